@@ -1,0 +1,78 @@
+#include "pipeline.h"
+
+#include <ReadiumMime/FileWalker>
+#include <ReadiumMime/Text>
+#include <ReadiumMime/Translations>
+#include <ReadiumMime/version.h>
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QFile>
+
+#include <cstdio>
+#include <fstream>
+#include <iostream>
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+void addInput(Pipeline &pipeline, const Options &options, const QString &input)
+{
+    if (!options.recursive || isUrl(input) || input == "-"_L1) {
+        pipeline.add(input);
+        return;
+    }
+    ReadiumMime::walkFiles(input, [&pipeline](const QString &path) {
+        pipeline.add(path);
+        return true;
+    });
+}
+
+bool addListedInputs(Pipeline &pipeline, const Options &options)
+{
+    std::ios::sync_with_stdio(false);
+    std::ifstream file;
+    if (options.filesFrom != "-"_L1)
+        file.open(QFile(options.filesFrom).filesystemFileName(), std::ios::binary);
+    std::istream &list = options.filesFrom == "-"_L1 ? std::cin : file;
+
+    for (std::string line; std::getline(list, line, options.separator);) {
+        // A list that was made on Windows has a byte-order mark and carriage returns.
+        if (line.starts_with("\xef\xbb\xbf"))
+            line.erase(0, 3);
+        if (options.separator == '\n' && line.ends_with('\r'))
+            line.pop_back();
+        if (!line.empty())
+            addInput(pipeline, options, line == "-" ? u"./-"_s : QFile::decodeName(line.c_str()));
+    }
+    if (!list.eof()) {
+        std::fprintf(stderr, "readium-sniff: %s: %s\n",
+                     qUtf8Printable(ReadiumMime::escapeControlCharacters(options.filesFrom)),
+                     qUtf8Printable(qt_error_string(errno)));
+    }
+    return list.eof();
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName(u"readium-sniff"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(READIUMMIME_VERSION_STRING));
+    const Options options = Options::parse(QCoreApplication::arguments());
+    ReadiumMime::installTranslations();
+
+    Pipeline pipeline(options);
+    if (options.inputs.isEmpty() && options.filesFrom.isEmpty())
+        pipeline.add(QString());
+    for (const QString &input : options.inputs)
+        addInput(pipeline, options, input.isNull() ? u""_s : input);
+    const bool isListed = options.filesFrom.isEmpty() || addListedInputs(pipeline, options);
+    const bool isRead = pipeline.finish();
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        std::perror("readium-sniff: standard output");
+        return 1;
+    }
+    return isListed && isRead ? 0 : 1;
+}

@@ -1,0 +1,133 @@
+#include "content/encoding_p.h"
+
+#include "formats/markup_p.h"
+
+#include <ReadiumMime/text.h>
+
+#include <QtCore/QStringDecoder>
+
+using namespace Qt::StringLiterals;
+
+namespace ReadiumMime {
+namespace {
+
+bool isUnicodeName(QStringView charset)
+{
+    return charset.startsWith("utf"_L1, Qt::CaseInsensitive)
+            || charset.startsWith("ucs"_L1, Qt::CaseInsensitive)
+            || charset.startsWith("unicode"_L1, Qt::CaseInsensitive);
+}
+
+QString decodeLegacy(QByteArrayView bytes, QStringView charset)
+{
+    // What calls itself Latin-1 or ASCII is Windows-1252 in practice, as on the web.
+    const QByteArray name = charset.toLatin1().toLower();
+    if (!name.isEmpty() && !isUnicodeName(charset)
+        && !isOneOf(view(name), "iso-8859-1 latin1 ascii us-ascii")) {
+        if (QStringDecoder decoder(name.constData()); decoder.isValid())
+            return decoder(bytes);
+    }
+    QStringDecoder western("windows-1252");
+    return western.isValid() ? QString(western(bytes)) : QString::fromLatin1(bytes);
+}
+
+} // namespace
+
+TextForm TextForm::of(Bytes start)
+{
+    if (start.starts_with("\xef\xbb\xbf"))
+        return { QStringConverter::Utf8, 3 };
+    if (start.starts_with("\xff\xfe\0\0"sv))
+        return { QStringConverter::Utf32LE, 4 };
+    if (start.starts_with("\0\0\xfe\xff"sv))
+        return { QStringConverter::Utf32BE, 4 };
+    if (start.starts_with("\xff\xfe"))
+        return { QStringConverter::Utf16LE, 2 };
+    if (start.starts_with("\xfe\xff"))
+        return { QStringConverter::Utf16BE, 2 };
+
+    // Markup and JSON start with two ASCII characters, which gives UTF-16 away without a mark.
+    const auto isAscii = [](quint16 unit) { return unit >= '\t' && unit < 0x7f; };
+    if (isAscii(littleEndian<quint16>(start, 0)) && isAscii(littleEndian<quint16>(start, 2)))
+        return { QStringConverter::Utf16LE, 0 };
+    if (isAscii(bigEndian<quint16>(start, 0)) && isAscii(bigEndian<quint16>(start, 2)))
+        return { QStringConverter::Utf16BE, 0 };
+    return {};
+}
+
+Quirks TextForm::quirks() const
+{
+    if (isWide())
+        return Quirk::WideEncoding;
+    return markSize > 0 ? Quirk::ByteOrderMark : Quirks();
+}
+
+QByteArray TextForm::narrowed(QByteArray text) const
+{
+    if (markSize > 0)
+        text.remove(0, qsizetype(markSize));
+    text = narrowedPiece(std::move(text));
+    // A tool that adds a mark does not always see that there is one.
+    while (text.startsWith("\xef\xbb\xbf"))
+        text.remove(0, 3);
+    return text;
+}
+
+QByteArray TextForm::narrowedPiece(QByteArray text) const
+{
+    if (!isWide())
+        return text;
+    return QString(QStringDecoder(encoding)(text)).toUtf8();
+}
+
+bool isUtf8Prefix(Bytes text)
+{
+    for (int cut = 0; cut < 3 && !text.empty() && (quint8(text.back()) & 0xc0) == 0x80; ++cut)
+        text.remove_suffix(1);
+    if (!text.empty() && quint8(text.back()) >= 0xc0)
+        text.remove_suffix(1);
+    return qtView(text).isValidUtf8();
+}
+
+QString decodeText(QByteArrayView bytes, QStringView charset)
+{
+    const TextForm form = TextForm::of(view(bytes));
+    bytes = bytes.sliced(qsizetype(form.markSize));
+    if (form.isWide())
+        return QStringDecoder(form.encoding)(bytes);
+    if (charset.startsWith("utf-16"_L1, Qt::CaseInsensitive) && form.markSize == 0) {
+        const bool big = charset.endsWith("be"_L1, Qt::CaseInsensitive);
+        return QStringDecoder(big ? QStringConverter::Utf16BE : QStringConverter::Utf16LE)(bytes);
+    }
+    if (form.markSize == 0 && !charset.isEmpty() && !isUnicodeName(charset))
+        return decodeLegacy(bytes, charset);
+
+    // A few broken characters among many good ones do not make UTF-8 a legacy encoding.
+    QString text = QString::fromUtf8(bytes);
+    const qsizetype broken = text.count(QChar::ReplacementCharacter);
+    if (broken == 0 || form.markSize > 0 || bytes.isValidUtf8())
+        return text;
+    const auto beyondAscii =
+            std::count_if(text.cbegin(), text.cend(), [](QChar c) { return c.unicode() >= 0x80; });
+    return broken * 4 <= beyondAscii ? text : decodeLegacy(bytes, {});
+}
+
+QString decodeXml(QByteArrayView bytes, QStringView charset)
+{
+    const TextForm form = TextForm::of(view(bytes));
+    const QByteArray text = form.narrowed(QByteArray::fromRawData(bytes.data(), bytes.size()));
+    const Markup markup = Markup::parse(view(text));
+    if (markup.name.empty())
+        return {};
+
+    // Valid UTF-8 beyond ASCII hardly ever happens by chance, whatever the declaration says.
+    // ISO-2022 is all ASCII, with escapes.
+    const QByteArrayView body = QByteArrayView(text).sliced(qsizetype(markup.rootOffset));
+    if (form.isWide() || (body.isValidUtf8() && !body.contains('\x1b')))
+        return QString::fromUtf8(body);
+    const QString declared = latin1(markup.declaredEncoding);
+    const QStringView name = charset.isEmpty() || isUnicodeName(charset) ? declared : charset;
+    return decodeText(body, isUnicodeName(name) ? QStringView() : name);
+}
+
+} // namespace ReadiumMime

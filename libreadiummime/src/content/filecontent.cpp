@@ -1,0 +1,175 @@
+#include "content/content_p.h"
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QDir>
+#include <QtCore/QFile>
+
+#ifdef Q_OS_UNIX
+#include <cerrno>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
+namespace ReadiumMime {
+namespace {
+
+/// On Unix it uses the system's calls: QFile would block on opening a FIFO, and needs a seek for
+/// each read.
+class FileContent final : public Content
+{
+    Q_DECLARE_TR_FUNCTIONS(FileContent)
+
+public:
+    explicit FileContent(QString path) : m_path(std::move(path)) { }
+    ~FileContent() override { close(); }
+    Q_DISABLE_COPY_MOVE(FileContent)
+
+    QString folderPath() override { return ensureOpen() && m_isFolder ? m_path : QString(); }
+    void close() override;
+
+private:
+    qint64 measure() override { return ensureOpen() ? m_fileSize : 0; }
+
+    QByteArray fetch(qint64 offset, qint64 length) override
+    {
+        if (!ensureOpen() || offset >= m_fileSize)
+            return {};
+        QByteArray bytes(std::min(length, m_fileSize - offset), Qt::Uninitialized);
+        qint64 done = 0;
+        while (done < bytes.size()) {
+            const qint64 count = readAt(bytes.data() + done, bytes.size() - done, offset + done);
+            if (count <= 0)
+                break;
+            done += count;
+        }
+        bytes.truncate(done);
+        return bytes;
+    }
+
+    bool ensureOpen()
+    {
+        if (!m_isOpen && error().isEmpty()) {
+            m_isOpen = true;
+            open();
+            if (m_isFolder && error().isEmpty())
+                refuseLinkLoop();
+        }
+        return error().isEmpty();
+    }
+
+    void refuseLinkLoop()
+    {
+        const QFileInfo link(m_path);
+        if (!link.isSymLink())
+            return;
+        QString target = link.canonicalFilePath();
+        if (!target.endsWith(u'/'))
+            target += u'/';
+        if (QString(link.dir().canonicalPath() + u'/').startsWith(target))
+            fail(tr("The link leads back to a folder that holds it."));
+    }
+
+    void failAsSpecialFile() { fail(tr("It is a pipe, socket or device, not a file.")); }
+    void failWith(const QString &cause) { fail(tr("It could not be read: %1.").arg(cause)); }
+    void open();
+    qint64 readAt(char *data, qint64 length, qint64 offset);
+
+    QString m_path;
+    qint64 m_fileSize = 0;
+    bool m_isOpen = false;
+    bool m_isFolder = false;
+#ifdef Q_OS_UNIX
+    int m_descriptor = -1;
+#else
+    QFile m_file;
+#endif
+};
+
+#ifdef Q_OS_UNIX
+
+void FileContent::open()
+{
+    const QByteArray path = QFile::encodeName(m_path);
+    if (path.contains('\0')) {
+        failWith(qt_error_string(ENOENT));
+        return;
+    }
+    m_descriptor = ::open(path.constData(), O_RDONLY | O_NONBLOCK | O_CLOEXEC | O_NOCTTY);
+    struct stat status = {};
+    if (m_descriptor < 0 || ::fstat(m_descriptor, &status) != 0) {
+        if (errno == ENXIO)
+            failAsSpecialFile();
+        else if (errno == ENOENT && m_path.contains(QChar::ReplacementCharacter))
+            fail(tr("Its name is not valid UTF-8. Rename it."));
+        else
+            failWith(qt_error_string(errno));
+    } else if (S_ISDIR(status.st_mode)) {
+        m_isFolder = true;
+        if (::access(path.constData(), X_OK) != 0)
+            failWith(qt_error_string(errno));
+    } else if (S_ISREG(status.st_mode)) {
+        m_fileSize = status.st_size;
+    } else {
+        failAsSpecialFile();
+    }
+}
+
+qint64 FileContent::readAt(char *data, qint64 length, qint64 offset)
+{
+    qint64 count = 0;
+    do {
+        count = ::pread(m_descriptor, data, size_t(length), offset);
+    } while (count < 0 && errno == EINTR);
+    if (count < 0)
+        failWith(qt_error_string(errno));
+    return count;
+}
+
+void FileContent::close()
+{
+    if (m_descriptor >= 0)
+        ::close(std::exchange(m_descriptor, -1));
+    m_isOpen = false;
+}
+
+#else
+
+void FileContent::open()
+{
+    m_isFolder = QFileInfo(m_path).isDir();
+    if (m_isFolder)
+        return;
+    m_file.setFileName(m_path);
+    if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        failWith(m_file.errorString());
+    else if (m_file.isSequential())
+        failAsSpecialFile();
+    else
+        m_fileSize = m_file.size();
+}
+
+qint64 FileContent::readAt(char *data, qint64 length, qint64 offset)
+{
+    const qint64 count = m_file.seek(offset) ? m_file.read(data, length) : -1;
+    if (count < 0)
+        failWith(m_file.errorString());
+    return count;
+}
+
+void FileContent::close()
+{
+    m_file.close();
+    m_isOpen = false;
+}
+
+#endif
+
+} // namespace
+
+ContentPtr fileContent(const QString &path)
+{
+    return std::make_shared<FileContent>(path);
+}
+
+} // namespace ReadiumMime

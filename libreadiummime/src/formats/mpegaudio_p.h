@@ -1,0 +1,16 @@
+#pragma once
+
+#include "content/content_p.h"
+
+namespace ReadiumMime {
+
+enum class AudioFrames { None, Mp3, Aac };
+
+/// What \a bytes start with: a run of \a count frames, or fewer that reach the end of \a bytes.
+AudioFrames audioFramesAt(Bytes bytes, int count);
+/// Looks for a run of frames behind padding, or behind the rest of a frame that was cut.
+AudioFrames findAudioFrames(Bytes bytes);
+/// Where the ID3v2 tags at the start end. That is past the end of content that is cut.
+qint64 endOfId3Tags(Content &content);
+
+} // namespace ReadiumMime

@@ -1,0 +1,75 @@
+// What a name or a header claims, and whether the content bears it out.
+
+#include "inspection/inspection_p.h"
+#include "sniffing/rounds_p.h"
+#include "sniffing/systemdatabase_p.h"
+
+using namespace Qt::StringLiterals;
+
+namespace ReadiumMime {
+namespace {
+
+bool isFairClaim(const MediaType &type, const MediaType &claim)
+{
+    const TypeRow *row = rowOf(type);
+    return row && isOneOf(view(claim.toString().toLatin1()), row->fairClaims);
+}
+
+bool isXmlBased(const MediaType &type)
+{
+    return is(type, "application/xml") || type.subtype().endsWith("+xml"_L1);
+}
+
+} // namespace
+
+Finding claimOf(SnifferContext &context, const SnifferList &sniffers)
+{
+    const Subject &subject = Subject::of(context);
+    if (!subject.hasHints())
+        return {};
+    Finding claim = resolveHints(context, sniffers);
+    // The specification's light rule says less than the hint.
+    if (is(claim.type, "text/html")
+        && (context.hasMediaType(MediaType::xhtml())
+            || context.hasFileExtension({ u"xhtml", u"xht" }))) {
+        claim.type = MediaType::xhtml();
+    }
+    return claim;
+}
+
+bool isTextual(const MediaType &type)
+{
+    return type.type() == "text"_L1 || type.isJson() || isXmlBased(type)
+            || is(type, "application/rtf")
+            || (!rowOf(type) && SystemDatabase::inherits(type, MediaType::text()));
+}
+
+bool isBuiltOn(const MediaType &type, const MediaType &container)
+{
+    if (is(container, "text/plain"))
+        return isTextual(type);
+    if ((is(container, "application/zip") && type.isZip())
+        || (is(container, "application/json") && type.isJson())
+        || (is(container, "application/xml") && (isXmlBased(type) || type.isHtml()))) {
+        return true;
+    }
+    return rowOf(type) ? isFairClaim(type, container) : SystemDatabase::inherits(type, container);
+}
+
+bool contradicts(const MediaType &actual, const MediaType &claim)
+{
+    if (!claim.isValid() || claim.matches(actual) || is(claim, "application/octet-stream"))
+        return false;
+    if (isBuiltOn(actual, claim))
+        return false;
+    if (rowOf(claim) && rowOf(actual))
+        return true;
+
+    // The system's types are many and fine: a near relation is no contradiction.
+    const bool isMedia = isOneOf(view(claim.type().toLatin1()), "audio video image");
+    const bool isUnknown = !rowOf(claim) && claim.name().isEmpty();
+    return !isUnknown && !isBuiltOn(claim, actual) && !(isMedia && claim.type() == actual.type())
+            && !(isTextual(claim) && isTextual(actual) && !rowOf(claim));
+}
+
+} // namespace ReadiumMime

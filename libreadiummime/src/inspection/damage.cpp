@@ -1,0 +1,172 @@
+// Finds damage from the two ends of a file. Nothing is decoded, so damage in between goes unseen.
+
+#include "formats/mobiheader_p.h"
+#include "formats/mpegaudio_p.h"
+#include "inspection/inspection_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+using Problem = Inspection::Problem;
+
+Problem truncatedIf(bool isCut)
+{
+    return isCut ? Problem::Truncated : Problem::None;
+}
+
+/// A recorder that does not know the length yet writes the largest, and some writers count the
+/// header twice.
+bool isShorterThanChunk(Content &content, quint32 declared, qint64 slack)
+{
+    return declared < 0x7fff0000 && declared + 8 > content.size() + slack;
+}
+
+/// Within a scan, 0xFF is followed only by zero or by a marker that JPEG allows there. Other bytes
+/// show that the tail is something that a camera appended, such as a video.
+bool isCutJpeg(Content &content)
+{
+    const Bytes tail = content.tail();
+    if (has(tail, "\xff\xd9"))
+        return false;
+    if (content.size() <= Limits::Block)
+        return true;
+    for (size_t at = tail.find('\xff'); at != npos; at = tail.find('\xff', at + 1)) {
+        if (const quint8 next = byteAt(tail, at + 1); next != 0 && next < 0xc0)
+            return false;
+    }
+    return !content.readLast(Limits::Window).contains("\xff\xd9") || has(tail, "\xff\0"sv);
+}
+
+bool isCutBmp(Content &content)
+{
+    const Bytes head = content.head();
+    const bool isPlain =
+            littleEndian<quint32>(head, 14) >= 40 && littleEndian<quint32>(head, 30) == 0;
+    const qint64 rowSize =
+            (qint64(littleEndian<quint32>(head, 18)) * littleEndian<quint16>(head, 28) + 31) / 32
+            * 4;
+    const qint64 rows = std::abs(qint64(littleEndian<qint32>(head, 22)));
+    return isPlain && rowSize > 0
+            && (content.size() - littleEndian<quint32>(head, 10) + 3) / rowSize < rows;
+}
+
+Problem binaryDamage(Subject &subject, const MediaType &type)
+{
+    Content &content = *subject.content();
+    const Bytes head = content.head();
+    switch (subject.signature()) {
+    case Signature::Zip:
+    case Signature::Rar:
+        return Problem::Corrupt; // It did not open as an archive.
+    case Signature::Mobi: {
+        const MobiHeader header = MobiHeader::read(content);
+        return header.isBroken ? Problem::Corrupt : truncatedIf(header.isCut);
+    }
+    case Signature::Djvu:
+        return truncatedIf(isShorterThanChunk(content, bigEndian<quint32>(head, 8), -3));
+    case Signature::Png:
+        return truncatedIf(!has(content.tail(), "IEND")
+                           && !content.readLast(Limits::Window).contains("IEND"));
+    case Signature::Jpeg:
+        return truncatedIf(isCutJpeg(content));
+    case Signature::Gif:
+        return truncatedIf(!trimmed(content.tail()).ends_with(';')
+                           && !has(content.tail(), "\0;"sv));
+    case Signature::Bmp:
+        return truncatedIf(isCutBmp(content));
+    case Signature::WebP:
+        return truncatedIf(isShorterThanChunk(content, littleEndian<quint32>(head, 4), 1));
+    case Signature::Wav:
+    case Signature::Avi:
+        return truncatedIf(isShorterThanChunk(content, littleEndian<quint32>(head, 4), 44));
+    case Signature::Aiff:
+        return truncatedIf(isShorterThanChunk(content, bigEndian<quint32>(head, 4), 8));
+    case Signature::Id3:
+        return truncatedIf(endOfId3Tags(content) >= content.size());
+    case Signature::IsoMedia: {
+        const IsoMedia &media = *subject.isoMedia();
+        return truncatedIf(media.isCut || (is(type, "audio/mp4") && !media.hasMovie));
+    }
+    default:
+        return Problem::None;
+    }
+}
+
+void examineXml(TextProbe &text, Finding &finding)
+{
+    const Markup &markup = text.markup();
+    if (markup.name.empty()) {
+        finding.problem = markup.needsMore ? Problem::Truncated : Problem::Corrupt;
+        return;
+    }
+    if (markup.isEmptyElement)
+        return;
+    const std::string endTag = "</" + std::string(markup.qualifiedName);
+    for (const qint64 length : { Limits::Block, Limits::Window }) {
+        const QByteArray bytes = text.end(length);
+        const Bytes end = view(bytes);
+        for (size_t at = end.rfind(endTag); at != npos && at > 0; at = end.rfind(endTag, at - 1)) {
+            const Bytes rest = mid(end, skipSpace(end, at + endTag.size()));
+            if (!rest.starts_with('>'))
+                continue;
+            const Bytes after = trimmed(rest.substr(1));
+            if (!after.empty() && !after.starts_with("<!--") && !after.starts_with("<?"))
+                finding.quirks |= Quirk::TrailingBytes;
+            return;
+        }
+    }
+    finding.problem = Problem::Truncated;
+}
+
+void examineText(TextProbe &text, Finding &finding)
+{
+    const JsonText *json = finding.type.isJson() ? text.json() : nullptr;
+    if (text.isTooLarge())
+        finding.problem = Problem::TooLarge;
+    else if (json && json->state() != JsonText::State::Whole)
+        finding.problem =
+                json->state() == JsonText::State::Cut ? Problem::Truncated : Problem::Corrupt;
+    else if (text.firstCharacter() == '<'
+             && !is(finding.type, "text/html")) // Its end tags are optional.
+        examineXml(text, finding);
+    finding.quirks |= text.quirks();
+}
+
+void examineArchive(Subject &subject, Finding &finding)
+{
+    const ArchiveReader &archive = *subject.archive();
+    const Problem ofEntry = subject.package() ? subject.package()->problem() : Problem::None;
+    if (archive.problem() != Problem::None)
+        finding.problem = archive.problem();
+    else if (ofEntry == Problem::Corrupt
+             || (ofEntry == Problem::TooLarge && !finding.type.isPublication()))
+        finding.problem = ofEntry;
+    finding.quirks |=
+            finding.type.isPublication() ? archive.quirks() : archive.quirks() & Quirk::PartlyRead;
+}
+
+} // namespace
+
+void examine(Subject &subject, Finding &finding)
+{
+    if (is(finding.type, "application/pdf")) {
+        finding.problem = truncatedIf(subject.pdfTrailer().isCut);
+    } else if (subject.archive()
+               && (subject.signature() != Signature::None || finding.type.isZip()
+                   || subject.archive()->kind() == ArchiveReader::Kind::Folder)) {
+        examineArchive(subject, finding);
+    } else if (subject.signature() != Signature::None) {
+        finding.problem = binaryDamage(subject, finding.type);
+    } else if (subject.text() && finding.source == Inspection::DecidedBy::Content
+               && (finding.type.isJson() || isBuiltOn(finding.type, MediaType::xml()))) {
+        examineText(*subject.text(), finding);
+    }
+
+    // The start of something longer has no end to judge.
+    if (subject.content()->isPartial()) {
+        finding.problem = Problem::None;
+        finding.quirks |= Quirk::PartlyRead;
+    }
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,176 @@
+// Content first, hints as a last resort.
+
+#include "inspection/inspection_p.h"
+#include "sniffing/rounds_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+using Problem = Inspection::Problem;
+
+constexpr const char *nothingMatches = QT_TRANSLATE_NOOP("Reason", "No known format matches it.");
+
+bool looksLikeText(Subject &subject)
+{
+    return subject.text()
+            && !has(mid(subject.text()->start(Limits::Block), 0, Limits::Block), "\0"sv);
+}
+
+/// What can be said beyond \a generic, which may be no answer at all.
+Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
+{
+    // A hint never names a format whose content rule has failed.
+    const bool mayName = claim && !hasTrait(claim.type, Trait::Sniffed)
+            && !is(claim.type, "application/octet-stream");
+    const bool claimsText = mayName && isTextual(claim.type);
+    if (generic && mayName && isBuiltOn(claim.type, generic.type))
+        return claim;
+    if (!generic && claimsText && looksLikeText(subject))
+        return claim;
+    if (Finding finding = bySystemMagic(subject, generic))
+        return finding;
+    if (generic)
+        return generic;
+    if (mayName && !claimsText && !claim.type.name().isEmpty())
+        return claim;
+    return { .reason = { nothingMatches } };
+}
+
+bool isMismatch(SnifferContext &context, const InspectionPrivate &data)
+{
+    const Finding &finding = data.finding;
+    if (!finding || finding.source == Inspection::DecidedBy::Hints)
+        return !finding && finding.problem == Problem::Corrupt;
+    // What could not be seen may well be what the name says.
+    const bool isUnseen = finding.problem != Problem::None
+            || finding.quirks.testFlag(Quirk::PartlyRead)
+            || data.protection == Inspection::Protection::Password;
+    if (isUnseen && isBuiltOn(data.claimedType, finding.type))
+        return false;
+    // The specification reads this header as CBZ, and servers send it for RAR.
+    if (is(finding.type, "application/vnd.comicbook-rar")
+        && context.hasMediaType(u"application/x-cbr") && !context.hasFileExtension(u"cbz")) {
+        return false;
+    }
+    return contradicts(finding.type, data.claimedType);
+}
+
+/// Fills in what the content says of itself. Returns false if it could not be read.
+bool measure(Subject &subject, InspectionPrivate &data)
+{
+    Content &content = *subject.content();
+    data.bytesRead = content.bytesRead();
+    if (!content.error().isEmpty()) {
+        data.finding = { .reason = { nullptr, content.error() }, .problem = Problem::Unreadable };
+        data.protection = Inspection::Protection::None;
+        return false;
+    }
+    data.isFolder = !content.folderPath().isEmpty();
+    data.size = data.isFolder || content.isPartial() ? -1 : content.size();
+    return true;
+}
+
+Inspection inspectionOf(InspectionPrivate data, const QString &path = {})
+{
+    data.path = path;
+    return InspectionPrivate::wrap(std::move(data));
+}
+
+/// Hidden files count: they are copied with the rest.
+qint64 folderSize(ArchiveReader &folder)
+{
+    qint64 size = 0;
+    for (size_t index = 0; const auto entry = folder.at(index); ++index)
+        size += entry->size;
+    return size;
+}
+
+} // namespace
+
+InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sniffers)
+{
+    Subject &subject = Subject::of(context);
+    InspectionPrivate data;
+    const Finding claim = claimOf(context, sniffers);
+    data.claimedType = claim.type;
+
+    const bool hasBytes = !subject.content()->head().empty();
+    if (!measure(subject, data))
+        return data;
+    if (!hasBytes && !data.isFolder) {
+        data.finding = { .reason = { QT_TRANSLATE_NOOP("Reason", "It has no bytes.") },
+                         .problem = Problem::Empty };
+        return data;
+    }
+
+    data.finding = askSniffers(context, sniffers, Subject::Round::Inspection);
+    if (!data.finding || data.finding.rank == Rank::Generic)
+        data.finding = refine(subject, data.finding, claim);
+    if (data.finding) {
+        data.protection = protectionOf(subject, data.finding.type);
+        examine(subject, data.finding);
+    } else if (hasTrait(claim.type, Trait::Sniffed) && !subject.content()->isPartial()) {
+        data.finding.problem = Problem::Corrupt;
+    }
+    if (!measure(subject, data))
+        return data;
+    if (data.isFolder && data.finding.type.isPublication())
+        data.size = folderSize(*subject.archive());
+    subject.setRound(Subject::Round::Hints);
+    data.isMismatch = isMismatch(context, data);
+    return data;
+}
+
+InspectionPrivate explainContext(SnifferContext &context, const SnifferList &sniffers)
+{
+    Subject &subject = Subject::of(context);
+    InspectionPrivate data;
+    data.claimedType = claimOf(context, sniffers).type;
+    Finding finding = resolve(context, sniffers);
+    finding.problem = Problem::None;
+    finding.quirks = {};
+    data.finding = finding ? finding : Finding{ .reason = { nothingMatches } };
+    if (subject.wasRead() && !measure(subject, data)) {
+        data.finding.type = finding.type;
+        data.finding.source = finding.source;
+    }
+    return data;
+}
+
+Inspection inspectFile(const QString &path, const Hints &hints, const SnifferList &sniffers)
+{
+    auto context = SnifferContext::fromFile(path, hints);
+    return inspectionOf(inspectContext(context, sniffers), path);
+}
+
+Inspection inspectBytes(const QByteArray &bytes, const Hints &hints, const SnifferList &sniffers)
+{
+    auto context = SnifferContext::fromBytes(bytes, hints);
+    return inspectionOf(inspectContext(context, sniffers));
+}
+
+Inspection inspectDevice(QIODevice *device, const Hints &hints, const SnifferList &sniffers)
+{
+    auto context = Subject::context(deviceContent(device), hints);
+    return inspectionOf(inspectContext(context, sniffers));
+}
+
+Inspection explainHints(const Hints &hints, const SnifferList &sniffers)
+{
+    SnifferContext context(hints);
+    return inspectionOf(explainContext(context, sniffers));
+}
+
+Inspection explainFile(const QString &path, const Hints &hints, const SnifferList &sniffers)
+{
+    auto context = SnifferContext::fromFile(path, hints);
+    return inspectionOf(explainContext(context, sniffers), path);
+}
+
+Inspection explainDevice(QIODevice *device, const Hints &hints, const SnifferList &sniffers)
+{
+    auto context = Subject::context(deviceContent(device), hints);
+    return inspectionOf(explainContext(context, sniffers));
+}
+
+} // namespace ReadiumMime

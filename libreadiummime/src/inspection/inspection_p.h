@@ -1,0 +1,41 @@
+#pragma once
+
+#include "sniffing/subject_p.h"
+
+namespace ReadiumMime {
+
+struct InspectionPrivate
+{
+    static Inspection wrap(InspectionPrivate data);
+    static const InspectionPrivate &of(const Inspection &inspection);
+    /// Content that the system or a server did not give.
+    static Inspection unreadable(const QString &path, const QString &cause, int httpStatus = 0);
+
+    QString path;
+    Finding finding;
+    MediaType claimedType;
+    bool isMismatch = false;
+    Inspection::Protection protection = Inspection::Protection::None;
+    qint64 size = -1;
+    qint64 bytesRead = 0;
+    bool isFolder = false;
+    int httpStatus = 0;
+};
+
+/// Content first, with mismatch, damage and protection.
+InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sniffers);
+/// The specification's answer, with its evidence.
+InspectionPrivate explainContext(SnifferContext &context, const SnifferList &sniffers);
+
+/// What the hints say, as exactly as they say it.
+Finding claimOf(SnifferContext &context, const SnifferList &sniffers);
+/// Whether \a type is stored as \a container: an EPUB as a ZIP, a feed as XML.
+bool isBuiltOn(const MediaType &type, const MediaType &container);
+bool isTextual(const MediaType &type);
+bool contradicts(const MediaType &actual, const MediaType &claim);
+
+/// Adds the damage and the quirks of the content to \a finding.
+void examine(Subject &subject, Finding &finding);
+Inspection::Protection protectionOf(Subject &subject, const MediaType &type);
+
+} // namespace ReadiumMime

@@ -1,0 +1,96 @@
+// Tells which scheme locks a publication. Nothing here, or anywhere else, unlocks one.
+
+#include "formats/mobiheader_p.h"
+#include "inspection/inspection_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+using Protection = Inspection::Protection;
+
+/// Whether `encryption.xml` names an algorithm other than the two that obfuscate fonts.
+bool encryptsContent(Bytes xml)
+{
+    constexpr Bytes element = "EncryptionMethod";
+    for (size_t at = xml.find(element); at != npos; at = xml.find(element, at + 1)) {
+        AttributeReader attribute(mid(xml, at + element.size(), 1024));
+        while (attribute.next()) {
+            if (attribute.name() == "Algorithm" && attribute.isQuoted()
+                && trimmed(attribute.value()) != "http://www.idpf.org/2008/embedding"
+                && trimmed(attribute.value()) != "http://ns.adobe.com/pdf/enc#RC") {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+Protection epubProtection(Package &package)
+{
+    if (package.find("META-INF/license.lcpl"))
+        return Protection::Lcp;
+    if (package.find("META-INF/sinf.xml"))
+        return Protection::FairPlay;
+    if (package.readText("rights.xml", Limits::Block).contains("kdrm"))
+        return Protection::Kobo;
+
+    const QByteArray encryption = package.readText("META-INF/encryption.xml", Limits::MiB);
+    const bool isEncrypted = encryptsContent(view(encryption));
+    if (encryption.contains("license.lcpl") || encryption.contains("readium.org/2014/01/lcp"))
+        return Protection::Lcp;
+    const QByteArray rights = package.readText("META-INF/rights.xml", Limits::Window);
+    if (rights.contains("kdrm"))
+        return Protection::Kobo;
+    if (rights.contains("ns.adobe.com/adept")
+        || (isEncrypted && encryption.contains("ns.adobe.com/adept")))
+        return Protection::Adept;
+    if (encryption.contains("itunes.apple.com/dataenc"))
+        return Protection::FairPlay;
+    return isEncrypted ? Protection::Unknown : Protection::None;
+}
+
+Protection manifestProtection(Subject &subject, const ManifestOutline &manifest)
+{
+    if (subject.package() && subject.package()->find("license.lcpl"))
+        return Protection::Lcp;
+    const auto scheme = manifest.encryptionScheme();
+    if (!scheme)
+        return Protection::None;
+    return has(*scheme, "readium.org/2014/01/lcp") ? Protection::Lcp : Protection::Unknown;
+}
+
+Protection pdfProtection(const PdfTrailer &trailer)
+{
+    if (!trailer.isEncrypted)
+        return Protection::None;
+    if (trailer.filter == "EBX_HANDLER")
+        return Protection::Adept;
+    return trailer.filter.isEmpty() || trailer.filter == "Standard" ? Protection::Password
+                                                                    : Protection::Unknown;
+}
+
+} // namespace
+
+Protection protectionOf(Subject &subject, const MediaType &type)
+{
+    if (is(type, "application/pdf"))
+        return pdfProtection(subject.pdfTrailer());
+    if (subject.signature() == Signature::Mobi)
+        return MobiHeader::read(*subject.content()).isEncrypted ? Protection::Kindle
+                                                                : Protection::None;
+    if (const IsoMedia *media = subject.isoMedia()) {
+        if (media->hasFairPlay)
+            return Protection::FairPlay;
+        return media->hasOtherEncryption ? Protection::Unknown : Protection::None;
+    }
+    if (subject.archive() && subject.archive()->hasPassword())
+        return Protection::Password;
+    if (subject.package()
+        && (is(type, "application/epub+zip") || is(type, "application/x-ibooks+zip")))
+        return epubProtection(*subject.package());
+    if (type.isPublication() && subject.manifest())
+        return manifestProtection(subject, *subject.manifest());
+    return Protection::None;
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,92 @@
+#include "network/downloadsink_p.h"
+
+#include "files/file_p.h"
+#include "sniffing/systemdatabase_p.h"
+
+#include <ReadiumMime/text.h>
+
+#include <QtCore/QDir>
+#include <QtCore/QUuid>
+
+using namespace Qt::StringLiterals;
+
+namespace ReadiumMime {
+namespace {
+
+/// A right extension stays. A wrong one goes, but not the "2" of "Volume 1.2".
+std::pair<QString, QString> stemAndExtension(const QString &name, const MediaType &type)
+{
+    const QString given = extensionsOf(name).value(0);
+    const QString stem = given.isEmpty() ? name : name.chopped(given.size() + 1);
+    QString right = type.fileExtension();
+    if (right.isEmpty() && (type.isJson() || isBuiltOn(type, MediaType::xml())))
+        right = type.isJson() ? u"json"_s : u"xml"_s;
+    if (right.isEmpty() || type.fileExtensions().contains(given))
+        return { stem, given };
+    const bool isExtension = knownTypeForExtension(given).isValid()
+            || (given.size() > 1 && given.front().isLetter()
+                && SystemDatabase::forExtension(given).isValid());
+    return { isExtension ? stem : name, right };
+}
+
+} // namespace
+
+QString DownloadSink::write(const QByteArray &bytes)
+{
+    const QMutexLocker lock(&m_mutex);
+    if (m_isDiscarded)
+        return {};
+    if (!m_file.isOpen()) {
+        QDir().mkpath(m_folder);
+        m_file.setFileName(QDir(m_folder).filePath(
+                u".%1.part"_s.arg(QUuid::createUuid().toString(QUuid::Id128))));
+        m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered);
+    }
+    if (m_file.isOpen() && m_file.write(bytes) == bytes.size())
+        return {};
+    return tr("It could not be saved in %1: %2.").arg(m_folder, m_file.errorString());
+}
+
+InspectionPrivate DownloadSink::inspect(const Hints &hints, const SnifferList &sniffers)
+{
+    const QMutexLocker lock(&m_mutex);
+    auto context = Subject::context(fileContent(m_file.fileName()), hints);
+    return inspectContext(context, sniffers);
+}
+
+QString DownloadSink::keep(const QString &suggestedName, const MediaType &type)
+{
+    const QMutexLocker lock(&m_mutex);
+    if (m_isDiscarded)
+        return {};
+    m_file.close();
+    const auto [stem, extension] =
+            stemAndExtension(suggestedName.isEmpty() ? u"download"_s : suggestedName, type);
+    for (int number = 1;; ++number) {
+        const QFileInfo target(QDir(m_folder), safeFileName(stem, extension, number));
+        QString error = moveWithoutReplacing(m_file.fileName(), target.filePath());
+        if (error.isEmpty())
+            m_keptPath = target.filePath();
+        if (error.isEmpty() || !(target.exists() || target.isSymLink()))
+            return error;
+    }
+}
+
+QString DownloadSink::keptPath()
+{
+    const QMutexLocker lock(&m_mutex);
+    return m_keptPath;
+}
+
+void DownloadSink::discard()
+{
+    const QMutexLocker lock(&m_mutex);
+    if (std::exchange(m_isDiscarded, true))
+        return;
+    if (!m_keptPath.isEmpty())
+        QFile::remove(m_keptPath);
+    else if (!m_file.fileName().isEmpty())
+        m_file.remove();
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,121 @@
+#include "network/http_p.h"
+
+#include <ReadiumMime/httpheaders.h>
+#include <ReadiumMime/reply.h>
+
+#include <QtCore/QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace ReadiumMime {
+namespace {
+
+QString nameInUrl(const QUrl &url)
+{
+    return fileNameFromContentDisposition(
+            QByteArray("filename*=UTF-8''" + url.fileName().toUtf8().toPercentEncoding()));
+}
+
+/// The extension of a script says how the server works, not what it sent.
+QStringList extensionsInUrl(const QUrl &url)
+{
+    const QStringList extensions = extensionsOf(nameInUrl(url));
+    const bool isScript =
+            isOneOf(view(extensions.value(0).toUtf8()), "php asp aspx ashx jsp cgi pl do cfm");
+    return isScript ? QStringList() : extensions;
+}
+
+} // namespace
+
+QString suggestedFileName(const QNetworkReply *reply)
+{
+    if (!reply)
+        return {};
+    const QString name = fileNameFromContentDisposition(reply->rawHeader("Content-Disposition"));
+    return name.isEmpty() ? nameInUrl(reply->url()) : name;
+}
+
+QString Http::refusalOf(const QUrl &url)
+{
+    if (url.isValid() && !url.host().isEmpty()
+        && (url.scheme() == "http"_L1 || url.scheme() == "https"_L1))
+        return {};
+    return tr("Only a valid http or https address can be fetched.");
+}
+
+QNetworkRequest Http::guarded(QNetworkRequest request)
+{
+    constexpr int mostRedirects = 10;
+    const QVariant policy = request.attribute(QNetworkRequest::RedirectPolicyAttribute);
+    if (!policy.isValid() || policy.toInt() == QNetworkRequest::UserVerifiedRedirectPolicy)
+        request.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
+                             QNetworkRequest::NoLessSafeRedirectPolicy);
+    request.setMaximumRedirectsAllowed(std::min(request.maximumRedirectsAllowed(), mostRedirects));
+    request.setAttribute(QNetworkRequest::AutoDeleteReplyOnFinishAttribute, false);
+    return request;
+}
+
+int Http::statusOf(const QNetworkReply &reply)
+{
+    return reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+}
+
+QString Http::errorOf(const QNetworkReply &reply)
+{
+    const int status = statusOf(reply);
+    const bool isUnfollowedRedirect =
+            status / 100 == 3 && reply.isFinished() && reply.error() == QNetworkReply::NoError;
+    if (status >= 400 || isUnfollowedRedirect) {
+        const QString phrase =
+                reply.attribute(QNetworkRequest::HttpReasonPhraseAttribute).toString();
+        return tr("The server answered %1.")
+                .arg(u"%1 %2"_s.arg(status).arg(phrase.left(60)).trimmed());
+    }
+    if (reply.error() == QNetworkReply::NoError)
+        return {};
+    if (reply.error() == QNetworkReply::OperationCanceledError)
+        return cancelledText();
+    // Qt's messages quote the whole URL.
+    static const QRegularExpression userInfo(u"://[^/@]*@"_s);
+    return tr("The connection failed: %1.").arg(reply.errorString().replace(userInfo, u"://"_s));
+}
+
+qint64 Http::lengthOf(const QNetworkReply &reply)
+{
+    const QVariant length = reply.header(QNetworkRequest::ContentLengthHeader);
+    return length.isValid() && length.toLongLong() >= 0 ? length.toLongLong() : -1;
+}
+
+Hints Http::hintsOf(const QNetworkReply &reply, const Hints &further)
+{
+    Hints hints;
+    if (const MediaType type = mediaTypeFromContentType(reply.rawHeader("Content-Type"));
+        type.isValid())
+        hints.mediaTypes.append(type.toString());
+    hints.mediaTypes += further.mediaTypes;
+    hints.fileExtensions =
+            extensionsOf(fileNameFromContentDisposition(reply.rawHeader("Content-Disposition")))
+            + extensionsInUrl(reply.url()) + further.fileExtensions;
+    return hints;
+}
+
+bool Http::isDecisive(const InspectionPrivate &partial)
+{
+    const MediaType &type = partial.finding.type;
+    if (!type.isValid() || partial.finding.rank == Rank::Generic)
+        return false;
+    if (is(type, "application/epub+zip") || is(type, "application/x-ibooks+zip"))
+        return true;
+    // These rest on all of their entries or keys, or on the lack of a mark.
+    return !type.isZip() && !type.isJson() && !is(type, "application/atom+xml")
+            && !is(type, "application/vnd.comicbook-rar") && !is(type, "application/x-cb7")
+            && !is(type, "application/x-cbt");
+}
+
+QThreadPool *Http::pool()
+{
+    static QThreadPool pool;
+    return &pool;
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,57 @@
+#pragma once
+
+// What replies, probes and downloads share.
+
+#include "inspection/inspection_p.h"
+
+#include <QtConcurrent/QtConcurrentRun>
+#include <QtCore/QCoreApplication>
+#include <QtCore/QFutureWatcher>
+#include <QtNetwork/QNetworkReply>
+
+namespace ReadiumMime {
+
+class Http
+{
+    Q_DECLARE_TR_FUNCTIONS(Http)
+
+public:
+    static constexpr int defaultTimeoutMs = 30'000;
+
+    /// Why \a url may not be fetched; empty if it may.
+    static QString refusalOf(const QUrl &url);
+    /// \a request with redirects that are bounded and never less safe.
+    static QNetworkRequest guarded(QNetworkRequest request);
+    static QString displayed(const QUrl &url) { return url.toString(QUrl::RemoveUserInfo); }
+
+    static int statusOf(const QNetworkReply &reply);
+    static bool isSuccess(int status) { return status / 100 == 2; }
+    /// The cause of an HTTP or network error, with no credentials in it; empty if there is none.
+    static QString errorOf(const QNetworkReply &reply);
+    static QString stalledText() { return tr("The server stopped sending."); }
+    static QString cancelledText() { return tr("The request was cancelled."); }
+    /// The length of the body as the caller will get it, or -1.
+    static qint64 lengthOf(const QNetworkReply &reply);
+    static Hints hintsOf(const QNetworkReply &reply, const Hints &further);
+
+    /// Whether more bytes are unlikely to change the type that the first ones gave.
+    static bool isDecisive(const InspectionPrivate &partial);
+    /// For short jobs that wait for nothing, so that callers may fill the global pool with waits.
+    static QThreadPool *pool();
+};
+
+/// Runs \a work on the library's pool, then \a then on the thread of \a context, if that still
+/// lives.
+template<typename Work, typename Then>
+void runThen(QObject *context, Work work, Then then)
+{
+    auto *watcher = new QFutureWatcher<std::invoke_result_t<Work>>(context);
+    QObject::connect(watcher, &QFutureWatcherBase::finished, context,
+                     [watcher, then = std::move(then)] {
+                         watcher->deleteLater();
+                         then(watcher->result());
+                     });
+    watcher->setFuture(QtConcurrent::run(Http::pool(), std::move(work)));
+}
+
+} // namespace ReadiumMime
