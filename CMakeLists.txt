@@ -37,3 +37,6 @@ include(cmake/Targets.cmake)
 include(cmake/Translations.cmake)
 
 add_subdirectory(libreadiummime)
+if(READIUMMIME_BUILD_IMPORTER)
+    add_subdirectory(importer-app)
+endif()

@@ -1,0 +1,30 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Pdf Svg LinguistTools)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)
+if(NOT TARGET QuaZip::QuaZip)
+    find_package(QuaZip-Qt6 REQUIRED)
+endif()
+
+# One static library for each layer, from the folder of that name.
+function(add_layer name)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h ${name}/*/*.cpp ${name}/*/*.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(importer-${name} STATIC ${sources})
+    readiummime_configure_target(importer-${name})
+    target_include_directories(importer-${name} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+endfunction()
+
+add_layer(metadata)
+target_link_libraries(importer-metadata
+    PUBLIC ReadiumMime::ReadiumMime Qt6::Gui
+    PRIVATE Qt6::Pdf PkgConfig::TagLib)
+
+add_layer(shelf)
+target_link_libraries(importer-shelf
+    PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent
+    PRIVATE QuaZip::QuaZip)
+readiummime_embed_translations(importer-shelf importer)
+
+qt_add_executable(readium-shelf cli/main.cpp cli/commands.cpp cli/output.cpp)
+target_link_libraries(readium-shelf PRIVATE importer-shelf)
+readiummime_configure_program(readium-shelf)

@@ -1,0 +1,133 @@
+#include "output.h"
+
+#include <ReadiumMime/FormatGroup>
+#include <ReadiumMime/Text>
+
+#include <QtCore/QJsonArray>
+#include <QtCore/QJsonDocument>
+#include <QtCore/QJsonObject>
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::escapeControlCharacters;
+
+namespace Importer {
+namespace {
+
+QJsonValue jsonOf(const QString &text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
+QJsonValue jsonOf(qint64 id)
+{
+    return id == 0 ? QJsonValue() : id;
+}
+
+QString withReason(const QString &text, const QString &reason)
+{
+    return reason.isEmpty() ? text : text + ". "_L1 + reason;
+}
+
+} // namespace
+
+void Output::print(const ImportResult &result) const
+{
+    constexpr std::array names = { "imported"_L1, "duplicate"_L1, "skipped"_L1, "failed"_L1 };
+    const QString outcome = names.at(size_t(result.outcome));
+    printLine({ { u"path"_s, result.item.label() },
+                { u"outcome"_s, outcome },
+                { u"reason"_s, jsonOf(result.reason) },
+                { u"mediaType"_s, jsonOf(result.mediaType.toString()) },
+                { u"id"_s, jsonOf(result.bookId) } },
+              withReason(result.item.label() + ": "_L1 + outcome, result.reason));
+}
+
+void Output::print(const Book &book, const Layout &layout) const
+{
+    const QString path = layout.absolute(book.path);
+    const QString authors =
+            book.authors.isEmpty() ? QString() : book.authors.join(", "_L1) + ": "_L1;
+    const QString lock =
+            book.protection.isEmpty() ? QString() : ", protection: "_L1 + book.protection;
+    printLine({ { u"id"_s, book.id },
+                { u"mediaType"_s, book.mediaType.toString() },
+                { u"title"_s, book.title },
+                { u"authors"_s, QJsonArray::fromStringList(book.authors) },
+                { u"language"_s, jsonOf(book.language) },
+                { u"identifier"_s, jsonOf(book.identifier) },
+                { u"series"_s, jsonOf(book.series) },
+                { u"seriesIndex"_s, book.seriesIndex ? *book.seriesIndex : QJsonValue() },
+                { u"path"_s, jsonOf(path) },
+                { u"url"_s, jsonOf(book.url) },
+                { u"inPlace"_s, book.isInPlace },
+                { u"coverPath"_s, jsonOf(layout.absolute(book.coverPath)) },
+                { u"sha256"_s, book.sha256 },
+                { u"size"_s, book.size },
+                { u"protection"_s, jsonOf(book.protection) },
+                { u"source"_s, book.source },
+                { u"versionOf"_s, jsonOf(book.versionOf) } },
+              u"%1  %2%3 (%4%5)"_s.arg(QString::number(book.id).rightJustified(5), authors,
+                                       book.title,
+                                       ReadiumMime::FormatGroup::titleOf(book.mediaType), lock));
+}
+
+void Output::print(const Change &removal) const
+{
+    const QString outcome = !removal.error.isEmpty() ? u"failed"_s
+            : removal.isTrashed                      ? u"trashed"_s
+                                                     : u"removed"_s;
+    printLine({ { u"id"_s, removal.book.id },
+                { u"title"_s, removal.book.title },
+                { u"outcome"_s, outcome },
+                { u"reason"_s, jsonOf(removal.error) } },
+              withReason(removal.book.title + ": "_L1 + outcome, removal.error));
+}
+
+void Output::print(const Difference &difference) const
+{
+    printLine({ { u"path"_s, difference.path },
+                { u"difference"_s, difference.kind },
+                { u"id"_s, jsonOf(difference.bookId) },
+                { u"reason"_s, difference.reason } },
+              withReason(difference.path + ": "_L1 + difference.kind, difference.reason));
+}
+
+void Output::printLine(const QJsonObject &json, const QString &text) const
+{
+    // JSON escapes the C0 controls itself. The others have a JSON escape of the same shape.
+    QString line;
+    if (m_isJson) {
+        for (const QChar c :
+             QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact))) {
+            if (c.unicode() >= 0x7f && escapeControlCharacters(c).size() > 1)
+                line += QString::asprintf("\\u%04x", c.unicode());
+            else
+                line += c;
+        }
+    } else {
+        line = escapeControlCharacters(text);
+    }
+    std::puts(line.toUtf8().constData());
+}
+
+void Output::printError(const QString &message)
+{
+    std::fprintf(stderr, "readium-shelf: %s\n", qUtf8Printable(escapeControlCharacters(message)));
+}
+
+void Output::printProgress(const QString &text)
+{
+    std::fflush(stdout);
+    if (isatty(fileno(stderr)) != 0)
+        std::fprintf(stderr, "\r\x1b[K%s", qUtf8Printable(text));
+}
+
+} // namespace Importer

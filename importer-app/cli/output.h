@@ -1,0 +1,29 @@
+#pragma once
+
+#include "shelf/check.h"
+#include "shelf/import.h"
+
+namespace Importer {
+
+/// Prints one line for each thing: JSON, or text with its control characters escaped.
+class Output
+{
+public:
+    explicit Output(bool isJson) : m_isJson(isJson) { }
+
+    void print(const ImportResult &result) const;
+    void print(const Book &book, const Layout &layout) const;
+    void print(const Change &removal) const;
+    void print(const Difference &difference) const;
+
+    static void printError(const QString &message);
+    /// Rewrites one line on standard error, if that is a terminal. Empty text clears it.
+    static void printProgress(const QString &text);
+
+private:
+    void printLine(const QJsonObject &json, const QString &text) const;
+
+    bool m_isJson;
+};
+
+} // namespace Importer

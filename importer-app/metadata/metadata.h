@@ -1,0 +1,36 @@
+#pragma once
+
+#include <ReadiumMime/MediaType>
+
+#include <QtCore/QStringList>
+#include <QtGui/QImage>
+
+namespace Importer {
+
+/// What a book says of itself. Every string is one line of plain text.
+struct Description
+{
+    QString title;
+    QStringList authors;
+    QString language;
+    QString identifier;
+    QString series;
+    std::optional<double> seriesIndex;
+};
+
+struct BookMetadata : Description
+{
+    QImage cover; ///< Opaque, and no larger than coverSize; null if the book has none.
+};
+
+inline constexpr QSize coverSize(320, 480);
+
+/// Reads the file or folder at \a path as \a type. It never fails: what is missing or broken stays
+/// empty, and the title then comes from \a fileName. Thread-safe.
+[[nodiscard]] BookMetadata readMetadata(const QString &path, const ReadiumMime::MediaType &type,
+                                        const QString &fileName);
+
+/// \a fileName without its extension.
+[[nodiscard]] QString titleFromFileName(const QString &fileName);
+
+} // namespace Importer

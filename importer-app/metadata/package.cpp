@@ -1,0 +1,129 @@
+#include "package.h"
+
+#include "cover.h"
+#include "xmltree.h"
+
+#include <ReadiumMime/MediaType>
+#include <ReadiumMime/Text>
+
+#include <QtCore/QDir>
+#include <QtCore/QUrl>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+QString looseName(const QString &name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+/// Pads each number, and lets the end of a stem or of a folder's name sort first.
+QString naturalKey(const QString &name)
+{
+    constexpr qsizetype width = 20;
+    const qsizetype dot = name.lastIndexOf(u'.');
+    QString key;
+    for (qsizetype at = 0; at < name.size();) {
+        qsizetype end = at;
+        while (end < name.size() && name[end].isDigit())
+            ++end;
+        if (end > at)
+            key += name.sliced(at, end - at).rightJustified(width, u'0');
+        else
+            key += at == dot || name[at] == u'/' ? QChar(1) : name[at].toCaseFolded();
+        at = std::max(end, at + 1);
+    }
+    return key;
+}
+
+} // namespace
+
+Package::Package(const QString &path)
+    : m_archive(ReadiumMime::Archive::open(path)), m_root(m_archive.packageRoot())
+{
+}
+
+QByteArray Package::read(const QString &name) const
+{
+    if (name.isEmpty())
+        return {};
+    if (m_archive.contains(m_root + name))
+        return m_archive.read(m_root + name).value_or(QByteArray());
+    const QString wanted = looseName(m_root + name);
+    for (const QString &entry : m_archive.entryNames()) {
+        if (looseName(entry) == wanted)
+            return m_archive.read(entry).value_or(QByteArray());
+    }
+    return {};
+}
+
+QString Package::readXml(const QString &name) const
+{
+    return ReadiumMime::decodeXml(read(name));
+}
+
+QImage Package::readPicture(const QString &name, int depth) const
+{
+    const QByteArray bytes = read(name);
+    if (QImage image = decodeCover(bytes); !image.isNull() || depth > 1)
+        return image;
+    const XmlTree page(ReadiumMime::decodeXml(bytes));
+    const QString image = page.first(u"image")[u"href"];
+    const QString href = image.isEmpty() ? page.first(u"img")[u"src"] : image;
+    if (href.startsWith("data:"_L1))
+        return decodeCover(QByteArray::fromBase64(href.section(u',', 1).toLatin1()));
+    return href.isEmpty() ? QImage() : readPicture(resolve(name, href), depth + 1);
+}
+
+std::unique_ptr<QIODevice> Package::open(const QString &name) const
+{
+    return m_archive.openEntry(m_root + name);
+}
+
+QStringList Package::namesInNaturalOrder() const
+{
+    QList<std::pair<QString, QString>> keyed;
+    for (const QString &name : m_archive.entryNames()) {
+        if (name.startsWith(m_root) && !ReadiumMime::Archive::isIgnored(name))
+            keyed.emplace_back(naturalKey(name), name.sliced(m_root.size()));
+    }
+    std::sort(keyed.begin(), keyed.end());
+    QStringList names;
+    for (const auto &[key, name] : std::as_const(keyed))
+        names.append(name);
+    return names;
+}
+
+QString Package::resolve(const QString &base, const QString &href) const
+{
+    if (href.isEmpty())
+        return {};
+    const auto below = [&](QString path) {
+        path.replace(u'\\', u'/');
+        return QDir::cleanPath(path.startsWith(u'/')
+                                       ? path.sliced(1)
+                                       : base.left(base.lastIndexOf(u'/') + 1) + path);
+    };
+    // Some books write a name as it is, with its % or #, where a URL belongs.
+    const QString decoded = below(QUrl::fromPercentEncoding(href.section(u'#', 0, 0).toUtf8()));
+    return m_archive.contains(m_root + decoded) || !m_archive.contains(m_root + below(href))
+            ? decoded
+            : below(href);
+}
+
+ReadiumMime::MediaType typeOfName(const QString &name)
+{
+    return ReadiumMime::MediaType::of({ .fileExtensions = { name.section(u'.', -1) } });
+}
+
+QByteArray readDocument(const QString &path)
+{
+    constexpr qint64 largest = qint64(32) << 20;
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.read(std::min(file.size(), largest))
+                                          : QByteArray();
+}
+
+} // namespace Importer

@@ -1,0 +1,36 @@
+// Readium's manifest, in a package or on its own.
+
+#include "package.h"
+#include "readers.h"
+
+#include <ReadiumMime/Manifest>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+
+BookMetadata readWebPub(const QString &path, const ReadiumMime::MediaType &type)
+{
+    const Package package(path);
+    const auto manifest = ReadiumMime::Manifest::fromJson(
+            type.isJson() ? readDocument(path) : package.read(u"manifest.json"_s));
+    const ReadiumMime::Metadata metadata = manifest.metadata();
+
+    BookMetadata book;
+    book.language = metadata.languages().value(0);
+    book.title = metadata.title().toString(book.language);
+    book.identifier = metadata.identifier();
+    for (const ReadiumMime::Contributor &author : metadata.authors())
+        book.authors.append(author.name().toString(book.language));
+    const ReadiumMime::Contributor series = metadata.series().value(0);
+    book.series = series.name().toString(book.language);
+    book.seriesIndex = series.position();
+
+    book.cover = package.readPicture(package.resolve({}, manifest.cover().href()));
+    const ReadiumMime::Link firstPage = manifest.readingOrder().value(0);
+    if (book.cover.isNull() && firstPage.mediaType().isBitmap())
+        book.cover = package.readPicture(package.resolve({}, firstPage.href()));
+    return book;
+}
+
+} // namespace Importer

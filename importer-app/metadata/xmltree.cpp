@@ -1,0 +1,107 @@
+#include "xmltree.h"
+
+#include <QtCore/QRegularExpression>
+#include <QtCore/QXmlStreamReader>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+QString localName(QStringView qualifiedName)
+{
+    return qualifiedName.sliced(qualifiedName.lastIndexOf(u':') + 1).toString().toLower();
+}
+
+/// Books use HTML's entities without declaring them.
+class HtmlEntities final : public QXmlStreamEntityResolver
+{
+public:
+    QString resolveUndeclaredEntity(const QString &name) override
+    {
+        // Those from U+00C0 on, in order, then the common punctuation.
+        static const QStringList letters =
+                u"Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml "
+                "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash "
+                "Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
+                "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve "
+                "oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml"_s
+                        .split(u' ');
+        static const QStringList marks =
+                u"ndash mdash lsquo rsquo ldquo rdquo hellip laquo raquo copy reg oelig"_s.split(
+                        u' ');
+        if (const qsizetype at = letters.indexOf(name); at >= 0)
+            return QChar(0xc0 + int(at));
+        if (const qsizetype at = marks.indexOf(name); at >= 0)
+            return QStringView(u"–—‘’“”…«»©®œ").at(at);
+        return u" "_s;
+    }
+};
+
+QString repaired(QString xml)
+{
+    static const QRegularExpression bareAmpersand(uR"(&(?!#?\w+;))"_s);
+    static const QRegularExpression control(uR"([\x00-\x08\x0b\x0c\x0e-\x1f])"_s);
+    return xml.replace(bareAmpersand, u"&amp;"_s).remove(control);
+}
+
+} // namespace
+
+XmlTree::XmlTree(const QString &xml, QStringView last)
+{
+    constexpr qsizetype longestRepair = 1 << 20;
+    if (!parse(xml, last) && m_elements.size() < 1000) {
+        m_elements.clear();
+        parse(repaired(xml.left(longestRepair)), last);
+    }
+}
+
+bool XmlTree::parse(const QString &xml, QStringView last)
+{
+    constexpr size_t mostElements = 50'000;
+    constexpr qsizetype deepest = 64;
+    constexpr qsizetype longestText = 1000;
+
+    HtmlEntities entities;
+    QXmlStreamReader reader(xml);
+    reader.setNamespaceProcessing(false);
+    reader.setEntityResolver(&entities);
+    QList<XmlElement *> open;
+    while (!reader.atEnd() && m_elements.size() < mostElements && open.size() < deepest) {
+        reader.readNext();
+        if (reader.isStartElement()) {
+            XmlElement &element = m_elements.emplace_back();
+            element.name = localName(reader.qualifiedName());
+            element.parent = open.isEmpty() ? nullptr : open.last();
+            for (const QXmlStreamAttribute &attribute : reader.attributes())
+                element.attributes.insert(localName(attribute.qualifiedName()),
+                                          attribute.value().trimmed().toString());
+            open.append(&element);
+        } else if (reader.isEndElement() && !open.isEmpty()) {
+            if (open.takeLast()->name == last || open.isEmpty())
+                return true;
+        } else if (reader.isCharacters()) {
+            for (XmlElement *element : std::as_const(open))
+                element->text += reader.text().left(longestText - element->text.size());
+        }
+    }
+    return !reader.hasError();
+}
+
+QList<const XmlElement *> XmlTree::all(QStringView name, const XmlElement *parent) const
+{
+    QList<const XmlElement *> found;
+    for (const XmlElement &element : m_elements) {
+        if (element.name == name && (!parent || element.parent == parent))
+            found.append(&element);
+    }
+    return found;
+}
+
+const XmlElement &XmlTree::first(QStringView name, const XmlElement *parent) const
+{
+    static const XmlElement none;
+    return *all(name, parent).value(0, &none);
+}
+
+} // namespace Importer

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QtCore/QHash>
+#include <QtCore/QString>
+
+#include <deque>
+
+namespace Importer {
+
+/// An element. Names have no prefix and are in lower case, since real books get both wrong.
+struct XmlElement
+{
+    QString name;
+    QHash<QString, QString> attributes;
+    QString text; ///< With that of its descendants, up to a limit.
+    const XmlElement *parent = nullptr;
+
+    [[nodiscard]] QString operator[](QStringView attribute) const
+    {
+        return attributes.value(attribute.toString());
+    }
+};
+
+/// The elements of a document that need not be well-formed: it keeps what precedes an error.
+class XmlTree
+{
+public:
+    /// Reads what ReadiumMime::decodeXml() gives, up to the end of the element \a last.
+    explicit XmlTree(const QString &xml, QStringView last = {});
+    Q_DISABLE_COPY_MOVE(XmlTree)
+    ~XmlTree() = default;
+
+    /// The elements called \a name, in order; with \a parent, only its children.
+    [[nodiscard]] QList<const XmlElement *> all(QStringView name,
+                                                const XmlElement *parent = nullptr) const;
+    /// The first of all(), or an empty element.
+    [[nodiscard]] const XmlElement &first(QStringView name,
+                                          const XmlElement *parent = nullptr) const;
+
+private:
+    bool parse(const QString &xml, QStringView last);
+
+    std::deque<XmlElement> m_elements;
+};
+
+} // namespace Importer

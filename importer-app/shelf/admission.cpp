@@ -1,0 +1,95 @@
+#include "admission.h"
+
+#include <ReadiumMime/FormatGroup>
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::Inspection;
+using ReadiumMime::MediaType;
+
+namespace Importer {
+namespace {
+
+/// Playlists have audio types too.
+bool isShelved(const MediaType &type)
+{
+    static const QStringList playlists = { u"x-mpegurl"_s, u"mpegurl"_s, u"x-scpls"_s,
+                                           u"x-ms-asx"_s, u"x-iriver-pla"_s };
+    return type.isPublication() || (type.isAudio() && !playlists.contains(type.subtype()));
+}
+
+Admission::Kind kindOf(const Inspection &inspection)
+{
+    using Kind = Admission::Kind;
+    using Problem = Inspection::Problem;
+    const MediaType type = inspection.mediaType();
+    const Problem problem = inspection.problem();
+    const bool claimsBook = isShelved(inspection.claimedType());
+    const bool isContainer =
+            type == MediaType::zip() || type == MediaType::rar() || type == MediaType::sevenZip();
+
+    if (problem == Problem::Unreadable)
+        return Kind::Unreadable;
+    if (type.isHtml() && claimsBook)
+        return Kind::WebPage;
+    if (problem != Problem::None && problem != Problem::Wrapped
+        && (isShelved(type) || isContainer || claimsBook))
+        return Kind::Damaged;
+    if (isShelved(type))
+        return Kind::Book;
+    if (type == MediaType::acsm())
+        return Kind::AdobeTicket;
+    if (type == MediaType::lcpLicenseDocument())
+        return Kind::LcpTicket;
+    if (inspection.protection() == Inspection::Protection::Password)
+        return Kind::Locked;
+    if (claimsBook)
+        return Kind::Impostor;
+    return type.isOpds() ? Kind::Catalogue : Kind::Other;
+}
+
+} // namespace
+
+Admission::Admission(const Inspection &inspection)
+    : m_inspection(inspection), m_kind(kindOf(inspection))
+{
+}
+
+QString Admission::advice() const
+{
+    const MediaType type = m_inspection.mediaType();
+    const QString format = ReadiumMime::FormatGroup::titleOf(type);
+    switch (m_kind) {
+    case Kind::Book:
+        break;
+    case Kind::Unreadable:
+        return m_inspection.problemText();
+    case Kind::Damaged:
+        if (m_inspection.problem() == Inspection::Problem::TooLarge)
+            return m_inspection.problemText();
+        //: %1 is a sentence on the damage.
+        return tr("%1 Download or copy it again.").arg(m_inspection.problemText());
+    case Kind::WebPage:
+        return tr(
+                "It is a web page under a book’s name, often a sign-in or error page. Sign in to the site and download the book again.");
+    case Kind::Impostor:
+        return tr("Its name promises a book, but its format is %1. Check where it came from.")
+                .arg(format);
+    case Kind::Locked:
+        return tr("It is an archive with a password. Unpack it, then add what it holds.");
+    case Kind::AdobeTicket:
+        return tr(
+                "It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.");
+    case Kind::LcpTicket:
+        return tr(
+                "It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.");
+    case Kind::Catalogue:
+        return tr(
+                "It belongs to a catalogue of books. Add the catalogue’s address to a reading app.");
+    case Kind::Other:
+        return type.isValid() ? tr("It is not a publication: its format is %1.").arg(format)
+                              : tr("It is in no known format.");
+    }
+    return {};
+}
+
+} // namespace Importer

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <ReadiumMime/Inspection>
+
+#include <QtCore/QCoreApplication>
+
+namespace Importer {
+
+/// Whether something belongs on the shelf, and what a person can do if it does not.
+class Admission
+{
+    Q_DECLARE_TR_FUNCTIONS(Admission)
+
+public:
+    enum class Kind {
+        Book, ///< A publication or audio.
+        Unreadable,
+        Damaged,
+        WebPage, ///< Under a book's name.
+        Impostor, ///< Something else under a book's name.
+        Locked, ///< An archive that does not show what it holds.
+        AdobeTicket,
+        LcpTicket,
+        Catalogue,
+        Other,
+    };
+
+    explicit Admission(const ReadiumMime::Inspection &inspection);
+
+    [[nodiscard]] Kind kind() const { return m_kind; }
+    [[nodiscard]] bool isBook() const { return m_kind == Kind::Book; }
+    /// Whether it stays out although the person probably wants it as a book.
+    [[nodiscard]] bool needsAttention() const { return !isBook() && m_kind < Kind::Catalogue; }
+    /// Why it stays out and what to do, translated; empty for a book.
+    [[nodiscard]] QString advice() const;
+
+private:
+    ReadiumMime::Inspection m_inspection;
+    Kind m_kind;
+};
+
+} // namespace Importer

@@ -1,0 +1,40 @@
+#pragma once
+
+// Reads and writes files so that an error has its cause, and a success survives a power cut.
+
+#include <QtCore/QDateTime>
+#include <QtCore/QFile>
+
+#include <atomic>
+
+namespace Importer {
+
+using CancelFlag = std::atomic<bool>;
+
+/// What was read, or why it was not.
+struct Digest
+{
+    QString sha256 = {};
+    qint64 size = 0;
+    QString error = {};
+};
+
+/// The sentence for a failed write to the shelf.
+QString cannotWrite(const QString &cause);
+
+/// Hashes all of \a from in constant memory, and writes it to \a to unless that is null.
+Digest pump(QIODevice &from, QIODevice *to, const CancelFlag *cancelled);
+/// Copies to a new file, and waits for the disk.
+Digest copyDurably(const QString &from, const QString &to, const CancelFlag *cancelled);
+/// The SHA-256 of a file; for a folder, that of its files' names and digests.
+Digest digestOf(const QString &path, const CancelFlag *cancelled = nullptr);
+
+/// Waits until the disk has all of \a file. Returns the cause of a failure, or nothing.
+QString syncFile(QFile &file);
+/// Waits until the disk has the names in \a folder, where the system can tell.
+QString syncFolder(const QString &folder);
+
+/// Changes when a file, or any file in a folder, is written to or replaced.
+QByteArray stampOf(const QString &path);
+
+} // namespace Importer
