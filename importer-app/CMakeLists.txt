@@ -28,3 +28,12 @@ readiummime_embed_translations(importer-shelf importer)
 qt_add_executable(readium-shelf cli/main.cpp cli/commands.cpp cli/output.cpp)
 target_link_libraries(readium-shelf PRIVATE importer-shelf)
 readiummime_configure_program(readium-shelf)
+
+add_layer(ui)
+target_sources(importer-ui PRIVATE "${PROJECT_SOURCE_DIR}/resources/artwork.qrc")
+set_target_properties(importer-ui PROPERTIES AUTORCC ON)
+target_link_libraries(importer-ui PUBLIC importer-shelf Qt6::Widgets PRIVATE Qt6::Svg)
+
+qt_add_executable(readium-importer WIN32 ui/main.cpp)
+target_link_libraries(readium-importer PRIVATE importer-ui)
+readiummime_configure_program(readium-importer)

@@ -95,7 +95,7 @@ int listCommand(const Invocation &call)
     return withShelf(call, [&call](Shelf &shelf) {
         for (const Book &book : shelf.books()) {
             if ((!call.format.isValid() || call.format.contains(book.mediaType))
-                && call.search.matches(book))
+                && call.search.matches(searchKey(book)))
                 call.output.print(book, shelf.layout());
         }
         return true;

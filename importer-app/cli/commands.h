@@ -2,6 +2,7 @@
 
 // The commands of readium-shelf. Each returns the program's exit status.
 
+#include "metadata/textkeys.h"
 #include "output.h"
 
 namespace Importer {

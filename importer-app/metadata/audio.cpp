@@ -67,7 +67,7 @@ TagLib::ByteVector pictureOf(TagLib::File *file)
 }
 
 /// A track's album stands where a book's series does.
-BookMetadata readTags(QIODevice &device, const MediaType &type)
+BookMetadata readTags(QIODevice &device, const MediaType &type, bool wantsCover)
 {
     // Bare AAC is tagged as MP3 is.
     TagStream stream(device, type == MediaType::aac() ? u"mp3"_s : type.fileExtension());
@@ -89,6 +89,8 @@ BookMetadata readTags(QIODevice &device, const MediaType &type)
     book.language = values("LANGUAGE").value(0);
     book.series = values("ALBUM").value(0);
     book.seriesIndex = toNumber(values("TRACKNUMBER").value(0).section(u'/', 0, 0));
+    if (!wantsCover)
+        return book;
     const TagLib::ByteVector picture = pictureOf(file.file());
     book.cover = decodeCover(QByteArray(picture.data(), picture.size()));
     return book;
@@ -96,15 +98,16 @@ BookMetadata readTags(QIODevice &device, const MediaType &type)
 
 } // namespace
 
-BookMetadata readAudio(const QString &path, const MediaType &type)
+BookMetadata readAudio(const Source &source)
 {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? readTags(file, type) : BookMetadata();
+    QFile file(source.path);
+    return file.open(QIODevice::ReadOnly) ? readTags(file, source.type, source.wantsCover)
+                                          : BookMetadata();
 }
 
-BookMetadata readZippedAudio(const QString &path, const MediaType &)
+BookMetadata readZippedAudio(const Source &source)
 {
-    const Package package(path);
+    const Package package(source.path);
     QStringList tracks;
     QStringList pictures;
     for (const QString &name : package.namesInNaturalOrder()) {
@@ -117,11 +120,11 @@ BookMetadata readZippedAudio(const QString &path, const MediaType &)
 
     BookMetadata book;
     if (const auto device = package.open(tracks.value(0)))
-        book = readTags(*device, typeOfName(tracks.value(0)));
+        book = readTags(*device, typeOfName(tracks.value(0)), source.wantsCover);
     // The album is the book, and a track's title names a chapter.
     if (!book.series.isEmpty() || tracks.size() > 1)
         book.title = std::exchange(book.series, {});
-    if (book.cover.isNull())
+    if (source.wantsCover && book.cover.isNull())
         book.cover = package.readPicture(
                 pictures.filter(u"cover"_s, Qt::CaseInsensitive).value(0, pictures.value(0)));
     return book;

@@ -8,9 +8,9 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-BookMetadata readComic(const QString &path, const ReadiumMime::MediaType &)
+BookMetadata readComic(const Source &source)
 {
-    const Package package(path);
+    const Package package(source.path);
     const QStringList names = package.namesInNaturalOrder();
     const auto infoName = std::ranges::find_if(names, [](const QString &name) {
         return name.section(u'/', -1).compare("ComicInfo.xml"_L1, Qt::CaseInsensitive) == 0;
@@ -28,6 +28,8 @@ BookMetadata readComic(const QString &path, const ReadiumMime::MediaType &)
     if (book.title.isEmpty() && !book.series.isEmpty())
         book.title = book.series + u' ' + number;
 
+    if (!source.wantsCover)
+        return book;
     int triesLeft = 3;
     for (const QString &name : names) {
         if (!typeOfName(name).isBitmap())

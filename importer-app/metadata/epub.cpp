@@ -139,9 +139,9 @@ private:
 
 } // namespace
 
-BookMetadata readEpub(const QString &path, const ReadiumMime::MediaType &)
+BookMetadata readEpub(const Source &source)
 {
-    const Package package(path);
+    const Package package(source.path);
     const QString name = packageDocumentOf(package);
     const PackageDocument document(package.readXml(name));
 
@@ -151,6 +151,8 @@ BookMetadata readEpub(const QString &path, const ReadiumMime::MediaType &)
     book.language = document.language();
     book.identifier = document.identifier();
     document.readSeries(book);
+    if (!source.wantsCover)
+        return book;
     for (const QString &href : document.coverHrefs()) {
         book.cover = package.readPicture(package.resolve(name, href));
         if (!book.cover.isNull())

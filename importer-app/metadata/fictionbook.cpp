@@ -33,11 +33,11 @@ QByteArray binaryWithId(const QString &xml, const QString &id)
 
 } // namespace
 
-BookMetadata readFictionBook(const QString &path, const ReadiumMime::MediaType &type)
+BookMetadata readFictionBook(const Source &source)
 {
     constexpr qsizetype longestDescription = 1 << 18;
-    const QString xml =
-            ReadiumMime::decodeXml(type.isZip() ? zippedFictionBook(path) : readDocument(path));
+    const QString xml = ReadiumMime::decodeXml(source.type.isZip() ? zippedFictionBook(source.path)
+                                                                   : readDocument(source.path));
     const XmlTree tree(xml.left(longestDescription), u"description");
     const XmlElement *info = &tree.first(u"title-info");
 
@@ -57,7 +57,7 @@ BookMetadata readFictionBook(const QString &path, const ReadiumMime::MediaType &
     book.seriesIndex = toNumber(tree.first(u"sequence", info)[u"number"]);
 
     const QString href = tree.first(u"image", &tree.first(u"coverpage", info))[u"href"];
-    if (!href.isEmpty())
+    if (source.wantsCover && !href.isEmpty())
         book.cover = decodeCover(binaryWithId(xml, href.section(u'#', -1)));
     return book;
 }

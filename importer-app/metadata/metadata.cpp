@@ -8,7 +8,7 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-using Reader = BookMetadata (*)(const QString &path, const MediaType &type);
+using Reader = BookMetadata (*)(const Source &source);
 
 Reader readerFor(const MediaType &type)
 {
@@ -79,11 +79,12 @@ QStringList splitNames(const QString &names, QStringView separators)
     return list.replace(" & "_L1, ";"_L1).split(u';', Qt::SkipEmptyParts);
 }
 
-BookMetadata readMetadata(const QString &path, const MediaType &type, const QString &fileName)
+BookMetadata readMetadata(const QString &path, const MediaType &type, const QString &fileName,
+                          Cover cover)
 {
     constexpr qsizetype mostAuthors = 50;
     const Reader reader = readerFor(type);
-    BookMetadata book = reader ? reader(path, type) : BookMetadata();
+    BookMetadata book = reader ? reader({ path, type, cover == Cover::Read }) : BookMetadata();
 
     book.authors = book.authors.mid(0, mostAuthors);
     for (QString &author : book.authors)

@@ -77,10 +77,10 @@ QString unescaped(QString text)
 
 } // namespace
 
-BookMetadata readMobi(const QString &path, const ReadiumMime::MediaType &)
+BookMetadata readMobi(const Source &source)
 {
     BookMetadata book;
-    QFile file(path);
+    QFile file(source.path);
     const QByteArray header = file.open(QIODevice::ReadOnly) ? palmRecord(file, 0) : QByteArray();
     if (header.mid(16, 4) != "MOBI")
         return book;
@@ -102,7 +102,7 @@ BookMetadata readMobi(const QString &path, const ReadiumMime::MediaType &)
 
     const qint64 firstImage = numberAt<quint32>(header, 108);
     for (const ExthType type : { CoverOffset, ThumbnailOffset }) {
-        if (book.cover.isNull() && exth.contains(type))
+        if (source.wantsCover && book.cover.isNull() && exth.contains(type))
             book.cover = decodeCover(
                     palmRecord(file, firstImage + numberAt<quint32>(exth[type].first(), 0)));
     }

@@ -1,6 +1,7 @@
 #include "package.h"
 
 #include "cover.h"
+#include "textkeys.h"
 #include "xmltree.h"
 
 #include <ReadiumMime/MediaType>
@@ -17,25 +18,6 @@ namespace {
 QString looseName(const QString &name)
 {
     return name.normalized(QString::NormalizationForm_C).toCaseFolded();
-}
-
-/// Pads each number, and lets the end of a stem or of a folder's name sort first.
-QString naturalKey(const QString &name)
-{
-    constexpr qsizetype width = 20;
-    const qsizetype dot = name.lastIndexOf(u'.');
-    QString key;
-    for (qsizetype at = 0; at < name.size();) {
-        qsizetype end = at;
-        while (end < name.size() && name[end].isDigit())
-            ++end;
-        if (end > at)
-            key += name.sliced(at, end - at).rightJustified(width, u'0');
-        else
-            key += at == dot || name[at] == u'/' ? QChar(1) : name[at].toCaseFolded();
-        at = std::max(end, at + 1);
-    }
-    return key;
 }
 
 } // namespace
@@ -87,7 +69,7 @@ QStringList Package::namesInNaturalOrder() const
     QList<std::pair<QString, QString>> keyed;
     for (const QString &name : m_archive.entryNames()) {
         if (name.startsWith(m_root) && !ReadiumMime::Archive::isIgnored(name))
-            keyed.emplace_back(naturalKey(name), name.sliced(m_root.size()));
+            keyed.emplace_back(sortKey(name), name.sliced(m_root.size()));
     }
     std::sort(keyed.begin(), keyed.end());
     QStringList names;

@@ -6,7 +6,7 @@
 
 namespace Importer {
 
-BookMetadata readPdf(const QString &path, const ReadiumMime::MediaType &)
+BookMetadata readPdf(const Source &source)
 {
     // PDFium takes one call at a time, and Qt PDF does not guard them all.
     static QMutex mutex;
@@ -14,11 +14,11 @@ BookMetadata readPdf(const QString &path, const ReadiumMime::MediaType &)
 
     BookMetadata book;
     QPdfDocument document;
-    if (document.load(path) != QPdfDocument::Error::None)
+    if (document.load(source.path) != QPdfDocument::Error::None)
         return book;
     book.title = document.metaData(QPdfDocument::MetaDataField::Title).toString();
     book.authors = splitNames(document.metaData(QPdfDocument::MetaDataField::Author).toString());
-    if (document.pageCount() == 0)
+    if (!source.wantsCover || document.pageCount() == 0)
         return book;
     const QSizeF page = document.pagePointSize(0);
     if (!page.isEmpty())

@@ -6,15 +6,22 @@
 
 namespace Importer {
 
-BookMetadata readAudio(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readComic(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readEpub(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readFictionBook(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readMobi(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readPdf(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readW3cPublication(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readWebPub(const QString &path, const ReadiumMime::MediaType &type);
-BookMetadata readZippedAudio(const QString &path, const ReadiumMime::MediaType &type);
+struct Source
+{
+    QString path;
+    ReadiumMime::MediaType type;
+    bool wantsCover = true;
+};
+
+BookMetadata readAudio(const Source &source);
+BookMetadata readComic(const Source &source);
+BookMetadata readEpub(const Source &source);
+BookMetadata readFictionBook(const Source &source);
+BookMetadata readMobi(const Source &source);
+BookMetadata readPdf(const Source &source);
+BookMetadata readW3cPublication(const Source &source);
+BookMetadata readWebPub(const Source &source);
+BookMetadata readZippedAudio(const Source &source);
 
 /// Splits at semicolons, at ampersands between spaces, and at each of \a separators.
 QStringList splitNames(const QString &names, QStringView separators = {});

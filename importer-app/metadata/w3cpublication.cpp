@@ -47,12 +47,12 @@ QJsonObject embeddedManifest(const QString &page)
 
 } // namespace
 
-BookMetadata readW3cPublication(const QString &path, const ReadiumMime::MediaType &type)
+BookMetadata readW3cPublication(const Source &source)
 {
-    const Package package(path);
+    const Package package(source.path);
     const QString page = package.readXml(u"index.html"_s);
-    QJsonObject manifest =
-            lenientJson(type.isJson() ? readDocument(path) : package.read(u"publication.json"_s));
+    QJsonObject manifest = lenientJson(source.type.isJson() ? readDocument(source.path)
+                                                            : package.read(u"publication.json"_s));
     if (manifest.isEmpty())
         manifest = embeddedManifest(page);
 
@@ -70,7 +70,7 @@ BookMetadata readW3cPublication(const QString &path, const ReadiumMime::MediaTyp
 
     for (const auto list : { "resources"_L1, "readingOrder"_L1, "links"_L1 }) {
         for (const QJsonValue link : asList(manifest.value(list))) {
-            if (asList(link["rel"_L1]).contains("cover"_L1)) {
+            if (source.wantsCover && asList(link["rel"_L1]).contains("cover"_L1)) {
                 book.cover = package.readPicture(package.resolve({}, link["url"_L1].toString()));
                 return book;
             }

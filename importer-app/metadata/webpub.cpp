@@ -9,11 +9,11 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-BookMetadata readWebPub(const QString &path, const ReadiumMime::MediaType &type)
+BookMetadata readWebPub(const Source &source)
 {
-    const Package package(path);
+    const Package package(source.path);
     const auto manifest = ReadiumMime::Manifest::fromJson(
-            type.isJson() ? readDocument(path) : package.read(u"manifest.json"_s));
+            source.type.isJson() ? readDocument(source.path) : package.read(u"manifest.json"_s));
     const ReadiumMime::Metadata metadata = manifest.metadata();
 
     BookMetadata book;
@@ -25,6 +25,8 @@ BookMetadata readWebPub(const QString &path, const ReadiumMime::MediaType &type)
     const ReadiumMime::Contributor series = metadata.series().value(0);
     book.series = series.name().toString(book.language);
     book.seriesIndex = series.position();
+    if (!source.wantsCover)
+        return book;
 
     book.cover = package.readPicture(package.resolve({}, manifest.cover().href()));
     const ReadiumMime::Link firstPage = manifest.readingOrder().value(0);

@@ -25,20 +25,4 @@ struct Book : Description
     qint64 versionOf = 0;
 };
 
-/// Finds text whatever its case and accents, with its words in any order.
-class Search
-{
-public:
-    explicit Search(const QString &query = {});
-    [[nodiscard]] bool isEmpty() const { return m_words.isEmpty(); }
-    /// Looks in the title, authors, series and identifier, and in \a more.
-    [[nodiscard]] bool matches(const Description &book, const QString &more = {}) const;
-
-    /// \a text without case and accents, to compare or to sort by.
-    [[nodiscard]] static QString fold(const QString &text);
-
-private:
-    QStringList m_words;
-};
-
 } // namespace Importer

@@ -1,5 +1,7 @@
 #include "database.h"
 
+#include "metadata/textkeys.h"
+
 #include <QtSql/QSqlDatabase>
 #include <QtSql/QSqlError>
 #include <QtSql/QSqlRecord>
@@ -65,7 +67,7 @@ QVariant orNull(const QString &text)
 QString workKeyOf(const Book &book)
 {
     return book.authors.isEmpty() ? QString()
-                                  : Search::fold(book.title + u'\n' + book.authors.join(u'\n'));
+                                  : folded(book.title + u'\n' + book.authors.join(u'\n'));
 }
 
 } // namespace

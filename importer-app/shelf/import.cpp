@@ -104,6 +104,7 @@ private:
             return;
         }
         result.bookId = change.book.id;
+        result.sha256 = change.book.sourceSha256;
         if (change.isDuplicate) {
             result.outcome = Outcome::Duplicate;
             result.reason = Preparer::duplicateReason(change.book.title);

@@ -35,6 +35,8 @@ struct ImportResult
     ReadiumMime::MediaType mediaType = {};
     qint64 bookId = 0; ///< Of the new book, or of the one that was there.
     qint64 importId = 0; ///< Of a new book.
+    QString sha256 = {}; ///< Of the original, for a book that is on the shelf.
+    bool isUnwanted = false; ///< Whether it was skipped as plainly no book, and not as a bad one.
 };
 
 /// Imports \a items into the shelf at \a root on a bounded pool, and returns when it is done.

@@ -17,6 +17,10 @@ public:
     [[nodiscard]] std::optional<Book> find(const QString &path, qint64 size,
                                            const CancelFlag *cancelled = nullptr) const;
     [[nodiscard]] bool hasSize(qint64 size) const { return m_sizes.contains(size); }
+    [[nodiscard]] bool hasDigest(const QString &sha256) const
+    {
+        return m_byDigest.contains(sha256);
+    }
 
 private:
     Layout m_layout{ {} };

@@ -94,9 +94,14 @@ Prepared Preparer::prepareFile(const ImportItem &item, const QString &path,
     if (admission.kind() == Admission::Kind::Unreadable)
         return { { item, Outcome::Failed, admission.advice(), type } };
     if (!admission.isBook() && (!item.isForced || (inspection.isFolder() && !type.isPublication())))
-        return { { item, Outcome::Skipped, admission.advice(), type } };
+        return { { .item = item,
+                   .outcome = Outcome::Skipped,
+                   .reason = admission.advice(),
+                   .mediaType = type,
+                   .isUnwanted = !admission.needsAttention() } };
     if (const auto twin = m_inventory.find(path, inspection.size(), &m_cancelled))
-        return { { item, Outcome::Duplicate, duplicateReason(twin->title), type, twin->id } };
+        return { { item, Outcome::Duplicate, duplicateReason(twin->title), type, twin->id, 0,
+                   twin->sourceSha256 } };
 
     StagedBook staged;
     Book &book = staged.book;

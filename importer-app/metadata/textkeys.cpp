@@ -1,0 +1,54 @@
+#include "textkeys.h"
+
+namespace Importer {
+
+QString folded(const QString &text)
+{
+    QString result = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
+    // The combining diacritical marks. Those of other blocks, such as kana's, change the letter.
+    result.removeIf([](QChar c) { return c.unicode() >= 0x300 && c.unicode() <= 0x36f; });
+    return result;
+}
+
+QString sortKey(const QString &text)
+{
+    const QString plain = folded(text);
+    const qsizetype dot = plain.lastIndexOf(u'.');
+    QString key;
+    key.reserve(plain.size() + 4);
+    for (qsizetype at = 0; at < plain.size();) {
+        if (!plain[at].isDigit()) {
+            key += at == dot || plain[at] == u'/' ? QChar(1) : plain[at];
+            ++at;
+            continue;
+        }
+        while (at < plain.size() && plain[at] == u'0')
+            ++at;
+        const qsizetype start = at;
+        while (at < plain.size() && plain[at].isDigit())
+            ++at;
+        // A number sorts by its length first.
+        key.append(u'0')
+                .append(QChar(char16_t(at - start)))
+                .append(plain.constData() + start, at - start);
+    }
+    return key;
+}
+
+QString searchKey(const Description &book, const QString &more)
+{
+    return folded(book.title + u' ' + book.authors.join(u' ') + u' ' + book.series + u' '
+                  + book.identifier + u' ' + more);
+}
+
+Search::Search(const QString &query)
+    : m_words(folded(query).simplified().split(u' ', Qt::SkipEmptyParts))
+{
+}
+
+bool Search::matches(const QString &key) const
+{
+    return std::ranges::all_of(m_words, [&key](const QString &word) { return key.contains(word); });
+}
+
+} // namespace Importer

@@ -1,0 +1,28 @@
+#pragma once
+
+// The forms in which titles and names are compared, sorted and searched.
+
+#include "metadata.h"
+
+namespace Importer {
+
+/// \a text without case and accents.
+[[nodiscard]] QString folded(const QString &text);
+/// Sorts as people do: without case and accents, `2` before `10`, and `a.jpg` before `a 2.jpg`.
+[[nodiscard]] QString sortKey(const QString &text);
+/// The title, authors, series and identifier, and \a more, for Search::matches().
+[[nodiscard]] QString searchKey(const Description &book, const QString &more = {});
+
+/// Finds all words of a query, in any order.
+class Search
+{
+public:
+    explicit Search(const QString &query = {});
+    [[nodiscard]] bool isEmpty() const { return m_words.isEmpty(); }
+    [[nodiscard]] bool matches(const QString &key) const;
+
+private:
+    QStringList m_words;
+};
+
+} // namespace Importer

@@ -1,0 +1,74 @@
+#include "words.h"
+
+#include "theme.h"
+
+#include <ReadiumMime/Text>
+
+#include <QtWidgets/QLabel>
+#include <QtWidgets/QTextEdit>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+
+QString sizeText(qint64 bytes)
+{
+    return bytes < 0 ? QString() : QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+}
+
+QString dotted(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(u"  ·  ");
+}
+
+QString plainToolTip(const QString &text)
+{
+    return "<p style='white-space:pre-wrap'>"_L1 + text.toHtmlEscaped() + "</p>"_L1;
+}
+
+QLabel *plainLabel(const QString &text, qreal scale)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    if (scale != 1)
+        label->setFont(scaledFont(label->font(), scale, scale > 1));
+    return label;
+}
+
+QTextEdit *makeReadingPane()
+{
+    auto *pane = new QTextEdit;
+    pane->setReadOnly(true);
+    pane->setAcceptDrops(false);
+    pane->setUndoRedoEnabled(false);
+    pane->setTabChangesFocus(true);
+    pane->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    pane->setFrameShape(QFrame::NoFrame);
+    pane->viewport()->setAutoFillBackground(false);
+    return pane;
+}
+
+void appendParagraph(QTextEdit *pane, Paragraph kind, const QString &text)
+{
+    if (text.isEmpty())
+        return;
+    QTextBlockFormat block;
+    block.setLayoutDirection(pane->layoutDirection());
+    block.setTopMargin(kind == Paragraph::Heading ? 12 : 2);
+    QTextCharFormat letters;
+    letters.setFont(
+            scaledFont(pane->font(), kind == Paragraph::Title ? 1.25 : 1, kind != Paragraph::Body));
+
+    QTextCursor cursor(pane->document());
+    cursor.movePosition(QTextCursor::End);
+    if (cursor.atStart())
+        cursor.setBlockFormat(block);
+    else
+        cursor.insertBlock(block);
+    cursor.insertText(ReadiumMime::escapeControlCharacters(text), letters);
+    pane->moveCursor(QTextCursor::Start);
+}
+
+} // namespace Importer

@@ -1,0 +1,25 @@
+#pragma once
+
+// Text for the interface. What comes from a file is never taken for markup.
+
+#include <QtCore/QString>
+
+QT_FORWARD_DECLARE_CLASS(QLabel)
+QT_FORWARD_DECLARE_CLASS(QTextEdit)
+
+namespace Importer {
+
+[[nodiscard]] QString sizeText(qint64 bytes);
+/// The parts that are not empty, with a dot between them.
+[[nodiscard]] QString dotted(QStringList parts);
+[[nodiscard]] QString plainToolTip(const QString &text);
+/// A label for plain text, with a font of \a scale times the usual size.
+[[nodiscard]] QLabel *plainLabel(const QString &text = {}, qreal scale = 1);
+
+/// A read-only text that wraps anywhere and looks like part of the window.
+[[nodiscard]] QTextEdit *makeReadingPane();
+enum class Paragraph { Title, Heading, Body };
+/// Adds plain \a text to \a pane, unless it is empty.
+void appendParagraph(QTextEdit *pane, Paragraph kind, const QString &text);
+
+} // namespace Importer

@@ -1,0 +1,166 @@
+#include "mainwindow.h"
+
+#include "common/dialogs.h"
+
+#include <QtCore/QMimeData>
+#include <QtGui/QDropEvent>
+#include <QtGui/QScreen>
+#include <QtWidgets/QMenuBar>
+#include <QtWidgets/QSplitter>
+
+namespace Importer {
+namespace {
+
+/// Never as a move, after which a file manager would delete the originals.
+void acceptAsCopy(QDropEvent *event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(event->dropAction() != Qt::MoveAction);
+}
+
+} // namespace
+
+MainWindow::MainWindow(Settings settings, QWidget *parent)
+    : QMainWindow(parent),
+      m_settings(std::move(settings)),
+      m_shelf(new ShelfService(this)),
+      m_watcher(new FolderWatcher(this)),
+      m_tabs(new QTabWidget)
+{
+    applyTheme(m_settings.theme);
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+
+    m_importTab = new ImportTab(m_shelf, makeFileMenu());
+    m_shelfTab = new ShelfTab(m_shelf);
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_importTab, tr("Import"));
+    m_tabs->addTab(m_shelfTab, tr("Shelf"));
+    setCentralWidget(m_tabs);
+    m_activity = new ActivityBar(m_importTab->intake(), m_shelf);
+    setStatusBar(m_activity);
+    m_overlay = new DropOverlay(this);
+    makeEditMenu();
+    menuBar()->addMenu(tr("&Book"))->addActions(m_shelfTab->bookActions());
+    makeViewMenu();
+    makeHelpMenu();
+
+    connect(m_importTab, &ImportTab::shelfRequested, this,
+            [this] { m_tabs->setCurrentWidget(m_shelfTab); });
+    connect(m_watcher, &FolderWatcher::arrived, this, &MainWindow::importArrivals);
+    connect(m_shelf, &ShelfService::failed, this,
+            [this](const QString &cause) { showWarning(this, cause); });
+
+    if (!restoreGeometry(m_settings.geometry))
+        resize(QSize(1080, 720).boundedTo(screen()->availableSize()));
+    m_importTab->review()->splitter()->restoreState(m_settings.splitter);
+    m_importTab->review()->setInPlace(m_settings.inPlace);
+    m_shelfTab->setShowsList(m_settings.showsList);
+    m_shelf->open(m_settings.shelf);
+    watch(m_settings.watchedFolder);
+}
+
+void MainWindow::add(const QList<ImportItem> &items)
+{
+    if (items.isEmpty())
+        return;
+    m_tabs->setCurrentWidget(m_importTab);
+    m_importTab->add(items);
+}
+
+void MainWindow::openShelf(const QString &root)
+{
+    m_settings.shelf = root;
+    m_shelf->open(root);
+    m_importTab->showList();
+    remember();
+}
+
+void MainWindow::watch(const QString &folder)
+{
+    m_watcher->watch(folder);
+    m_activity->setWatchedFolder(folder);
+    m_stopWatching->setEnabled(!folder.isEmpty());
+    if (std::exchange(m_settings.watchedFolder, folder) != folder)
+        remember();
+}
+
+/// Always as copies: people empty their downloads folder.
+void MainWindow::importArrivals(const QStringList &paths)
+{
+    QList<ImportItem> items;
+    for (const QString &path : paths)
+        items.append({ .path = path });
+    m_shelf->import(items, {}, [this](const QList<ImportResult> &results) {
+        int imported = 0;
+        QList<ImportItem> forReview;
+        for (const ImportResult &result : results) {
+            imported += result.outcome == ImportResult::Outcome::Imported ? 1 : 0;
+            if (result.bookId == 0 && !result.isUnwanted) {
+                forReview.append(result.item);
+                m_activity->tell(result.item.path.section(u'/', -1) + QLatin1StringView(": ")
+                                 + result.reason);
+            }
+        }
+        if (imported > 0)
+            m_activity->tell(tr("%Ln book(s) imported from the watched folder", nullptr, imported));
+        m_importTab->intake()->add(forReview);
+    });
+}
+
+void MainWindow::remember()
+{
+    m_settings.geometry = saveGeometry();
+    m_settings.splitter = m_importTab->review()->splitter()->saveState();
+    m_settings.inPlace = m_importTab->review()->isInPlace();
+    m_settings.showsList = m_shelfTab->showsList();
+    Q_EMIT settingsChanged(m_settings);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    // A book on its way out of the shelf has a source in this program.
+    if (event->source() || Intake::itemsIn(*event->mimeData()).isEmpty())
+        return;
+    acceptAsCopy(event);
+    m_overlay->cover();
+}
+
+void MainWindow::dragMoveEvent(QDragMoveEvent *event)
+{
+    acceptAsCopy(event);
+}
+
+void MainWindow::dragLeaveEvent(QDragLeaveEvent *)
+{
+    m_overlay->hide();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    m_overlay->hide();
+    acceptAsCopy(event);
+    add(Intake::itemsIn(*event->mimeData()));
+}
+
+void MainWindow::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        m_shelf->refresh();
+    QMainWindow::changeEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (m_shelf->isImporting()
+        && !confirm(this, tr("Stop the import and quit?"),
+                    tr("The books that are already on the shelf stay there."),
+                    tr("&Stop and quit"))) {
+        event->ignore();
+        return;
+    }
+    m_shelf->cancelImports();
+    remember();
+}
+
+} // namespace Importer

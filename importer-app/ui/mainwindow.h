@@ -1,0 +1,64 @@
+#pragma once
+
+#include "activitybar.h"
+#include "browse/shelftab.h"
+#include "common/dropoverlay.h"
+#include "review/importtab.h"
+#include "services/folderwatcher.h"
+#include "services/settings.h"
+
+#include <QtWidgets/QMainWindow>
+
+namespace Importer {
+
+/// The importer's window: it takes drops, and joins the tabs to the shelf and the settings.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Settings settings, QWidget *parent = nullptr);
+
+    void add(const QList<ImportItem> &items);
+    void openShelf(const QString &root);
+    /// Watches \a folder, or nothing if it is empty.
+    void watch(const QString &folder);
+
+Q_SIGNALS:
+    void settingsChanged(const Importer::Settings &settings);
+
+protected:
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dragMoveEvent(QDragMoveEvent *event) override;
+    void dragLeaveEvent(QDragLeaveEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+    void changeEvent(QEvent *event) override;
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    // In menus.cpp.
+    QList<QAction *> makeFileMenu();
+    void makeEditMenu();
+    void makeViewMenu();
+    void makeHelpMenu();
+    QString askForFolder(const QString &title, const QString &start);
+    void askForFiles();
+    void askForLink();
+
+    void importArrivals(const QStringList &paths);
+    void remember();
+
+    Settings m_settings;
+    ShelfService *m_shelf;
+    FolderWatcher *m_watcher;
+    QTabWidget *m_tabs;
+    ImportTab *m_importTab = nullptr;
+    ShelfTab *m_shelfTab = nullptr;
+    ActivityBar *m_activity = nullptr;
+    DropOverlay *m_overlay = nullptr;
+    QAction *m_stopWatching = nullptr;
+    qint64 m_lastImport = 0;
+    int m_lastImportSize = 0;
+};
+
+} // namespace Importer

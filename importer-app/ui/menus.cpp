@@ -1,0 +1,176 @@
+// MainWindow's menus, and the dialogs that they open.
+
+#include "browse/bookactions.h"
+#include "common/dialogs.h"
+#include "mainwindow.h"
+
+#include <QtCore/QMimeData>
+#include <QtGui/QActionGroup>
+#include <QtGui/QClipboard>
+#include <QtWidgets/QApplication>
+#include <QtWidgets/QFileDialog>
+#include <QtWidgets/QInputDialog>
+#include <QtWidgets/QMenuBar>
+#include <QtWidgets/QMessageBox>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+QAction *addCommand(QMenu *menu, const char *name, const QString &text,
+                    const QKeySequence &shortcut, const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text, shortcut, menu, run);
+    action->setObjectName(name);
+    return action;
+}
+
+} // namespace
+
+QList<QAction *> MainWindow::makeFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&File"));
+    addCommand(menu, "addFiles", tr("&Add files…"), QKeySequence::Open, [this] { askForFiles(); });
+    addCommand(menu, "addFolder", tr("Add a &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] {
+        if (const QString folder = askForFolder(tr("Add a folder"), m_settings.lastFolder);
+            !folder.isEmpty()) {
+            m_settings.lastFolder = folder;
+            add({ { .path = folder } });
+        }
+    });
+    addCommand(menu, "addLink", tr("Add a &link…"), Qt::CTRL | Qt::Key_L, [this] { askForLink(); });
+    QList<QAction *> addActions = menu->actions();
+
+    menu->addSeparator();
+    QAction *choose = addCommand(menu, "chooseShelf", tr("Choose another &shelf…"), {}, [this] {
+        if (const QString folder = askForFolder(tr("Choose a shelf"), m_settings.shelf);
+            !folder.isEmpty())
+            openShelf(folder);
+    });
+    connect(m_shelf, &ShelfService::importingChanged, choose,
+            [this, choose] { choose->setEnabled(!m_shelf->isImporting()); });
+    addCommand(menu, "watch", tr("&Watch a folder…"), {}, [this] {
+        if (const QString folder = askForFolder(tr("Watch a folder"), m_settings.watchedFolder);
+            !folder.isEmpty())
+            watch(folder);
+    });
+    m_stopWatching =
+            addCommand(menu, "stopWatching", tr("S&top watching"), {}, [this] { watch({}); });
+    menu->addSeparator();
+    addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] {
+        close();
+    })->setMenuRole(QAction::QuitRole);
+    return addActions;
+}
+
+void MainWindow::makeEditMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Edit"));
+    QAction *undo = addCommand(menu, "undoImport", tr("&Undo the last import…"), QKeySequence::Undo,
+                               [this] {
+                                   const qint64 last = m_lastImport;
+                                   if (BookActions::confirmRemoval(this, m_lastImportSize))
+                                       m_shelf->undo(last);
+                               });
+    undo->setEnabled(false);
+    connect(m_shelf, &ShelfService::changed, undo, [this, undo](const SnapshotPtr &shelf) {
+        undo->setEnabled(!shelf->books.isEmpty());
+        m_lastImport = shelf->books.isEmpty()
+                ? 0
+                : std::ranges::max(shelf->books, {}, &Book::importId).importId;
+        m_lastImportSize = int(std::ranges::count(shelf->books, m_lastImport, &Book::importId));
+    });
+
+    menu->addSeparator();
+    addCommand(menu, "paste", tr("&Paste files or links"), QKeySequence::Paste, [this] {
+        const QMimeData *data = QGuiApplication::clipboard()->mimeData();
+        const QList<ImportItem> items = data ? Intake::itemsIn(*data) : QList<ImportItem>();
+        if (items.isEmpty())
+            m_activity->tell(tr("The clipboard holds no file and no link."));
+        add(items);
+    });
+    addCommand(menu, "find", tr("&Find"), QKeySequence::Find, [this] {
+        if (m_tabs->currentWidget() == m_shelfTab)
+            m_shelfTab->focusSearch();
+        else if (m_importTab->review()->isVisible())
+            m_importTab->review()->focusSearch();
+    });
+    menu->addSeparator();
+    addCommand(menu, "tickAll", tr("Tick &all"), Qt::CTRL | Qt::Key_T,
+               [this] { m_importTab->model()->setAllTicked(true); });
+    addCommand(menu, "tickNone", tr("Tick &none"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+               [this] { m_importTab->model()->setAllTicked(false); });
+}
+
+void MainWindow::makeViewMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&View"));
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        addCommand(menu, "showTab", m_tabs->tabText(tab), Qt::CTRL | Qt::Key(Qt::Key_1 + tab),
+                   [this, tab] {
+                       m_tabs->setCurrentIndex(tab);
+                       (tab == 0 ? m_importTab->currentWidget() : m_shelfTab)->setFocus();
+                   });
+    }
+    menu->addSeparator();
+    auto *themes = new QActionGroup(this);
+    for (const auto &[theme, text] :
+         { std::pair(Theme::System, tr("S&ystem colours")), std::pair(Theme::Light, tr("&Light")),
+           std::pair(Theme::Dark, tr("&Dark")) }) {
+        QAction *action =
+                themes->addAction(addCommand(menu, "theme", text, {}, [this, chosen = theme] {
+                    m_settings.theme = chosen;
+                    applyTheme(chosen);
+                    remember();
+                }));
+        action->setCheckable(true);
+        action->setChecked(theme == m_settings.theme);
+    }
+}
+
+void MainWindow::makeHelpMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Help"));
+    addCommand(menu, "about", tr("&About"), {}, [this] {
+        QMessageBox::about(
+                this, {},
+                QGuiApplication::applicationDisplayName() + u' '
+                        + QCoreApplication::applicationVersion() + "\n\n"_L1
+                        + tr("Tells what your files really are, and puts the books on a shelf."));
+    })->setMenuRole(QAction::AboutRole);
+}
+
+QString MainWindow::askForFolder(const QString &title, const QString &start)
+{
+    return QFileDialog::getExistingDirectory(this, title, start);
+}
+
+void MainWindow::askForFiles()
+{
+    // No filter: names are what this program does not trust.
+    QList<ImportItem> items;
+    for (const QString &path :
+         QFileDialog::getOpenFileNames(this, tr("Add files"), m_settings.lastFolder)) {
+        items.append({ .path = path });
+        m_settings.lastFolder = path.section(u'/', 0, -2);
+    }
+    add(items);
+}
+
+void MainWindow::askForLink()
+{
+    const QString text =
+            QInputDialog::getText(this, tr("Add a link"), tr("The address of a book on the web:"))
+                    .trimmed();
+    if (text.isEmpty())
+        return;
+    const ImportItem item =
+            ImportItem::fromArgument(text.contains("://"_L1) ? text : "https://"_L1 + text);
+    if (item.url.isValid())
+        add({ item });
+    else
+        showWarning(this, tr("%1 is not an http or https address.").arg(text));
+}
+
+} // namespace Importer

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "entry.h"
+
+#include <QtCore/QMutex>
+#include <QtCore/QThreadPool>
+#include <QtCore/QTimer>
+
+namespace Importer {
+
+/// Reads titles, authors and digests of entries in the background, and hands them over in batches.
+class Describer : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Finding
+    {
+        int entry = 0;
+        std::optional<Description> description = {};
+        QString sha256 = {};
+    };
+
+    explicit Describer(QObject *parent = nullptr);
+    ~Describer() override;
+
+    void describe(int id, const Entry &entry);
+    void hash(int id, const Entry &entry);
+    /// A function for any thread that reads the cover. What else it finds is handed over too, so
+    /// the rows in view need not wait for their turn.
+    [[nodiscard]] std::function<QImage()> coverReader(int id, const Entry &entry);
+    /// Drops all that was asked for.
+    void reset();
+    [[nodiscard]] bool isIdle() const;
+
+Q_SIGNALS:
+    void found(const QList<Importer::Describer::Finding> &findings);
+
+private:
+    struct Round;
+    std::function<QImage()> reader(int id, const Entry &entry, Cover cover);
+    void deliver();
+
+    std::shared_ptr<Round> m_round;
+    QTimer m_timer;
+    QThreadPool m_pool;
+};
+
+} // namespace Importer

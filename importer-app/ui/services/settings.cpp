@@ -1,0 +1,46 @@
+#include "settings.h"
+
+#include "shelf/layout.h"
+
+#include <QtCore/QSettings>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+QStringList themeNames()
+{
+    return { u"system"_s, u"light"_s, u"dark"_s };
+}
+
+} // namespace
+
+Settings Settings::load()
+{
+    const QSettings store;
+    const qsizetype theme = themeNames().indexOf(store.value("theme").toString());
+    return { .shelf = store.value("shelf", Layout::defaultRoot()).toString(),
+             .watchedFolder = store.value("watchedFolder").toString(),
+             .lastFolder = store.value("lastFolder").toString(),
+             .inPlace = store.value("inPlace").toBool(),
+             .showsList = store.value("showsList").toBool(),
+             .theme = theme < 0 ? Theme::System : Theme(theme),
+             .geometry = store.value("geometry").toByteArray(),
+             .splitter = store.value("splitter").toByteArray() };
+}
+
+void Settings::save() const
+{
+    QSettings store;
+    store.setValue("shelf", shelf);
+    store.setValue("watchedFolder", watchedFolder);
+    store.setValue("lastFolder", lastFolder);
+    store.setValue("inPlace", inPlace);
+    store.setValue("showsList", showsList);
+    store.setValue("theme", themeNames().at(qsizetype(theme)));
+    store.setValue("geometry", geometry);
+    store.setValue("splitter", splitter);
+}
+
+} // namespace Importer
