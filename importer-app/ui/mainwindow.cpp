@@ -56,6 +56,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     m_importTab->review()->splitter()->restoreState(m_settings.splitter);
     m_importTab->review()->setInPlace(m_settings.inPlace);
     m_shelfTab->setShowsList(m_settings.showsList);
+    m_importTab->currentWidget()->setFocus();
     m_shelf->open(m_settings.shelf);
     watch(m_settings.watchedFolder);
 }

@@ -114,6 +114,12 @@ void MainWindow::makeViewMenu()
                    });
     }
     menu->addSeparator();
+    ReviewView *view = m_importTab->review()->view();
+    addCommand(menu, "collapse", tr("&Collapse all groups"), Qt::CTRL | Qt::Key_Minus,
+               [view] { view->setAllOpen(false); });
+    addCommand(menu, "expand", tr("&Expand all groups"), Qt::CTRL | Qt::Key_Plus,
+               [view] { view->setAllOpen(true); });
+    menu->addSeparator();
     auto *themes = new QActionGroup(this);
     for (const auto &[theme, text] :
          { std::pair(Theme::System, tr("S&ystem colours")), std::pair(Theme::Light, tr("&Light")),

@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 
 #include <QtGui/QPainter>
+#include <QtWidgets/QAbstractItemView>
 #include <QtWidgets/QApplication>
 
 using namespace Qt::StringLiterals;
@@ -29,8 +30,14 @@ CoverDelegate::CoverDelegate(const ShelfModel *model, CoverCache *covers, QObjec
 
 QSize CoverDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const
 {
-    return pictureSize(option)
+    QSize size = pictureSize(option)
             + QSize(2 * cellMargin, 2 * cellMargin + 2 * option.fontMetrics.height() + 8);
+    // The columns share what is left of the width.
+    if (const auto *view = qobject_cast<const QAbstractItemView *>(option.widget)) {
+        const int width = std::max(view->viewport()->width() - 1, size.width());
+        size.setWidth(width / (width / size.width()));
+    }
+    return size;
 }
 
 void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
@@ -42,8 +49,9 @@ void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     style->drawControl(QStyle::CE_ItemViewItem, &frame, painter, option.widget);
 
     const Book &book = m_model->bookAt(index.row());
-    const QRect picture(option.rect.topLeft() + QPoint(cellMargin, cellMargin),
-                        pictureSize(option));
+    const QRect picture =
+            QStyle::alignedRect(Qt::LeftToRight, Qt::AlignHCenter | Qt::AlignTop,
+                                pictureSize(option), option.rect.translated(0, cellMargin));
     const QString path = m_model->shelf().layout.absolute(book.coverPath);
     const QPixmap cover = path.isEmpty()
             ? QPixmap()
@@ -62,7 +70,8 @@ void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     }
 
     const bool isSelected = option.state.testFlag(QStyle::State_Selected);
-    QRect line(picture.left(), picture.bottom() + 7, picture.width(), option.fontMetrics.height());
+    QRect line(option.rect.left() + 4, picture.bottom() + 7, option.rect.width() - 8,
+               option.fontMetrics.height());
     const auto drawLine = [&](const QString &text, const QColor &colour) {
         painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText) : colour);
         painter->drawText(line, Qt::AlignCenter,

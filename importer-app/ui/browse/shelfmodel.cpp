@@ -35,13 +35,12 @@ void ShelfModel::rebuild(const SnapshotPtr &shelf)
     beginResetModel();
     m_shelf = shelf;
     m_rows.clear();
-    for (auto book = int(m_shelf->books.size()) - 1; book >= 0; --book) {
+    for (int book = 0; book < m_shelf->books.size(); ++book) {
         if ((!m_format.isValid() || m_shelf->books[book].mediaType == m_format)
             && m_search.matches(m_shelf->keys[book].search))
             m_rows.append(book);
     }
-    if (m_column >= 0)
-        sortRows();
+    sortRows();
     endResetModel();
 }
 
@@ -58,6 +57,8 @@ void ShelfModel::sortRows()
         formats.append(title);
     }
     const auto isBefore = [&](int a, int b) {
+        if (m_column < 0)
+            return books[a].importId > books[b].importId;
         if (m_column == Size)
             return books[a].size < books[b].size;
         int order = m_column == Format ? formats[a].compare(formats[b]) : 0;
@@ -68,7 +69,7 @@ void ShelfModel::sortRows()
         return (order != 0 ? order : keys[a].title.compare(keys[b].title)) < 0;
     };
     std::stable_sort(m_rows.begin(), m_rows.end(), isBefore);
-    if (m_order == Qt::DescendingOrder)
+    if (m_column >= 0 && m_order == Qt::DescendingOrder)
         std::reverse(m_rows.begin(), m_rows.end());
 }
 
@@ -111,6 +112,8 @@ QVariant ShelfModel::data(const QModelIndex &index, int role) const
 
 QVariant ShelfModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
+    if (role == Qt::TextAlignmentRole && section == Size)
+        return int(Qt::AlignRight | Qt::AlignVCenter);
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     return QStringList{ tr("Title"), tr("Author"), tr("Format"), tr("Size") }.value(section);

@@ -20,7 +20,7 @@ public:
     void setShelf(const SnapshotPtr &shelf);
     /// An invalid \a format stands for all.
     void setFilter(const QString &query, const ReadiumMime::MediaType &format);
-    /// A negative \a column puts the newest book first.
+    /// A negative \a column puts the latest import first.
     void sort(int column, Qt::SortOrder order) override;
 
     [[nodiscard]] const ShelfSnapshot &shelf() const { return *m_shelf; }

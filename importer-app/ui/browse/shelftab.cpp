@@ -20,6 +20,21 @@ using ReadiumMime::FormatGroup;
 using ReadiumMime::MediaType;
 
 namespace Importer {
+namespace {
+
+class RoomyRows : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option,
+                                 const QModelIndex &index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 10);
+    }
+};
+
+} // namespace
 
 ShelfTab::ShelfTab(ShelfService *shelf, QWidget *parent)
     : QWidget(parent),
@@ -97,13 +112,14 @@ void ShelfTab::makeViews()
     m_grid->setWrapping(true);
     m_grid->setResizeMode(QListView::Adjust);
     m_grid->setUniformItemSizes(true);
-    m_grid->setSpacing(4);
+    m_grid->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     m_grid->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_grid->verticalScrollBar()->setSingleStep(2 * fontMetrics().height());
 
     m_list->setObjectName("list");
     m_list->setModel(m_model);
     m_list->setSelectionModel(m_grid->selectionModel());
+    m_list->setItemDelegate(new RoomyRows(this));
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setAlternatingRowColors(true);
@@ -112,7 +128,7 @@ void ShelfTab::makeViews()
     header->setStretchLastSection(false);
     header->setSectionResizeMode(ShelfModel::Title, QHeaderView::Stretch);
     header->resizeSection(ShelfModel::Author, 14 * fontMetrics().height());
-    header->resizeSection(ShelfModel::Format, 16 * fontMetrics().height());
+    header->resizeSection(ShelfModel::Format, 20 * fontMetrics().height());
     header->setSortIndicatorClearable(true);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     m_list->setSortingEnabled(true);

@@ -19,6 +19,8 @@ ImportTab::ImportTab(ShelfService *shelf, const QList<QAction *> &addActions, QW
     connect(m_intake, &Intake::progressChanged, this, [this] {
         if (currentWidget() != m_summary)
             showList();
+        if (!m_intake->isBusy())
+            m_review->view()->selectFirst();
     });
     connect(shelf, &ShelfService::changed, m_model, &ReviewModel::setShelf);
     connect(shelf, &ShelfService::removed, this, &ImportTab::showList);
@@ -58,7 +60,7 @@ void ImportTab::showPage(QWidget *page)
     if (currentWidget() == page)
         return;
     setCurrentWidget(page);
-    if (isVisible())
+    if (!isHidden())
         page->setFocus();
 }
 

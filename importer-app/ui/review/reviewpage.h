@@ -22,6 +22,7 @@ public:
     void focusSearch();
     [[nodiscard]] bool isInPlace() const;
     void setInPlace(bool isInPlace);
+    [[nodiscard]] ReviewView *view() const { return m_view; }
     [[nodiscard]] QSplitter *splitter() const { return m_splitter; }
 
 Q_SIGNALS:

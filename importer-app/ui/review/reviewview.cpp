@@ -46,6 +46,23 @@ void ReviewView::goTo(ReviewModel::Section section)
     setFocus();
 }
 
+void ReviewView::selectFirst()
+{
+    if (m_model->entryAt(currentIndex()))
+        return;
+    const QModelIndex top = indexAt({ viewport()->width() / 2, 1 });
+    const QModelIndex first = top.isValid() ? top : m_model->index(0, 0);
+    if (!selectionModel()->hasSelection())
+        setCurrentIndex(isExpanded(first) ? m_model->index(0, 0, first) : first);
+}
+
+void ReviewView::setAllOpen(bool isOpen)
+{
+    scheduleDelayedItemsLayout(); // One layout for all groups.
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        setExpanded(m_model->index(row, 0), isOpen);
+}
+
 /// No row ever changes its height, which QTreeView would check for each one in the range.
 void ReviewView::dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,
                              const QList<int> &roles)

@@ -17,6 +17,9 @@ public:
 
     /// Scrolls to the first group of \a section, and selects its first entry.
     void goTo(ReviewModel::Section section);
+    /// Selects the entry at the top of the view, unless one is selected.
+    void selectFirst();
+    void setAllOpen(bool isOpen);
     void dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,
                      const QList<int> &roles) override;
 

@@ -1,5 +1,7 @@
 #include <ReadiumMime/formatgroup.h>
 
+#include "mediatype/knowntypes_p.h"
+
 #include <QtCore/QCoreApplication>
 
 namespace ReadiumMime {
@@ -48,6 +50,9 @@ bool FormatGroup::comesBefore(const MediaType &left, const MediaType &right)
 {
     if (groupRank(left) != groupRank(right))
         return groupRank(left) < groupRank(right);
+    // The table lists the most usual formats first.
+    if (groupRank(left) == 0 && rowOf(left) != rowOf(right))
+        return std::less()(rowOf(left), rowOf(right));
     const int order = titleOf(left).compare(titleOf(right), Qt::CaseInsensitive);
     return order != 0 ? order < 0 : left.toString() < right.toString();
 }
