@@ -1,0 +1,120 @@
+#include "network.h"
+
+class ReplyTest : public QObject
+{
+    Q_OBJECT
+
+    QNetworkReply *get(const QUrl &url) { return m_manager.get(QNetworkRequest(url)); }
+
+    QNetworkReply *finished(const QUrl &url)
+    {
+        QNetworkReply *reply = get(url);
+        QSignalSpy(reply, &QNetworkReply::finished).wait(30'000);
+        return reply;
+    }
+
+    HttpServer m_server;
+    QNetworkAccessManager m_manager;
+
+private Q_SLOTS:
+    void usesEachSourceOfHints()
+    {
+        const auto sniff = [this](const QByteArray &path, const QByteArrayList &headers,
+                                  const Hints &hints = {}) {
+            return sniffMediaType(finished(m_server.serve(path, { fb2(), headers })), hints);
+        };
+        QCOMPARE(sniff("/a", { "Content-Type: application/pdf" }), MediaType::pdf());
+        QCOMPARE(sniff("/a", { "Content-Type: text/html", "Content-Type: application/pdf" }),
+                 MediaType::pdf());
+        QCOMPARE(sniff("/a", { "Content-Disposition: attachment; filename=\"本.cbz\"" }),
+                 MediaType::cbz());
+        QCOMPARE(sniff("/a.epub?b.pdf", {}), MediaType::epub());
+        QCOMPARE(sniff("/a", {}, typeHint("application/lpf+zip")), MediaType::lpf());
+        QCOMPARE(sniff("/a", {}, extensionHint("zab")), MediaType::zab());
+        QCOMPARE(sniff("/a.php", {}), MediaType::fb2());
+    }
+
+    void passesHintsInTheSpecifiedOrder()
+    {
+        QNetworkReply *reply = finished(m_server.serve(
+                "/a.two",
+                { "x", { "Content-Type: a/one", "Content-Disposition: inline; filename=b.one" } }));
+        QStringList seen;
+        const Sniffer spy = [&seen](SnifferContext &context) {
+            seen = context.fileExtensions();
+            for (const MediaType &type : context.mediaTypes())
+                seen.append(type.toString());
+            return MediaType::text();
+        };
+        QCOMPARE(sniffMediaType(reply, { { "a/two" }, { "three" } }, { spy }), MediaType::text());
+        QCOMPARE(seen, (QStringList{ "one", "two", "three", "a/one", "a/two" }));
+    }
+
+    void usesTheFinalUrl()
+    {
+        m_server.serve("/final.cbz", { "x" });
+        QNetworkReply *reply = finished(m_server.serve("/first.epub", redirectTo("/final.cbz")));
+        QCOMPARE(sniffMediaType(reply), MediaType::cbz());
+        QCOMPARE(suggestedFileName(reply), "final.cbz");
+    }
+
+    void leavesTheBodyReadable_data() { addDeliveryRows(); }
+
+    void leavesTheBodyReadable()
+    {
+        QFETCH(HttpResponse, response);
+        QNetworkReply *reply = get(m_server.serve("/a", response));
+        const QFuture<Inspection> inspection = inspectReplyAsync(reply);
+        QCOMPARE(await(sniffMediaTypeAsync(reply)), MediaType::epub());
+        QCOMPARE(await(inspection).mediaType(), MediaType::epub());
+        QCOMPARE(inspectReply(reply).problem(), Problem::None);
+        QCOMPARE(sniffMediaType(reply), MediaType::epub());
+        QVERIFY(reply->readAll() == longEpub());
+    }
+
+    void inspectionSeesThroughALie()
+    {
+        QNetworkReply *reply = finished(
+                m_server.serve("/a", { webPage(), { "Content-Type: application/epub+zip" } }));
+        QCOMPARE(sniffMediaType(reply), MediaType::epub());
+        QCOMPARE(inspectReply(reply).mediaType(), MediaType::html());
+        QVERIFY(inspectReply(reply).isMismatch());
+    }
+
+    void reportsErrorsAsSuch_data() { addFailureRows(); }
+
+    void reportsErrorsAsSuch()
+    {
+        QFETCH(HttpResponse, response);
+        QFETCH(int, status);
+        const Inspection verdict = await(inspectReplyAsync(get(m_server.serve("/a", response))));
+        QCOMPARE(verdict.problem(), Problem::Unreadable);
+        QVERIFY(!verdict.mediaType().isValid());
+        QVERIFY(status == 0
+                || (verdict.httpStatus() == status
+                    && verdict.reason().contains(QString::number(status))));
+    }
+
+    void survivesAbortAndDeletion()
+    {
+        for (const bool deletes : { false, true }) {
+            QNetworkReply *reply =
+                    get(m_server.serve("/a", { .body = longEpub(), .stallAfter = 5000 }));
+            const QFuture<MediaType> type = sniffMediaTypeAsync(reply);
+            const QFuture<Inspection> inspection = inspectReplyAsync(reply);
+            QTRY_VERIFY(reply->bytesAvailable() > 0);
+            QCOMPARE(inspectReply(reply).mediaType(), MediaType::epub());
+            QCOMPARE(inspectReply(reply).problem(), Problem::None);
+            if (deletes)
+                delete reply;
+            else
+                reply->abort();
+            QCOMPARE(await(inspection).problem(), Problem::Unreadable);
+            QTRY_VERIFY(type.isFinished());
+            QVERIFY(!type.result().isValid());
+        }
+    }
+};
+
+REGISTER_TEST(ReplyTest)
+#include "tst_reply.moc"

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QtCore/QMap>
+#include <QtCore/QUrl>
+
+#include <functional>
+#include <memory>
+
+namespace Testing {
+
+struct HttpRequest
+{
+    QByteArray path;
+    QMap<QByteArray, QByteArray> headers; ///< By their lower-case names.
+};
+
+struct HttpResponse
+{
+    QByteArray body = {};
+    QByteArrayList headers = {};
+    int status = 200;
+    bool honoursRange = true;
+    bool isChunked = false;
+    qint64 gap = 0; ///< This many zeros follow the body, and then the tail.
+    QByteArray tail = {};
+    qint64 cutAfter = -1; ///< Drops the connection after this many bytes of the body.
+    qint64 stallAfter = -1; ///< Sends nothing more after this many, and stays connected.
+    int pauseMs = 0; ///< Before each KiB.
+};
+
+/// An HTTP/1.1 server on the loopback interface, with a thread for each connection.
+class HttpServer
+{
+public:
+    using Handler = std::function<HttpResponse(const HttpRequest &)>;
+
+    HttpServer();
+    ~HttpServer();
+    Q_DISABLE_COPY_MOVE(HttpServer)
+
+    /// Returns the URL. Other paths get a 404.
+    QUrl serve(const QByteArray &path, const HttpResponse &response);
+    QUrl handle(const QByteArray &path, const Handler &handler);
+    [[nodiscard]] QUrl url(const QByteArray &path) const;
+
+    [[nodiscard]] QList<HttpRequest> requests() const;
+    [[nodiscard]] qint64 bodyBytesSent() const;
+
+private:
+    class Listener;
+    std::unique_ptr<Listener> m_listener;
+};
+
+} // namespace Testing
