@@ -34,7 +34,7 @@ private Q_SLOTS:
     void readsLanguageMaps()
     {
         const LocalizedString title =
-                Manifest::fromJson(
+                fromQuoted(
                         "{'metadata': {'title': {'fr': 'Marais', 'en': 'Marsh', 'de-AT': 'Sumpf'}}}")
                         .metadata()
                         .title();

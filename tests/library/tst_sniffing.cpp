@@ -10,8 +10,9 @@ class SniffingTest : public QObject
 {
     Q_OBJECT
 
-    struct Pipe : QBuffer
+    struct Pipe : QIODevice
     {
+        qint64 writeData(const char *, qint64) override { return -1; }
         [[nodiscard]] bool isSequential() const override { return true; }
         qint64 readData(char *data, qint64 most) override
         {

@@ -46,11 +46,12 @@ private Q_SLOTS:
                                  << Problem::Wrapped;
         QTest::newRow("no container") << zip(without(epubParts(), "META-INF/container.xml"))
                                       << MediaType::epub() << Problem::Corrupt;
+        QTest::newRow("feed") << opdsFeed().chopped(6) << MediaType::opds1() << Problem::Truncated;
         QTest::newRow("broken directory")
                 << epub().replace("PK\1\2", "PK\1\3") << MediaType::epub() << Problem::Corrupt;
-        for (const char *name : { "book.epub", "comic.cbz", "four.cbr", "five.cbr", "book.pdf",
-                                  "book.mobi", "book.fb2", "book.djvu", "book.webpub", "feed.xml",
-                                  "art.png", "art.jpg", "track.wav" }) {
+        for (const char *name :
+             { "book.epub", "comic.cbz", "four.cbr", "five.cbr", "book.pdf", "book.mobi",
+               "book.fb2", "book.djvu", "book.webpub", "art.png", "art.jpg", "track.wav" }) {
             QTest::newRow(name) << named(name).left(named(name).size() * 3 / 4)
                                 << inspectBytes(named(name)).mediaType() << Problem::Truncated;
         }

@@ -46,8 +46,12 @@ TextForm TextForm::of(Bytes start)
     if (start.starts_with("\xfe\xff"))
         return { QStringConverter::Utf16BE, 2 };
 
-    // Markup and JSON start with two ASCII characters, which gives UTF-16 away without a mark.
-    const auto isAscii = [](quint16 unit) { return unit >= '\t' && unit < 0x7f; };
+    // Markup and JSON start with two ASCII characters, which gives a wide form away without a mark.
+    const auto isAscii = [](quint32 unit) { return unit >= '\t' && unit < 0x7f; };
+    if (isAscii(littleEndian<quint32>(start, 0)) && isAscii(littleEndian<quint32>(start, 4)))
+        return { QStringConverter::Utf32LE, 0 };
+    if (isAscii(bigEndian<quint32>(start, 0)) && isAscii(bigEndian<quint32>(start, 4)))
+        return { QStringConverter::Utf32BE, 0 };
     if (isAscii(littleEndian<quint16>(start, 0)) && isAscii(littleEndian<quint16>(start, 2)))
         return { QStringConverter::Utf16LE, 0 };
     if (isAscii(bigEndian<quint16>(start, 0)) && isAscii(bigEndian<quint16>(start, 2)))

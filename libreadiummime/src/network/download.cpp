@@ -1,6 +1,7 @@
 #include "files/file_p.h"
 #include "network/downloadsink_p.h"
 #include "network/http_p.h"
+#include "network/route_p.h"
 
 #include <ReadiumMime/download.h>
 #include <ReadiumMime/reply.h>
@@ -21,6 +22,26 @@ public:
 
     explicit DownloadPrivate(Download *download) : q(download) { }
 
+    void send()
+    {
+        dropReply();
+        if (!manager) {
+            fail(Error::Network, Http::cancelledText());
+            return;
+        }
+        reply = manager->get(route.request());
+        reply->setReadBufferSize(chunkSize);
+        const auto onNews = [this] {
+            watchForStall();
+            pump();
+        };
+        QObject::connect(reply, &QNetworkReply::metaDataChanged, q, onNews);
+        QObject::connect(reply, &QNetworkReply::readyRead, q, onNews);
+        QObject::connect(reply, &QNetworkReply::finished, q, onNews);
+        QObject::connect(reply, &QObject::destroyed, q, onNews, Qt::QueuedConnection);
+        watchForStall();
+    }
+
     void pump()
     {
         if (state != State::Running || isWorking)
@@ -30,6 +51,13 @@ public:
             return;
         }
         status = Http::statusOf(*reply);
+        if (route.isRedirect(*reply)) {
+            if (const QString refusal = route.follow(*reply); refusal.isEmpty())
+                send();
+            else
+                fail(Error::Network, refusal);
+            return;
+        }
         if (const QString cause = Http::errorOf(*reply); !cause.isEmpty()) {
             const bool isHttp = status >= 400 || reply->error() == QNetworkReply::NoError;
             fail(isHttp ? Error::Http : Error::Network, cause);
@@ -98,11 +126,16 @@ public:
             return std::pair(cause, sink->inspect(all, sniffers));
         };
         work(job,
-             [this, name = suggestedFileName(reply)](
+             [this, name = suggestedFileName(reply), hasLength = Http::lengthOf(*reply) >= 0](
                      const std::pair<QString, InspectionPrivate> &result) {
                  const QPointer<Download> alive(q);
+                 // With no length to go by, Qt can take a cut connection for the end of the body.
+                 const bool isCut = !hasLength
+                         && result.second.finding.problem == Inspection::Problem::Truncated;
                  if (!result.first.isEmpty())
                      fail(Error::Write, result.first);
+                 else if (isCut)
+                     fail(Error::Network, Http::tr("The connection ended before the file did."));
                  else if (!inspection.isValid())
                      giveFirstVerdict(result.second);
                  if (alive && state == State::Running)
@@ -120,7 +153,7 @@ public:
                 fail(Error::Write, cause);
                 return;
             }
-            file = FilePrivate::withType(sink->keptPath(), request.url(), verdict.finding.type);
+            file = FilePrivate::withType(sink->keptPath(), url, verdict.finding.type);
             inspection = labelled(verdict, file.path());
             finish();
         });
@@ -131,7 +164,7 @@ public:
         if (state != State::Running)
             return;
         start.clear();
-        inspection = labelled(verdict, Http::displayed(request.url()));
+        inspection = labelled(verdict, Http::displayed(url));
         const Inspection first = inspection;
         Q_EMIT q->firstVerdict(first);
     }
@@ -150,7 +183,7 @@ public:
             return;
         state = State::Failing;
         error = kind;
-        inspection = InspectionPrivate::unreadable(Http::displayed(request.url()), cause, status);
+        inspection = InspectionPrivate::unreadable(Http::displayed(url), cause, status);
         dropReply();
         const auto discard = [sink = sink] {
             sink->discard();
@@ -175,16 +208,13 @@ public:
     void dropReply()
     {
         stallTimer.stop();
-        if (QNetworkReply *dropped = std::exchange(reply, nullptr)) {
-            dropped->disconnect(q);
-            dropped->abort();
-            dropped->deleteLater();
-        }
+        Http::drop(std::exchange(reply, nullptr), q);
     }
 
     Download *q;
     QPointer<QNetworkAccessManager> manager;
-    QNetworkRequest request;
+    QUrl url;
+    Route route;
     Hints hints;
     SnifferList sniffers = MediaType::sniffers();
     qint64 sizeLimit = -1;
@@ -208,7 +238,8 @@ Download::Download(QNetworkAccessManager *manager, const QNetworkRequest &reques
     : QObject(parent), d(std::make_unique<DownloadPrivate>(this))
 {
     d->manager = manager;
-    d->request = Http::guarded(request);
+    d->url = request.url();
+    d->route = Route(request);
     d->sink = std::make_shared<DownloadSink>(folder);
     d->stallTimer.setInterval(Http::defaultTimeoutMs);
     connect(&d->stallTimer, &QTimer::timeout, this,
@@ -249,25 +280,10 @@ void Download::start()
     if (d->state != DownloadPrivate::State::New)
         return;
     d->state = DownloadPrivate::State::Running;
-    if (const QString refusal = Http::refusalOf(d->request.url()); !refusal.isEmpty()) {
+    if (const QString refusal = Http::refusalOf(d->url); refusal.isEmpty())
+        d->send();
+    else
         d->fail(Error::UnsupportedUrl, refusal);
-        return;
-    }
-    if (!d->manager) {
-        d->fail(Error::Network, Http::cancelledText());
-        return;
-    }
-    d->reply = d->manager->get(d->request);
-    d->reply->setReadBufferSize(DownloadPrivate::chunkSize);
-    const auto pump = [this] {
-        d->watchForStall();
-        d->pump();
-    };
-    connect(d->reply, &QNetworkReply::metaDataChanged, this, pump);
-    connect(d->reply, &QNetworkReply::readyRead, this, pump);
-    connect(d->reply, &QNetworkReply::finished, this, pump);
-    connect(d->reply, &QObject::destroyed, this, pump, Qt::QueuedConnection);
-    d->watchForStall();
 }
 
 void Download::cancel()

@@ -43,16 +43,15 @@ QString Http::refusalOf(const QUrl &url)
     return tr("Only a valid http or https address can be fetched.");
 }
 
-QNetworkRequest Http::guarded(QNetworkRequest request)
+void Http::drop(QNetworkReply *reply, const QObject *receiver)
 {
-    constexpr int mostRedirects = 10;
-    const QVariant policy = request.attribute(QNetworkRequest::RedirectPolicyAttribute);
-    if (!policy.isValid() || policy.toInt() == QNetworkRequest::UserVerifiedRedirectPolicy)
-        request.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
-                             QNetworkRequest::NoLessSafeRedirectPolicy);
-    request.setMaximumRedirectsAllowed(std::min(request.maximumRedirectsAllowed(), mostRedirects));
-    request.setAttribute(QNetworkRequest::AutoDeleteReplyOnFinishAttribute, false);
-    return request;
+    if (!reply)
+        return;
+    reply->disconnect(receiver);
+    // Qt complains of a second error, and that of a bad status may be on its way.
+    if (reply->error() == QNetworkReply::NoError && statusOf(*reply) < 400)
+        reply->abort();
+    reply->deleteLater();
 }
 
 int Http::statusOf(const QNetworkReply &reply)

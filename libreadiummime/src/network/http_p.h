@@ -20,8 +20,8 @@ public:
 
     /// Why \a url may not be fetched; empty if it may.
     static QString refusalOf(const QUrl &url);
-    /// \a request with redirects that are bounded and never less safe.
-    static QNetworkRequest guarded(QNetworkRequest request);
+    /// Ends and deletes \a reply, if there is one, with no further signal to \a receiver.
+    static void drop(QNetworkReply *reply, const QObject *receiver);
     static QString displayed(const QUrl &url) { return url.toString(QUrl::RemoveUserInfo); }
 
     static int statusOf(const QNetworkReply &reply);

@@ -34,12 +34,6 @@ std::optional<ContentRange> contentRangeOf(const QNetworkReply &reply)
     return ContentRange{ { first, last - first + 1 }, size };
 }
 
-bool isSameOrigin(const QUrl &left, const QUrl &right)
-{
-    return left.scheme() == right.scheme() && left.host() == right.host()
-            && left.port() == right.port();
-}
-
 } // namespace
 
 Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, Hints hints,
@@ -47,7 +41,7 @@ Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, H
                std::shared_ptr<QPromise<Inspection>> promise)
     : QObject(manager),
       m_manager(manager),
-      m_request(Http::guarded(request)),
+      m_route(request),
       m_shownUrl(Http::displayed(request.url())),
       m_furtherHints(std::move(hints)),
       m_sniffers(std::move(sniffers)),
@@ -59,7 +53,6 @@ Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, H
     m_cancelWatcher.setFuture(m_promise->future());
     m_stallTimer.setInterval(request.transferTimeout() > 0 ? request.transferTimeout()
                                                            : Http::defaultTimeoutMs);
-    m_request.setTransferTimeout(0);
     connect(&m_stallTimer, &QTimer::timeout, this, [this] { fail(Http::stalledText()); });
 
     if (const QString refusal = Http::refusalOf(request.url()); refusal.isEmpty())
@@ -76,7 +69,8 @@ Prober::~Prober()
 void Prober::send(std::optional<ByteRange> range)
 {
     dropReply();
-    QNetworkRequest request = m_request;
+    QNetworkRequest request = m_route.request();
+    request.setTransferTimeout(0);
     request.setAttribute(QNetworkRequest::CacheLoadControlAttribute,
                          QNetworkRequest::AlwaysNetwork);
     request.setAttribute(QNetworkRequest::CacheSaveControlAttribute, false);
@@ -103,11 +97,7 @@ void Prober::send(std::optional<ByteRange> range)
 void Prober::dropReply()
 {
     m_stallTimer.stop();
-    if (QNetworkReply *reply = std::exchange(m_reply, nullptr)) {
-        reply->disconnect(this);
-        reply->abort();
-        reply->deleteLater();
-    }
+    Http::drop(std::exchange(m_reply, nullptr), this);
 }
 
 void Prober::onReplyProgress()
@@ -141,6 +131,13 @@ void Prober::onReplyProgress()
 bool Prober::acceptHeaders()
 {
     m_status = Http::statusOf(*m_reply);
+    if (m_route.isRedirect(*m_reply)) {
+        if (const QString refusal = m_route.follow(*m_reply); refusal.isEmpty())
+            send(m_asked);
+        else
+            fail(refusal);
+        return false;
+    }
     if (m_asked && m_status == 416) {
         // The file is empty or has shrunk, or the server refuses ranges.
         if (m_bytes)
@@ -187,12 +184,6 @@ bool Prober::acceptRange()
         m_bytes.emplace(served->size);
         m_version = version;
         m_strongTag = tag.startsWith('"') ? tag : QByteArray();
-        // Later requests skip the redirects. Another origin does not get the caller's secrets.
-        if (!isSameOrigin(m_reply->url(), m_request.url())) {
-            m_request.setRawHeader("Authorization", {});
-            m_request.setRawHeader("Cookie", {});
-        }
-        m_request.setUrl(m_reply->url());
     }
     m_served = ByteRange{ m_asked->offset, std::min(served->range.length, m_asked->length) };
     return true;

@@ -2,6 +2,7 @@
 
 #include "network/http_p.h"
 #include "network/remotebytes_p.h"
+#include "network/route_p.h"
 
 #include <QtCore/QPointer>
 #include <QtCore/QPromise>
@@ -40,7 +41,7 @@ private:
     void fail(const QString &cause);
 
     QNetworkAccessManager *m_manager;
-    QNetworkRequest m_request;
+    Route m_route;
     QString m_shownUrl;
     Hints m_furtherHints;
     Hints m_hints;
