@@ -1,4 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Pdf Svg LinguistTools)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)
 if(NOT TARGET QuaZip::QuaZip)
@@ -22,7 +23,7 @@ target_link_libraries(importer-metadata
 add_layer(shelf)
 target_link_libraries(importer-shelf
     PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent
-    PRIVATE QuaZip::QuaZip)
+    PRIVATE OpenSSL::Crypto QuaZip::QuaZip)
 readiummime_embed_translations(importer-shelf importer)
 
 qt_add_executable(readium-shelf cli/main.cpp cli/commands.cpp cli/output.cpp)

@@ -1,9 +1,10 @@
 #include "files.h"
 
+#include "sha256.h"
+
 #include <ReadiumMime/Archive>
 
 #include <QtCore/QCoreApplication>
-#include <QtCore/QCryptographicHash>
 #include <QtCore/QDirIterator>
 
 #ifdef Q_OS_WIN
@@ -26,16 +27,16 @@ Digest digestOfFolder(const QString &path, const CancelFlag *cancelled)
     const auto folder = ReadiumMime::Archive::open(path);
     QStringList names = folder.entryNames();
     names.sort();
-    QCryptographicHash hash(QCryptographicHash::Sha256);
+    Sha256 hash;
     qint64 size = 0;
     for (const QString &name : std::as_const(names)) {
         Digest file = digestOf(path + u'/' + name, cancelled);
         if (!file.error.isEmpty())
             return file;
-        hash.addData(name.toUtf8() + '\0' + file.sha256.toLatin1());
+        hash.add(name.toUtf8() + '\0' + file.sha256.toLatin1());
         size += file.size;
     }
-    return { QString::fromLatin1(hash.result().toHex()), size };
+    return { hash.finish(), size };
 }
 
 QByteArray stampOfFile(const QFileInfo &info)
@@ -54,7 +55,7 @@ QString cannotWrite(const QString &cause)
 
 Digest pump(QIODevice &from, QIODevice *to, const CancelFlag *cancelled)
 {
-    QCryptographicHash hash(QCryptographicHash::Sha256);
+    Sha256 hash;
     QByteArray buffer(1 << 18, Qt::Uninitialized);
     for (qint64 size = 0;;) {
         if (cancelled && *cancelled)
@@ -63,10 +64,10 @@ Digest pump(QIODevice &from, QIODevice *to, const CancelFlag *cancelled)
         if (length < 0)
             return { .error = cannotRead(from.errorString()) };
         if (length == 0)
-            return { QString::fromLatin1(hash.result().toHex()), size };
+            return { hash.finish(), size };
         if (to && to->write(buffer.constData(), length) != length)
             return { .error = cannotWrite(to->errorString()) };
-        hash.addData(QByteArrayView(buffer).first(length));
+        hash.add(QByteArrayView(buffer).first(length));
         size += length;
     }
 }

@@ -2,6 +2,7 @@
 
 #include "files.h"
 
+#include <ReadiumMime/File>
 #include <ReadiumMime/Text>
 
 #include <QtCore/QStandardPaths>
@@ -28,8 +29,9 @@ QString moveIntoPlace(const QString &from, const QString &to)
     std::filesystem::create_directories(QFileInfo(to).filesystemPath(), error);
     if (error)
         return cannotWrite(QString::fromStdString(error.message()));
-    QFile file(from);
-    return file.rename(to) ? QString() : cannotWrite(file.errorString());
+    // Not QFile::rename(): on a full disk it falls back on a copy, and misses that this failed.
+    QString cause;
+    return ReadiumMime::File(from).move(to, &cause).isValid() ? QString() : cause;
 }
 
 /// Where the system has no trash, as on some network drives, a folder of the shelf stands in.
