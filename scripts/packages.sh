@@ -1,0 +1,36 @@
+# The Debian packages that each job needs, and a way to install those that are missing.
+
+build_packages=(
+    g++ cmake ninja-build pkg-config
+    qt6-base-dev qt6-base-dev-tools qt6-5compat-dev qt6-declarative-dev qt6-declarative-dev-tools
+    qt6-pdf-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
+    libarchive-dev libbz2-dev libgl-dev libquazip1-qt6-dev libssl-dev libtag1-dev zlib1g-dev
+    libqt6sql6-sqlite qt6-image-formats-plugins qt6-qpa-plugins qt6-translations-l10n
+    qml6-module-qtqml qml6-module-qtqml-workerscript fonts-dejavu-core shared-mime-info
+)
+test_packages=(
+    appstream clang-format clang-tidy desktop-file-utils doxygen dpkg-dev file git python3
+    qml6-module-qtqml-models qml6-module-qtquick qml6-module-qtquick-controls
+    qml6-module-qtquick-layouts qml6-module-qtquick-templates qml6-module-qtquick-window
+    qml6-module-qttest xdotool xvfb
+)
+screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
+bench_packages=(file python3 time)
+fuzz_packages=(clang libclang-rt-dev)
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This system has no dpkg. It needs its own counterparts of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *'ok installed'* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}

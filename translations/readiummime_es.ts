@@ -1,0 +1,562 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_ES">
+<context>
+    <name>DeviceContent</name>
+    <message>
+        <source>The device is not open for reading.</source>
+        <translation>El dispositivo no está abierto para lectura.</translation>
+    </message>
+</context>
+<context>
+    <name>DownloadSink</name>
+    <message>
+        <source>It could not be saved in %1: %2.</source>
+        <translation>No se pudo guardar en %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>File</name>
+    <message>
+        <source>It could not be moved to %1: %2.</source>
+        <translation>No se pudo mover a %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>FileContent</name>
+    <message>
+        <source>It could not be read: %1.</source>
+        <translation>No se pudo leer: %1.</translation>
+    </message>
+    <message>
+        <source>The link leads back to a folder that holds it.</source>
+        <translation>El enlace vuelve a una carpeta que lo contiene.</translation>
+    </message>
+    <message>
+        <source>It is a pipe, socket or device, not a file.</source>
+        <translation>Es una tubería, un socket o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>Its name is not valid UTF-8. Rename it.</source>
+        <translation>Su nombre no es UTF-8 válido. Cámbiele el nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>Format</name>
+    <message>
+        <source>Unrecognised</source>
+        <translation>No reconocido</translation>
+    </message>
+    <message>
+        <source>%1 (manifest)</source>
+        <translation>%1 (manifiesto)</translation>
+    </message>
+    <message>
+        <source>Binary data</source>
+        <translation>Datos binarios</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message>
+        <source>ZIP archive</source>
+        <translation>Archivo ZIP</translation>
+    </message>
+    <message>
+        <source>RAR archive</source>
+        <translation>Archivo RAR</translation>
+    </message>
+    <message>
+        <source>7z archive</source>
+        <translation>Archivo 7z</translation>
+    </message>
+    <message>
+        <source>Tar archive</source>
+        <translation>Archivo tar</translation>
+    </message>
+    <message>
+        <source>Gzip archive</source>
+        <translation>Archivo gzip</translation>
+    </message>
+    <message>
+        <source>Bzip2 archive</source>
+        <translation>Archivo bzip2</translation>
+    </message>
+    <message>
+        <source>XZ archive</source>
+        <translation>Archivo XZ</translation>
+    </message>
+    <message>
+        <source>Zstandard archive</source>
+        <translation>Archivo Zstandard</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Zipped FictionBook</source>
+        <translation>FictionBook comprimido</translation>
+    </message>
+    <message>
+        <source>Comic Book Archive</source>
+        <translation>Archivo de cómic</translation>
+    </message>
+    <message>
+        <source>Comic Book Archive (RAR)</source>
+        <translation>Archivo de cómic (RAR)</translation>
+    </message>
+    <message>
+        <source>Comic Book Archive (7z)</source>
+        <translation>Archivo de cómic (7z)</translation>
+    </message>
+    <message>
+        <source>Comic Book Archive (tar)</source>
+        <translation>Archivo de cómic (tar)</translation>
+    </message>
+    <message>
+        <source>Zipped Audio Book</source>
+        <translation>Audiolibro comprimido</translation>
+    </message>
+    <message>
+        <source>Readium Web Publication</source>
+        <translation>Publicación web de Readium</translation>
+    </message>
+    <message>
+        <source>Readium Audiobook</source>
+        <translation>Audiolibro de Readium</translation>
+    </message>
+    <message>
+        <source>Digital Visual Narratives</source>
+        <translation>Narrativa visual digital</translation>
+    </message>
+    <message>
+        <source>LCP Protected Audiobook</source>
+        <translation>Audiolibro protegido con LCP</translation>
+    </message>
+    <message>
+        <source>LCP Protected PDF</source>
+        <translation>PDF protegido con LCP</translation>
+    </message>
+    <message>
+        <source>Web Publication</source>
+        <translation>Publicación web</translation>
+    </message>
+    <message>
+        <source>OPDS 1 entry</source>
+        <translation>Entrada OPDS 1</translation>
+    </message>
+    <message>
+        <source>OPDS 1 catalogue</source>
+        <translation>Catálogo OPDS 1</translation>
+    </message>
+    <message>
+        <source>Atom feed</source>
+        <translation>Canal Atom</translation>
+    </message>
+    <message>
+        <source>OPDS 2 catalogue</source>
+        <translation>Catálogo OPDS 2</translation>
+    </message>
+    <message>
+        <source>OPDS 2 publication</source>
+        <translation>Publicación OPDS 2</translation>
+    </message>
+    <message>
+        <source>OPDS authentication</source>
+        <translation>Autenticación OPDS</translation>
+    </message>
+    <message>
+        <source>LCP License</source>
+        <translation>Licencia LCP</translation>
+    </message>
+    <message>
+        <source>LCP status document</source>
+        <translation>Documento de estado LCP</translation>
+    </message>
+    <message>
+        <source>EPUB package document</source>
+        <translation>Documento de paquete EPUB</translation>
+    </message>
+    <message>
+        <source>RSS feed</source>
+        <translation>Canal RSS</translation>
+    </message>
+    <message>
+        <source>MPEG video</source>
+        <translation>Vídeo MPEG</translation>
+    </message>
+    <message>
+        <source>Ogg video</source>
+        <translation>Vídeo Ogg</translation>
+    </message>
+    <message>
+        <source>WebM video</source>
+        <translation>Vídeo WebM</translation>
+    </message>
+    <message>
+        <source>MP4 video</source>
+        <translation>Vídeo MP4</translation>
+    </message>
+    <message>
+        <source>Matroska video</source>
+        <translation>Vídeo Matroska</translation>
+    </message>
+    <message>
+        <source>MP4 audio</source>
+        <translation>Audio MP4</translation>
+    </message>
+    <message>
+        <source>Ogg audio</source>
+        <translation>Audio Ogg</translation>
+    </message>
+    <message>
+        <source>WebM audio</source>
+        <translation>Audio WebM</translation>
+    </message>
+    <message>
+        <source>Matroska audio</source>
+        <translation>Audio Matroska</translation>
+    </message>
+    <message>
+        <source>OpenType font</source>
+        <translation>Fuente OpenType</translation>
+    </message>
+    <message>
+        <source>TrueType font</source>
+        <translation>Fuente TrueType</translation>
+    </message>
+    <message>
+        <source>Java archive</source>
+        <translation>Archivo Java</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Documento de Word</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>PowerPoint presentation</source>
+        <translation>Presentación de PowerPoint</translation>
+    </message>
+</context>
+<context>
+    <name>Http</name>
+    <message>
+        <source>It is larger than the limit of %1.</source>
+        <translation>Supera el límite de %1.</translation>
+    </message>
+    <message>
+        <source>The connection ended before the file did.</source>
+        <translation>La conexión terminó antes que el archivo.</translation>
+    </message>
+    <message>
+        <source>Only a valid http or https address can be fetched.</source>
+        <translation>Solo se puede obtener una dirección http o https válida.</translation>
+    </message>
+    <message>
+        <source>The server answered %1.</source>
+        <translation>El servidor respondió %1.</translation>
+    </message>
+    <message>
+        <source>The connection failed: %1.</source>
+        <translation>La conexión falló: %1.</translation>
+    </message>
+    <message>
+        <source>The server stopped sending.</source>
+        <translation>El servidor dejó de enviar datos.</translation>
+    </message>
+    <message>
+        <source>The request was cancelled.</source>
+        <translation>Se canceló la solicitud.</translation>
+    </message>
+    <message>
+        <source>The body of the reply was not fetched, or was read before.</source>
+        <translation>El cuerpo de la respuesta no se obtuvo o ya se había leído.</translation>
+    </message>
+</context>
+<context>
+    <name>Inspection</name>
+    <message>
+        <source>The mimetype entry is missing.</source>
+        <translation>Falta la entrada mimetype.</translation>
+    </message>
+    <message>
+        <source>The mimetype entry is not exactly as it should be.</source>
+        <translation>La entrada mimetype no es del todo correcta.</translation>
+    </message>
+    <message>
+        <source>The mimetype entry is compressed.</source>
+        <translation>La entrada mimetype está comprimida.</translation>
+    </message>
+    <message>
+        <source>The mimetype entry is not the first.</source>
+        <translation>La entrada mimetype no es la primera.</translation>
+    </message>
+    <message>
+        <source>Entry names have backslashes or a leading ./ or /.</source>
+        <translation>Hay nombres de entradas con barras invertidas o que empiezan por ./ o /.</translation>
+    </message>
+    <message>
+        <source>Entry names are not in UTF-8.</source>
+        <translation>Hay nombres de entradas que no están en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Entry names are very long.</source>
+        <translation>Hay nombres de entradas muy largos.</translation>
+    </message>
+    <message>
+        <source>The archive uses ZIP64.</source>
+        <translation>El archivo usa ZIP64.</translation>
+    </message>
+    <message>
+        <source>Entries give their sizes after their data.</source>
+        <translation>Las entradas indican su tamaño después de sus datos.</translation>
+    </message>
+    <message>
+        <source>The archive has a comment.</source>
+        <translation>El archivo tiene un comentario.</translation>
+    </message>
+    <message>
+        <source>Other files travel with the pages or tracks.</source>
+        <translation>Otros archivos acompañan a las páginas o pistas.</translation>
+    </message>
+    <message>
+        <source>There are stray bytes before the start.</source>
+        <translation>Hay bytes sobrantes antes del inicio.</translation>
+    </message>
+    <message>
+        <source>There are stray bytes after the end.</source>
+        <translation>Hay bytes sobrantes después del final.</translation>
+    </message>
+    <message>
+        <source>The text starts with a byte-order mark.</source>
+        <translation>El texto empieza por una marca de orden de bytes.</translation>
+    </message>
+    <message>
+        <source>The text is in UTF-16 or UTF-32.</source>
+        <translation>El texto está en UTF-16 o UTF-32.</translation>
+    </message>
+    <message>
+        <source>The text is in a legacy encoding.</source>
+        <translation>El texto usa una codificación antigua.</translation>
+    </message>
+    <message>
+        <source>The text is not in the encoding that it declares.</source>
+        <translation>El texto no usa la codificación que declara.</translation>
+    </message>
+    <message>
+        <source>The root element has a namespace prefix.</source>
+        <translation>El elemento raíz tiene un prefijo de espacio de nombres.</translation>
+    </message>
+    <message>
+        <source>The JSON has a trailing comma.</source>
+        <translation>El JSON tiene una coma final de más.</translation>
+    </message>
+    <message>
+        <source>Only the first part was looked at.</source>
+        <translation>Solo se examinó la primera parte.</translation>
+    </message>
+    <message>
+        <source>It is protected by Readium LCP, and opens in a reading app that supports LCP.</source>
+        <translation>Está protegido con Readium LCP y se abre en una aplicación de lectura compatible con LCP.</translation>
+    </message>
+    <message>
+        <source>It is protected by Adobe DRM, and opens in an app that is authorised with the buyer’s Adobe ID.</source>
+        <translation>Está protegido con DRM de Adobe y se abre en una aplicación autorizada con el Adobe ID del comprador.</translation>
+    </message>
+    <message>
+        <source>It is protected by Apple FairPlay, and opens only in Apple’s apps.</source>
+        <translation>Está protegido con Apple FairPlay y solo se abre en las aplicaciones de Apple.</translation>
+    </message>
+    <message>
+        <source>It is protected by Kobo’s DRM, and opens only in Kobo’s apps and readers.</source>
+        <translation>Está protegido con DRM de Kobo y solo se abre en las aplicaciones y los lectores de Kobo.</translation>
+    </message>
+    <message>
+        <source>It is protected by Kindle DRM, and opens only on the device that it was bought for.</source>
+        <translation>Está protegido con DRM de Kindle y solo se abre en el dispositivo para el que se compró.</translation>
+    </message>
+    <message>
+        <source>It is protected by a password.</source>
+        <translation>Está protegido con contraseña.</translation>
+    </message>
+    <message>
+        <source>It is encrypted in a way that is not known here.</source>
+        <translation>Está cifrado con un método desconocido.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Está vacío.</translation>
+    </message>
+    <message>
+        <source>Its end is missing, as after an unfinished download.</source>
+        <translation>Le falta el final, como tras una descarga incompleta.</translation>
+    </message>
+    <message>
+        <source>Its structure is damaged.</source>
+        <translation>Su estructura está dañada.</translation>
+    </message>
+    <message>
+        <source>It was zipped inside its folder, where reading apps do not look.</source>
+        <translation>Se comprimió dentro de su carpeta, donde las aplicaciones de lectura no buscan.</translation>
+    </message>
+    <message>
+        <source>It is too large or too intricate to look into.</source>
+        <translation>Es demasiado grande o complejo para examinarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>Manifest</name>
+    <message>
+        <source>The manifest has no title in its metadata.</source>
+        <translation>El manifiesto no tiene título en sus metadatos.</translation>
+    </message>
+    <message>
+        <source>The manifest is not a whole JSON object.</source>
+        <translation>El manifiesto no es un objeto JSON completo.</translation>
+    </message>
+</context>
+<context>
+    <name>Reason</name>
+    <message>
+        <source>No known format matches it.</source>
+        <translation>No coincide con ningún formato conocido.</translation>
+    </message>
+    <message>
+        <source>It has no bytes.</source>
+        <translation>No contiene ningún byte.</translation>
+    </message>
+    <message>
+        <source>It has a video track.</source>
+        <translation>Tiene una pista de vídeo.</translation>
+    </message>
+    <message>
+        <source>It has an audio track and no video.</source>
+        <translation>Tiene una pista de audio y ninguna de vídeo.</translation>
+    </message>
+    <message>
+        <source>It has a run of %1 audio frames.</source>
+        <translation>Contiene una serie de tramas de audio %1.</translation>
+    </message>
+    <message>
+        <source>It is %1, of no kind that is known here.</source>
+        <translation>Es %1 de un tipo desconocido.</translation>
+    </message>
+    <message>
+        <source>What it holds is no publication.</source>
+        <translation>Su contenido no es una publicación.</translation>
+    </message>
+    <message>
+        <source>It is a package with the entry %1.</source>
+        <translation>Es un paquete con la entrada %1.</translation>
+    </message>
+    <message>
+        <source>Its mimetype entry says %1.</source>
+        <translation>Su entrada mimetype indica %1.</translation>
+    </message>
+    <message>
+        <source>It is a ZIP archive of one FictionBook file.</source>
+        <translation>Es un ZIP con un único archivo FictionBook.</translation>
+    </message>
+    <message>
+        <source>It holds pictures, and nothing that is foreign to a comic.</source>
+        <translation>Contiene imágenes y nada ajeno a un cómic.</translation>
+    </message>
+    <message>
+        <source>It holds audio, and nothing that is foreign to an audiobook.</source>
+        <translation>Contiene audio y nada ajeno a un audiolibro.</translation>
+    </message>
+    <message>
+        <source>It starts as a web page does.</source>
+        <translation>Empieza como una página web.</translation>
+    </message>
+    <message>
+        <source>It is Atom with an OPDS namespace, relation or link type.</source>
+        <translation>Es Atom con un espacio de nombres, una relación o un tipo de enlace de OPDS.</translation>
+    </message>
+    <message>
+        <source>It is Atom with no sign of OPDS near its start.</source>
+        <translation>Es Atom sin indicios de OPDS al principio.</translation>
+    </message>
+    <message>
+        <source>It describes a publication and links to where to get it.</source>
+        <translation>Describe una publicación y enlaza a donde obtenerla.</translation>
+    </message>
+    <message>
+        <source>It has a PDF header within its first 1,024 bytes.</source>
+        <translation>Tiene una cabecera PDF en sus primeros 1024 bytes.</translation>
+    </message>
+    <message>
+        <source>Its manifest names the W3C’s context for publications.</source>
+        <translation>Su manifiesto cita el contexto del W3C para publicaciones.</translation>
+    </message>
+    <message>
+        <source>It has a Readium manifest.</source>
+        <translation>Tiene un manifiesto de Readium.</translation>
+    </message>
+    <message>
+        <source>Its Readium manifest lists only audio.</source>
+        <translation>Su manifiesto de Readium solo enumera audio.</translation>
+    </message>
+    <message>
+        <source>Its Readium manifest lists only pictures.</source>
+        <translation>Su manifiesto de Readium solo enumera imágenes.</translation>
+    </message>
+    <message>
+        <source>Its Readium manifest lists only PDF files.</source>
+        <translation>Su manifiesto de Readium solo enumera archivos PDF.</translation>
+    </message>
+    <message>
+        <source>Its Readium manifest declares this kind of publication.</source>
+        <translation>Su manifiesto de Readium declara este tipo de publicación.</translation>
+    </message>
+    <message>
+        <source>It starts with the %1 signature.</source>
+        <translation>Empieza por la firma de %1.</translation>
+    </message>
+    <message>
+        <source>It is markup whose first element is “%1”.</source>
+        <translation>Es un texto con marcado cuyo primer elemento es «%1».</translation>
+    </message>
+    <message>
+        <source>It is a JSON object with the keys %1.</source>
+        <translation>Es un objeto JSON con las claves %1.</translation>
+    </message>
+    <message>
+        <source>Its link to itself has the type %1.</source>
+        <translation>Su enlace a sí mismo tiene el tipo %1.</translation>
+    </message>
+    <message>
+        <source>It is declared as %1.</source>
+        <translation>Está declarado como %1.</translation>
+    </message>
+    <message>
+        <source>Its name ends in .%1.</source>
+        <translation>Su nombre termina en .%1.</translation>
+    </message>
+    <message>
+        <source>The system’s database of file types recognised its first bytes.</source>
+        <translation>La base de datos de tipos de archivo del sistema reconoció sus primeros bytes.</translation>
+    </message>
+    <message>
+        <source>A rule of the application recognised it.</source>
+        <translation>Lo reconoció una regla de la aplicación.</translation>
+    </message>
+</context>
+<context>
+    <name>Route</name>
+    <message>
+        <source>The server redirects too many times.</source>
+        <translation>El servidor redirige demasiadas veces.</translation>
+    </message>
+    <message>
+        <source>The server redirects to an address that is not allowed.</source>
+        <translation>El servidor redirige a una dirección no permitida.</translation>
+    </message>
+</context>
+</TS>
