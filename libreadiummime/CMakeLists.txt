@@ -45,6 +45,10 @@ if(TARGET Qt6::lrelease)
     target_compile_definitions(readiummime PRIVATE READIUMMIME_HAS_TRANSLATIONS)
 endif()
 
+if(READIUMMIME_BUILD_QML)
+    qt_extract_metatypes(readiummime) # From these, qmllint learns the value types.
+endif()
+
 if(READIUMMIME_INSTALL)
     include(cmake/Install.cmake)
 endif()

@@ -76,14 +76,14 @@ public:
     /// The charset(), if it is one that Qt enumerates. decodeText() takes the others by name.
     [[nodiscard]] std::optional<QStringConverter::Encoding> encoding() const;
     /// What of() answers for this type: an alias resolved, with name and extension; else a copy.
-    [[nodiscard]] MediaType canonicalized() const;
+    [[nodiscard]] Q_INVOKABLE ReadiumMime::MediaType canonicalized() const;
 
     /// Whether \a other has this type and all its parameters. `*` stands for any type or subtype.
-    [[nodiscard]] bool contains(const MediaType &other) const;
+    [[nodiscard]] Q_INVOKABLE bool contains(const ReadiumMime::MediaType &other) const;
     /// \overload
     [[nodiscard]] bool contains(QAnyStringView other) const;
     /// Whether the two are the same, leaving aside the parameters that only one of them has.
-    [[nodiscard]] bool matches(const MediaType &other) const;
+    [[nodiscard]] Q_INVOKABLE bool matches(const ReadiumMime::MediaType &other) const;
     /// \overload
     [[nodiscard]] bool matches(QAnyStringView other) const;
 

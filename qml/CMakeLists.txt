@@ -1,0 +1,38 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Qml)
+
+qt_add_qml_module(readiummimeqml
+    URI ReadiumMime
+    VERSION 1.0
+    SHARED
+    PLUGIN_TARGET readiummimeqml
+    OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMime"
+    DEPENDENCIES QtQml
+    SOURCES
+        formatmodel.cpp formatmodel.h
+        mediatypes.h
+        sourcesniffer.cpp sourcesniffer.h
+        urls.h
+        valuetypes.h)
+readiummime_configure_target(readiummimeqml)
+target_link_libraries(readiummimeqml PRIVATE ReadiumMime::ReadiumMime)
+
+if(READIUMMIME_INSTALL)
+    set(READIUMMIME_INSTALL_QMLDIR "${CMAKE_INSTALL_LIBDIR}/qt6/qml"
+        CACHE STRING "Where the QML module goes, below the prefix")
+    set(destination "${READIUMMIME_INSTALL_QMLDIR}/ReadiumMime")
+    readiummime_set_install_rpath(readiummimeqml "${destination}")
+    install(TARGETS readiummimeqml DESTINATION "${destination}")
+    install(FILES
+        "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMime/qmldir"
+        "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMime/readiummimeqml.qmltypes"
+        DESTINATION "${destination}")
+endif()
+
+if(READIUMMIME_BUILD_EXAMPLES)
+    qt_add_executable(example-qml example/main.cpp)
+    qt_add_resources(example-qml example PREFIX / BASE example FILES example/Main.qml)
+    readiummime_configure_target(example-qml)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui)
+    target_link_libraries(example-qml PRIVATE Qt6::Gui Qt6::Qml)
+    add_dependencies(example-qml readiummimeqml)
+endif()

@@ -1,0 +1,12 @@
+#include <QtCore/QCoreApplication>
+#include <QtQml/QQmlApplicationEngine>
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments();
+    QQmlApplicationEngine engine;
+    engine.setInitialProperties({ { "source", QUrl::fromLocalFile(arguments.value(2)) } });
+    engine.load(arguments.value(1));
+    return engine.rootObjects().isEmpty() ? 1 : QCoreApplication::exec();
+}

@@ -1,0 +1,159 @@
+#include "common.h"
+#include "metadata/cover.h"
+#include "metadata/textkeys.h"
+
+#include <QtCore/QStringEncoder>
+
+using namespace Importer;
+
+class MetadataTest : public QObject
+{
+    Q_OBJECT
+
+    static BookMetadata read(const QByteArray &bytes, const QString &name = "From the name.bin")
+    {
+        const Scratch scratch;
+        const QString path = scratch.write("book", bytes);
+        return readMetadata(path, inspectFile(path).mediaType(), name);
+    }
+
+    static QByteArray withPackage(const QByteArray &metadata, const QByteArray &rest = {},
+                                  Parts parts = epubParts())
+    {
+        return zip(with(std::move(parts), { "book/package.opf", opf(metadata, rest) }));
+    }
+
+    static QByteArray track()
+    {
+        return id3({ { "TIT2", "Salt Marsh" }, { "TPE1", "Example Author" } }, png()) + mp3Frames();
+    }
+
+private Q_SLOTS:
+    void readsTitleAuthorAndCover_data()
+    {
+        const QByteArray chapter =
+                id3({ { "TIT2", "One" }, { "TALB", "Salt Marsh" }, { "TPE1", "Example Author" } })
+                + mp3Frames();
+        const QByteArray readium =
+                manifest({ "text/html" }, "\"author\": \"Example Author\"",
+                         "{\"rel\": \"cover\", \"href\": \"art.png\", \"type\": \"image/png\"}");
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("epub") << epub();
+        QTest::newRow("wrapped epub") << zip(prefixed(epubParts(), "Folder/"));
+        QTest::newRow("pdf") << pdf();
+        QTest::newRow("mobi") << mobi();
+        QTest::newRow("kf8") << mobi({}, 8);
+        QTest::newRow("fb2") << fb2();
+        QTest::newRow("zipped fb2") << zip({ { "a.fb2", fb2(), true } });
+        QTest::newRow("cbz") << zip(comicParts());
+        QTest::newRow("cbr 4") << rar4(comicParts());
+        QTest::newRow("cbr 5") << rar5(comicParts());
+        QTest::newRow("cb7") << sevenZip(comicParts());
+        QTest::newRow("cbt") << gzip(tar(comicParts()));
+        QTest::newRow("mp3") << track();
+        QTest::newRow("zipped tracks") << zip(
+                { { "1.mp3", chapter, true }, { "2.mp3", chapter }, { "cover.png", png() } });
+        QTest::newRow("webpub") << zip({ { "manifest.json", readium }, { "art.png", png() } });
+        QTest::newRow("lpf") << zip(
+                { { "publication.json", w3cManifest() }, { "art.png", png() } });
+    }
+
+    void readsTitleAuthorAndCover()
+    {
+        QFETCH(QByteArray, bytes);
+        const BookMetadata book = read(bytes);
+        QCOMPARE(book.title, "Salt Marsh");
+        QCOMPARE(book.authors, QStringList("Example Author"));
+        QVERIFY(!book.cover.isNull());
+        QCOMPARE(book.cover.pixel(book.cover.rect().center()), 0xff3366cc);
+    }
+
+    void readsEpub3Refinements()
+    {
+        const BookMetadata book = read(withPackage(
+                "<dc:title id='s'>A Guide</dc:title><dc:title id='m'>Dunes</dc:title>"
+                "<meta refines='#s' property='title-type'>subtitle</meta><meta refines='#m' property='title-type'>main</meta>"
+                "<dc:creator id='i'>Illustrator</dc:creator><meta refines='#i' property='role'>ill</meta>"
+                "<dc:creator>Writer</dc:creator><dc:language>fr</dc:language>"
+                "<dc:identifier>other</dc:identifier><dc:identifier id='id'>mine</dc:identifier>"
+                "<meta id='c' property='belongs-to-collection'>Shores</meta><meta refines='#c' property='group-position'>2.5</meta>"));
+        QCOMPARE(book.title, "Dunes: A Guide");
+        QCOMPARE(book.authors, QStringList("Writer"));
+        QCOMPARE(book.language, "fr");
+        QCOMPARE(book.identifier, "mine");
+        QCOMPARE(book.series, "Shores");
+        QCOMPARE(book.seriesIndex, 2.5);
+    }
+
+    void readsEpub2Conventions()
+    {
+        const BookMetadata book = read(withPackage(
+                "<dc:title>Dunes</dc:title><meta name='cover' content='c'/><meta name='calibre:series' content='Shores'/>",
+                "<manifest><item id='c' href='../my%20art.png' media-type='image/png'/></manifest>",
+                with(epubParts(), { "my art.png", png(4, 4) })));
+        QCOMPARE(book.series, "Shores");
+        QCOMPARE(book.cover.size(), QSize(4, 4));
+    }
+
+    void readsAnyEncoding()
+    {
+        const QString title = "Солончак";
+        for (const char *encoding : { "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1251", "KOI8-R" }) {
+            const QString text =
+                    QString::fromUtf8(fb2({ title.toUtf8() })).replace("UTF-8", encoding);
+            QCOMPARE(read(QStringEncoder(encoding)(text)).title, title);
+        }
+    }
+
+    void takesTheFirstPageInNaturalOrder()
+    {
+        const QByteArray comic = zip(
+                { { "p10.png", png(3, 3) }, { "._p1.png", png(4, 4) }, { "P2.png", png(5, 5) } });
+        QCOMPARE(read(comic).cover.size(), QSize(5, 5));
+    }
+
+    void fallsBackToTheFileName()
+    {
+        QCOMPARE(read(zip(with(epubParts(), { "book/package.opf", "<package><" }))).title,
+                 "From the name");
+        QCOMPARE(read(epub({ "Unknown" }), "Vol. 2.kepub.epub").title, "Vol. 2");
+        QCOMPARE(read(named("book.djvu"), "Version 1.5").title, "Version 1.5");
+    }
+
+    void titlesAreOneShortLine()
+    {
+        QCOMPARE(read(epub({ " One\n\ttwo \xe2\x80\xae three " })).title, "One two three");
+        QCOMPARE(read(epub({ QByteArray(9000, 'a'), "A", png(), "id" })).title.size(), 500);
+    }
+
+    void coversHaveLimits()
+    {
+        QCOMPARE(decodeCover(png(1000, 1500)).size(), coverSize);
+        QVERIFY(decodeCover(png(5100, 5100)).isNull());
+        QVERIFY(decodeCover(named("art.svg")).isNull());
+    }
+
+    void sortsAndSearchesAsPeopleDo()
+    {
+        QVERIFY(sortKey("Tome 2") < sortKey("tome 10"));
+        QVERIFY(sortKey("école") < sortKey("Fable"));
+        const QString key = searchKey(read(epub({ "Marais salé" })));
+        QVERIFY(Search("author SALE").matches(key));
+        QVERIFY(!Search("author sucre").matches(key));
+    }
+
+    void survivesMutations()
+    {
+        const Scratch scratch;
+        for (const Sample &sample : all()) {
+            const MediaType type(sample.type);
+            for (quint32 seed = 0; seed < 60 && (type.isPublication() || type.isAudio()); ++seed) {
+                const QString path = scratch.write("book", mutated(sample.bytes, seed));
+                QVERIFY(!readMetadata(path, type, sample.name).title.isEmpty());
+            }
+        }
+    }
+};
+
+REGISTER_TEST(MetadataTest)
+#include "tst_metadata.moc"

@@ -1,0 +1,131 @@
+// What tools/faults.cpp does to an import must never leave half a book.
+
+#include "common.h"
+
+#include <QtConcurrent/QtConcurrentRun>
+
+class SafetyTest : public QObject
+{
+    Q_OBJECT
+
+    static constexpr int bookCount = 6;
+
+    static QStringList fault(const QString &kind, int call)
+    {
+        return { "LD_PRELOAD=" FAULTS_LIBRARY, "ASAN_OPTIONS=verify_asan_link_order=0",
+                 "FAULT=" + kind, "FAULT_AT=" + QString::number(call) };
+    }
+
+    static QString fill(const Desk &desk)
+    {
+        desk.write("in/a", epub());
+        desk.write("in/b", pdf());
+        desk.write("in/c", zip(with(comicParts(), { "03.png", png() + zeros(600'000) })));
+        desk.write("in/d", mobi());
+        desk.write("in/e", zip(prefixed(epubParts({ "Wrapped" }), "Folder/")));
+        desk.unpack("in/f", epubParts({ "Unpacked" }));
+        return desk.path("in");
+    }
+
+    /// Seeded, and spread over all the calls that \a unharmed counted.
+    static void addPoints(const Run &unharmed, const char *kind, int count)
+    {
+        const int calls = unharmed.errors.trimmed().split('\n').last().toInt();
+        QVERIFY(calls >= count);
+        QRandomGenerator random(5);
+        for (int point = 0; point < count; ++point) {
+            const int call = 1 + random.bounded(point * calls / count, (point + 1) * calls / count);
+            QTest::addRow("%s at %d", kind, call) << kind << call;
+        }
+    }
+
+private Q_SLOTS:
+    void anImportIsWholeOrAbsent_data()
+    {
+        QTest::addColumn<QString>("kind");
+        QTest::addColumn<int>("call");
+        const Desk desk;
+        const Run unharmed = desk.shelf({ "add", fill(desk) }, fault("kill", 0));
+        addPoints(unharmed, "kill", 50);
+        addPoints(unharmed, "full", 25);
+        addPoints(unharmed, "once", 25);
+    }
+
+    void anImportIsWholeOrAbsent()
+    {
+        QFETCH(QString, kind);
+        QFETCH(int, call);
+        const Desk desk;
+        const Run harmed = desk.shelf({ "add", fill(desk) }, fault(kind, call));
+        QCOMPARE(harmed.status == -1, kind == "kill");
+        const Run check = desk.shelf({ "check" });
+        QVERIFY2(check.status == 0, check.output + check.errors);
+        const QStringList ids = desk.listed("id");
+        QCOMPARE(desk.books().size(), ids.size());
+        for (const QJsonObject &result : harmed.json()) {
+            if (result["outcome"] == "imported")
+                QVERIFY(ids.contains(result["id"].toVariant().toString()));
+            else
+                QVERIFY(result["outcome"] == "failed" && result["reason"].isString());
+        }
+
+        QCOMPARE(desk.add({ desk.path("in") }).count("imported"), bookCount - ids.size());
+        QVERIFY(desk.isSound());
+        QCOMPARE(desk.books().size(), bookCount);
+    }
+
+    void anUndoIsWholeOrAbsent_data()
+    {
+        QTest::addColumn<QString>("kind");
+        QTest::addColumn<int>("call");
+        const Desk desk;
+        desk.add({ fill(desk) });
+        addPoints(desk.shelf({ "undo" }, fault("kill", 0)), "kill", 12);
+    }
+
+    void anUndoIsWholeOrAbsent()
+    {
+        QFETCH(QString, kind);
+        QFETCH(int, call);
+        const Desk desk;
+        desk.add({ fill(desk) });
+        QCOMPARE(desk.shelf({ "undo" }, fault(kind, call)).status, -1);
+        QVERIFY(desk.isSound());
+        QCOMPARE(desk.books().size() % bookCount, 0);
+    }
+
+    void aSourceThatChangesIsNotImported()
+    {
+        const Desk desk;
+        const QString source = fill(desk) + "/c";
+        const Run result =
+                desk.shelf({ "add", source }, fault("grow", 0) << "FAULT_FILE=" + source);
+        QCOMPARE(result.column("outcome"), QStringList("failed"));
+        QVERIFY(result.column("reason")[0].contains("changed"));
+        QCOMPARE(desk.books(), QStringList());
+    }
+
+    void severalImportersShareAShelf()
+    {
+        const Desk desk;
+        // One title, so that they compete for names too.
+        for (int number = 0; number < 60; ++number)
+            desk.write(QString("in/%1").arg(number),
+                       epub({ .identifier = QByteArray::number(number) }));
+        QThreadPool pool;
+        pool.setMaxThreadCount(3);
+        const auto add = [&] {
+            return QtConcurrent::run(&pool, [&] { return desk.add({ desk.path("in") }); });
+        };
+        QString outcomes;
+        for (const QFuture<QString> &importer : { add(), add(), add() })
+            outcomes += importer.result();
+        QCOMPARE(outcomes.count("imported"), 60);
+        QCOMPARE(outcomes.count("duplicate"), 120);
+        QVERIFY(desk.isSound());
+        QCOMPARE(desk.books().size(), 60);
+    }
+};
+
+REGISTER_TEST(SafetyTest)
+#include "tst_safety.moc"

@@ -1,0 +1,63 @@
+#include "support/httpserver.h"
+#include "support/samples.h"
+#include "support/testing.h"
+
+#include <QtCore/QRegularExpression>
+#include <QtQml/QQmlEngine>
+#include <QtQuickTest/quicktest.h>
+#include <QtTest/QAbstractItemModelTester>
+
+/// What the tests reach as `Fixture`.
+class Fixture : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Writes the sample \a name to \a path, and returns its URL.
+    Q_INVOKABLE QUrl file(const QString &name, const QString &path)
+    {
+        return QUrl::fromLocalFile(m_scratch.write(path, Samples::named(name.toUtf8())));
+    }
+
+    Q_INVOKABLE QUrl folder(const QString &path)
+    {
+        return QUrl::fromLocalFile(m_scratch.path(path));
+    }
+
+    Q_INVOKABLE QUrl link(const QString &name)
+    {
+        return m_server.serve('/' + name.toUtf8().toHex(), { Samples::named(name.toUtf8()) });
+    }
+
+    Q_INVOKABLE static void check(QAbstractItemModel *model)
+    {
+        new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal,
+                                     model);
+    }
+
+    /// The names of the constants that the C++ class has.
+    Q_INVOKABLE static QStringList constants()
+    {
+        const QString header =
+                Testing::readFile(SOURCE_DIR "/libreadiummime/include/ReadiumMime/mediatype.h");
+        QStringList names;
+        for (const auto &match :
+             QRegularExpression("static MediaType (\\w+)\\(\\)").globalMatch(header))
+            names.append(match.captured(1));
+        return names;
+    }
+
+public Q_SLOTS:
+    static void applicationAvailable()
+    {
+        qmlRegisterSingletonType<Fixture>("Fixtures", 1, 0, "Fixture",
+                                          [](QQmlEngine *, QJSEngine *) { return new Fixture; });
+    }
+
+private:
+    Testing::Scratch m_scratch;
+    Testing::HttpServer m_server;
+};
+
+QUICK_TEST_MAIN_WITH_SETUP(qml, Fixture)
+#include "main.moc"

@@ -1,0 +1,88 @@
+// make-samples downloads DIR   the messy folder that resources/samples holds
+// make-samples formats DIR     one file of each format, which seed the fuzzers
+
+#include "support/samples.h"
+
+#include <QtCore/QBuffer>
+#include <QtCore/QDir>
+#include <QtGui/QGuiApplication>
+#include <QtGui/QPainter>
+
+using namespace Samples;
+
+namespace {
+
+QByteArray drawnCover(const QString &title, int hue)
+{
+    QImage image(200, 300, QImage::Format_RGB32);
+    image.fill(QColor::fromHsv(hue, 150, 90));
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor::fromHsv((hue + 170) % 360, 90, 250));
+    painter.drawEllipse(QPoint(40 + hue / 3, 165), 24, 24);
+    for (int hill = 0; hill < 4; ++hill) {
+        painter.setBrush(QColor::fromHsv(hue, 130 - 25 * hill, 130 + 30 * hill));
+        painter.drawEllipse(QPoint((hill * 130 + hue) % 200, 270 + 28 * hill), 190, 90);
+    }
+    painter.setPen(Qt::white);
+    painter.setFont(QFont("DejaVu Serif", 17, QFont::Bold));
+    painter.drawText(QRect(12, 10, 176, 120), Qt::AlignCenter | Qt::TextWordWrap, title);
+    QBuffer buffer;
+    image.save(&buffer, "jpeg", 80);
+    return buffer.data();
+}
+
+Parts downloads()
+{
+    const auto facts = [](const char *title, const char *author, int hue) {
+        return Facts{ title, author, drawnCover(title, hue) };
+    };
+    const QByteArray cut = epub(facts("Low Water", "Example Press", 10));
+    const Facts heard = facts("Harbour Sounds", "Sample Studio", 280);
+    const Parts locked = with(epubParts(facts("Night Ferry", "Example Press", 235)),
+                              { "META-INF/license.lcpl", lcpLicense() });
+    return {
+        { "salt-marsh.epub", epub(facts("Salt Marsh", "Example Press", 160)) },
+        { "download", epub(facts("The Dune Atlas", "Example Society", 30)) },
+        { "library-loan.epub", zip(locked) },
+        { "lighthouse-01.cbr", zip(comicParts(facts("The Lighthouse", "Sample Studio", 350))) },
+        { "tide-tables.pdf", pdf({ "Tide Tables", "Example Society" }) },
+        { "shore-birds.mobi", mobi(facts("Shore Birds", "Example Society", 100)) },
+        { "estuary.fb2", fb2(facts("Estuary", "Example Press", 200)) },
+        { "harbour.mp3",
+          id3({ { "TIT2", heard.title }, { "TPE1", heard.author } }, heard.cover) + mp3Frames() },
+        { "low-water.epub", cut.left(cut.size() / 2) },
+        { "members-only.epub", webPage() },
+        { "ticket.acsm", acsm() },
+        { "holiday.jpg", drawnCover({}, 60) },
+    };
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    const QStringList arguments = QGuiApplication::arguments();
+    Parts files;
+    if (arguments.value(1) == "downloads") {
+        files = downloads();
+    } else if (arguments.value(1) == "formats") {
+        for (const Sample &sample : all())
+            files.append({ sample.name, sample.bytes });
+    }
+    if (files.isEmpty() || arguments.size() != 3 || !QDir().mkpath(arguments[2])) {
+        qWarning("Usage: make-samples downloads|formats DIR");
+        return 2;
+    }
+    for (const Part &part : std::as_const(files)) {
+        QFile file(arguments[2] + '/' + part.name);
+        if (!file.open(QIODevice::WriteOnly) || file.write(part.data) < 0 || !file.flush()) {
+            qWarning("%s: %s", part.name.constData(), qPrintable(file.errorString()));
+            return 1;
+        }
+    }
+    return 0;
+}
