@@ -4,6 +4,7 @@
 
 #include <QtCore/QMimeData>
 #include <QtGui/QDropEvent>
+#include <QtGui/QGuiApplication>
 #include <QtGui/QScreen>
 #include <QtWidgets/QMenuBar>
 #include <QtWidgets/QSplitter>
@@ -28,6 +29,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
       m_tabs(new QTabWidget)
 {
     applyTheme(m_settings.theme);
+    setWindowTitle(QGuiApplication::applicationDisplayName());
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
 

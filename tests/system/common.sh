@@ -34,7 +34,7 @@ eventually() {
 
 # start_display WIDTHxHEIGHT
 start_display() {
-    Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 "$1x24" 3>"$scratch/display" &
+    Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 "$1x24" 3>"$scratch/display" 2>/dev/null &
     eventually test -s "$scratch/display"
     DISPLAY=:$(cat "$scratch/display")
     export DISPLAY QT_QPA_PLATFORM=xcb

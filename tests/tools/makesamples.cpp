@@ -1,5 +1,4 @@
-// make-samples downloads DIR   the messy folder that resources/samples holds
-// make-samples formats DIR     one file of each format, which seed the fuzzers
+// make-samples DIR: writes the messy downloads folder that resources/samples holds.
 
 #include "support/samples.h"
 
@@ -66,19 +65,12 @@ int main(int argc, char *argv[])
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QGuiApplication application(argc, argv);
     const QStringList arguments = QGuiApplication::arguments();
-    Parts files;
-    if (arguments.value(1) == "downloads") {
-        files = downloads();
-    } else if (arguments.value(1) == "formats") {
-        for (const Sample &sample : all())
-            files.append({ sample.name, sample.bytes });
-    }
-    if (files.isEmpty() || arguments.size() != 3 || !QDir().mkpath(arguments[2])) {
-        qWarning("Usage: make-samples downloads|formats DIR");
+    if (arguments.size() != 2 || !QDir().mkpath(arguments[1])) {
+        qWarning("Usage: make-samples DIR");
         return 2;
     }
-    for (const Part &part : std::as_const(files)) {
-        QFile file(arguments[2] + '/' + part.name);
+    for (const Part &part : downloads()) {
+        QFile file(arguments[1] + '/' + part.name);
         if (!file.open(QIODevice::WriteOnly) || file.write(part.data) < 0 || !file.flush()) {
             qWarning("%s: %s", part.name.constData(), qPrintable(file.errorString()));
             return 1;

@@ -83,6 +83,12 @@ void ReviewDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
     frame.features |= QStyleOptionViewItem::HasCheckIndicator;
     const QRect box =
             style->subElementRect(QStyle::SE_ItemViewItemCheckIndicator, &frame, option.widget);
+    // Fusion outlines the box in a darker shade of the window, which is lost on a dark palette.
+    if (frame.index.flags().testFlag(Qt::ItemIsUserCheckable)
+        && option.palette.base().color().lightness() < 128) {
+        painter->setPen(quietText(option.palette));
+        painter->drawRect(box.adjusted(0, 0, -1, -1));
+    }
     row.rest.setLeft(row.visual(box).right() + Row::gap);
     if (m_model->groupAt(index))
         paintGroup(row, index);

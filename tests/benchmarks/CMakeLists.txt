@@ -1,0 +1,10 @@
+add_test_tool(bench-peers peers.cpp)
+
+if(READIUMMIME_BUILD_IMPORTER)
+    add_test_tool(bench-window window.cpp)
+    target_link_libraries(bench-window PRIVATE importer-ui)
+endif()
+# The library is compared with this, so it loads nothing of the library.
+qt_add_executable(bench-generic generic.cpp)
+readiummime_configure_target(bench-generic TEST)
+target_link_libraries(bench-generic PRIVATE Qt6::Core)

@@ -1,0 +1,168 @@
+#!/usr/bin/env python3
+"""compare.py BIN SHARED [PART...]: runs us and the peers side by side, and prints ratios."""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+Command = Sequence[str | Path]
+BIN, SHARED = Path(sys.argv[1]), Path(sys.argv[2])
+SCRATCH = tempfile.TemporaryDirectory()
+WORK = Path(SCRATCH.name)
+SNIFF: Command = [BIN / 'readium-sniff', '-b']
+ADD: Command = [BIN / 'readium-shelf', 'add', '--shelf', WORK / 'out']
+
+
+def output(command: Command, text: str | None = None) -> str:
+    return subprocess.run(command, input=text, check=True, capture_output=True, text=True).stdout
+
+
+def race(commands: Sequence[Command], rounds: int) -> list[float]:
+    """Median seconds of whole processes, taken in turns after a round that warms the cache."""
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(rounds + 1):
+        for command, seconds in zip(commands, times):
+            shutil.rmtree(WORK / 'out', ignore_errors=True)
+            os.sync()
+            start = time.perf_counter()
+            subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            seconds.append(time.perf_counter() - start)
+    return [statistics.median(seconds[1:]) for seconds in times]
+
+
+def pile(count: int) -> Path:
+    listing = WORK / f'pile{count}.txt'
+    if not listing.exists():
+        listing.write_text(output([SHARED / 'tools/make-pile', str(count), WORK / f'pile{count}']))
+    return listing
+
+
+def corpus() -> list[dict[str, Any]]:
+    """The label of each file, in the order in which a pile takes them."""
+    rows = map(json.loads, (SHARED / 'corpus/expected.jsonl').read_text('utf-8').splitlines())
+    return [row for row in rows if (SHARED / 'corpus' / row['path']).is_file()]
+
+
+def detectors(listing: Path) -> dict[str, Command]:
+    return {
+        'readium-sniff -j1': [*SNIFF, '-j1', '--files-from', listing],
+        'QMimeDatabase': [BIN / 'bench-generic', 'qt', listing],
+        'file': ['file', '-b', '--mime-type', '-f', listing],
+    }
+
+
+def speed() -> None:
+    """Inspecting a pile of 5,000 files"""
+    listing = pile(5000)
+    commands = {
+        'I/O floor': [BIN / 'bench-generic', 'floor', listing],
+        'readium-sniff -j2': [*SNIFF, '-j2', '--files-from', listing],
+        **detectors(listing),
+    }
+    times = dict(zip(commands, race(list(commands.values()), 15)))
+    for name, seconds in times.items():
+        ratios = '  '.join(f'{seconds / times[base]:6.2f} x {base}' for base in ('I/O floor', 'QMimeDatabase', 'file'))
+        print(f'  {name:18}{seconds * 1000:7.0f} ms {ratios}')
+
+
+def accuracy() -> None:
+    """Right answers on the corpus, without names"""
+    rows = corpus()
+    for name, command in detectors(pile(len(rows))).items():
+        answers = output([BIN / 'bench-peers', 'canonical'], output(command)).splitlines()
+        groups: dict[str, list[bool]] = {}
+        for answer, row in zip(answers, rows, strict=True):
+            if 'mediaType' not in row.get('expect', {}):
+                continue
+            wanted = row['expect']['mediaType']
+            is_right = (answer or None) in (wanted if isinstance(wanted, list) else [wanted])
+            for group in ('all', row['group']):
+                groups.setdefault(group, []).append(is_right)
+        print(f'  {name:18}', '; '.join(f'{group} {sum(hits)}/{len(hits)}' for group, hits in groups.items()))
+
+
+def hints() -> None:
+    """A look-up by extension"""
+    ours, theirs = map(float, output([BIN / 'bench-peers', 'hints']).split())
+    print(f'  MediaType::of {ours:.0f} ns, QMimeDatabase {theirs:.0f} ns: {theirs / ours:.1f} times as fast')
+
+
+def shelf() -> None:
+    """Adding the corpus's EPUB, PDF, FB2, MOBI and CBZ files"""
+    if not shutil.which('calibredb'):
+        print('  skipped: calibre is not installed')
+        return
+    books = [SHARED / 'corpus' / row['path'] for row in corpus()
+             if row['path'].endswith(('.epub', '.pdf', '.fb2', '.mobi', '.cbz'))]
+    calibre: Command = ['calibredb', 'add', '--duplicates', '--library-path', WORK / 'out']
+    ours, theirs = race([[*ADD, *books], [*calibre, *books]], 3)
+    print(f'  {len(books)} files: readium-shelf {ours:.2f} s, calibredb {theirs:.2f} s: {theirs / ours:.0f} times as fast')
+
+
+def comic(path: Path, names: Sequence[str], page: bytes) -> Path:
+    path.parent.mkdir(exist_ok=True)
+    with zipfile.ZipFile(path, 'w') as archive:
+        for name in names:
+            archive.writestr(name, page)
+    return path
+
+
+def scaling() -> None:
+    """Ten times the work"""
+    page = (Path(__file__).parents[2] / 'resources/samples/holiday.jpg').read_bytes()
+
+    def books(count: int) -> Command:
+        return [*ADD, [comic(WORK / f'books{count}/{n}.cbz', [f'{n}.jpg'], page) for n in range(count)][0].parent]
+
+    def entries(count: int) -> Command:
+        return [*SNIFF, comic(WORK / f'{count}.cbz', [f'page {n:06}.jpg' for n in range(count)], b'x')]
+
+    def files(count: int) -> Command:
+        return [*SNIFF, '--files-from', pile(count)]
+
+    for make, count in ((files, 5000), (entries, 40000), (books, 500)):
+        commands = [make(count), make(10 * count)]
+        small, large = race(commands, 5)
+        peaks = []
+        for command in commands:
+            shutil.rmtree(WORK / 'out', ignore_errors=True)
+            output(['time', '-f', '%M', '-o', WORK / 'peak', *command])
+            peaks.append(int((WORK / 'peak').read_text()) * 1024 / 1e6)
+        print(f'  {count} to {10 * count} {make.__name__}: {large / small:.1f} times the time '
+              f'({small:.2f} to {large:.2f} s), {peaks[0]:.0f} to {peaks[1]:.0f} MB')
+
+
+def window() -> None:
+    """The importer's window"""
+    folder = WORK / 'folder.txt'
+    folder.write_text(str(pile(50000).with_suffix('')))
+    for title, arguments in (('A folder of 50,000 files', ['drop', folder]),
+                             ('50,000 files, each named in the drop', ['drop', pile(50000)]),
+                             ('A shelf of 50,000 books', ['shelf', '50000'])):
+        print(f' {title}')
+        print(output([BIN / 'bench-window', '-platform', 'offscreen', *arguments]), end='')
+
+
+def main() -> None:
+    parts: dict[str, Callable[[], None]] = {
+        part.__name__: part for part in (speed, accuracy, hints, shelf, scaling, window)}
+    if not set(sys.argv[3:]) <= set(parts):
+        sys.exit(f'The parts are: {" ".join(parts)}')
+    os.environ['CALIBRE_CONFIG_DIRECTORY'] = str(WORK / 'calibre')
+    with SCRATCH:
+        for name in sys.argv[3:] or parts:
+            print(parts[name].__doc__, flush=True)
+            parts[name]()
+
+
+if __name__ == '__main__':
+    main()

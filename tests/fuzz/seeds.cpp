@@ -1,0 +1,47 @@
+// make-seeds DIR: writes the tests' samples to a folder for each fuzzer.
+
+#include "support/samples.h"
+
+#include <ReadiumMime/MediaType>
+
+#include <QtCore/QDir>
+
+using namespace Samples;
+
+int main(int argc, char *argv[])
+{
+    const auto write = [folder = QString(argc > 1 ? argv[1] : "."),
+                        number = 0](const char *target, const QByteArray &bytes) mutable {
+        QFile file(QString("%1/%2/%3").arg(folder, target).arg(++number));
+        if (!QDir().mkpath(folder + '/' + target) || !file.open(QIODevice::WriteOnly)
+            || file.write(bytes) < 0)
+            qFatal("%s: %s", qPrintable(file.fileName()), qPrintable(file.errorString()));
+    };
+    for (const Sample &sample : all()) {
+        const ReadiumMime::MediaType type(sample.type);
+        write("inspect", sample.bytes);
+        write("mediatype", sample.type.toUtf8() + "; charset=utf-8; a=\"b\\\"c\"");
+        if (type.isPublication())
+            write("metadata", sample.bytes);
+        if (type.isZip())
+            write("zip", sample.bytes);
+        if (type.isJson())
+            write("manifest", sample.bytes);
+        if (sample.bytes.mid(4, 4) == "ftyp")
+            write("mp4", sample.bytes.mid(qFromBigEndian<qint32>(sample.bytes.constData())));
+        if (sample.bytes.mid(60, 8) == "BOOKMOBI")
+            write("mobi", sample.bytes);
+    }
+    write("zip", zip(epubParts(), { .zip64 = true, .descriptors = true, .comment = "A comment" }));
+    // Stored, so that a change reaches the readers of the XML.
+    Parts stored = epubParts();
+    for (Part &part : stored)
+        part.isDeflated = false;
+    write("metadata", zip(stored));
+    for (const char *header : { R"(attachment; filename="a \"b\".epub")",
+                                "attachment; filename*=UTF-8'en'%C3%A9.pdf; filename=a b",
+                                "inline; filename==?UTF-8?B?w6k=?= =?ISO-8859-1?Q?=E9?=",
+                                "text/html;charset=gbk, */*, text/html" })
+        write("disposition", header);
+    return 0;
+}
