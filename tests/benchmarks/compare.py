@@ -78,15 +78,14 @@ def accuracy() -> None:
     """Right answers on the corpus, without names"""
     rows = corpus()
     for name, command in detectors(pile(len(rows))).items():
-        answers = output([BIN / 'bench-peers', 'canonical'], output(command)).splitlines()
+        answers = output(command)
+        canonical = output([BIN / 'bench-peers', 'canonical'], answers)
         groups: dict[str, list[bool]] = {}
-        for answer, row in zip(answers, rows, strict=True):
+        for *names, row in zip(answers.splitlines(), canonical.splitlines(), rows, strict=True):
             if 'mediaType' not in row.get('expect', {}):
                 continue
-            wanted = row['expect']['mediaType']
-            is_right = (answer or None) in (wanted if isinstance(wanted, list) else [wanted])
             for group in ('all', row['group']):
-                groups.setdefault(group, []).append(is_right)
+                groups.setdefault(group, []).append(row['expect']['mediaType'] in names)
         print(f'  {name:18}', '; '.join(f'{group} {sum(hits)}/{len(hits)}' for group, hits in groups.items()))
 
 
@@ -129,7 +128,7 @@ def scaling() -> None:
     def files(count: int) -> Command:
         return [*SNIFF, '--files-from', pile(count)]
 
-    for make, count in ((files, 5000), (entries, 40000), (books, 500)):
+    for make, count in ((files, 5000), (entries, 50000), (books, 500)):
         commands = [make(count), make(10 * count)]
         small, large = race(commands, 5)
         peaks = []

@@ -13,6 +13,19 @@ class ArchiveTest : public QObject
     }
 
 private Q_SLOTS:
+    void readsADirectoryOfSeveralPieces()
+    {
+        Parts parts;
+        for (int number = 0; number < 300; ++number)
+            parts.append({ QByteArray::number(number).leftJustified(40'000 + number, 'n'),
+                           QByteArray::number(number) });
+        const Scratch scratch;
+        const Archive archive = Archive::open(scratch.write("a", zip(parts)));
+        QVERIFY(archive.isComplete());
+        QCOMPARE(archive.entryNames().size(), parts.size());
+        for (const Part &part : parts)
+            QCOMPARE(archive.read(part.name), part.data);
+    }
     void agreesWithQuaZip()
     {
         const Scratch scratch;

@@ -69,38 +69,49 @@ void ReviewModel::setOrder(Order order)
     rearrange();
 }
 
-bool ReviewModel::isBefore(int left, int right) const
+ReviewModel::Place ReviewModel::placeOf(int id) const
 {
-    const Entry &a = m_entries[size_t(left)];
-    const Entry &b = m_entries[size_t(right)];
-    // What is in no known format comes last, and so does a book without an author.
-    int order = int(b.inspection.mediaType().isValid()) - int(a.inspection.mediaType().isValid());
-    if (order == 0 && m_order == Order::Size && a.inspection.size() != b.inspection.size())
-        return a.inspection.size() > b.inspection.size();
-    if (order == 0 && m_order == Order::Author)
-        order = a.authorKey.isEmpty() != b.authorKey.isEmpty() ? b.authorKey.compare(a.authorKey)
-                                                               : a.authorKey.compare(b.authorKey);
-    if (order == 0)
-        order = m_order == Order::Title || m_order == Order::Author ? a.titleKey.compare(b.titleKey)
-                                                                    : a.nameKey.compare(b.nameKey);
-    return order != 0 ? order < 0 : left < right;
+    const auto letters = [](const QString &key) {
+        return std::u16string_view(QStringView(key).utf16(), size_t(key.size()));
+    };
+    const Entry &entry = m_entries[size_t(id)];
+    Place place = { .isUnknown = !entry.inspection.mediaType().isValid(), .id = id };
+    if (m_order == Order::Size)
+        place.smallness = -entry.inspection.size();
+    if (m_order == Order::Author) {
+        place.lacksAuthor = entry.authorKey.isEmpty();
+        place.author = letters(entry.authorKey);
+    }
+    place.name = letters(m_order == Order::Title || m_order == Order::Author ? entry.titleKey
+                                                                             : entry.nameKey);
+    return place;
 }
 
 void ReviewModel::show(Group &group, const QList<int> &ids)
 {
-    const qsizetype before = group.shown.size();
+    std::vector<Place> places;
     for (const int id : ids) {
         const Entry &entry = m_entries[size_t(id)];
         if (!m_search.matches(entry.wordsKey))
             continue;
-        group.shown.append(id);
+        places.push_back(placeOf(id));
         group.size += std::max<qint64>(0, entry.inspection.size());
         group.ticked += entry.isTicked ? 1 : 0;
     }
-    const auto less = [this](int left, int right) { return isBefore(left, right); };
-    const auto middle = group.shown.begin() + before;
-    std::sort(middle, group.shown.end(), less);
-    std::inplace_merge(group.shown.begin(), middle, group.shown.end(), less);
+    std::sort(places.begin(), places.end());
+
+    // A batch is small beside the group, so each newcomer searches for its row.
+    QList<int> merged;
+    merged.reserve(group.shown.size() + qsizetype(places.size()));
+    auto rest = group.shown.cbegin();
+    for (const Place &place : places) {
+        const auto next = std::partition_point(rest, group.shown.cend(),
+                                               [&](int id) { return placeOf(id) < place; });
+        std::copy(std::exchange(rest, next), next, std::back_inserter(merged));
+        merged.append(place.id);
+    }
+    std::copy(rest, group.shown.cend(), std::back_inserter(merged));
+    group.shown = std::move(merged);
 }
 
 void ReviewModel::rearrange()

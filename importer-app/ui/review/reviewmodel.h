@@ -72,8 +72,22 @@ Q_SIGNALS:
     void contentChanged();
 
 private:
+    /// What orders an entry in its group. Sorting these is several times as fast as sorting
+    /// entries.
+    struct Place
+    {
+        bool isUnknown = false;
+        bool lacksAuthor = false;
+        qint64 smallness = 0;
+        std::u16string_view author = {};
+        std::u16string_view name = {};
+        int id = 0;
+
+        auto operator<=>(const Place &) const = default;
+    };
+
     [[nodiscard]] int idAt(const QModelIndex &index) const;
-    [[nodiscard]] bool isBefore(int left, int right) const;
+    [[nodiscard]] Place placeOf(int id) const;
     [[nodiscard]] QVariant groupData(const Group &group, int role) const;
     Group &groupFor(const Entry &entry);
     void show(Group &group, const QList<int> &ids);

@@ -13,6 +13,8 @@ constexpr Bytes centralHeaderMark = "PK\x01\x02";
 constexpr Bytes endRecordMark = "PK\x05\x06";
 constexpr qint64 endRecordSize = 22;
 constexpr size_t centralHeaderSize = 46;
+constexpr size_t longestCentralHeader = centralHeaderSize + size_t(3) * 0xffff;
+constexpr qint64 directoryPiece = 4 * Limits::MiB;
 constexpr quint32 seeZip64 = 0xffffffff;
 constexpr quint16 encryptedFlag = 1U << 0;
 constexpr quint16 descriptorFlag = 1U << 3;
@@ -167,6 +169,8 @@ private:
 
     std::optional<Directory> findDirectoryIn(Bytes tail)
     {
+        if (!has(tail, endRecordMark)) // Far faster than the search from the end.
+            return std::nullopt;
         const qint64 tailOffset = m_content->size() - qint64(tail.size());
         // A comment may hold the mark, so go on to earlier ones; but not through thousands.
         int tries = 16;
@@ -188,12 +192,22 @@ private:
         if (directory.size > Limits::Directory || (countFits && directory.count > Limits::Entries))
             return !stop(Problem::TooLarge);
 
-        m_directory = m_content->read(directory.offset, directory.size);
         reset(countFits ? directory.count : 0);
+        // Only the names are kept. They never outgrow this room, so views of them stay valid.
+        m_directoryNames.reserve(size_t(directory.size));
+        QByteArray piece;
+        Bytes rest;
         // The count wraps at 65,536 in some writers, so the directory's size decides.
-        Bytes rest = view(m_directory);
-        for (size_t count = 0; rest.starts_with(centralHeaderMark); ++count) {
-            if (count == Limits::Entries) {
+        for (qint64 count = 0, left = directory.size;; ++count) {
+            if (rest.size() < longestCentralHeader && std::ssize(rest) < left) {
+                piece.clear();
+                piece = m_content->read(directory.offset + directory.size - left,
+                                        std::min(left, directoryPiece));
+                rest = view(piece);
+            }
+            if (!rest.starts_with(centralHeaderMark))
+                break;
+            if (count == qint64(Limits::Entries)) {
                 reset(0);
                 return !stop(Problem::TooLarge);
             }
@@ -204,7 +218,8 @@ private:
             if (total > rest.size())
                 return false;
             ArchiveEntry entry = entryFrom(rest.substr(8));
-            entry.name = rest.substr(centralHeaderSize, nameSize);
+            m_directoryNames += rest.substr(centralHeaderSize, nameSize);
+            entry.name = Bytes(m_directoryNames).substr(m_directoryNames.size() - nameSize);
             entry.offset = littleEndian<quint32>(rest, 42);
             applyZip64Field(rest.substr(centralHeaderSize + nameSize, extraSize),
                             { &entry.size, &entry.storedSize, &entry.offset });
@@ -215,6 +230,7 @@ private:
                 note(Quirk::DataDescriptors);
             add(entry);
             rest.remove_prefix(total);
+            left -= qint64(total);
         }
         note(directory.quirks);
         if (!m_content->head().starts_with("PK"))
@@ -273,7 +289,7 @@ private:
     }
 
     ContentPtr m_content;
-    QByteArray m_directory;
+    std::string m_directoryNames;
     qint64 m_nextLocalHeader = -1;
     qint64 m_searched = 0;
     int m_localHeaders = 0;
