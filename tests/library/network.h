@@ -56,6 +56,12 @@ inline void addFailureRows()
     QTest::newRow("reset between chunks") << HttpResponse{
         .body = longEpub(), .honoursRange = false, .isChunked = true, .cutAfter = 3000
     } << 0;
+    // Qt ends this reply with no error, as it now and then does after a reset.
+    QTest::newRow("short of its length") << HttpResponse{ .body = longEpub().left(3000),
+                                                          .headers = { "Content-Length: 200000" },
+                                                          .honoursRange = false,
+                                                          .isChunked = true }
+                                         << 0;
     QTest::newRow("endless redirect") << redirectTo("/a") << 0;
     QTest::newRow("redirect to a file")
             << redirectTo(QUrl::fromLocalFile(SOURCE_DIR "/LICENSE").toEncoded()) << 0;

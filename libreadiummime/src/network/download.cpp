@@ -126,16 +126,14 @@ public:
             return std::pair(cause, sink->inspect(all, sniffers));
         };
         work(job,
-             [this, name = suggestedFileName(reply), hasLength = Http::lengthOf(*reply) >= 0](
+             [this, name = suggestedFileName(reply), length = Http::lengthOf(*reply)](
                      const std::pair<QString, InspectionPrivate> &result) {
                  const QPointer<Download> alive(q);
-                 // With no length to go by, Qt can take a cut connection for the end of the body.
-                 const bool isCut = !hasLength
-                         && result.second.finding.problem == Inspection::Problem::Truncated;
+                 const QString cut = Http::cutOf(received, length, result.second);
                  if (!result.first.isEmpty())
                      fail(Error::Write, result.first);
-                 else if (isCut)
-                     fail(Error::Network, Http::tr("The connection ended before the file did."));
+                 else if (!cut.isEmpty())
+                     fail(Error::Network, cut);
                  else if (!inspection.isValid())
                      giveFirstVerdict(result.second);
                  if (alive && state == State::Running)

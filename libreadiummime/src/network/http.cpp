@@ -85,6 +85,13 @@ qint64 Http::lengthOf(const QNetworkReply &reply)
     return length.isValid() && length.toLongLong() >= 0 ? length.toLongLong() : -1;
 }
 
+QString Http::cutOf(qint64 received, qint64 declared, const InspectionPrivate &verdict)
+{
+    const bool isCut = declared >= 0 ? received < declared
+                                     : verdict.finding.problem == Inspection::Problem::Truncated;
+    return isCut ? tr("The connection ended before the file did.") : QString();
+}
+
 Hints Http::hintsOf(const QNetworkReply &reply, const Hints &further)
 {
     Hints hints;

@@ -32,6 +32,9 @@ public:
     static QString cancelledText() { return tr("The request was cancelled."); }
     /// The length of the body as the caller will get it, or -1.
     static qint64 lengthOf(const QNetworkReply &reply);
+    /// Qt can take a cut connection for the end of the body. This is the error if the \a declared
+    /// length, or without one the \a verdict on all that was \a received, shows that it did.
+    static QString cutOf(qint64 received, qint64 declared, const InspectionPrivate &verdict);
     static Hints hintsOf(const QNetworkReply &reply, const Hints &further);
 
     /// Whether more bytes are unlikely to change the type that the first ones gave.

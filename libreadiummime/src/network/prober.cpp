@@ -206,22 +206,23 @@ void Prober::sniffRanges()
         InspectionPrivate data = question(context, sniffers);
         return std::pair(std::move(data), content->missed());
     };
-    runThen(this, sniff, [this](std::pair<InspectionPrivate, std::optional<ByteRange>> outcome) {
-        auto &[data, missed] = outcome;
-        if (!m_promise)
-            return;
-        if (missed && m_requests < mostRequests
-            && m_downloaded + missed->length <= mostRangeBytes) {
-            send(m_bytes->requestFor(*missed));
-            return;
-        }
-        if (missed) {
-            data.finding.problem = Inspection::Problem::TooLarge;
-            data.isMismatch = false;
-        }
-        data.size = m_bytes->size();
-        answer(std::move(data));
-    });
+    runThen(this, sniff,
+            [this](const std::pair<InspectionPrivate, std::optional<ByteRange>> &outcome) {
+                auto [data, missed] = outcome;
+                if (!m_promise)
+                    return;
+                if (missed && m_requests < mostRequests
+                    && m_downloaded + missed->length <= mostRangeBytes) {
+                    send(m_bytes->requestFor(*missed));
+                    return;
+                }
+                if (missed) {
+                    data.finding.problem = Inspection::Problem::TooLarge;
+                    data.isMismatch = false;
+                }
+                data.size = m_bytes->size();
+                answer(std::move(data));
+            });
 }
 
 void Prober::sniffStream(bool isWhole)
@@ -236,6 +237,11 @@ void Prober::sniffStream(bool isWhole)
     };
     runThen(this, sniff, [this, isWhole](InspectionPrivate data) {
         m_isSniffing = false;
+        if (const QString cut = Http::cutOf(m_body.size(), m_streamLength, data);
+            isWhole && !cut.isEmpty()) {
+            fail(cut);
+            return;
+        }
         if (isWhole || Http::isDecisive(data) || m_body.size() >= longestStream) {
             data.size = isWhole ? m_body.size() : m_streamLength;
             answer(std::move(data));

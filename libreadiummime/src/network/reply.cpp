@@ -55,8 +55,8 @@ struct Snapshot
         status = Http::statusOf(*reply);
         error = Http::errorOf(*reply);
         hints = Http::hintsOf(*reply, further);
-        if (error.isEmpty() && reply->isFinished()
-            && reply->bytesAvailable() < Http::lengthOf(*reply))
+        length = Http::lengthOf(*reply);
+        if (error.isEmpty() && reply->isFinished() && reply->bytesAvailable() < length)
             bodyError = Http::tr("The body of the reply was not fetched, or was read before.");
     }
 
@@ -66,6 +66,9 @@ struct Snapshot
             return InspectionPrivate::unreadable(url, error + bodyError, status);
         auto context = Subject::context(std::move(body), hints);
         InspectionPrivate data = inspectContext(context, sniffers);
+        if (const QString cut = Http::cutOf(data.size, length, data);
+            data.size >= 0 && !cut.isEmpty())
+            return InspectionPrivate::unreadable(url, cut, status);
         data.path = url;
         data.httpStatus = status;
         return InspectionPrivate::wrap(std::move(data));
@@ -73,6 +76,7 @@ struct Snapshot
 
     QString url;
     int status = 0;
+    qint64 length = -1;
     QString error;
     QString bodyError;
     Hints hints;
