@@ -2,9 +2,6 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Pdf Svg LinguistTools)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)
-if(NOT TARGET QuaZip::QuaZip)
-    find_package(QuaZip-Qt6 REQUIRED)
-endif()
 
 # One static library for each layer, from the folder of that name.
 function(add_layer name)

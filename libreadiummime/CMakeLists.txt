@@ -1,9 +1,10 @@
 include(GenerateExportHeader)
 
-find_package(ZLIB REQUIRED)
-# QuaZip's package file fails when it is read twice.
+# QuaZip makes its target global, and qt_add_executable() then needs to see what that links to, in
+# whichever folder it is called. Its package file fails when it is read twice.
+find_package(ZLIB REQUIRED GLOBAL)
 if(NOT TARGET QuaZip::QuaZip)
-    find_package(QuaZip-Qt6 REQUIRED)
+    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp src/*/*.h include/ReadiumMime/*.h)

@@ -2,6 +2,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Consumer LANGUAGES CXX)
 
+find_package(Qt6 REQUIRED COMPONENTS Core)
 if(REPOSITORY)
     include(FetchContent)
     FetchContent_Declare(ReadiumMime GIT_REPOSITORY "${REPOSITORY}" GIT_TAG main)
@@ -10,7 +11,7 @@ else()
     find_package(ReadiumMime 1.0 REQUIRED)
 endif()
 
-add_executable(consumer main.cpp)
+qt_add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE ReadiumMime::ReadiumMime)
 
 if(WITH_QML)
