@@ -4,7 +4,6 @@
 #include <ReadiumMime/Text>
 
 #include <QtCore/QJsonArray>
-#include <QtCore/QJsonDocument>
 #include <QtCore/QJsonObject>
 
 #include <cstdio>
@@ -102,20 +101,9 @@ void Output::print(const Difference &difference) const
 
 void Output::printLine(const QJsonObject &json, const QString &text) const
 {
-    // JSON escapes the C0 controls itself. The others have a JSON escape of the same shape.
-    QString line;
-    if (m_isJson) {
-        for (const QChar c :
-             QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact))) {
-            if (c.unicode() >= 0x7f && escapeControlCharacters(c).size() > 1)
-                line += QString::asprintf("\\u%04x", c.unicode());
-            else
-                line += c;
-        }
-    } else {
-        line = escapeControlCharacters(text);
-    }
-    std::puts(line.toUtf8().constData());
+    const QByteArray line =
+            m_isJson ? ReadiumMime::toJsonLine(json) : escapeControlCharacters(text).toUtf8();
+    std::puts(line.constData());
 }
 
 void Output::printError(const QString &message)

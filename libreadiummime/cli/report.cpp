@@ -3,7 +3,6 @@
 #include <ReadiumMime/FormatGroup>
 #include <ReadiumMime/Text>
 
-#include <QtCore/QJsonDocument>
 #include <QtCore/QLocale>
 
 using namespace ReadiumMime;
@@ -38,23 +37,12 @@ void appendEscaped(QByteArray &output, const QString &line)
     output += '\n';
 }
 
-/// QJsonDocument escapes the C0 controls alone, and a terminal obeys others too.
 void appendJson(QByteArray &output, const Answer &answer)
 {
     QJsonObject json = answer.inspection.toJson();
     if (answer.input == "-"_L1)
         json[u"path"] = answer.input;
-    const QByteArray line = QJsonDocument(json).toJson(QJsonDocument::Compact);
-    if (std::ranges::all_of(line, [](char c) { return quint8(c) < 0x7f; })) {
-        output += line;
-    } else {
-        QString escaped;
-        for (const QChar c : QString::fromUtf8(line)) {
-            const bool isControl = escapeControlCharacters(c).size() > 1;
-            escaped += isControl ? QString::asprintf("\\u%04x", c.unicode()) : QString(c);
-        }
-        output += escaped.toUtf8();
-    }
+    output += toJsonLine(json);
     output += '\n';
 }
 

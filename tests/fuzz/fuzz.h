@@ -11,8 +11,7 @@ inline void require(bool holds)
         std::abort();
 }
 
-// NOLINTNEXTLINE(misc-definitions-in-headers,readability-identifier-naming): one file in each
-// target
+// NOLINTNEXTLINE(misc-definitions-in-headers): each target has one source file
 extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
 {
     // Not copied, so that a read past the end meets the sanitizer and not a terminator.

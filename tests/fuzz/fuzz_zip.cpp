@@ -7,5 +7,5 @@ void fuzz(const QByteArray &input)
     auto context = ReadiumMime::SnifferContext::fromBytes(input);
     const ReadiumMime::Archive archive = context.contentAsArchive();
     for (const QString &name : archive.entryNames().mid(0, 8))
-        require(archive.read(name, 100'000).size() <= 100'000);
+        require(archive.read(name, 100'000).value_or(QByteArray()).size() <= 100'000);
 }

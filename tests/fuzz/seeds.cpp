@@ -10,8 +10,8 @@ using namespace Samples;
 
 int main(int argc, char *argv[])
 {
-    const auto write = [folder = QString(argc > 1 ? argv[1] : "."),
-                        number = 0](const char *target, const QByteArray &bytes) mutable {
+    auto write = [folder = QString(argc > 1 ? argv[1] : "."),
+                  number = 0](const char *target, const QByteArray &bytes) mutable {
         QFile file(QString("%1/%2/%3").arg(folder, target).arg(++number));
         if (!QDir().mkpath(folder + '/' + target) || !file.open(QIODevice::WriteOnly)
             || file.write(bytes) < 0)

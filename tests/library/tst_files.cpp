@@ -120,6 +120,8 @@ private Q_SLOTS:
         const QString name = safeFileName(QString("本").repeated(300), u"epub", 10);
         QVERIFY(name.toUtf8().size() <= 150 && name.endsWith("本 (10).epub"));
         QCOMPARE(escapeControlCharacters("a\x1b[2J\u202e"), "a\\x1b[2J\\u202e");
+        QCOMPARE(toJsonLine({ { "a", "\n\x7f\u009b\u202e📚" } }),
+                 "{\"a\":\"\\n\\u007f\\u009b\\u202e📚\"}");
     }
 };
 

@@ -60,11 +60,12 @@ std::pair<QByteArray, QByteArray> pdfEnds(const Facts &facts, const QByteArray &
 {
     const QByteArray drawing =
             "0.2 0.4 0.8 rg 0 0 200 220 re f BT /F 16 Tf 20 250 Td (" + facts.title + ") Tj ET";
+    const QByteArray font = "<< /Type /Font /Subtype /Type1 /BaseFont /Times-Bold >>";
     const QByteArrayList objects = {
         "<< /Type /Catalog /Pages 2 0 R >>",
         "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
         "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 200 300] /Contents 4 0 R /Resources << /Font << /F "
-        "<< /Type /Font /Subtype /Type1 /BaseFont /Times-Bold >> >> >> >>",
+                + font + " >> >> >>",
         "<< /Length " + QByteArray::number(drawing.size()) + " >>\nstream\n" + drawing
                 + "\nendstream",
         "<< /Title (" + facts.title + ") /Author (" + facts.author + ") >>",

@@ -19,7 +19,7 @@ bool registerTest(const char *sourceFile, QObject *(*make)());
 /// Makes the class of a file tst_NAME.cpp run as the test NAME.
 #define REGISTER_TEST(Class)                                                                       \
     [[maybe_unused]] static const bool is##Class##Registered =                                     \
-            Testing::registerTest(__FILE__, []() -> QObject * { return new Class; });
+            Testing::registerTest(__FILE__, []() -> QObject * { return new (Class); });
 
 /// Runs the test that the first argument names, with a home folder of its own.
 int runTests(

@@ -83,6 +83,7 @@ private:
         std::u16string_view name = {};
         int id = 0;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the generated code for a pointer
         auto operator<=>(const Place &) const = default;
     };
 

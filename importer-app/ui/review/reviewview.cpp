@@ -67,11 +67,12 @@ void ReviewView::setAllOpen(bool isOpen)
 void ReviewView::dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,
                              const QList<int> &roles)
 {
-    if (topLeft == bottomRight)
-        QAbstractItemView::dataChanged(topLeft, bottomRight,
-                                       roles); // NOLINT(bugprone-parent-virtual-call)
-    else
+    if (topLeft == bottomRight) {
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+        QAbstractItemView::dataChanged(topLeft, bottomRight, roles);
+    } else {
         viewport()->update();
+    }
 }
 
 void ReviewView::drawRow(QPainter *painter, const QStyleOptionViewItem &option,

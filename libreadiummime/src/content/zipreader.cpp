@@ -251,7 +251,7 @@ private:
         if (header.size() < localHeaderSize || !view(header).starts_with(localHeaderMark))
             return false;
         const size_t nameSize = littleEndian<quint16>(view(header), 26);
-        const auto variableSize = qint64(nameSize + littleEndian<quint16>(view(header), 28));
+        const auto variableSize = qint64(nameSize) + littleEndian<quint16>(view(header), 28);
         const QByteArray variable =
                 m_content->read(m_nextLocalHeader + localHeaderSize, variableSize);
         if (variable.size() < variableSize)

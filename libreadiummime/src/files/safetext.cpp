@@ -4,6 +4,8 @@
 
 #include <ReadiumMime/text.h>
 
+#include <QtCore/QJsonDocument>
+
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
@@ -69,6 +71,22 @@ QString escapeControlCharacters(const QString &text)
             escaped += c;
     }
     return escaped;
+}
+
+QByteArray toJsonLine(const QJsonObject &object)
+{
+    // QJsonDocument escapes the C0 controls alone, and a terminal obeys others too.
+    const QByteArray line = QJsonDocument(object).toJson(QJsonDocument::Compact);
+    if (std::ranges::all_of(line, [](char c) { return quint8(c) < 0x7f; }))
+        return line;
+    QString escaped;
+    for (const QChar c : QString::fromUtf8(line)) {
+        if (isControl(c))
+            escaped += QString::asprintf("\\u%04x", c.unicode());
+        else
+            escaped += c;
+    }
+    return escaped.toUtf8();
 }
 
 QString safeFileName(QStringView stem, QStringView extension, int number)
