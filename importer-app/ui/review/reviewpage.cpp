@@ -93,7 +93,7 @@ QLayout *ReviewPage::makeFooter()
     m_import->setObjectName("import");
     m_import->setDefault(true);
     m_import->setFont(scaledFont(font(), 1, true));
-    m_import->setMinimumSize(12 * fontMetrics().height(), 2 * fontMetrics().height() + 2);
+    m_import->setMinimumHeight(2 * fontMetrics().height() + 2);
     m_import->setShortcut(Qt::CTRL | Qt::Key_Return);
     connect(m_import, &QPushButton::clicked, this,
             [this] { Q_EMIT importRequested(m_model->tickedItems()); });
@@ -126,6 +126,8 @@ void ReviewPage::updateCounts()
     m_import->setText(ticked > 0 ? tr("Import %Ln book(s)", nullptr, ticked)
                                  : tr("Nothing to import"));
     m_import->setShortcut(shortcut);
+    const int em = fontMetrics().height();
+    m_import->setMinimumWidth(std::max(12 * em, m_import->sizeHint().width() + 2 * em));
     m_import->setEnabled(ticked > 0 && !m_isImporting);
 }
 

@@ -28,8 +28,7 @@ Bytes baseName(Bytes name)
 bool isIgnoredEntry(Bytes name)
 {
     const Bytes base = baseName(name);
-    return base.starts_with('.') || equalsIgnoringCase(base, "thumbs.db")
-            || name.starts_with("__MACOSX/") || has(name, "__MACOSX/");
+    return base.starts_with('.') || equalsIgnoringCase(base, "thumbs.db") || has(name, "__MACOSX/");
 }
 
 std::optional<ArchiveEntry> ArchiveReader::at(size_t index)
