@@ -28,6 +28,10 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
     set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
     enable_testing()
+    # Debian's layout under every prefix, so that the .deb puts the QML module where Qt looks.
+    if(CMAKE_LIBRARY_ARCHITECTURE AND EXISTS /etc/debian_version)
+        set(CMAKE_INSTALL_LIBDIR "lib/${CMAKE_LIBRARY_ARCHITECTURE}" CACHE PATH "Libraries")
+    endif()
 endif()
 
 include(GNUInstallDirs)
