@@ -1,5 +1,6 @@
 #include "driver.h"
 #include "support/httpserver.h"
+#include "ui/common/artwork.h"
 
 #include <QtGui/QClipboard>
 
@@ -40,6 +41,19 @@ private Q_SLOTS:
         QVERIFY(app.drop({ app.path("in"), app.path("vanished") }));
         QCOMPARE(app.outline(), "EPUB: Salt Marsh | Needs attention: loop, pipe, vanished");
         QVERIFY(app.spoken(1, 2).contains("No such file"));
+    }
+
+    void noTileNamesAnotherFormat()
+    {
+        using ReadiumMime::MediaType;
+        QCOMPARE(Importer::formatMark(MediaType::readiumWebPub()), "WEB");
+        for (const MediaType &type : MediaType::knownTypes()) {
+            const QString mark = Importer::formatMark(type).toLower();
+            const MediaType named = MediaType::of({ .fileExtensions = { mark } });
+            QVERIFY2(mark == type.fileExtension().section('.', 0, 0)
+                             || !MediaType::knownTypes().contains(named),
+                     qPrintable(mark));
+        }
     }
 
     void badgesAreWords()

@@ -80,13 +80,19 @@ QIcon applicationIcon()
     return icon;
 }
 
+QString formatMark(const ReadiumMime::MediaType &type)
+{
+    const QString extension = type.fileExtension().section(u'.', 0, 0).toUpper();
+    if (extension.isEmpty())
+        return type.isOpds() ? u"OPDS"_s : u"?"_s;
+    // Four letters of "webpub" would name another format.
+    return extension.size() <= 5 ? extension : extension.first(3);
+}
+
 void paintFormatIcon(QPainter &painter, const QRect &rect, const ReadiumMime::MediaType &type,
                      const QString &mark)
 {
-    const QString extension = type.fileExtension().section(u'.', 0, 0).left(4).toUpper();
-    QString text = mark.isEmpty() ? extension : mark;
-    if (text.isEmpty())
-        text = type.isOpds() ? u"OPDS"_s : u"?"_s;
+    const QString text = mark.isEmpty() ? formatMark(type) : mark;
     QColor colour = type.isPublication() || type.isAudio() ? colourFor(type.toString()) : 0x6b7078;
     if (mark == "!"_L1)
         colour = 0xb3541e;

@@ -10,7 +10,9 @@ namespace Importer {
 
 [[nodiscard]] QIcon applicationIcon();
 
-/// A coloured tile with the extension of \a type, or with \a mark if that is given.
+/// The few letters that stand for \a type.
+[[nodiscard]] QString formatMark(const ReadiumMime::MediaType &type);
+/// A coloured tile with the formatMark() of \a type, or with \a mark if that is given.
 void paintFormatIcon(QPainter &painter, const QRect &rect, const ReadiumMime::MediaType &type,
                      const QString &mark = {});
 /// Fits \a cover into \a rect. Without one it draws a cover from the title and the authors.
