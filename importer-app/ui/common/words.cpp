@@ -4,6 +4,7 @@
 
 #include <ReadiumMime/Text>
 
+#include <QtCore/QLocale>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QTextEdit>
 
