@@ -22,5 +22,6 @@ inline Hints typeHint(const QString &type)
 /// The folder of public files that CI has beside the project; empty where there is none.
 inline QString sharedFolder()
 {
-    return QFileInfo(SOURCE_DIR "/../shared").canonicalFilePath();
+    return QFileInfo(qEnvironmentVariable("READIUMMIME_SHARED_DIR", SOURCE_DIR "/../shared"))
+            .canonicalFilePath();
 }
