@@ -40,7 +40,8 @@ endfunction()
 
 if(READIUMMIME_BUILD_TESTS)
     add_test_folder(library QuaZip::QuaZip)
-    add_dependencies(test-library readium-sniff)
+    add_test_tool(abandon-probes tools/abandonprobes.cpp)
+    add_dependencies(test-library readium-sniff abandon-probes)
 endif()
 
 if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_QML)

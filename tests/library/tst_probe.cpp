@@ -120,6 +120,15 @@ private Q_SLOTS:
         QCOMPARE(await(orphan).problem(), Problem::Unreadable);
     }
 
+    void endsWithTheApplication()
+    {
+        HttpServer server;
+        const QUrl url = server.serve("/a", { .body = longEpub(), .stallAfter = 10 });
+        const Run result = run("abandon-probes", { url.toString() });
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.output, "20\n");
+    }
+
     void agreesWithTheDisk()
     {
         const Scratch scratch;

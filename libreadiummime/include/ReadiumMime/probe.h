@@ -19,7 +19,8 @@ probeUrl(QNetworkAccessManager *manager, const QNetworkRequest &request, const H
          const SnifferList &sniffers = MediaType::sniffers());
 
 /// The same with a manager of its own, on a thread of its own, so that the caller needs no event
-/// loop and may wait for the result. Thread-safe.
+/// loop and may wait for the result. If the application ends first, the result is
+/// Inspection::Problem::Unreadable. Thread-safe.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 probeUrl(const QUrl &url, const Hints &hints = {},
          const SnifferList &sniffers = MediaType::sniffers());
