@@ -7,6 +7,6 @@ void fuzz(const QByteArray &input)
     require(manifest.isValid() == error.isEmpty());
     for (const ReadiumMime::Link &link :
          manifest.readingOrder() + manifest.links() + manifest.tableOfContents())
-        require(!link.href().isEmpty() && link.mediaType() == link.mediaType());
+        require(!link.href().isEmpty() && link.mediaType().isValid());
     require(ReadiumMime::Manifest::fromJson(manifest.toJson()).isValid() == manifest.isValid());
 }

@@ -35,12 +35,4 @@ struct Desk : Scratch
     {
         return filesBelow(root).filter(QRegularExpression("^(?!Covers/|shelf.sqlite)"));
     }
-
-    /// Returns the path of the folder.
-    QString unpack(const QString &folder, const Parts &parts) const
-    {
-        for (const Part &part : parts)
-            write(folder + '/' + part.name, part.data);
-        return path(folder);
-    }
 };

@@ -23,11 +23,6 @@ class MetadataTest : public QObject
         return zip(with(std::move(parts), { "book/package.opf", opf(metadata, rest) }));
     }
 
-    static QByteArray track()
-    {
-        return id3({ { "TIT2", "Salt Marsh" }, { "TPE1", "Example Author" } }, png()) + mp3Frames();
-    }
-
 private Q_SLOTS:
     void readsTitleAuthorAndCover_data()
     {
@@ -50,7 +45,7 @@ private Q_SLOTS:
         QTest::newRow("cbr 5") << rar5(comicParts());
         QTest::newRow("cb7") << sevenZip(comicParts());
         QTest::newRow("cbt") << gzip(tar(comicParts()));
-        QTest::newRow("mp3") << track();
+        QTest::newRow("mp3") << named("tagged.mp3");
         QTest::newRow("zipped tracks") << zip(
                 { { "1.mp3", chapter, true }, { "2.mp3", chapter }, { "cover.png", png() } });
         QTest::newRow("webpub") << zip({ { "manifest.json", readium }, { "art.png", png() } });

@@ -47,8 +47,7 @@ private Q_SLOTS:
     void scanStopsAtNothing()
     {
         const Scratch scratch;
-        for (const Part &part : epubParts())
-            scratch.write("unpacked/" + part.name, part.data);
+        scratch.unpack("unpacked", epubParts());
         scratch.write("deep/er/book", pdf());
         scratch.write(".hidden", pdf());
         QVERIFY(QFile::link(scratch.path(), scratch.path("deep/loop")));
@@ -92,8 +91,7 @@ private Q_SLOTS:
     void aFolderWithOtherBooksIsNoPublication()
     {
         const Scratch scratch;
-        for (const Part &part : epubParts())
-            scratch.write(part.name, part.data);
+        scratch.unpack(".", epubParts());
         QVERIFY(isUnpackedPublication(scratch.path()));
         scratch.write("other.epub", epub());
         QVERIFY(!isUnpackedPublication(scratch.path()));

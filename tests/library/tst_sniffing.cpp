@@ -47,8 +47,7 @@ private Q_SLOTS:
         QCOMPARE(MediaType::ofFile(scratch.write("book.pdf", epub())), MediaType::pdf());
         QCOMPARE(MediaType::ofFile(scratch.path("absent.cbz")), MediaType::cbz());
         QVERIFY(!MediaType::ofFile(scratch.path("absent")).isValid());
-        for (const Part &part : epubParts())
-            scratch.write("unpacked/" + part.name, part.data);
+        scratch.unpack("unpacked", epubParts());
         QCOMPARE(MediaType::ofFile(scratch.path("unpacked")), MediaType::epub());
     }
 

@@ -61,6 +61,13 @@ QString Scratch::write(const QString &name, const QByteArray &bytes) const
     return writeSparse(name, bytes, 0, {});
 }
 
+QString Scratch::unpack(const QString &folder, const Samples::Parts &parts) const
+{
+    for (const Samples::Part &part : parts)
+        write(folder + '/' + part.name, part.data);
+    return path(folder);
+}
+
 QString Scratch::writeSparse(const QString &name, const QByteArray &head, qint64 gap,
                              const QByteArray &tail) const
 {

@@ -2,6 +2,8 @@
 
 // What all tests share: registration, scratch folders, and running the programs.
 
+#include "archives.h"
+
 #include <ReadiumMime/ReadiumMime>
 
 #include <QtCore/QJsonArray>
@@ -33,6 +35,8 @@ public:
     [[nodiscard]] QString path(const QString &name = {}) const;
     /// Returns the path. Folders are made as needed.
     QString write(const QString &name, const QByteArray &bytes) const;
+    /// Writes each of \a parts below \a folder, and returns the path of that.
+    QString unpack(const QString &folder, const Samples::Parts &parts) const;
     /// Writes \a head and \a tail with a hole of \a gap zeros between them, which takes no room.
     [[nodiscard]] QString writeSparse(const QString &name, const QByteArray &head, qint64 gap,
                                       const QByteArray &tail) const;

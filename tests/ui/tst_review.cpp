@@ -19,8 +19,7 @@ private Q_SLOTS:
         app.write("in/c.epub", webPage());
         app.write("in/0", "\1\2\3");
         app.write("in/d.png", png());
-        for (const Part &part : epubParts({ "Unpacked" }))
-            app.write("in/e/" + part.name, part.data);
+        app.unpack("in/e", epubParts({ "Unpacked" }));
         QVERIFY(app.drop({ app.path("in") }));
         const QString groups =
                 "EPUB: Salt Marsh, Unpacked | PDF: Dunes | Needs attention: c.epub | Not publications: d.png, 0";
