@@ -1,7 +1,7 @@
 # The Debian packages that each job needs, and a way to install those that are missing.
 
 build_packages=(
-    g++ cmake ninja-build pkg-config
+    g++ cmake dpkg-dev file ninja-build pkg-config
     qt6-base-dev qt6-base-dev-tools qt6-5compat-dev qt6-declarative-dev qt6-declarative-dev-tools
     qt6-pdf-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
     libarchive-dev libbz2-dev libgl-dev libquazip1-qt6-dev libssl-dev libtag1-dev zlib1g-dev
@@ -9,7 +9,7 @@ build_packages=(
     qml6-module-qtqml qml6-module-qtqml-workerscript fonts-dejavu-core shared-mime-info
 )
 test_packages=(
-    appstream clang-format clang-tidy desktop-file-utils doxygen dpkg-dev file git python3
+    appstream clang-format clang-tidy desktop-file-utils doxygen git python3
     qml6-module-qtqml-models qml6-module-qtquick qml6-module-qtquick-controls
     qml6-module-qtquick-layouts qml6-module-qtquick-templates qml6-module-qtquick-window
     qml6-module-qttest xdotool xvfb
@@ -17,6 +17,8 @@ test_packages=(
 screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
 bench_packages=(file python3 time)
 fuzz_packages=(clang libclang-rt-dev)
+# No script installs these: the benchmark's peer, and aids for working on the project.
+optional_packages=(calibre ccache linux-perf sqlite3 x11-utils)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
