@@ -12,25 +12,41 @@ function(add_layer name)
     target_include_directories(importer-${name} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 endfunction()
 
+add_layer(language)
+target_link_libraries(importer-language PUBLIC ReadiumMime::ReadiumMime)
+readiummime_embed_translations(importer-language importer)
+
+add_layer(disk)
+target_link_libraries(importer-disk PUBLIC ReadiumMime::ReadiumMime PRIVATE OpenSSL::Crypto)
+
 add_layer(metadata)
 target_link_libraries(importer-metadata
-    PUBLIC ReadiumMime::ReadiumMime Qt6::Gui
+    PUBLIC importer-disk Qt6::Gui
     PRIVATE Qt6::Pdf PkgConfig::TagLib)
 
-add_layer(shelf)
-target_link_libraries(importer-shelf
-    PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent
-    PRIVATE OpenSSL::Crypto QuaZip::QuaZip)
-readiummime_embed_translations(importer-shelf importer)
+add_layer(discovery)
+target_link_libraries(importer-discovery PUBLIC importer-metadata Qt6::Concurrent)
 
-qt_add_executable(readium-shelf cli/main.cpp cli/commands.cpp cli/output.cpp)
-target_link_libraries(readium-shelf PRIVATE importer-shelf)
+add_layer(packing)
+target_link_libraries(importer-packing PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
+
+add_layer(shelf)
+target_link_libraries(importer-shelf PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent)
+
+add_layer(import)
+target_link_libraries(importer-import PUBLIC importer-shelf importer-packing importer-language)
+
+add_layer(cli)
+target_link_libraries(importer-cli PUBLIC importer-import)
+
+qt_add_executable(readium-shelf cli/main.cpp)
+target_link_libraries(readium-shelf PRIVATE importer-cli)
 readiummime_configure_program(readium-shelf)
 
 add_layer(ui)
 target_sources(importer-ui PRIVATE "${PROJECT_SOURCE_DIR}/resources/artwork.qrc")
 set_target_properties(importer-ui PROPERTIES AUTORCC ON)
-target_link_libraries(importer-ui PUBLIC importer-shelf Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(importer-ui PUBLIC importer-import Qt6::Widgets PRIVATE Qt6::Svg)
 
 qt_add_executable(readium-importer WIN32 ui/main.cpp)
 target_link_libraries(readium-importer PRIVATE importer-ui)

@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "shelf/translations.h"
+#include "language/translations.h"
 
 #include <ReadiumMime/version.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "import/import.h"
 #include "shelf/check.h"
-#include "shelf/import.h"
 
 namespace Importer {
 

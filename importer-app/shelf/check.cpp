@@ -1,6 +1,6 @@
 #include "check.h"
 
-#include "files.h"
+#include "disk/files.h"
 
 #include <ReadiumMime/Archive>
 

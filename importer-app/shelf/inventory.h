@@ -1,6 +1,6 @@
 #pragma once
 
-#include "files.h"
+#include "disk/files.h"
 #include "layout.h"
 
 namespace Importer {

@@ -1,6 +1,6 @@
 #include "journal.h"
 
-#include "files.h"
+#include "disk/files.h"
 
 #include <ReadiumMime/File>
 #include <ReadiumMime/Text>

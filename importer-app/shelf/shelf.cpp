@@ -1,6 +1,6 @@
 #include "shelf.h"
 
-#include "files.h"
+#include "disk/files.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,6 +1,6 @@
 #include "stage.h"
 
-#include "files.h"
+#include "disk/files.h"
 
 #include <QtCore/QUuid>
 

@@ -1,5 +1,5 @@
+#include "language/translations.h"
 #include "mainwindow.h"
-#include "shelf/translations.h"
 
 #include <ReadiumMime/version.h>
 

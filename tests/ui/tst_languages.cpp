@@ -1,5 +1,5 @@
 #include "driver.h"
-#include "shelf/translations.h"
+#include "language/translations.h"
 
 #include <QtXml/QDomDocument>
 

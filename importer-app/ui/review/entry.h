@@ -1,7 +1,7 @@
 #pragma once
 
-#include "shelf/admission.h"
-#include "shelf/import.h"
+#include "discovery/admission.h"
+#include "import/import.h"
 #include "ui/common/artwork.h"
 
 namespace Importer {

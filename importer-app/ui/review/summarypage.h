@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shelf/import.h"
+#include "import/import.h"
 
 #include <QtWidgets/QWidget>
 

@@ -1,6 +1,6 @@
 #include "folderwatcher.h"
 
-#include "shelf/files.h"
+#include "disk/files.h"
 
 #include <ReadiumMime/FileWalker>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shelf/import.h"
+#include "import/import.h"
 #include "shelf/inventory.h"
 #include "shelf/shelf.h"
 

@@ -1,6 +1,6 @@
 #include "content/encoding_p.h"
 
-#include "formats/markup_p.h"
+#include "parsers/markup_p.h"
 
 #include <ReadiumMime/text.h>
 

@@ -1,6 +1,6 @@
 #include "files/file_p.h"
 
-#include "sniffing/subject_p.h"
+#include "engine/subject_p.h"
 
 namespace ReadiumMime {
 

@@ -1,4 +1,4 @@
-#include "sniffers/rules_p.h"
+#include "rules/rules_p.h"
 
 #include <ReadiumMime/filewalker.h>
 

@@ -1,8 +1,8 @@
 // What a name or a header claims, and whether the content bears it out.
 
+#include "engine/rounds_p.h"
+#include "engine/systemdatabase_p.h"
 #include "inspection/inspection_p.h"
-#include "sniffing/rounds_p.h"
-#include "sniffing/systemdatabase_p.h"
 
 using namespace Qt::StringLiterals;
 

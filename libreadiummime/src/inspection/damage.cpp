@@ -1,8 +1,8 @@
 // Finds damage from the two ends of a file. Nothing is decoded, so damage in between goes unseen.
 
-#include "formats/mobiheader_p.h"
-#include "formats/mpegaudio_p.h"
 #include "inspection/inspection_p.h"
+#include "parsers/mobiheader_p.h"
+#include "parsers/mpegaudio_p.h"
 
 namespace ReadiumMime {
 namespace {

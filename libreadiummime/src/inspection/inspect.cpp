@@ -1,7 +1,7 @@
 // Content first, hints as a last resort.
 
+#include "engine/rounds_p.h"
 #include "inspection/inspection_p.h"
-#include "sniffing/rounds_p.h"
 
 namespace ReadiumMime {
 namespace {

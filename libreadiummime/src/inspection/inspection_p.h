@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sniffing/subject_p.h"
+#include "engine/subject_p.h"
 
 namespace ReadiumMime {
 

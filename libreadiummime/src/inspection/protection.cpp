@@ -1,7 +1,7 @@
 // Tells which scheme locks a publication. Nothing here, or anywhere else, unlocks one.
 
-#include "formats/mobiheader_p.h"
 #include "inspection/inspection_p.h"
+#include "parsers/mobiheader_p.h"
 
 namespace ReadiumMime {
 namespace {

@@ -1,6 +1,6 @@
 #include "content/encoding_p.h"
-#include "formats/json_p.h"
 #include "manifest/jsonforms_p.h"
+#include "parsers/json_p.h"
 
 #include <ReadiumMime/manifest.h>
 

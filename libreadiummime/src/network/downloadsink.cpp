@@ -1,7 +1,7 @@
 #include "network/downloadsink_p.h"
 
+#include "engine/systemdatabase_p.h"
 #include "files/file_p.h"
-#include "sniffing/systemdatabase_p.h"
 
 #include <ReadiumMime/text.h>
 

@@ -1,5 +1,5 @@
+#include "engine/rounds_p.h"
 #include "network/http_p.h"
-#include "sniffing/rounds_p.h"
 
 #include <ReadiumMime/reply.h>
 

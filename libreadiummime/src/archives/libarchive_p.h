@@ -1,0 +1,55 @@
+#pragma once
+
+#include "archives/archivereader_p.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+
+namespace ReadiumMime {
+
+/// One pass of libarchive over some content.
+class LibArchive
+{
+public:
+    LibArchive(Content &content, ArchiveReader::Kind kind, qint64 inputBudget);
+    ~LibArchive();
+    Q_DISABLE_COPY_MOVE(LibArchive)
+
+    /// The next record; null at the end or on failure.
+    archive_entry *next();
+    /// The name of the record that next() gave last.
+    const QByteArray &name() const { return m_name; }
+    /// The first \a maxSize bytes of that record.
+    EntryData data(qint64 maxSize);
+
+    bool isOpen() const { return m_isOpen; }
+    bool hasFailed() const { return m_hasFailed; }
+    bool isCompressed() const;
+    bool isEncrypted() const;
+    /// Whether the last read of input found the content's end.
+    bool ranOut() const { return m_ranOut; }
+    bool isOverBudget() const { return m_isOverBudget; }
+    qint64 input() const { return m_input; }
+    /// How far into the unpacked stream it is.
+    qint64 output() const;
+    void setInputBudget(qint64 budget) { m_inputBudget = budget; }
+
+private:
+    static la_ssize_t onRead(archive *handle, void *self, const void **buffer);
+    static la_int64_t onSkip(archive *handle, void *self, la_int64_t request);
+    static la_int64_t onSeek(archive *handle, void *self, la_int64_t offset, int whence);
+
+    Content &m_content;
+    archive *m_handle;
+    QByteArray m_block;
+    QByteArray m_name;
+    qint64 m_position = 0;
+    qint64 m_input = 0;
+    qint64 m_inputBudget;
+    bool m_isOpen = false;
+    bool m_hasFailed = false;
+    bool m_ranOut = false;
+    bool m_isOverBudget = false;
+};
+
+} // namespace ReadiumMime

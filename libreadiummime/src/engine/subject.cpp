@@ -1,0 +1,215 @@
+#include "engine/subject_p.h"
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QLoggingCategory>
+#include <QtCore/QThread>
+
+namespace ReadiumMime {
+namespace {
+
+Q_LOGGING_CATEGORY(sniffingLog, "readium.mime")
+
+void warnOnGuiThread()
+{
+    const QCoreApplication *application = QCoreApplication::instance();
+    if (application && application->thread() == QThread::currentThread()
+        && application->inherits("QGuiApplication")) {
+        qCWarning(sniffingLog,
+                  "Content is being sniffed on the GUI thread. Use an asynchronous "
+                  "function, such as MediaType::ofFileAsync().");
+    }
+}
+
+bool isAmong(QStringView word, Bytes words)
+{
+    while (!words.empty()) {
+        const Bytes candidate = takeWord(words);
+        if (qsizetype(candidate.size()) == word.size()
+            && word == QLatin1StringView(qtView(candidate)))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+QStringList extensionsOf(QStringView path)
+{
+    while (path.endsWith(u'/'))
+        path.chop(1);
+    const QStringView name = path.sliced(path.lastIndexOf(u'/') + 1);
+    const qsizetype dot = name.lastIndexOf(u'.');
+    if (dot <= 0 || dot + 1 == name.size())
+        return {};
+    QStringList extensions = { name.sliced(dot + 1).toString().toLower() };
+    if (const qsizetype earlier = name.lastIndexOf(u'.', dot - 1); earlier > 0) {
+        const QString compound = name.sliced(earlier + 1).toString().toLower();
+        if (knownTypeForExtension(compound).isValid())
+            extensions.prepend(compound);
+    }
+    return extensions;
+}
+
+Subject::Subject(const Hints &hints)
+{
+    for (const QString &hint : hints.mediaTypes) {
+        if (MediaType type(hint); type.isValid())
+            m_mediaTypes.append(std::move(type));
+    }
+    for (const QString &hint : hints.fileExtensions) {
+        QString extension = hint.trimmed().toLower();
+        if (extension.startsWith(u'.'))
+            extension.remove(0, 1);
+        if (!extension.isEmpty())
+            m_extensions.append(std::move(extension));
+    }
+}
+
+SnifferContext Subject::context(ContentPtr content, const Hints &hints, QStringView path)
+{
+    SnifferContext context(hints);
+    Subject &subject = of(context);
+    subject.m_content = std::move(content);
+    if (QStringList extensions = extensionsOf(path); !extensions.isEmpty())
+        subject.m_extensions = std::move(extensions += subject.m_extensions);
+    return context;
+}
+
+MediaType Subject::sniff(SnifferContext &context, std::span<const HintRule> light,
+                         ContentRule heavy)
+{
+    Subject &subject = of(context);
+    const auto keep = [&subject](Finding &&finding) {
+        return subject.m_finding.emplace(std::move(finding)).type;
+    };
+    if (subject.showsHints() && subject.hasHints()) {
+        if (Finding finding = subject.byHints(light))
+            return keep(std::move(finding));
+    }
+    if (subject.showsContent()) {
+        if (Finding finding = heavy(subject))
+            return keep(std::move(finding));
+    }
+    return {};
+}
+
+Finding Subject::byHints(std::span<const HintRule> rules) const
+{
+    const auto found = [](const HintRule &rule, Reason reason) {
+        return Finding{ .type = known(rule.type),
+                        .rank = Rank::Specified,
+                        .reason = std::move(reason),
+                        .source = Inspection::DecidedBy::Hints };
+    };
+    for (const HintRule &rule : rules) {
+        for (const MediaType &hint : m_mediaTypes) {
+            if (is(hint, rule.type) || isAmong(MediaTypePrivate::of(hint)->essence(), rule.aliases))
+                return found(rule, Reasons::mediaTypeHint(hint));
+        }
+        for (const QString &extension : m_extensions) {
+            if (isAmong(extension, rule.extensions))
+                return found(rule, Reasons::extensionHint(extension));
+        }
+    }
+    return {};
+}
+
+Finding Subject::takeFinding(const MediaType &type)
+{
+    std::optional<Finding> finding = std::exchange(m_finding, std::nullopt);
+    if (finding && finding->type == type) {
+        finding->type = type;
+        return std::move(*finding);
+    }
+    return { .type = type,
+             .rank = Rank::Specified,
+             .reason = { QT_TRANSLATE_NOOP("Reason", "A rule of the application recognised it.") },
+             .source = showsContent() ? Inspection::DecidedBy::Content
+                                      : Inspection::DecidedBy::Hints };
+}
+
+const ContentPtr &Subject::content()
+{
+    if (!std::exchange(m_wasRead, true))
+        warnOnGuiThread();
+    return m_content;
+}
+
+Signature Subject::signature()
+{
+    if (!m_signature)
+        m_signature = signatureOf(content()->head());
+    return *m_signature;
+}
+
+const ArchiveReaderPtr &Subject::archive()
+{
+    if (!m_archive)
+        m_archive = openArchive(content(), signature());
+    return *m_archive;
+}
+
+Package *Subject::package()
+{
+    using Kind = ArchiveReader::Kind;
+    if (!m_package && (signature() == Signature::Zip || signature() == Signature::None) && archive()
+        && (archive()->kind() == Kind::Zip || archive()->kind() == Kind::Folder)) {
+        m_package.emplace(*archive());
+    }
+    return m_package ? &*m_package : nullptr;
+}
+
+const Census *Subject::census()
+{
+    if (!archive())
+        return nullptr;
+    if (!m_census)
+        m_census = Census::take(*archive());
+    const bool isTooLarge = archive()->problem() == Inspection::Problem::TooLarge
+            || (m_package && m_package->problem() == Inspection::Problem::TooLarge);
+    return isTooLarge ? nullptr : &*m_census;
+}
+
+const IsoMedia *Subject::isoMedia()
+{
+    if (!m_isoMedia && signature() == Signature::IsoMedia)
+        m_isoMedia = IsoMedia::read(*content());
+    return m_isoMedia ? &*m_isoMedia : nullptr;
+}
+
+const PdfTrailer &Subject::pdfTrailer()
+{
+    if (!m_pdfTrailer)
+        m_pdfTrailer = PdfTrailer::read(*content());
+    return *m_pdfTrailer;
+}
+
+TextProbe *Subject::text()
+{
+    if (!m_text && signature() == Signature::None && !content()->head().empty())
+        m_text.emplace(*content());
+    return m_text ? &*m_text : nullptr;
+}
+
+const JsonText *Subject::json()
+{
+    const JsonText *json = text() ? text()->json() : nullptr;
+    return json && json->isRecognisable() ? json : nullptr;
+}
+
+const ManifestOutline *Subject::manifest()
+{
+    if (!std::exchange(m_triedManifest, true)) {
+        if (const JsonText *source = package() ? package()->manifestJson() : json())
+            m_manifest.emplace(*source);
+    }
+    return m_manifest && m_manifest->isValid() ? &*m_manifest : nullptr;
+}
+
+const Markup &Subject::markup()
+{
+    static constexpr Markup none;
+    return text() ? text()->markup() : none;
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,78 @@
+#include "engine/systemdatabase_p.h"
+
+#include "mediatype/knowntypes_p.h"
+
+#include <QtCore/QHash>
+#include <QtCore/QMimeDatabase>
+
+using namespace Qt::StringLiterals;
+
+namespace ReadiumMime::SystemDatabase {
+namespace {
+
+template<typename LookUp>
+MediaType cached(QHash<QString, MediaType> &cache, const QString &key, LookUp lookUp)
+{
+    if (const auto found = cache.constFind(key); found != cache.cend())
+        return *found;
+    // The keys come from files, so there is no end to them.
+    constexpr qsizetype capacity = 1024;
+    if (cache.size() >= capacity)
+        cache.clear();
+    return *cache.insert(key, lookUp());
+}
+
+MediaType canonical(const QMimeType &type)
+{
+    // A backup or an unfinished download is a state of a file, not a format.
+    if (!type.isValid()
+        || isOneOf(view(type.name().toLatin1()),
+                   "application/octet-stream text/plain application/x-zerosize application/x-trash "
+                   "application/x-partial-download")) {
+        return {};
+    }
+    thread_local QHash<QString, MediaType> cache;
+    return cached(cache, type.name(), [&type] {
+        for (const QString &name : QStringList(type.name()) + type.aliases()) {
+            if (MediaType ours = knownTypeFor(MediaType(name)); ours.isValid())
+                return ours;
+        }
+        return MediaType(type.name(), type.comment(), type.preferredSuffix());
+    });
+}
+
+QString essenceOf(const MediaType &type)
+{
+    return type.isValid() ? MediaTypePrivate::of(type)->essence().toString() : QString();
+}
+
+} // namespace
+
+MediaType forMediaType(const MediaType &type)
+{
+    thread_local QHash<QString, MediaType> cache;
+    const QString name = essenceOf(type);
+    return cached(cache, name, [&] { return canonical(QMimeDatabase().mimeTypeForName(name)); });
+}
+
+MediaType forExtension(const QString &extension)
+{
+    thread_local QHash<QString, MediaType> cache;
+    return cached(cache, extension, [&] {
+        const QString name = "x."_L1 + extension;
+        return canonical(QMimeDatabase().mimeTypeForFile(name, QMimeDatabase::MatchExtension));
+    });
+}
+
+MediaType forContent(Bytes head)
+{
+    const QByteArray bytes = QByteArray::fromRawData(head.data(), qsizetype(head.size()));
+    return canonical(QMimeDatabase().mimeTypeForData(bytes));
+}
+
+bool inherits(const MediaType &type, const MediaType &ancestor)
+{
+    return QMimeDatabase().mimeTypeForName(essenceOf(type)).inherits(essenceOf(ancestor));
+}
+
+} // namespace ReadiumMime::SystemDatabase

@@ -1,0 +1,28 @@
+#include "parsers/mobiheader_p.h"
+
+namespace ReadiumMime {
+
+MobiHeader MobiHeader::read(Content &content)
+{
+    constexpr qint64 recordList = 78;
+    constexpr qint64 recordInfoSize = 8;
+    constexpr qint64 needed = 40;
+
+    const qint64 count = bigEndian<quint16>(content.head(), 76);
+    const qint64 listEnd = recordList + count * recordInfoSize;
+    const qint64 first = bigEndian<quint32>(content.head(), recordList);
+    const qint64 last = bigEndian<quint32>(view(content.read(listEnd - recordInfoSize, 4)), 0);
+    const QByteArray record = content.read(first, needed);
+
+    MobiHeader header;
+    header.isCut = listEnd > content.size() || (count > 0 && last > content.size());
+    header.isBroken = !header.isCut && (count == 0 || first < listEnd || last < first);
+    if (header.isBroken || first < listEnd)
+        return header;
+    const auto encryption = bigEndian<quint16>(view(record), 12);
+    header.isEncrypted = encryption == 1 || encryption == 2;
+    header.isKf8 = hasAt(view(record), 16, "MOBI") && bigEndian<quint32>(view(record), 36) == 8;
+    return header;
+}
+
+} // namespace ReadiumMime

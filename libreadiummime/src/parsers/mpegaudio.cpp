@@ -1,0 +1,96 @@
+// Frame headers of MPEG audio (ISO/IEC 11172-3 and 13818-3) and of ADTS (ISO/IEC 13818-7).
+
+#include "parsers/mpegaudio_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+constexpr size_t frameHeaderSize = 6;
+
+/// Layer I is left out: it is not met in practice, and its sync word is UTF-16's byte-order mark.
+size_t mpegFrameSize(Bytes frame)
+{
+    using Rates = std::array<unsigned, 16>;
+    constexpr Rates layer2 = { 0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384 };
+    constexpr Rates layer3 = { 0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320 };
+    constexpr Rates lowRates = { 0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160 };
+    constexpr std::array<unsigned, 4> frequencies = { 44100, 48000, 32000, 0 };
+
+    const auto header = bigEndian<quint32>(frame, 0);
+    const unsigned version = header >> 19 & 3U; // 3 is MPEG-1, 2 is MPEG-2, 0 is MPEG-2.5
+    const unsigned layer = 4 - (header >> 17 & 3U);
+    const unsigned frequency = frequencies[header >> 10 & 3U] >> (version == 0 ? 2 : 3 - version);
+    if (header >> 21 != 0x7ff || version == 1 || (layer != 2 && layer != 3) || frequency == 0)
+        return 0;
+    const Rates &highRates = layer == 2 ? layer2 : layer3;
+    const unsigned kilobits = (version == 3 ? highRates : lowRates)[header >> 12 & 15U];
+    const unsigned samples = version != 3 && layer == 3 ? 576 : 1152;
+    return kilobits == 0 ? 0 : samples * 125 * kilobits / frequency + (header >> 9 & 1U);
+}
+
+size_t adtsFrameSize(Bytes frame)
+{
+    if ((bigEndian<quint16>(frame, 0) & 0xfff6U) != 0xfff0 || (byteAt(frame, 2) >> 2 & 15) > 12)
+        return 0;
+    const size_t size = bigEndian<quint32>(frame, 2) >> 5 & 0x1fffU;
+    return size > frameHeaderSize ? size : 0;
+}
+
+/// How many frames follow each other, up to \a wanted. \a rest moves past them.
+int countFrames(Bytes &rest, size_t (*frameSize)(Bytes), int wanted)
+{
+    int count = 0;
+    for (size_t size = 0; count < wanted && (size = frameSize(rest)) > 0; ++count)
+        rest = mid(rest, size);
+    return count;
+}
+
+constexpr std::array frameKinds = { std::pair{ AudioFrames::Mp3, &mpegFrameSize },
+                                    std::pair{ AudioFrames::Aac, &adtsFrameSize } };
+
+} // namespace
+
+AudioFrames audioFramesAt(Bytes bytes, int count)
+{
+    for (const auto &[kind, frameSize] : frameKinds) {
+        Bytes rest = bytes;
+        const int found = countFrames(rest, frameSize, count);
+        const bool reachesEnd = rest.size() < frameHeaderSize || rest.starts_with("TAG")
+                || rest.starts_with("APETAGEX");
+        if (found == count || (found > 0 && reachesEnd && frameSize(bytes) <= bytes.size()))
+            return kind;
+    }
+    return AudioFrames::None;
+}
+
+AudioFrames findAudioFrames(Bytes bytes)
+{
+    constexpr int run = 4;
+    for (size_t at = bytes.find('\xff'); at != npos; at = bytes.find('\xff', at + 1)) {
+        for (const auto &[kind, frameSize] : frameKinds) {
+            if (Bytes rest = bytes.substr(at); countFrames(rest, frameSize, run) == run)
+                return kind;
+        }
+    }
+    return AudioFrames::None;
+}
+
+qint64 endOfId3Tags(Content &content)
+{
+    constexpr qint64 headerSize = 10;
+    qint64 offset = 0;
+    // Some taggers put a new tag ahead of the old one.
+    for (int tags = 0; tags < 8; ++tags) {
+        const QByteArray header = content.read(offset, headerSize);
+        if (!header.startsWith("ID3"))
+            break;
+        qint64 size = 0;
+        for (size_t at = 6; at < size_t(headerSize); ++at)
+            size = size << 7 | (byteAt(view(header), at) & 0x7f);
+        const bool hasFooter = (byteAt(view(header), 5) & 0x10) != 0;
+        offset += headerSize + size + (hasFooter ? headerSize : 0);
+    }
+    return offset;
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,46 @@
+#include "rules/rules_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+constexpr auto bitmapHints = std::to_array<HintRule>({
+        { "image/avif", "avif" },
+        { "image/bmp", "bmp dib", "image/x-bmp" },
+        { "image/gif", "gif" },
+        { "image/jpeg", "jpg jpeg jpe jif jfif jfi" },
+        { "image/jxl", "jxl" },
+        { "image/png", "png" },
+        { "image/tiff", "tiff tif", "image/tiff-fx" },
+        { "image/webp", "webp" },
+});
+
+constexpr auto bitmapSignatures = std::to_array<SignatureRule>({
+        { Signature::Bmp, "image/bmp", "BMP"_L1 },
+        { Signature::Gif, "image/gif", "GIF"_L1 },
+        { Signature::Jpeg, "image/jpeg", "JPEG"_L1 },
+        { Signature::Jxl, "image/jxl", "JPEG XL"_L1 },
+        { Signature::Png, "image/png", "PNG"_L1 },
+        { Signature::Tiff, "image/tiff", "TIFF"_L1 },
+        { Signature::WebP, "image/webp", "WebP"_L1 },
+});
+
+Finding bitmapByContent(Subject &subject)
+{
+    if (subject.signature() != Signature::IsoMedia)
+        return bySignature(subject, bitmapSignatures, Rank::Wider);
+    const Bytes head = subject.content()->head();
+    if (IsoMedia::hasBrand(head, "avif avis"))
+        return wider("image/avif", Reasons::signature(u"AVIF"_s));
+    if (IsoMedia::hasBrand(head, "heic heix mif1 msf1"))
+        return wider("image/heif", Reasons::signature(u"HEIF"_s));
+    return {};
+}
+
+} // namespace
+
+MediaType Sniffers::bitmap(SnifferContext &context)
+{
+    return Subject::sniff(context, bitmapHints, bitmapByContent);
+}
+
+} // namespace ReadiumMime

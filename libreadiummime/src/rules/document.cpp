@@ -1,0 +1,66 @@
+// What is met beside books and is none: office files, fonts, and the parts of an EPUB.
+
+#include "engine/systemdatabase_p.h"
+#include "rules/rules_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+constexpr auto documentSignatures = std::to_array<SignatureRule>({
+        { Signature::Rtf, "application/rtf", "RTF"_L1 },
+        { Signature::Otf, "font/otf", "OpenType"_L1 },
+        { Signature::Ttf, "font/ttf", "TrueType"_L1 },
+        { Signature::Woff, "font/woff", "WOFF"_L1 },
+        { Signature::Woff2, "font/woff2", "WOFF2"_L1 },
+});
+
+struct RootRule
+{
+    Bytes name;
+    TypeId type;
+    Bytes namespaceStart = {};
+};
+
+constexpr auto documentRoots = std::to_array<RootRule>({
+        { "svg", "image/svg+xml" },
+        { "ncx", "application/x-dtbncx+xml" },
+        { "smil", "application/smil+xml" },
+        { "rss", "application/rss+xml" },
+        { "package", "application/oebps-package+xml", "http://www.idpf.org/2007/opf" },
+});
+
+Finding declaredDocument(Package &package)
+{
+    const auto declaration = foreignDeclaration(package);
+    if (!declaration || !declaration->type.isValid())
+        return {};
+    // For its name and extension.
+    const MediaType system = rowOf(declaration->type)
+            ? MediaType()
+            : SystemDatabase::forMediaType(declaration->type);
+    return { system.isValid() && !rowOf(system) ? system : declaration->type,
+             Rank::Wider,
+             { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
+               latin1(declaration->entry) } };
+}
+
+Finding documentByContent(Subject &subject)
+{
+    if (Package *package = subject.package())
+        return declaredDocument(*package);
+    const Markup &markup = subject.markup();
+    for (const RootRule &rule : documentRoots) {
+        if (markup.name == rule.name && markup.namespaceUri.starts_with(rule.namespaceStart))
+            return wider(rule.type, Reasons::rootElement(markup.qualifiedName));
+    }
+    return bySignature(subject, documentSignatures, Rank::Wider);
+}
+
+} // namespace
+
+MediaType Sniffers::document(SnifferContext &context)
+{
+    return Subject::sniff(context, {}, documentByContent);
+}
+
+} // namespace ReadiumMime

@@ -1,0 +1,23 @@
+#include "parsers/mobiheader_p.h"
+#include "rules/rules_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+Finding kindleByContent(Subject &subject)
+{
+    if (subject.signature() != Signature::Mobi)
+        return {};
+    if (MobiHeader::read(*subject.content()).isKf8)
+        return wider("application/vnd.amazon.mobi8-ebook", Reasons::signature(u"BOOKMOBI (KF8)"_s));
+    return wider("application/x-mobipocket-ebook", Reasons::signature(u"BOOKMOBI"_s));
+}
+
+} // namespace
+
+MediaType Sniffers::kindle(SnifferContext &context)
+{
+    return Subject::sniff(context, {}, kindleByContent);
+}
+
+} // namespace ReadiumMime
