@@ -4,7 +4,8 @@ build_packages=(
     g++ cmake dpkg-dev file ninja-build pkg-config
     qt6-base-dev qt6-base-dev-tools qt6-5compat-dev qt6-declarative-dev qt6-declarative-dev-tools
     qt6-pdf-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
-    libarchive-dev libbz2-dev libgl-dev libquazip1-qt6-dev libssl-dev libtag1-dev zlib1g-dev
+    libarchive-dev libbz2-dev libdeflate-dev libgl-dev libquazip1-qt6-dev libssl-dev libtag1-dev
+    libuchardet-dev zlib1g-dev
     libqt6sql6-sqlite qt6-image-formats-plugins qt6-qpa-plugins qt6-translations-l10n
     qml6-module-qtqml qml6-module-qtqml-workerscript fonts-dejavu-core shared-mime-info
 )
@@ -15,10 +16,10 @@ test_packages=(
     qml6-module-qttest xdotool xvfb
 )
 screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
-bench_packages=(file python3 time)
+bench_packages=(file p7zip-full python3 time)
 fuzz_packages=(clang libclang-rt-dev)
 # No script installs these: the benchmark's peer, and aids for working on the project.
-optional_packages=(calibre ccache linux-perf sqlite3 x11-utils)
+optional_packages=(calibre ccache linux-perf mold nginx-light sqlite3 strace x11-utils)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then

@@ -3,14 +3,16 @@
 #include "sha256.h"
 
 #include <ReadiumMime/Archive>
+#include <ReadiumMime/Path>
 
 #include <QtCore/QCoreApplication>
-#include <QtCore/QDirIterator>
+#include <QtCore/QFileInfo>
 
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -39,14 +41,59 @@ Digest digestOfFolder(const QString &path, const CancelFlag *cancelled)
     return { hash.finish(), size };
 }
 
-QByteArray stampOfFile(const QFileInfo &info)
+} // namespace
+
+FileFacts factsOf(const QString &path)
 {
-    return QByteArray::number(info.size()) + ' '
-            + QByteArray::number(info.lastModified().toMSecsSinceEpoch()) + ' '
-            + QByteArray::number(info.metadataChangeTime().toMSecsSinceEpoch()) + ' ';
+    using Kind = FileFacts::Kind;
+#ifdef Q_OS_WIN
+    const QFileInfo info(path);
+    if (!info.exists())
+        return {};
+    return { info.isDir() ? Kind::Folder : Kind::File, info.size(),
+             info.canonicalFilePath().toCaseFolded().toUtf8(),
+             QByteArray::number(info.size()) + ' '
+                     + QByteArray::number(info.lastModified().toMSecsSinceEpoch()) + ' ' };
+#else
+    struct stat facts = {};
+    if (stat(ReadiumMime::encodePath(path).c_str(), &facts) != 0)
+        return { errno == ENOENT || errno == ENOTDIR ? Kind::Missing : Kind::Unreachable };
+    const auto words = [](auto... numbers) {
+        return QByteArray(((QByteArray::number(qint64(numbers)) + ' ') + ...));
+    };
+#ifdef Q_OS_DARWIN
+    const timespec written = facts.st_mtimespec, changed = facts.st_ctimespec;
+#else
+    const timespec written = facts.st_mtim, changed = facts.st_ctim;
+#endif
+    const Kind other = S_ISDIR(facts.st_mode) ? Kind::Folder : Kind::Other;
+    return { S_ISREG(facts.st_mode) ? Kind::File : other, facts.st_size,
+             words(facts.st_dev, facts.st_ino),
+             words(facts.st_size, written.tv_sec, written.tv_nsec, changed.tv_sec,
+                   changed.tv_nsec) };
+#endif
 }
 
-} // namespace
+QString openForReading(QFile &file, const QString &path)
+{
+    constexpr QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
+#ifdef Q_OS_WIN
+    file.setFileName(path);
+    return file.open(mode) ? QString() : cannotRead(file.errorString());
+#else
+    // Without O_NONBLOCK, opening a pipe would wait for a writer.
+    const int handle =
+            open(ReadiumMime::encodePath(path).c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (handle < 0)
+        return cannotRead(qt_error_string(errno));
+    struct stat facts = {};
+    if (fstat(handle, &facts) == 0 && S_ISREG(facts.st_mode)
+        && file.open(handle, mode, QFile::AutoCloseHandle))
+        return {};
+    close(handle);
+    return cannotRead(qt_error_string(S_ISDIR(facts.st_mode) ? EISDIR : EINVAL));
+#endif
+}
 
 QString cannotWrite(const QString &cause)
 {
@@ -74,9 +121,9 @@ Digest pump(QIODevice &from, QIODevice *to, const CancelFlag *cancelled)
 
 Digest copyDurably(const QString &from, const QString &to, const CancelFlag *cancelled)
 {
-    QFile source(from);
-    if (!source.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        return { .error = cannotRead(source.errorString()) };
+    QFile source;
+    if (const QString error = openForReading(source, from); !error.isEmpty())
+        return { .error = error };
     QFile copy(to);
     if (!copy.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
         return { .error = cannotWrite(copy.errorString()) };
@@ -88,15 +135,11 @@ Digest copyDurably(const QString &from, const QString &to, const CancelFlag *can
 
 Digest digestOf(const QString &path, const CancelFlag *cancelled)
 {
-    const QFileInfo info(path);
-    if (info.isDir())
+    if (factsOf(path).kind == FileFacts::Kind::Folder)
         return digestOfFolder(path, cancelled);
-    // Opening a pipe would wait for a writer.
-    if (info.exists() && !info.isFile())
-        return { .error = cannotRead(qt_error_string(EINVAL)) };
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        return { .error = cannotRead(file.errorString()) };
+    QFile file;
+    if (const QString error = openForReading(file, path); !error.isEmpty())
+        return { .error = error };
     return pump(file, nullptr, cancelled);
 }
 
@@ -130,15 +173,16 @@ QString syncFolder([[maybe_unused]] const QString &folder)
 
 QByteArray stampOf(const QString &path)
 {
-    const QFileInfo info(path);
-    QByteArray stamp = stampOfFile(info);
-    if (info.isDir()) {
-        QDirIterator files(path, QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
-                           QDirIterator::Subdirectories);
-        while (files.hasNext())
-            stamp += stampOfFile(files.nextFileInfo());
+    FileFacts facts = factsOf(path);
+    if (facts.kind == FileFacts::Kind::Folder) {
+        std::error_code error;
+        std::filesystem::recursive_directory_iterator files(
+                ReadiumMime::encodePath(path),
+                std::filesystem::directory_options::skip_permission_denied, error);
+        for (; !error && files != end(files); files.increment(error))
+            facts.stamp += factsOf(ReadiumMime::decodePath(files->path())).stamp;
     }
-    return stamp;
+    return facts.stamp;
 }
 
 } // namespace Importer

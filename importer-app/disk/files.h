@@ -19,6 +19,21 @@ struct Digest
     QString error = {};
 };
 
+/// What the system tells of a path, after links. QFileInfo cannot, of a name that is not UTF-8.
+struct FileFacts
+{
+    enum class Kind { Missing, Unreachable, File, Folder, Other };
+    Kind kind = Kind::Missing;
+    qint64 size = 0;
+    QByteArray identity = {}; ///< The same for every name of one file.
+    QByteArray stamp = {}; ///< Changes when it is written to or replaced.
+};
+
+FileFacts factsOf(const QString &path);
+/// Opens \a file, unbuffered, on the plain file at \a path, whatever the bytes of its name.
+/// Returns the sentence for a failure, or nothing.
+QString openForReading(QFile &file, const QString &path);
+
 /// The sentence for a failed write to the shelf.
 QString cannotWrite(const QString &cause);
 
