@@ -1,22 +1,12 @@
 #pragma once
 
+#include "description.h"
+
 #include <ReadiumMime/MediaType>
 
-#include <QtCore/QStringList>
 #include <QtGui/QImage>
 
 namespace Importer {
-
-/// What a book says of itself. Every string is one line of plain text.
-struct Description
-{
-    QString title;
-    QStringList authors;
-    QString language;
-    QString identifier;
-    QString series;
-    std::optional<double> seriesIndex;
-};
 
 struct BookMetadata : Description
 {

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "admission.h"
+#include "metadata/description.h"
+
+#include <QtCore/QUrl>
+
+namespace Importer {
+
+/// A file, or an entry of an archive, that a book is made of.
+struct BookPart
+{
+    QString path = {}; ///< The file, or the outermost archive.
+    QStringList entries = {}; ///< One name for each level of archive; none for a file.
+    ReadiumMime::MediaType mediaType = {};
+    qint64 size = 0;
+    QString title = {}; ///< Of a track.
+    double duration = 0; ///< Of a track, in seconds.
+};
+
+/// One would-be book.
+struct Candidate
+{
+    enum class Kind {
+        File, ///< One file, or an unpacked publication.
+        Audiobook, ///< Tracks, to be packed.
+        Comic, ///< Pages, to be packed.
+        Entry, ///< A book inside an archive.
+        Link, ///< What url leads to. Its one part, if any, is what was downloaded already.
+        Licence, ///< The book that the LCP licence in its one part leads to.
+    };
+    enum class Status {
+        Taken,
+        Offered, ///< Listed, but not ticked.
+        Refused,
+    };
+
+    Kind kind = Kind::File;
+    Status status = Status::Taken;
+    Admission::Kind admission = Admission::Kind::Book; ///< Why it is offered or refused.
+    QString reason = {}; ///< The same, as a sentence with what to do.
+    QStringList warnings = {};
+
+    QString name = {}; ///< Of its file, folder or entry.
+    ReadiumMime::MediaType mediaType = {}; ///< What it will be on the shelf.
+    ReadiumMime::Inspection inspection = {}; ///< Of a book that is one file or entry.
+    QList<BookPart> parts = {}; ///< In reading order.
+    Sidecars sidecars = {};
+    QStringList companions = {}; ///< Every other input file that it accounts for, sidecars too.
+
+    QUrl url = {}; ///< Where a link leads.
+    QUrl catalogueUrl = {}; ///< The catalogue that lists it.
+    QUrl coverUrl = {};
+
+    Description description = {}; ///< What is known so far: at least a title.
+    Correction correction = {};
+    bool isForced = false; ///< Whether the person wants it even if it is damaged or no book.
+};
+
+} // namespace Importer
