@@ -5,6 +5,8 @@
 #include <QtGui/QPainter>
 #include <QtSvg/QSvgRenderer>
 #include <QtWidgets/QStyle>
+#include <QtWidgets/QStyleOption>
+#include <QtWidgets/QWidget>
 
 using namespace Qt::StringLiterals;
 
@@ -131,6 +133,21 @@ QRect paintCover(QPainter &painter, const QRect &rect, const QPixmap &cover,
     }
     painter.restore();
     return target;
+}
+
+void outlineTickBox(QPainter &painter, const QStyleOptionViewItem &row)
+{
+    if (!row.widget || !isDark(row.palette)
+        || !row.features.testFlag(QStyleOptionViewItem::HasCheckIndicator))
+        return;
+    const QRect box = row.widget->style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator,
+                                                          &row, row.widget);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(quietText(row.palette));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5));
+    painter.restore();
 }
 
 QSize badgeSize(const QFont &font, const Badge &badge)

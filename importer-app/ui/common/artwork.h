@@ -6,6 +6,8 @@
 
 #include <QtGui/QIcon>
 
+QT_FORWARD_DECLARE_CLASS(QStyleOptionViewItem)
+
 namespace Importer {
 
 [[nodiscard]] QIcon applicationIcon();
@@ -19,6 +21,10 @@ void paintFormatIcon(QPainter &painter, const QRect &rect, const ReadiumMime::Me
 /// \return Where it was drawn.
 QRect paintCover(QPainter &painter, const QRect &rect, const QPixmap &cover,
                  const Description &book, Qt::Alignment alignment = Qt::AlignCenter);
+
+/// Fusion outlines a row's tick box in a darker shade of the window, which is lost on a dark
+/// palette. This draws it again.
+void outlineTickBox(QPainter &painter, const QStyleOptionViewItem &row);
 
 struct Badge
 {

@@ -4,6 +4,7 @@
 
 #include <ReadiumMime/Text>
 
+#include <QtCore/QCoreApplication>
 #include <QtCore/QLocale>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QTextEdit>
@@ -15,6 +16,22 @@ namespace Importer {
 QString sizeText(qint64 bytes)
 {
     return bytes < 0 ? QString() : QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+}
+
+QString durationText(double seconds)
+{
+    if (!(seconds > 0))
+        return {};
+    // A file may claim any length.
+    const int whole = std::max(1, qRound(std::min(seconds, 1e9)));
+    const int minutes = (whole + 30) / 60;
+    if (whole < 60)
+        return QCoreApplication::translate("Duration", "%L1 s").arg(whole);
+    if (minutes < 60)
+        return QCoreApplication::translate("Duration", "%L1 min").arg(minutes);
+    return QCoreApplication::translate("Duration", "%L1 h %L2 min")
+            .arg(minutes / 60)
+            .arg(minutes % 60);
 }
 
 QString dotted(QStringList parts)
@@ -56,11 +73,15 @@ void appendParagraph(QTextEdit *pane, Paragraph kind, const QString &text)
     if (text.isEmpty())
         return;
     QTextBlockFormat block;
-    block.setLayoutDirection(pane->layoutDirection());
+    // Each paragraph runs as its own script does, and all line up on the window's leading side.
+    block.setLayoutDirection(kind != Paragraph::Path && text.isRightToLeft() ? Qt::RightToLeft
+                                                                             : Qt::LeftToRight);
+    block.setAlignment(Qt::AlignAbsolute
+                       | (pane->isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
     block.setTopMargin(kind == Paragraph::Heading ? 12 : 2);
     QTextCharFormat letters;
-    letters.setFont(
-            scaledFont(pane->font(), kind == Paragraph::Title ? 1.25 : 1, kind != Paragraph::Body));
+    letters.setFont(scaledFont(pane->font(), kind == Paragraph::Title ? 1.25 : 1,
+                               kind == Paragraph::Title || kind == Paragraph::Heading));
 
     QTextCursor cursor(pane->document());
     cursor.movePosition(QTextCursor::End);

@@ -10,6 +10,8 @@ QT_FORWARD_DECLARE_CLASS(QTextEdit)
 namespace Importer {
 
 [[nodiscard]] QString sizeText(qint64 bytes);
+/// As `3 h 5 min`; empty for none.
+[[nodiscard]] QString durationText(double seconds);
 /// The parts that are not empty, with a dot between them.
 [[nodiscard]] QString dotted(QStringList parts);
 [[nodiscard]] QString plainToolTip(const QString &text);
@@ -18,7 +20,12 @@ namespace Importer {
 
 /// A read-only text that wraps anywhere and looks like part of the window.
 [[nodiscard]] QTextEdit *makeReadingPane();
-enum class Paragraph { Title, Heading, Body };
+enum class Paragraph {
+    Title,
+    Heading,
+    Body,
+    Path, ///< Runs from left to right in every language.
+};
 /// Adds plain \a text to \a pane, unless it is empty.
 void appendParagraph(QTextEdit *pane, Paragraph kind, const QString &text);
 

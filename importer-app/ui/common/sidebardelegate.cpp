@@ -1,0 +1,43 @@
+#include "sidebardelegate.h"
+
+#include "artwork.h"
+#include "theme.h"
+
+#include <QtGui/QPainter>
+#include <QtWidgets/QApplication>
+
+namespace Importer {
+
+QSize SidebarDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const
+{
+    const int line = option.fontMetrics.height();
+    return { 6 * line, line + 12 };
+}
+
+void SidebarDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
+                            const QModelIndex &index) const
+{
+    constexpr int gap = 8;
+    QStyleOptionViewItem item = option;
+    initStyleOption(&item, index);
+    const QStyle *style = item.widget ? item.widget->style() : QApplication::style();
+    const QVariant number = index.data(CountRole);
+    const QString count = number.isValid() ? item.locale.toString(number.toInt()) : QString();
+    const int room = style->subElementRect(QStyle::SE_ItemViewItemText, &item, item.widget).width()
+            - option.fontMetrics.horizontalAdvance(count) - 2 * gap;
+    item.text = item.fontMetrics.elidedText(item.text, Qt::ElideRight, room);
+    style->drawControl(QStyle::CE_ItemViewItem, &item, painter, item.widget);
+    outlineTickBox(*painter, item);
+
+    painter->save();
+    painter->setFont(option.font);
+    painter->setPen(item.state.testFlag(QStyle::State_Selected)
+                            ? item.palette.color(QPalette::HighlightedText)
+                            : quietText(item.palette));
+    painter->drawText(
+            item.rect.adjusted(gap, 0, -gap, 0),
+            int(QStyle::visualAlignment(item.direction, Qt::AlignRight | Qt::AlignVCenter)), count);
+    painter->restore();
+}
+
+} // namespace Importer
