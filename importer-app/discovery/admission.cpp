@@ -60,6 +60,12 @@ QString Admission::advice() const
     const QString format = ReadiumMime::FormatGroup::titleOf(type);
     switch (m_kind) {
     case Kind::Book:
+    case Kind::Volume:
+    case Kind::OverLimit:
+    case Kind::Unpackable:
+    case Kind::Music:
+    case Kind::Pictures:
+    case Kind::Document:
         break;
     case Kind::Unreadable:
         return m_inspection.problemText();
@@ -86,10 +92,16 @@ QString Admission::advice() const
         return tr(
                 "It belongs to a catalogue of books. Add the catalogue’s address to a reading app.");
     case Kind::Other:
-        return type.isValid() ? tr("It is not a publication: its format is %1.").arg(format)
-                              : tr("It is in no known format.");
+        return noPublication(type);
     }
     return {};
+}
+
+QString Admission::noPublication(const MediaType &type)
+{
+    return type.isValid() ? tr("It is not a publication: its format is %1.")
+                                    .arg(ReadiumMime::FormatGroup::titleOf(type))
+                          : tr("It is in no known format.");
 }
 
 } // namespace Importer

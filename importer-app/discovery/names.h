@@ -1,0 +1,24 @@
+#pragma once
+
+// Paths as text, with `/` between their names. Nothing here touches the disk.
+
+#include <QtCore/QStringList>
+
+namespace Importer {
+
+/// The last name of \a path.
+[[nodiscard]] QString lastNameOf(const QString &path);
+/// \a path without its last name; empty if it has only one.
+[[nodiscard]] QString parentOf(const QString &path);
+/// The last name of \a path, without its extension.
+[[nodiscard]] QString stemOf(const QString &path);
+/// The extension of \a path in lower case, without its dot.
+[[nodiscard]] QString suffixOf(const QString &path);
+/// The deepest folder that holds all \a paths.
+[[nodiscard]] QString commonFolderOf(const QStringList &paths);
+/// \a name as valid text: bytes that are not UTF-8 are read in a legacy encoding.
+[[nodiscard]] QString readableName(const QString &name);
+/// Orders as people count: "2" before "10", in any case. It is the same in every locale.
+[[nodiscard]] bool isNaturallyBefore(QStringView left, QStringView right);
+
+} // namespace Importer
