@@ -1,3 +1,5 @@
+#include "desktop/arguments.h"
+#include "desktop/singleinstance.h"
 #include "language/translations.h"
 #include "mainwindow.h"
 
@@ -9,8 +11,33 @@
 using namespace Importer;
 using namespace Qt::StringLiterals;
 
+namespace {
+
+constexpr const char *tokenVariable = "XDG_ACTIVATION_TOKEN";
+
+void bringForward(QWidget &window, const QByteArray &activationToken)
+{
+    // Qt's Wayland plugin takes it from there.
+    if (!activationToken.isEmpty())
+        qputenv(tokenVariable, activationToken);
+    window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
+    window.raise();
+    window.activateWindow();
+}
+
+QList<ImportItem> itemsOf(const Launch &launch)
+{
+    QList<ImportItem> items;
+    for (const QString &input : launch.inputs)
+        items.append(ImportItem::fromArgument(input));
+    return items;
+}
+
+} // namespace
+
 int main(int argc, char *argv[])
 {
+    Launch launch = { .activationToken = qgetenv(tokenVariable) };
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(u"Readium"_s);
     QApplication::setApplicationName(u"readium-importer"_s);
@@ -27,7 +54,9 @@ int main(int argc, char *argv[])
     parser.addOption({ u"shelf"_s, u"Use the shelf in DIR, this time only."_s, u"DIR"_s });
     parser.addPositionalArgument(u"input"_s, u"Files, folders or links to review."_s,
                                  u"[PATH|URL]..."_s);
-    parser.process(application);
+    parser.process(argumentsOf(argc, argv));
+    for (const QString &argument : parser.positionalArguments())
+        launch.inputs.append(absoluteInput(argument));
 
     Settings settings = Settings::load();
     const QString usualShelf = settings.shelf;
@@ -35,22 +64,28 @@ int main(int argc, char *argv[])
     if (!givenShelf.isEmpty())
         settings.shelf = givenShelf;
 
+    SingleInstance instance;
+    if (instance.handOver(settings.shelf, launch))
+        return 0;
+
     QThreadPool settingsWriter;
     settingsWriter.setMaxThreadCount(1);
     MainWindow window(settings);
     QObject::connect(&window, &MainWindow::settingsChanged, [&](Settings changed) {
+        instance.standFor(changed.shelf);
         if (changed.shelf == givenShelf)
             changed.shelf = usualShelf;
         settingsWriter.start([changed] { changed.save(); });
     });
 
-    QList<ImportItem> items;
-    for (const QString &argument : parser.positionalArguments()) {
-        // A desktop entry passes files as URLs.
-        items.append(ImportItem::fromArgument(
-                argument.startsWith("file:"_L1) ? QUrl(argument).toLocalFile() : argument));
-    }
-    window.add(items);
+    QObject::connect(&instance, &SingleInstance::launched, &window, [&](const Launch &later) {
+        window.add(itemsOf(later));
+        bringForward(window, later.activationToken);
+    });
+    // The window may take a while to end its work, and would drop what it is given meanwhile.
+    QObject::connect(&application, &QApplication::aboutToQuit, [&] { instance.standFor({}); });
+
+    window.add(itemsOf(launch));
     window.show();
     return QApplication::exec();
 }
