@@ -36,6 +36,13 @@ target_link_libraries(importer-shelf PUBLIC importer-metadata Qt6::Sql Qt6::Conc
 add_layer(import)
 target_link_libraries(importer-import PUBLIC importer-shelf importer-packing importer-language)
 
+file(GLOB remote_sources CONFIGURE_DEPENDS remote/*.cpp)
+if(remote_sources)
+    add_layer(remote)
+    target_link_libraries(importer-remote PUBLIC importer-discovery)
+    target_link_libraries(importer-import PUBLIC importer-remote)
+endif()
+
 add_layer(cli)
 target_link_libraries(importer-cli PUBLIC importer-import)
 

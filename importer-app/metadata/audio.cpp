@@ -67,12 +67,12 @@ TagLib::ByteVector pictureOf(TagLib::File *file)
 }
 
 /// A track's album stands where a book's series does.
-BookMetadata readTags(QIODevice &device, const MediaType &type, bool wantsCover)
+Reading readTags(QIODevice &device, const MediaType &type, bool wantsCover)
 {
     // Bare AAC is tagged as MP3 is.
     TagStream stream(device, type == MediaType::aac() ? u"mp3"_s : type.fileExtension());
     const TagLib::FileRef file(&stream, false);
-    BookMetadata book;
+    Reading book;
     if (file.isNull() || !file.tag())
         return book;
 
@@ -98,14 +98,14 @@ BookMetadata readTags(QIODevice &device, const MediaType &type, bool wantsCover)
 
 } // namespace
 
-BookMetadata readAudio(const Source &source)
+Reading readAudio(const Source &source)
 {
     QFile file(source.path);
     return file.open(QIODevice::ReadOnly) ? readTags(file, source.type, source.wantsCover)
-                                          : BookMetadata();
+                                          : Reading();
 }
 
-BookMetadata readZippedAudio(const Source &source)
+Reading readZippedAudio(const Source &source)
 {
     const Package package(source.path);
     QStringList tracks;
@@ -118,7 +118,7 @@ BookMetadata readZippedAudio(const Source &source)
             tracks.append(name);
     }
 
-    BookMetadata book;
+    Reading book;
     if (const auto device = package.open(tracks.value(0)))
         book = readTags(*device, typeOfName(tracks.value(0)), source.wantsCover);
     // The album is the book, and a track's title names a chapter.

@@ -8,7 +8,7 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-BookMetadata readComic(const Source &source)
+Reading readComic(const Source &source)
 {
     const Package package(source.path);
     const QStringList names = package.namesInNaturalOrder();
@@ -17,7 +17,7 @@ BookMetadata readComic(const Source &source)
     });
     const XmlTree info(infoName == names.end() ? QString() : package.readXml(*infoName));
 
-    BookMetadata book;
+    Reading book;
     book.title = info.first(u"title").text.trimmed();
     book.authors = splitNames(info.first(u"writer").text, u",");
     book.language = info.first(u"languageiso").text;

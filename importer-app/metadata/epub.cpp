@@ -139,13 +139,13 @@ private:
 
 } // namespace
 
-BookMetadata readEpub(const Source &source)
+Reading readEpub(const Source &source)
 {
     const Package package(source.path);
     const QString name = packageDocumentOf(package);
     const PackageDocument document(package.readXml(name));
 
-    BookMetadata book;
+    Reading book;
     book.title = document.title();
     book.authors = document.authors();
     book.language = document.language();

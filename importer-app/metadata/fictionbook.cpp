@@ -33,7 +33,7 @@ QByteArray binaryWithId(const QString &xml, const QString &id)
 
 } // namespace
 
-BookMetadata readFictionBook(const Source &source)
+Reading readFictionBook(const Source &source)
 {
     constexpr qsizetype longestDescription = 1 << 18;
     const QString xml = ReadiumMime::decodeXml(source.type.isZip() ? zippedFictionBook(source.path)
@@ -41,7 +41,7 @@ BookMetadata readFictionBook(const Source &source)
     const XmlTree tree(xml.left(longestDescription), u"description");
     const XmlElement *info = &tree.first(u"title-info");
 
-    BookMetadata book;
+    Reading book;
     book.title = tree.first(u"book-title", info).text;
     for (const XmlElement *author : tree.all(u"author", info).mid(0, 100)) {
         const QString name = tree.first(u"first-name", author).text + u' '

@@ -1,5 +1,9 @@
 #include "readers.h"
 
+#include "cover.h"
+#include "package.h"
+
+#include <QtCore/QBuffer>
 #include <QtCore/QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -8,7 +12,7 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-using Reader = BookMetadata (*)(const Source &source);
+using Reader = Reading (*)(const Source &source);
 
 Reader readerFor(const MediaType &type)
 {
@@ -61,6 +65,14 @@ bool isPlaceholder(const QString &text)
     return text.isEmpty() || placeholders.contains(text, Qt::CaseInsensitive);
 }
 
+Thumbnail encoded(const QImage &image)
+{
+    constexpr int quality = 85;
+    QBuffer buffer;
+    return { !image.isNull() && image.save(&buffer, "jpeg", quality) ? buffer.data()
+                                                                     : QByteArray() };
+}
+
 } // namespace
 
 QString titleFromFileName(const QString &fileName)
@@ -79,12 +91,14 @@ QStringList splitNames(const QString &names, QStringView separators)
     return list.replace(" & "_L1, ";"_L1).split(u';', Qt::SkipEmptyParts);
 }
 
-BookMetadata readMetadata(const QString &path, const MediaType &type, const QString &fileName,
-                          Cover cover)
+BookMetadata describeBook(const BookRequest &request, const CancelFlag *)
 {
     constexpr qsizetype mostAuthors = 50;
-    const Reader reader = readerFor(type);
-    BookMetadata book = reader ? reader({ path, type, cover == Cover::Read }) : BookMetadata();
+    const Reader reader = readerFor(request.type);
+    const Reading reading = reader
+            ? reader({ request.path, request.type, request.cover == Cover::Read })
+            : Reading();
+    BookMetadata book = { reading, encoded(reading.cover) };
 
     book.authors = book.authors.mid(0, mostAuthors);
     for (QString &author : book.authors)
@@ -94,10 +108,31 @@ BookMetadata readMetadata(const QString &path, const MediaType &type, const QStr
     for (QString *text : { &book.title, &book.language, &book.identifier, &book.series })
         *text = oneLine(*text);
     if (isPlaceholder(book.title))
-        book.title = titleFromFileName(fileName);
+        book.title = titleFromFileName(request.fileName);
     if (book.series.isEmpty() || (book.seriesIndex && !qIsFinite(*book.seriesIndex)))
         book.seriesIndex.reset();
     return book;
+}
+
+Track readTrack(const QString &path, const MediaType &type, const CancelFlag *, Cover cover)
+{
+    const Reading tags = readAudio({ path, type, cover == Cover::Read });
+    return { .title = oneLine(tags.title),
+             .album = oneLine(tags.series),
+             .artists = tags.authors,
+             .number = int(std::clamp(tags.seriesIndex.value_or(0), 0.0, 1e6)),
+             .language = tags.language,
+             .picture = encoded(tags.cover).jpeg };
+}
+
+Thumbnail decodePicture(const QString &path, const CancelFlag *cancelled)
+{
+    return decodePicture(readDocument(path), cancelled);
+}
+
+Thumbnail decodePicture(const QByteArray &bytes, const CancelFlag *)
+{
+    return encoded(decodeCover(bytes));
 }
 
 std::optional<double> toNumber(QStringView text)

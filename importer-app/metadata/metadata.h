@@ -1,28 +1,59 @@
 #pragma once
 
+// What books, tracks and pictures say. Every function blocks, is thread-safe, and needs no event
+// loop. None fails: what is missing or broken stays empty. A cancelled call returns what it has.
+
 #include "description.h"
+#include "disk/files.h"
+#include "thumbnail.h"
+#include "track.h"
 
 #include <ReadiumMime/MediaType>
 
-#include <QtGui/QImage>
-
 namespace Importer {
-
-struct BookMetadata : Description
-{
-    QImage cover; ///< Opaque, and no larger than coverSize; null if the book has none.
-};
-
-inline constexpr QSize coverSize(320, 480);
 
 enum class Cover { Read, Skip };
 
-/// Reads the file or folder at \a path as \a type. It never fails: what is missing or broken stays
-/// empty, and the title then comes from \a fileName. Thread-safe.
-[[nodiscard]] BookMetadata readMetadata(const QString &path, const ReadiumMime::MediaType &type,
-                                        const QString &fileName, Cover cover = Cover::Read);
+struct BookRequest
+{
+    QString path = {}; ///< A file or a folder; empty for a book that is only a name and sidecars.
+    ReadiumMime::MediaType type = {};
+    QString fileName = {}; ///< The name that its owner gave it, with the extension.
+    Sidecars sidecars = {}; ///< These come ahead of the book's own data.
+    Description catalogue = {}; ///< Fills in what the book lacks.
+    QByteArray catalogueCover = {}; ///< A picture, for a book that has no cover.
+    Cover cover = Cover::Read;
+};
+
+struct BookMetadata : Description
+{
+    Thumbnail cover = {};
+    QString note = {}; ///< A sentence on what a crash or a limit has cost it.
+    bool needsPassword = false; ///< Whether it is a PDF that does not open without one.
+};
+
+/// The title, authors, cover and the rest, each from the best source that has it.
+[[nodiscard]] BookMetadata describeBook(const BookRequest &request,
+                                        const CancelFlag *cancelled = nullptr);
+
+/// The tags of the audio file at \a path. With Cover::Read, Track::picture is filled in too.
+[[nodiscard]] Track readTrack(const QString &path, const ReadiumMime::MediaType &type,
+                              const CancelFlag *cancelled = nullptr, Cover cover = Cover::Skip);
+
+/// The thumbnail of a bitmap; null if it is none, is broken, or is over a limit.
+[[nodiscard]] Thumbnail decodePicture(const QString &path, const CancelFlag *cancelled = nullptr);
+[[nodiscard]] Thumbnail decodePicture(const QByteArray &bytes,
+                                      const CancelFlag *cancelled = nullptr);
 
 /// \a fileName without its extension.
 [[nodiscard]] QString titleFromFileName(const QString &fileName);
+
+/// The same as describeBook().
+[[nodiscard]] inline BookMetadata readMetadata(const QString &path,
+                                               const ReadiumMime::MediaType &type,
+                                               const QString &fileName, Cover cover = Cover::Read)
+{
+    return describeBook({ .path = path, .type = type, .fileName = fileName, .cover = cover });
+}
 
 } // namespace Importer

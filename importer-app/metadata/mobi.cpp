@@ -77,9 +77,9 @@ QString unescaped(QString text)
 
 } // namespace
 
-BookMetadata readMobi(const Source &source)
+Reading readMobi(const Source &source)
 {
-    BookMetadata book;
+    Reading book;
     QFile file(source.path);
     const QByteArray header = file.open(QIODevice::ReadOnly) ? palmRecord(file, 0) : QByteArray();
     if (header.mid(16, 4) != "MOBI")

@@ -6,13 +6,13 @@
 
 namespace Importer {
 
-BookMetadata readPdf(const Source &source)
+Reading readPdf(const Source &source)
 {
     // PDFium takes one call at a time, and Qt PDF does not guard them all.
     static QMutex mutex;
     const QMutexLocker lock(&mutex);
 
-    BookMetadata book;
+    Reading book;
     QPdfDocument document;
     if (document.load(source.path) != QPdfDocument::Error::None)
         return book;

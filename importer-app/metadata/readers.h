@@ -1,10 +1,15 @@
 #pragma once
 
-// One reader for each family of formats. Each gives what it finds; readMetadata() tidies it.
+// One reader for each family of formats. Each gives what it finds; describeBook() tidies it.
 
 #include "metadata.h"
 
 namespace Importer {
+
+struct Reading : Description
+{
+    QImage cover;
+};
 
 struct Source
 {
@@ -13,15 +18,15 @@ struct Source
     bool wantsCover = true;
 };
 
-BookMetadata readAudio(const Source &source);
-BookMetadata readComic(const Source &source);
-BookMetadata readEpub(const Source &source);
-BookMetadata readFictionBook(const Source &source);
-BookMetadata readMobi(const Source &source);
-BookMetadata readPdf(const Source &source);
-BookMetadata readW3cPublication(const Source &source);
-BookMetadata readWebPub(const Source &source);
-BookMetadata readZippedAudio(const Source &source);
+Reading readAudio(const Source &source);
+Reading readComic(const Source &source);
+Reading readEpub(const Source &source);
+Reading readFictionBook(const Source &source);
+Reading readMobi(const Source &source);
+Reading readPdf(const Source &source);
+Reading readW3cPublication(const Source &source);
+Reading readWebPub(const Source &source);
+Reading readZippedAudio(const Source &source);
 
 /// Splits at semicolons, at ampersands between spaces, and at each of \a separators.
 QStringList splitNames(const QString &names, QStringView separators = {});

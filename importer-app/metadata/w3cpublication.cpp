@@ -47,7 +47,7 @@ QJsonObject embeddedManifest(const QString &page)
 
 } // namespace
 
-BookMetadata readW3cPublication(const Source &source)
+Reading readW3cPublication(const Source &source)
 {
     const Package package(source.path);
     const QString page = package.readXml(u"index.html"_s);
@@ -56,7 +56,7 @@ BookMetadata readW3cPublication(const Source &source)
     if (manifest.isEmpty())
         manifest = embeddedManifest(page);
 
-    BookMetadata book;
+    Reading book;
     book.title = textOf(manifest.value("name"_L1));
     if (book.title.isEmpty())
         book.title = XmlTree(page.mid(page.indexOf("<title"_L1, 0, Qt::CaseInsensitive)), u"title")

@@ -9,14 +9,14 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-BookMetadata readWebPub(const Source &source)
+Reading readWebPub(const Source &source)
 {
     const Package package(source.path);
     const auto manifest = ReadiumMime::Manifest::fromJson(
             source.type.isJson() ? readDocument(source.path) : package.read(u"manifest.json"_s));
     const ReadiumMime::Metadata metadata = manifest.metadata();
 
-    BookMetadata book;
+    Reading book;
     book.language = metadata.languages().value(0);
     book.title = metadata.title().toString(book.language);
     book.identifier = metadata.identifier();

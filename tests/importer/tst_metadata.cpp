@@ -60,7 +60,8 @@ private Q_SLOTS:
         QCOMPARE(book.title, "Salt Marsh");
         QCOMPARE(book.authors, QStringList("Example Author"));
         QVERIFY(!book.cover.isNull());
-        QCOMPARE(book.cover.pixel(book.cover.rect().center()), 0xff3366cc);
+        const QImage cover = book.cover.toImage();
+        QVERIFY(qAbs(qBlue(cover.pixel(cover.rect().center())) - 0xcc) < 8);
     }
 
     void readsEpub3Refinements()
@@ -87,7 +88,7 @@ private Q_SLOTS:
                 "<manifest><item id='c' href='../my%20art.png' media-type='image/png'/></manifest>",
                 with(epubParts(), { "my art.png", png(4, 4) })));
         QCOMPARE(book.series, "Shores");
-        QCOMPARE(book.cover.size(), QSize(4, 4));
+        QCOMPARE(book.cover.toImage().size(), QSize(4, 4));
     }
 
     void readsAnyEncoding()
@@ -104,7 +105,7 @@ private Q_SLOTS:
     {
         const QByteArray comic = zip(
                 { { "p10.png", png(3, 3) }, { "._p1.png", png(4, 4) }, { "P2.png", png(5, 5) } });
-        QCOMPARE(read(comic).cover.size(), QSize(5, 5));
+        QCOMPARE(read(comic).cover.toImage().size(), QSize(5, 5));
     }
 
     void fallsBackToTheFileName()

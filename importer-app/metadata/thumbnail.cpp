@@ -1,0 +1,31 @@
+#include "thumbnail.h"
+
+#include "disk/files.h"
+
+#include <QtCore/QBuffer>
+#include <QtGui/QImageReader>
+
+namespace Importer {
+
+QImage Thumbnail::toImage() const
+{
+    QBuffer buffer;
+    buffer.setData(jpeg);
+    QImageReader reader(&buffer, "jpeg");
+    reader.setAutoDetectImageFormat(false);
+    const int longest = std::max(coverSize.width(), coverSize.height());
+    const QSize size = isNull() ? QSize() : reader.size();
+    return size.isEmpty() || std::max(size.width(), size.height()) > longest ? QImage()
+                                                                             : reader.read();
+}
+
+Thumbnail Thumbnail::load(const QString &path)
+{
+    constexpr qint64 largest = 1 << 20;
+    QFile file;
+    if (!openForReading(file, path).isEmpty() || file.size() > largest)
+        return {};
+    return { file.readAll() };
+}
+
+} // namespace Importer

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QtGui/QImage>
+
+namespace Importer {
+
+inline constexpr QSize coverSize(320, 480);
+
+/// A picture that is opaque and no larger than coverSize, as the bytes of a JPEG file.
+struct Thumbnail
+{
+    QByteArray jpeg = {};
+
+    [[nodiscard]] bool isNull() const { return jpeg.isEmpty(); }
+    /// Decodes it, on the calling thread. Null if it is no JPEG or is larger than a thumbnail.
+    [[nodiscard]] QImage toImage() const;
+    operator QImage() const { return toImage(); }
+
+    /// The thumbnail that was saved at \a path, as the shelf saves its covers.
+    [[nodiscard]] static Thumbnail load(const QString &path);
+};
+
+} // namespace Importer
