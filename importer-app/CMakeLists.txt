@@ -1,4 +1,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Pdf Svg LinguistTools)
+# QuaZip's package file fails when it is read twice.
+if(NOT TARGET QuaZip::QuaZip)
+    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
+endif()
 find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)

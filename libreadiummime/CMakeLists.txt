@@ -1,18 +1,16 @@
 include(GenerateExportHeader)
 
-# QuaZip makes its target global, and qt_add_executable() then needs to see what that links to, in
-# whichever folder it is called. Its package file fails when it is read twice.
+# qt_add_executable() needs to see what a static library links to, in whichever folder it is called.
 find_package(ZLIB REQUIRED GLOBAL)
-if(NOT TARGET QuaZip::QuaZip)
-    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
-endif()
+list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_SOURCE_DIR}/cmake")
+find_package(LibDeflate REQUIRED GLOBAL)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp src/*/*.h include/ReadiumMime/*.h)
 if(READIUMMIME_WITH_LIBARCHIVE)
     find_package(LibArchive REQUIRED)
     list(FILTER sources EXCLUDE REGEX "/nolibarchive\\.cpp$")
 else()
-    list(FILTER sources EXCLUDE REGEX "/(libarchive|libarchive_p|streamedreader)\\.(cpp|h)$")
+    list(FILTER sources EXCLUDE REGEX "/(libarchive|libarchive_p|streamedreader|unpacker)\\.(cpp|h)$")
 endif()
 
 if(READIUMMIME_SHARED)
@@ -38,7 +36,7 @@ target_include_directories(readiummime
     PRIVATE src)
 target_link_libraries(readiummime
     PUBLIC Qt6::Core Qt6::Network Qt6::Xml
-    PRIVATE Qt6::Concurrent QuaZip::QuaZip ZLIB::ZLIB
+    PRIVATE Qt6::Concurrent LibDeflate::LibDeflate ZLIB::ZLIB
         $<$<BOOL:${READIUMMIME_WITH_LIBARCHIVE}>:LibArchive::LibArchive>)
 
 if(TARGET Qt6::lrelease)

@@ -3,6 +3,10 @@ if(READIUMMIME_BUILD_IMPORTER)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Pdf Sql Svg Widgets)
 endif()
 find_package(LibArchive REQUIRED)
+# QuaZip's package file fails when it is read twice.
+if(NOT TARGET QuaZip::QuaZip)
+    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
+endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(test-support STATIC ${support_sources})

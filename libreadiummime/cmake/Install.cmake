@@ -11,6 +11,7 @@ configure_package_config_file(cmake/ReadiumMimeConfig.cmake.in ReadiumMimeConfig
     INSTALL_DESTINATION "${config_dir}")
 write_basic_package_version_file(ReadiumMimeConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES
+    cmake/FindLibDeflate.cmake
     "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMimeConfig.cmake"
     "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMimeConfigVersion.cmake"
     DESTINATION "${config_dir}")
@@ -19,7 +20,7 @@ install(FILES
 file(RELATIVE_PATH pc_to_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
 string(REGEX REPLACE "/$" "" pc_to_prefix "${pc_to_prefix}")
 if(NOT READIUMMIME_SHARED)
-    set(pc_requires "Qt6Concurrent Qt6Core5Compat quazip1-qt6 zlib")
+    set(pc_requires "Qt6Concurrent libdeflate zlib")
     if(READIUMMIME_WITH_LIBARCHIVE)
         string(APPEND pc_requires " libarchive")
     endif()

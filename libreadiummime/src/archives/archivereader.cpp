@@ -1,7 +1,5 @@
 #include "archives/archivereader_p.h"
 
-#include <QtCore/QBuffer>
-
 namespace ReadiumMime {
 namespace {
 
@@ -51,15 +49,35 @@ std::optional<ArchiveEntry> ArchiveReader::find(Bytes name)
     return found == m_entries.end() ? std::nullopt : std::optional(*found);
 }
 
-std::unique_ptr<QIODevice> ArchiveReader::open(const ArchiveEntry &entry)
+EntryData ArchiveReader::read(const ArchiveEntry &entry, qint64 maxSize)
 {
-    const EntryData data = read(entry, Limits::Document);
-    if (data.status != EntryData::Status::Whole)
-        return nullptr;
-    auto buffer = std::make_unique<QBuffer>();
-    buffer->setData(data.bytes);
-    buffer->open(QIODevice::ReadOnly);
-    return buffer;
+    using Status = EntryData::Status;
+    const EntryStreamPtr source = stream(entry, maxSize);
+    QByteArray bytes;
+    qint64 size = 0;
+    for (qint64 count = 1; count > 0 && size <= maxSize; size += count) {
+        if (size == bytes.size()) {
+            const qint64 guess = std::clamp(entry.size, Limits::KiB, Limits::MiB) + 1;
+            bytes.resize(std::min(size + std::clamp(size, guess, Limits::Document), maxSize + 1));
+        }
+        count = source->read(bytes.data() + size, bytes.size() - size);
+    }
+    bytes.truncate(std::min(size, maxSize));
+    switch (source->fault()) {
+    case EntryFault::None:
+        return { size > maxSize ? Status::Cut : Status::Whole, bytes };
+    case EntryFault::Unreadable:
+    case EntryFault::Cut:
+    case EntryFault::Damaged:
+        return { Status::Damaged, bytes };
+    default:
+        return {};
+    }
+}
+
+EntryStreamPtr ArchiveReader::stream(const ArchiveEntry &entry, qint64 wanted)
+{
+    return entry.isEncrypted ? failedStream(EntryFault::Encrypted) : unpack(entry, wanted);
 }
 
 Bytes ArchiveReader::packageRoot()

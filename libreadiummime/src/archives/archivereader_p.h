@@ -1,6 +1,6 @@
 #pragma once
 
-#include "content/content_p.h"
+#include "archives/entrystream_p.h"
 #include "content/quirks_p.h"
 
 #include <ReadiumMime/archive.h>
@@ -17,7 +17,7 @@ struct ArchiveEntry
     Bytes name;
     qint64 size = 0; ///< As declared, so never a reason to allocate.
     qint64 storedSize = 0;
-    qint64 offset = 0; ///< Of its header in a ZIP.
+    qint64 offset = 0; ///< Its header in a ZIP, its data in a RAR, its data's record in a tar.
     quint32 ordinal = 0; ///< Its place among all records, folders included.
     quint32 crc = 0;
     quint16 method = 0;
@@ -39,6 +39,9 @@ class ArchiveReader
 public:
     enum class Kind { Zip, Folder, Rar, SevenZip, Tar };
 
+    /// More bytes than any entry has, and few enough to calculate with.
+    static constexpr qint64 everything = qint64(1) << 60;
+
     explicit ArchiveReader(Kind kind) : m_kind(kind) { }
     virtual ~ArchiveReader() = default;
     Q_DISABLE_COPY_MOVE(ArchiveReader)
@@ -48,22 +51,36 @@ public:
     std::optional<ArchiveEntry> at(size_t index);
     virtual std::optional<ArchiveEntry> find(Bytes name);
     /// The first \a maxSize bytes of \a entry. They are Cut if it has more.
-    virtual EntryData read(const ArchiveEntry &entry, qint64 maxSize) = 0;
-    virtual std::unique_ptr<QIODevice> open(const ArchiveEntry &entry);
+    EntryData read(const ArchiveEntry &entry, qint64 maxSize);
+    /// The bytes of \a entry, of which the caller reads at most one more than \a wanted.
+    EntryStreamPtr stream(const ArchiveEntry &entry, qint64 wanted = everything);
+    /// A random-access device, where the entry is a file of its own.
+    virtual std::unique_ptr<QIODevice> openDirectly(const ArchiveEntry & /*entry*/)
+    {
+        return nullptr;
+    }
+    /// Why the system does not give an entry that is a file of its own.
+    virtual QString systemError(const ArchiveEntry & /*entry*/) { return {}; }
+    /// Makes a listing that has not begun go on where sniffing would settle for a sample.
+    virtual void listWithoutBudget() { }
+    QString decodedName(Bytes name) const;
 
     /// What the listing has met so far.
     Inspection::Problem problem() const { return m_problem; }
     Quirks quirks() const { return m_quirks; }
     bool hasPassword() const { return m_hasPassword; }
+    const std::vector<Bytes> &leftOut() const { return m_leftOut; }
     /// The folder that holds the package's own files: empty unless it was zipped with its folder.
     Bytes packageRoot();
 
 protected:
+    virtual EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 wanted) = 0;
     /// Lists at least one more record. Returns false at the end.
     virtual bool listMore() = 0;
     /// Adds \a entry unless it is a folder. Its name must outlive the reader: see keep().
     void add(ArchiveEntry entry);
     Bytes keep(QByteArray name);
+    void leaveOut(Bytes name) { m_leftOut.push_back(name); }
     /// Records why the listing ends, and returns false.
     bool stop(Inspection::Problem problem);
     /// Ends a listing that would cost too much: the entries so far stand for the rest.
@@ -79,6 +96,7 @@ private:
     Kind m_kind;
     std::vector<ArchiveEntry> m_entries;
     std::vector<QByteArray> m_names;
+    std::vector<Bytes> m_leftOut;
     qint64 m_nameBytes = 0;
     quint32 m_records = 0;
     std::optional<Bytes> m_packageRoot;
@@ -96,9 +114,14 @@ ArchiveReaderPtr openFolder(const QString &path);
 ArchiveReaderPtr openRar(const ContentPtr &content);
 /// 7z and tar, compressed or not. Null without libarchive.
 ArchiveReaderPtr openStreamedArchive(const ContentPtr &content, ArchiveReader::Kind kind);
-/// Unpacks the record at \a ordinal of a RAR, 7z or tar. Unsupported without libarchive.
-EntryData readStreamedEntry(Content &content, ArchiveReader::Kind kind, quint32 ordinal,
-                            qint64 maxSize);
+
+/// Streams the record at an ordinal of a RAR, 7z or tar, going on from the last one if it can.
+using Unpacker = std::function<EntryStreamPtr(quint32 ordinal)>;
+/// The streams of these two are Unsupported without libarchive.
+Unpacker makeUnpacker(const ContentPtr &content, ArchiveReader::Kind kind);
+/// An entry in bzip2, LZMA, XZ, Zstandard or PPMd, whose data start at \a offset.
+EntryStreamPtr streamRareZipMethod(const ContentPtr &content, qint64 offset,
+                                   const ArchiveEntry &entry);
 
 /// The specification's ignore rule, on the last part of the name, and `__MACOSX/`.
 bool isIgnoredEntry(Bytes name);

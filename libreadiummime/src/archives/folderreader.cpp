@@ -1,82 +1,134 @@
+// Lists a folder through std::filesystem, since Qt's classes lose names that are not UTF-8.
+
 #include "archives/archivereader_p.h"
 
-#include <QtCore/QDirIterator>
-#include <QtCore/QFile>
+#include <ReadiumMime/path.h>
 
 namespace ReadiumMime {
 namespace {
 
+namespace fs = std::filesystem;
+
+bool isWithin(const fs::path &path, const fs::path &folder)
+{
+    return std::ranges::mismatch(folder, path).in1 == folder.end();
+}
+
+fs::path pathFromName(Bytes name)
+{
+#ifdef Q_OS_WIN
+    return encodePath(QString::fromUtf8(qtView(name)));
+#else
+    return name;
+#endif
+}
+
 class FolderReader final : public ArchiveReader
 {
 public:
-    explicit FolderReader(const QString &path)
-        : ArchiveReader(Kind::Folder), m_root(QFileInfo(path).canonicalFilePath())
+    explicit FolderReader(const QString &path) : ArchiveReader(Kind::Folder)
     {
-        if (!m_root.endsWith(u'/'))
-            m_root += u'/';
-        m_unlisted.append(m_root);
+        std::error_code error;
+        m_root = fs::canonical(encodePath(path), error);
+        if (error)
+            m_root = encodePath(path);
+        m_unlisted.push_back({ {}, { m_root } });
     }
 
     /// Asks the file system, so that a large folder need not be listed.
     std::optional<ArchiveEntry> find(Bytes name) override
     {
-        const QFileInfo info(pathOf(name));
-        if (!info.isFile() || !isInside(info))
+        std::error_code error;
+        const fs::path path = m_root / pathFromName(name);
+        const auto size = qint64(fs::file_size(path, error));
+        if (error || has(name, "\0"sv) || name.starts_with('/')
+            || !isWithin(fs::canonical(path, error), m_root)) {
             return std::nullopt;
-        return ArchiveEntry{ .name = keep(qtView(name).toByteArray()), .size = info.size() };
+        }
+        return ArchiveEntry{ .name = keep(qtView(name).toByteArray()), .size = size };
     }
 
-    EntryData read(const ArchiveEntry &entry, qint64 maxSize) override
+    std::unique_ptr<QIODevice> openDirectly(const ArchiveEntry &entry) override
     {
-        const ContentPtr file = fileContent(pathOf(entry.name));
-        const QByteArray bytes = file->read(0, maxSize);
-        if (!file->error().isEmpty())
-            return { EntryData::Status::Damaged };
-        return { file->size() > maxSize ? EntryData::Status::Cut : EntryData::Status::Whole,
-                 bytes };
+        const ContentPtr file = fileOf(entry);
+        const qint64 size = file->size();
+        return file->error().isEmpty() ? openDevice(file, 0, size) : nullptr;
     }
 
-    std::unique_ptr<QIODevice> open(const ArchiveEntry &entry) override
+    QString systemError(const ArchiveEntry &entry) override
     {
-        auto file = std::make_unique<QFile>(pathOf(entry.name));
-        if (!file->open(QIODevice::ReadOnly))
-            return nullptr;
-        return file;
+        const ContentPtr file = fileOf(entry);
+        file->head();
+        return file->error();
     }
 
 private:
-    QString pathOf(Bytes name) const { return m_root + QString::fromUtf8(qtView(name)); }
-    bool isInside(const QFileInfo &info) const
+    struct Folder
     {
-        return info.canonicalFilePath().startsWith(m_root);
+        QByteArray name; ///< With its final `/`; empty for the root.
+        std::vector<fs::path> way; ///< The real folders that lead here, this one last.
+    };
+
+    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
+    {
+        const ContentPtr file = fileOf(entry);
+        const qint64 size = file->size();
+        return file->error().isEmpty() ? storedStream(file, 0, size)
+                                       : failedStream(EntryFault::Unreadable);
+    }
+
+    ContentPtr fileOf(const ArchiveEntry &entry) const
+    {
+        return fileContent(decodePath(m_root / pathFromName(entry.name)));
     }
 
     bool listMore() override
     {
-        while (!m_iterator || !m_iterator->hasNext()) {
-            if (m_unlisted.isEmpty())
-                return false;
-            const QString folder = m_unlisted.takeFirst();
-            if (!QFileInfo(folder).isReadable())
-                stop(Inspection::Problem::Corrupt);
-            m_iterator.emplace(folder,
-                               QDir::Files | QDir::Dirs | QDir::Hidden | QDir::NoDotAndDotDot);
+        std::error_code error;
+        if (m_iterator != fs::directory_iterator()) {
+            list(*m_iterator);
+            m_iterator.increment(error);
+        } else if (m_unlisted.empty()) {
+            return false;
+        } else {
+            m_current = std::move(m_unlisted.front());
+            m_unlisted.pop_front();
+            m_iterator = fs::directory_iterator(m_current.way.back(), error);
         }
-        const QFileInfo info = m_iterator->nextFileInfo();
-        if (info.isDir()) {
-            if (!info.isSymLink())
-                m_unlisted.append(info.filePath());
-            add({});
-        } else if (!info.isSymLink() || isInside(info)) {
-            add({ .name = keep(info.filePath().sliced(m_root.size()).toUtf8()),
-                  .size = info.size() });
+        if (error) {
+            m_iterator = {};
+            leaveOut(keep(m_current.name));
+            stop(Inspection::Problem::Corrupt);
         }
         return true;
     }
 
-    QString m_root;
-    QStringList m_unlisted;
-    std::optional<QDirIterator> m_iterator;
+    void list(const fs::directory_entry &item)
+    {
+        const std::u8string own = item.path().filename().u8string();
+        const QByteArray name = m_current.name
+                + QByteArray(reinterpret_cast<const char *>(own.data()), qsizetype(own.size()));
+        std::error_code error;
+        const fs::path real =
+                item.is_symlink(error) ? fs::canonical(item.path(), error) : item.path();
+        const bool isInside = isWithin(real, m_root);
+        const bool isLoop = std::ranges::find(m_current.way, real) != m_current.way.end();
+        if (isInside && !isLoop && item.is_directory(error)) {
+            m_unlisted.push_back({ name + '/', m_current.way });
+            m_unlisted.back().way.push_back(real);
+            add({});
+        } else if (const auto size = item.file_size(error); isInside && !error) {
+            add({ .name = keep(name), .size = qint64(size) });
+        } else {
+            leaveOut(keep(name));
+            add({});
+        }
+    }
+
+    fs::path m_root;
+    std::deque<Folder> m_unlisted;
+    Folder m_current;
+    fs::directory_iterator m_iterator;
 };
 
 } // namespace

@@ -54,6 +54,8 @@ LibArchive::LibArchive(Content &content, ArchiveReader::Kind kind, qint64 inputB
         archive_read_support_format_rar5(m_handle);
     } else if (kind == ArchiveReader::Kind::SevenZip) {
         archive_read_support_format_7zip(m_handle);
+    } else if (kind == ArchiveReader::Kind::Zip) {
+        archive_read_support_format_zip_streamable(m_handle);
     } else {
         archive_read_support_format_tar(m_handle);
         supportBuiltInFilters(m_handle);
@@ -82,23 +84,30 @@ archive_entry *LibArchive::next()
         m_hasFailed = result != ARCHIVE_EOF;
         return nullptr;
     }
+    ++m_records;
     const char *utf8 = archive_entry_pathname_utf8(entry);
     m_name = utf8 ? utf8 : archive_entry_pathname(entry);
     return entry;
 }
 
-EntryData LibArchive::data(qint64 maxSize)
+qint64 LibArchive::read(char *data, qint64 maxSize)
 {
-    QByteArray bytes;
-    while (bytes.size() <= maxSize) {
-        const qsizetype used = bytes.size();
-        bytes.resize(used + Limits::Window);
-        const la_ssize_t count = archive_read_data(m_handle, bytes.data() + used, Limits::Window);
-        bytes.truncate(used + std::max<qsizetype>(count, 0));
-        if (count <= 0)
-            return { count == 0 ? EntryData::Status::Whole : EntryData::Status::Damaged, bytes };
+    return std::max<qint64>(-1, archive_read_data(m_handle, data, size_t(maxSize)));
+}
+
+EntryFault LibArchive::fault() const
+{
+    if (!m_content.error().isEmpty())
+        return EntryFault::Unreadable;
+    // libarchive has one error number for what is damaged and for what it does not implement.
+    const QByteArray message = QByteArray(archive_error_string(m_handle)).toLower();
+    if (message.contains("encrypt"))
+        return EntryFault::Encrypted;
+    for (const char *word : { "support", "codec", "memory", "allocate", "initializ" }) {
+        if (message.contains(word))
+            return EntryFault::Unsupported;
     }
-    return { EntryData::Status::Cut, bytes.first(maxSize) };
+    return m_ranOut ? EntryFault::Cut : EntryFault::Damaged;
 }
 
 bool LibArchive::isCompressed() const
@@ -123,7 +132,9 @@ la_ssize_t LibArchive::onRead(archive * /*handle*/, void *self, const void **buf
         that.m_isOverBudget = true;
         return ARCHIVE_FATAL;
     }
-    that.m_block = that.m_content.read(that.m_position, Limits::Block);
+    const bool isBudgeted = that.m_inputBudget < ArchiveReader::everything;
+    that.m_block =
+            that.m_content.read(that.m_position, isBudgeted ? Limits::Block : Limits::Window);
     that.m_position += that.m_block.size();
     that.m_input += that.m_block.size();
     that.m_ranOut = that.m_block.isEmpty();

@@ -19,8 +19,12 @@ public:
     archive_entry *next();
     /// The name of the record that next() gave last.
     const QByteArray &name() const { return m_name; }
-    /// The first \a maxSize bytes of that record.
-    EntryData data(qint64 maxSize);
+    /// Up to \a maxSize more bytes of that record; 0 at its end, and -1 on failure.
+    qint64 read(char *data, qint64 maxSize);
+    /// How many records next() has given.
+    quint32 records() const { return m_records; }
+    /// Why next() or read() failed.
+    EntryFault fault() const;
 
     bool isOpen() const { return m_isOpen; }
     bool hasFailed() const { return m_hasFailed; }
@@ -46,6 +50,7 @@ private:
     qint64 m_position = 0;
     qint64 m_input = 0;
     qint64 m_inputBudget;
+    quint32 m_records = 0;
     bool m_isOpen = false;
     bool m_hasFailed = false;
     bool m_ranOut = false;

@@ -1,4 +1,4 @@
-// Stands in for streamedreader.cpp when the library is built without libarchive.
+// Stands in for streamedreader.cpp and unpacker.cpp when the library is built without libarchive.
 
 #include "archives/archivereader_p.h"
 
@@ -9,10 +9,15 @@ ArchiveReaderPtr openStreamedArchive(const ContentPtr & /*content*/, ArchiveRead
     return nullptr;
 }
 
-EntryData readStreamedEntry(Content & /*content*/, ArchiveReader::Kind /*kind*/,
-                            quint32 /*ordinal*/, qint64 /*maxSize*/)
+Unpacker makeUnpacker(const ContentPtr & /*content*/, ArchiveReader::Kind /*kind*/)
 {
-    return {};
+    return [](quint32) { return failedStream(EntryFault::Unsupported); };
+}
+
+EntryStreamPtr streamRareZipMethod(const ContentPtr & /*content*/, qint64 /*offset*/,
+                                   const ArchiveEntry & /*entry*/)
+{
+    return failedStream(EntryFault::Unsupported);
 }
 
 } // namespace ReadiumMime

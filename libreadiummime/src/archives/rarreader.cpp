@@ -49,19 +49,18 @@ public:
         : ArchiveReader(Kind::Rar),
           m_content(std::move(content)),
           m_isVersion5(m_content->head().starts_with(rar5Mark)),
-          m_position(qint64(m_isVersion5 ? rar5Mark.size() : rar4Mark.size()))
+          m_position(qint64(m_isVersion5 ? rar5Mark.size() : rar4Mark.size())),
+          m_unpacker(makeUnpacker(m_content, Kind::Rar))
     {
-    }
-
-    EntryData read(const ArchiveEntry &entry, qint64 maxSize) override
-    {
-        if (entry.isEncrypted)
-            return {};
-        return readStreamedEntry(*m_content, Kind::Rar, entry.ordinal, maxSize);
     }
 
 private:
     using Problem = Inspection::Problem;
+
+    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
+    {
+        return m_unpacker(entry.ordinal);
+    }
 
     bool listMore() override
     {
@@ -166,6 +165,7 @@ private:
     ContentPtr m_content;
     bool m_isVersion5;
     qint64 m_position;
+    Unpacker m_unpacker;
     size_t m_blocks = 0;
 };
 

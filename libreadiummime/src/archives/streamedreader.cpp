@@ -12,28 +12,35 @@ public:
         : ArchiveReader(kind),
           m_content(std::move(content)),
           m_inputBudget(m_content->isRemote() ? Limits::MiB : Limits::StreamInput),
-          m_archive(*m_content, kind, m_inputBudget)
+          m_archive(*m_content, kind, m_inputBudget),
+          m_unpacker(makeUnpacker(m_content, kind))
     {
     }
 
     bool isOpen() const { return m_archive.isOpen(); }
 
-    EntryData read(const ArchiveEntry &entry, qint64 maxSize) override
+    void listWithoutBudget() override
     {
-        if (entry.isEncrypted)
-            return {};
-        return readStreamedEntry(*m_content, kind(), entry.ordinal, maxSize);
+        m_isSampling = false;
+        m_outputBudget = Limits::unpackedFrom(m_content->size());
+        if (m_archive.isCompressed())
+            m_archive.setInputBudget(everything);
     }
 
 private:
     using Problem = Inspection::Problem;
+
+    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
+    {
+        return m_unpacker(quint32(entry.offset));
+    }
 
     bool listMore() override
     {
         if (kind() == Kind::SevenZip && isCutSevenZip())
             return stop(Problem::Truncated);
         // Getting past an entry of a compressed stream means unpacking it.
-        if (m_archive.isCompressed() && m_sizeToSkip > Limits::StreamOutput - m_archive.output())
+        if (m_archive.isCompressed() && m_sizeToSkip > m_outputBudget - m_archive.output())
             return stopAtBudget();
         if (kind() == Kind::Tar && !m_archive.isCompressed()) {
             if (m_content->isRemote() && listed() >= Limits::RemoteEntries)
@@ -46,14 +53,22 @@ private:
             return m_archive.hasFailed() && stopAtFailure();
         // A 7z is listed from its header. Only a link's target makes libarchive unpack anything.
         if (kind() == Kind::SevenZip && !std::exchange(m_hasHeader, true))
-            m_archive.setInputBudget(m_archive.input() + Limits::Block);
+            m_archive.setInputBudget(m_isSampling ? m_archive.input() + Limits::Block : everything);
 
         m_sizeToSkip = std::max<qint64>(0, archive_entry_size(record));
-        const bool isFile =
-                archive_entry_filetype(record) == AE_IFREG || archive_entry_hardlink(record);
-        add({ .name = isFile ? keep(m_archive.name()) : Bytes(),
-              .size = m_sizeToSkip,
-              .isEncrypted = archive_entry_is_encrypted(record) != 0 });
+        const char *target = archive_entry_hardlink(record);
+        ArchiveEntry entry = { .size = m_sizeToSkip,
+                               .offset = m_archive.records() - 1,
+                               .isEncrypted = archive_entry_is_encrypted(record) != 0 };
+        // A tar stores the bytes of hard links once, under the first of their names.
+        if (target && m_sizeToSkip == 0)
+            entry = m_filesByName.value(target, entry);
+        if (target || archive_entry_filetype(record) == AE_IFREG) {
+            entry.name = keep(m_archive.name());
+            if (kind() == Kind::Tar)
+                m_filesByName.insert(m_archive.name(), entry);
+        }
+        add(entry);
         return true;
     }
 
@@ -87,13 +102,18 @@ private:
         constexpr qint64 fairRatio = 50;
         const bool isFair =
                 m_archive.output() / fairRatio + m_sizeToSkip / fairRatio < m_archive.input();
-        return listed() >= fairSample && isFair ? stopAtSample() : stop(Problem::TooLarge);
+        return m_isSampling && listed() >= fairSample && isFair ? stopAtSample()
+                                                                : stop(Problem::TooLarge);
     }
 
     ContentPtr m_content;
     qint64 m_inputBudget;
+    qint64 m_outputBudget = Limits::StreamOutput;
     LibArchive m_archive;
+    Unpacker m_unpacker;
+    QHash<QByteArray, ArchiveEntry> m_filesByName;
     qint64 m_sizeToSkip = 0;
+    bool m_isSampling = true;
     bool m_hasHeader = false;
 };
 
@@ -104,23 +124,6 @@ ArchiveReaderPtr openStreamedArchive(const ContentPtr &content, ArchiveReader::K
     auto reader = std::make_shared<StreamedReader>(content, kind);
     // A compressed stream that does not open as a tar is just a compressed file.
     return reader->isOpen() || kind == ArchiveReader::Kind::SevenZip ? reader : nullptr;
-}
-
-EntryData readStreamedEntry(Content &content, ArchiveReader::Kind kind, quint32 ordinal,
-                            qint64 maxSize)
-{
-    // In a solid archive all that lies ahead of the entry has to be unpacked too.
-    constexpr qint64 skipBudget = 1024 * Limits::MiB;
-    LibArchive archive(content, kind, skipBudget + maxSize);
-    qint64 skipped = 0;
-    for (quint32 index = 0; archive_entry *record = archive.next(); ++index) {
-        if (index == ordinal)
-            return archive.data(maxSize);
-        skipped += std::clamp<qint64>(archive_entry_size(record), 0, skipBudget);
-        if (skipped >= skipBudget)
-            break;
-    }
-    return {};
 }
 
 } // namespace ReadiumMime

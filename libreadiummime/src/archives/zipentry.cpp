@@ -1,71 +1,123 @@
 #include "archives/zipentry_p.h"
 
-#include <QtCore/QScopeGuard>
-
-#include <quazip.h>
-#include <quazipfile.h>
+#include <libdeflate.h>
 #include <zlib.h>
+
+using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
 namespace {
 
-using Status = EntryData::Status;
-
 constexpr quint16 storedMethod = 0;
 constexpr quint16 deflatedMethod = 8;
+constexpr quint16 deflate64Method = 9;
 
-quint32 updatedCrc(quint32 crc, const char *data, qint64 size)
-{
-    return size > 0 ? quint32(crc32_z(crc, reinterpret_cast<const Bytef *>(data), size_t(size)))
-                    : crc;
-}
-
-/// QuaZip reports a wrong checksum only on closing, so this checks it as the last byte is read.
-class StreamedZipEntry final : public QIODevice
+/// zlib, which takes any size, and gives what it can of a damaged entry.
+class InflatedStream final : public EntryStream
 {
 public:
-    StreamedZipEntry(const ContentPtr &content, const ArchiveEntry &entry)
-        : m_device(openDevice(content, 0, content->size())),
-          m_zip(m_device.get()),
-          m_file(&m_zip),
-          m_left(entry.size),
-          m_expectedCrc(entry.crc)
+    InflatedStream(ContentPtr content, qint64 offset, qint64 size, qint64 step)
+        : m_content(std::move(content)), m_position(offset), m_end(offset + size), m_step(step)
     {
-        m_zip.setAutoClose(false);
-        bool found = m_zip.open(QuaZip::mdUnzip) && m_zip.goToFirstFile();
-        for (quint32 skipped = 0; found && skipped < entry.ordinal; ++skipped)
-            found = m_zip.goToNextFile();
-        if (found && m_file.open(ReadOnly))
-            QIODevice::open(ReadOnly | Unbuffered);
+        if (inflateInit2(&m_stream, -MAX_WBITS) != Z_OK)
+            fail(EntryFault::Unsupported);
     }
-
-    bool isSequential() const override { return true; }
-    qint64 bytesAvailable() const override { return m_left + QIODevice::bytesAvailable(); }
+    ~InflatedStream() override { inflateEnd(&m_stream); }
+    Q_DISABLE_COPY_MOVE(InflatedStream)
 
 private:
-    qint64 readData(char *data, qint64 maxSize) override
+    qint64 unpack(char *data, qint64 maxSize) override
     {
-        if (m_left == 0 || maxSize == 0)
-            return 0;
-        const qint64 count = m_file.read(data, std::min({ maxSize, m_left, Limits::Document }));
-        m_crc = updatedCrc(m_crc, data, count);
-        if (count <= 0 || (count == m_left && m_crc != m_expectedCrc))
-            return -1;
-        m_left -= count;
-        return count;
+        const auto room = uInt(std::min(maxSize, Limits::Document));
+        m_stream.next_out = reinterpret_cast<Bytef *>(data);
+        m_stream.avail_out = room;
+        while (m_result == Z_OK && m_stream.avail_out == room) {
+            if (m_stream.avail_in == 0) {
+                m_input = m_content->read(m_position, std::min(m_step, m_end - m_position));
+                m_position += m_input.size();
+                m_stream.next_in = reinterpret_cast<Bytef *>(m_input.data());
+                m_stream.avail_in = uInt(m_input.size());
+            }
+            m_result = inflate(&m_stream, Z_NO_FLUSH);
+        }
+        if (m_stream.avail_out < room || m_result == Z_STREAM_END)
+            return room - m_stream.avail_out;
+        if (!m_content->error().isEmpty())
+            return fail(EntryFault::Unreadable);
+        return fail(m_result == Z_BUF_ERROR && m_position < m_end ? EntryFault::Cut
+                                                                  : EntryFault::Damaged);
     }
 
-    qint64 writeData(const char * /*data*/, qint64 /*size*/) override { return -1; }
-
-    std::unique_ptr<QIODevice> m_device;
-    QuaZip m_zip;
-    QuaZipFile m_file;
-    qint64 m_left;
-    quint32 m_expectedCrc;
-    quint32 m_crc = 0;
+    ContentPtr m_content;
+    qint64 m_position;
+    qint64 m_end;
+    qint64 m_step;
+    QByteArray m_input;
+    z_stream m_stream = {};
+    int m_result = Z_OK;
 };
 
-qint64 dataOffset(Content &content, const ArchiveEntry &entry)
+/// libdeflate, which is over twice as fast, but needs all of the input and the output at once.
+class InflatedAtOnce final : public EntryStream
+{
+public:
+    static constexpr qint64 largest = 8 * Limits::MiB;
+
+    /// Null unless \a packed unpack to exactly \a size bytes.
+    static EntryStreamPtr of(const QByteArray &packed, qint64 size)
+    {
+        const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>
+                decompressor(libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+        auto stream = std::make_unique<InflatedAtOnce>();
+        stream->m_bytes.resize(size);
+        if (!decompressor
+            || libdeflate_deflate_decompress(decompressor.get(), packed.constData(),
+                                             size_t(packed.size()), stream->m_bytes.data(),
+                                             size_t(size), nullptr)
+                    != LIBDEFLATE_SUCCESS) {
+            return nullptr;
+        }
+        return stream;
+    }
+
+private:
+    qint64 unpack(char *data, qint64 maxSize) override
+    {
+        const size_t count = view(m_bytes).copy(data, size_t(maxSize), m_given);
+        m_given += count;
+        return qint64(count);
+    }
+
+    QByteArray m_bytes;
+    size_t m_given = 0;
+};
+
+EntryStreamPtr inflatedStream(const ContentPtr &content, qint64 offset, const ArchiveEntry &entry,
+                              qint64 wanted)
+{
+    // Endless empty blocks produce nothing, so the input is bounded too.
+    const qint64 inputSize = std::min(entry.storedSize, 2 * wanted + Limits::Block);
+    if (entry.isSizeKnown && entry.size <= std::min(wanted, InflatedAtOnce::largest)
+        && inputSize <= InflatedAtOnce::largest) {
+        if (auto stream = InflatedAtOnce::of(content->read(offset, inputSize), entry.size))
+            return stream;
+    }
+    return std::make_unique<InflatedStream>(content, offset, inputSize,
+                                            std::clamp(wanted, Limits::KiB, Limits::Window));
+}
+
+/// With no size to go by, stored bytes run on into the data descriptor.
+qint64 sizeBeforeDescriptor(Content &content, qint64 offset, qint64 size)
+{
+    constexpr qint64 longestDescriptor = 24;
+    const qint64 start = std::max<qint64>(0, size - longestDescriptor);
+    const qsizetype at = content.read(offset + start, size - start).lastIndexOf("PK\x07\x08");
+    return at < 0 ? size : start + at;
+}
+
+} // namespace
+
+qint64 zipDataOffset(Content &content, const ArchiveEntry &entry)
 {
     const QByteArray bytes = content.read(entry.offset, localHeaderSize);
     const Bytes header = view(bytes);
@@ -75,101 +127,45 @@ qint64 dataOffset(Content &content, const ArchiveEntry &entry)
             + littleEndian<quint16>(header, 28);
 }
 
-EntryData inflateEntry(Content &content, qint64 offset, const ArchiveEntry &entry, qint64 maxSize)
+EntryStreamPtr streamZipEntry(const ContentPtr &content, const ArchiveEntry &entry, qint64 wanted)
 {
-    z_stream stream = {};
-    if (inflateInit2(&stream, -MAX_WBITS) != Z_OK)
-        return {};
-    const auto end = qScopeGuard([&stream] { inflateEnd(&stream); });
-
-    QByteArray input;
-    QByteArray output;
-    qint64 consumed = 0;
-    qint64 produced = 0;
-    int result = Z_OK;
-    // Endless empty blocks produce nothing, so the input is bounded too.
-    const qint64 inputLimit = std::min(entry.storedSize, 2 * maxSize + Limits::Block);
-    while (result == Z_OK && produced <= maxSize) {
-        if (stream.avail_in == 0) {
-            const qint64 step = std::clamp(maxSize, Limits::KiB, Limits::Window);
-            input = content.read(offset + consumed, std::min(step, inputLimit - consumed));
-            consumed += input.size();
-            stream.next_in = reinterpret_cast<Bytef *>(input.data());
-            stream.avail_in = uInt(input.size());
-        }
-        if (produced == output.size()) {
-            const qint64 guess = std::clamp(entry.size + 1, Limits::KiB, Limits::MiB);
-            output.resize(std::min(produced + std::clamp(produced, guess, Limits::Document),
-                                   maxSize + 1));
-        }
-        stream.next_out = reinterpret_cast<Bytef *>(output.data() + produced);
-        stream.avail_out = uInt(output.size() - produced);
-        result = inflate(&stream, Z_NO_FLUSH);
-        produced = output.size() - stream.avail_out;
-    }
-    output.truncate(std::min(produced, maxSize));
-    if (produced > maxSize)
-        return { Status::Cut, output };
-    return { result == Z_STREAM_END ? Status::Whole : Status::Damaged, output };
-}
-
-EntryData copyEntry(Content &content, qint64 offset, const ArchiveEntry &entry, qint64 maxSize)
-{
-    const qint64 wanted = std::min(entry.storedSize, maxSize);
-    QByteArray bytes = content.read(offset, wanted);
-    if (bytes.size() < wanted)
-        return { Status::Damaged, bytes };
-    // With no size to go by, the bytes run on into the data descriptor.
-    if (const auto descriptor = entry.isSizeKnown ? -1 : bytes.lastIndexOf("PK\x07\x08");
-        descriptor >= 0)
-        return { Status::Whole, bytes.first(descriptor) };
-    return { wanted < entry.storedSize ? Status::Cut : Status::Whole, bytes };
-}
-
-EntryData streamEntry(const ContentPtr &content, const ArchiveEntry &entry, qint64 maxSize)
-{
-    StreamedZipEntry device(content, entry);
-    if (!device.isOpen())
-        return {};
-    QByteArray bytes;
-    while (bytes.size() < std::min(entry.size, maxSize)) {
-        const QByteArray more = device.read(std::min(Limits::Window, maxSize - bytes.size()));
-        if (more.isEmpty())
-            return {}; // QuaZip opens entries of methods that it was built without.
-        bytes += more;
-    }
-    return { entry.size > maxSize ? Status::Cut : Status::Whole, bytes };
-}
-
-} // namespace
-
-EntryData readZipEntry(const ContentPtr &content, const ArchiveEntry &entry, qint64 maxSize)
-{
-    if (entry.isEncrypted)
-        return {};
-    if (entry.method != storedMethod && entry.method != deflatedMethod)
-        return streamEntry(content, entry, maxSize);
-
-    const qint64 offset = dataOffset(*content, entry);
+    const qint64 offset = zipDataOffset(*content, entry);
     if (offset < 0)
-        return { Status::Damaged };
-    EntryData data = entry.method == storedMethod ? copyEntry(*content, offset, entry, maxSize)
-                                                  : inflateEntry(*content, offset, entry, maxSize);
-    if (data.status == Status::Whole && entry.isSizeKnown
-        && updatedCrc(0, data.bytes.constData(), data.bytes.size()) != entry.crc) {
-        data.status = Status::Damaged;
+        return failedStream(EntryFault::Damaged);
+
+    EntryStreamPtr stream;
+    // Some writers call an empty entry deflated, and give it no data.
+    if (entry.method == storedMethod || (entry.storedSize == 0 && entry.size == 0)) {
+        stream = storedStream(content, offset,
+                              entry.isSizeKnown
+                                      ? entry.storedSize
+                                      : sizeBeforeDescriptor(*content, offset, entry.storedSize));
+    } else if (entry.method == deflatedMethod) {
+        stream = inflatedStream(content, offset, entry, wanted);
+    } else if (entry.method != deflate64Method && entry.isSizeKnown) {
+        stream = streamRareZipMethod(content, offset, entry);
+    } else {
+        return failedStream(EntryFault::Unsupported);
     }
-    return data;
+    if (entry.isSizeKnown)
+        stream->expectCrc(entry.crc);
+    return stream;
 }
 
-std::unique_ptr<QIODevice> openZipEntry(const ContentPtr &content, const ArchiveEntry &entry)
+QString zipMethodName(quint16 method)
 {
-    if (entry.isEncrypted)
-        return nullptr;
-    auto device = std::make_unique<StreamedZipEntry>(content, entry);
-    if (!device->isOpen())
-        return nullptr;
-    return device;
+    static constexpr auto names = std::to_array<std::pair<quint16, Bytes>>({
+            { 1, "Shrink" },
+            { 6, "Implode" },
+            { deflate64Method, "Deflate64" },
+            { 12, "bzip2" },
+            { 14, "LZMA" },
+            { 93, "Zstandard" },
+            { 95, "XZ" },
+            { 98, "PPMd" },
+    });
+    const auto *found = std::ranges::find(names, method, &std::pair<quint16, Bytes>::first);
+    return found == names.end() ? u"#%1"_s.arg(method) : latin1(found->second);
 }
 
 } // namespace ReadiumMime

@@ -7,8 +7,11 @@ namespace ReadiumMime {
 constexpr Bytes localHeaderMark = "PK\x03\x04";
 constexpr qint64 localHeaderSize = 30;
 
-EntryData readZipEntry(const ContentPtr &content, const ArchiveEntry &entry, qint64 maxSize);
-/// Streams an entry of any size. Null if it is encrypted or QuaZip cannot find it.
-std::unique_ptr<QIODevice> openZipEntry(const ContentPtr &content, const ArchiveEntry &entry);
+/// Where the data of \a entry start; -1 if its local header is not there.
+qint64 zipDataOffset(Content &content, const ArchiveEntry &entry);
+/// See ArchiveReader::stream().
+EntryStreamPtr streamZipEntry(const ContentPtr &content, const ArchiveEntry &entry, qint64 wanted);
+/// What a person calls the compression \a method of a ZIP.
+QString zipMethodName(quint16 method);
 
 } // namespace ReadiumMime

@@ -1,5 +1,5 @@
 // Indexes a ZIP as PKWARE's APPNOTE describes it. QuaZip reads the central directory in thousands
-// of small reads and misses several ordinary shapes, so it is left the large and rare entries.
+// of small reads and misses several ordinary shapes.
 
 #include "archives/archivereader_p.h"
 #include "archives/zipentry_p.h"
@@ -145,18 +145,12 @@ public:
         return true;
     }
 
-    EntryData read(const ArchiveEntry &entry, qint64 maxSize) override
-    {
-        return readZipEntry(m_content, entry, maxSize);
-    }
-
-    std::unique_ptr<QIODevice> open(const ArchiveEntry &entry) override
-    {
-        return entry.size <= Limits::MiB ? ArchiveReader::open(entry)
-                                         : openZipEntry(m_content, entry);
-    }
-
 private:
+    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 wanted) override
+    {
+        return streamZipEntry(m_content, entry, wanted);
+    }
+
     std::optional<Directory> findDirectory(bool searchFar)
     {
         if (auto directory = findDirectoryIn(m_content->tail()))

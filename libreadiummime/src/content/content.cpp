@@ -1,5 +1,7 @@
 #include "content/content_p.h"
 
+#include <QtCore/QCoreApplication>
+
 namespace ReadiumMime {
 namespace {
 
@@ -48,6 +50,8 @@ private:
             return 0;
         const QByteArray bytes = m_content->read(m_offset + pos(), wanted);
         std::copy(bytes.begin(), bytes.end(), data);
+        if (bytes.isEmpty())
+            setErrorString(m_content->error());
         return bytes.isEmpty() ? -1 : bytes.size();
     }
 
@@ -79,10 +83,10 @@ Bytes Content::tail()
 QByteArray Content::read(qint64 offset, qint64 length)
 {
     // Offsets come from files. Far beyond any real size, sums of them could overflow.
-    constexpr qint64 far = qint64(1) << 60;
-    if (offset < 0 || offset > far || length <= 0)
+    constexpr qint64 beyondAnyFile = qint64(1) << 60;
+    if (offset < 0 || offset > beyondAnyFile || length <= 0)
         return {};
-    length = std::min(length, far);
+    length = std::min(length, beyondAnyFile);
 
     const auto headSize = qint64(head().size());
     if (offset + length <= headSize || headSize < Limits::Block)
@@ -114,6 +118,15 @@ qint64 Content::size()
     return *m_size;
 }
 
+bool Content::mayGoOn()
+{
+    if (m_progress && !m_isCancelled && !m_progress(std::min(m_bytesRead, size()), size())) {
+        m_isCancelled = true;
+        fail(QCoreApplication::translate("FileContent", "Reading was cancelled."));
+    }
+    return !m_isCancelled;
+}
+
 void Content::fail(const QString &error)
 {
     if (m_error.isEmpty())
@@ -122,6 +135,8 @@ void Content::fail(const QString &error)
 
 QByteArray Content::fetchCounted(qint64 offset, qint64 length)
 {
+    if (!mayGoOn())
+        return {};
     QByteArray bytes = fetch(offset, length);
     m_bytesRead += bytes.size();
     return bytes;

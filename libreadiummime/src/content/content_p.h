@@ -3,6 +3,8 @@
 #include "content/bytes_p.h"
 #include "content/limits_p.h"
 
+#include <ReadiumMime/progress.h>
+
 #include <QtCore/QIODevice>
 
 #include <functional>
@@ -32,6 +34,12 @@ public:
     /// Why a read failed; empty if none did.
     const QString &error() const { return m_error; }
 
+    /// Tells \a progress of each read from now on. Once it has refused, all reads fail.
+    void watch(Progress progress) { m_progress = std::move(progress); }
+    /// Asks the watcher whether to go on. It is for work that reads nothing for a long time.
+    bool mayGoOn();
+    bool isCancelled() const { return m_isCancelled; }
+
     /// The path, if this is a folder, which has entries and no bytes.
     virtual QString folderPath() { return {}; }
     /// Whether these bytes are only the start of something longer.
@@ -56,6 +64,8 @@ private:
     qint64 m_recentOffset = 0;
     qint64 m_bytesRead = 0;
     QString m_error;
+    Progress m_progress;
+    bool m_isCancelled = false;
 };
 
 using ContentPtr = std::shared_ptr<Content>;

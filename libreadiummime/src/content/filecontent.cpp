@@ -1,8 +1,10 @@
 #include "content/content_p.h"
 
+#include <ReadiumMime/path.h>
+
 #include <QtCore/QCoreApplication>
-#include <QtCore/QDir>
 #include <QtCore/QFile>
+#include <QtCore/QFileInfo>
 
 #ifdef Q_OS_UNIX
 #include <cerrno>
@@ -60,13 +62,14 @@ private:
 
     void refuseLinkLoop()
     {
-        const QFileInfo link(m_path);
-        if (!link.isSymLink())
+        namespace fs = std::filesystem;
+        std::error_code error;
+        const fs::path link = fs::absolute(encodePath(m_path), error);
+        if (!fs::is_symlink(link, error))
             return;
-        QString target = link.canonicalFilePath();
-        if (!target.endsWith(u'/'))
-            target += u'/';
-        if (QString(link.dir().canonicalPath() + u'/').startsWith(target))
+        const fs::path target = fs::canonical(link, error);
+        const fs::path holder = fs::canonical(link.parent_path(), error);
+        if (!target.empty() && std::ranges::mismatch(target, holder).in1 == target.end())
             fail(tr("The link leads back to a folder that holds it."));
     }
 
@@ -88,25 +91,29 @@ private:
 
 #ifdef Q_OS_UNIX
 
+/// Splitting a path into its parts takes longer than opening it, so most paths go without.
+std::string nativeName(const QString &path)
+{
+    return path.isValidUtf16() ? QFile::encodeName(path).toStdString() : encodePath(path).native();
+}
+
 void FileContent::open()
 {
-    const QByteArray path = QFile::encodeName(m_path);
-    if (path.contains('\0')) {
+    const std::string path = nativeName(m_path);
+    if (has(path, "\0"sv)) {
         failWith(qt_error_string(ENOENT));
         return;
     }
-    m_descriptor = ::open(path.constData(), O_RDONLY | O_NONBLOCK | O_CLOEXEC | O_NOCTTY);
+    m_descriptor = ::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC | O_NOCTTY);
     struct stat status = {};
     if (m_descriptor < 0 || ::fstat(m_descriptor, &status) != 0) {
         if (errno == ENXIO)
             failAsSpecialFile();
-        else if (errno == ENOENT && m_path.contains(QChar::ReplacementCharacter))
-            fail(tr("Its name is not valid UTF-8. Rename it."));
         else
             failWith(qt_error_string(errno));
     } else if (S_ISDIR(status.st_mode)) {
         m_isFolder = true;
-        if (::access(path.constData(), X_OK) != 0)
+        if (::access(path.c_str(), X_OK) != 0)
             failWith(qt_error_string(errno));
     } else if (S_ISREG(status.st_mode)) {
         m_fileSize = status.st_size;

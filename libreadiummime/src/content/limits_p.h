@@ -26,4 +26,10 @@ constexpr qint64 StreamOutput = 128 * MiB;
 /// The entries that are listed where each costs a request.
 constexpr size_t RemoteEntries = 8;
 
+/// What is unpacked, at most, from an archive of \a size bytes. No deflated stream swells so much.
+constexpr qint64 unpackedFrom(qint64 size)
+{
+    return 1024 * MiB + 1100 * qMin(size, MiB * MiB);
+}
+
 } // namespace ReadiumMime::Limits

@@ -135,10 +135,4 @@ ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature)
     }
 }
 
-Archive Archive::open(const QString &path)
-{
-    const ContentPtr content = fileContent(path);
-    return ArchivePrivate::wrap(openArchive(content, signatureOf(content->head())));
-}
-
 } // namespace ReadiumMime

@@ -1,0 +1,34 @@
+// Opens the public Archive, by what the first bytes announce.
+
+#include "parsers/signature_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+Archive archiveOf(const ContentPtr &content, const Progress &progress)
+{
+    content->watch(progress);
+    const ArchiveReaderPtr reader = openArchive(content, signatureOf(content->head()));
+    if (reader)
+        reader->listWithoutBudget();
+    return ArchivePrivate::wrap(reader);
+}
+
+} // namespace
+
+Archive Archive::open(const QString &path)
+{
+    return open(path, {});
+}
+
+Archive Archive::open(const QString &path, const Progress &progress)
+{
+    return archiveOf(fileContent(path), progress);
+}
+
+Archive Archive::open(QIODevice *device, const Progress &progress)
+{
+    return archiveOf(deviceContent(device), progress);
+}
+
+} // namespace ReadiumMime
