@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ReadiumMime/mediatype.h>
+#include <ReadiumMime/progress.h>
 
 #include <QtCore/QJsonObject>
 
@@ -65,6 +66,7 @@ public:
         Wrapped, ///< The package was zipped inside its folder.
         Unreadable, ///< The system or the server did not give the bytes.
         TooLarge, ///< A limit stopped the inspection.
+        Split, ///< It is one volume of a split archive.
     };
     Q_ENUM(Problem)
 
@@ -132,6 +134,24 @@ inspectBytesAsync(const QByteArray &bytes, const Hints &hints = {},
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 inspectFiles(const QStringList &paths, const Hints &hints = {},
              const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
+
+/// Inspects a file, and then reads all of it, as a stream, to tell whether it is whole. If it is
+/// not, reason() and problemText() name the entry or the offset. What cannot be checked, or is odd
+/// but lacks nothing, gives a warning. A folder is only inspected. The result is invalid if
+/// \a progress cancels. Thread-safe.
+[[nodiscard]] READIUMMIME_EXPORT Inspection
+verifyFile(const QString &path, const Hints &hints = {},
+           const SnifferList &sniffers = MediaType::sniffers(), const Progress &progress = {});
+/// The same for a device, which is left as it was found. Of a sequential device, only the first
+/// 32 MiB that have arrived are seen. Call it on the device's thread.
+[[nodiscard]] READIUMMIME_EXPORT Inspection
+verifyDevice(QIODevice *device, const Hints &hints = {},
+             const SnifferList &sniffers = MediaType::sniffers(), const Progress &progress = {});
+/// Runs verifyFile() on \a pool, or on the global pool. The future reports progress from 0 to
+/// 1000. It can be cancelled, and then has no result. Thread-safe.
+[[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
+verifyFileAsync(const QString &path, const Hints &hints = {},
+                const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
 
 /// What MediaType::of() answers, with its evidence. Thread-safe.
 [[nodiscard]] READIUMMIME_EXPORT Inspection

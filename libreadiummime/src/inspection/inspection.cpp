@@ -121,7 +121,7 @@ QJsonObject Inspection::toJson() const
         { u"problem"_s,
           keyOf(problem(),
                 { "empty"_L1, "truncated"_L1, "corrupt"_L1, "wrapped"_L1, "unreadable"_L1,
-                  "too-large"_L1 }) },
+                  "too-large"_L1, "split"_L1 }) },
         { u"protection"_s,
           keyOf(protection(),
                 { "lcp"_L1, "adept"_L1, "fairplay"_L1, "kobo"_L1, "kindle"_L1, "password"_L1,

@@ -58,6 +58,7 @@ constexpr auto problemWords = std::to_array<const char *>({
     QT_TRANSLATE_NOOP("Inspection", "It was zipped inside its folder, where reading apps do not look."),
     nullptr,
     QT_TRANSLATE_NOOP("Inspection", "It is too large or too intricate to look into."),
+    QT_TRANSLATE_NOOP("Inspection", "It is one volume of a split archive. Unpack the whole set with an archiver first."),
 });
 // clang-format on
 
