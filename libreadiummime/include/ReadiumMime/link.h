@@ -3,6 +3,8 @@
 #include <ReadiumMime/mediatype.h>
 
 #include <QtCore/QJsonObject>
+#include <QtCore/QMap>
+#include <QtCore/QUrl>
 
 namespace ReadiumMime {
 
@@ -41,6 +43,13 @@ public:
     [[nodiscard]] QList<Link> alternates() const; ///< Other forms of the resource.
     [[nodiscard]] QList<Link> children() const; ///< The links below this one.
     [[nodiscard]] QJsonObject toJson() const { return m_json; } ///< All of it, as it was read.
+
+    /// This link, with its href and those below it resolved against \a base, as RFC 3986 says.
+    /// A template stays a template. A user name and password in \a base are not passed on.
+    [[nodiscard]] Link resolved(const QUrl &base) const;
+    /// Where href() leads from \a base. A template is first expanded with \a values, as RFC 6570
+    /// says for strings. The URL may have any scheme: check it before you follow it.
+    [[nodiscard]] QUrl url(const QUrl &base = {}, const QMap<QString, QString> &values = {}) const;
 
     /// Whether the two were read from equal JSON.
     [[nodiscard]] bool operator==(const Link &other) const = default;

@@ -1,3 +1,4 @@
+#include "manifest/hrefs_p.h"
 #include "manifest/jsonforms_p.h"
 
 #include <ReadiumMime/link.h>
@@ -96,6 +97,18 @@ QList<Link> Link::alternates() const
 QList<Link> Link::children() const
 {
     return listFromJson(m_json[u"children"]);
+}
+
+Link Link::resolved(const QUrl &base) const
+{
+    return fromJson(withResolvedHrefs(m_json, base));
+}
+
+QUrl Link::url(const QUrl &base, const QMap<QString, QString> &values) const
+{
+    if (!isValid())
+        return {};
+    return resolvedUrl(isTemplated() ? expandedTemplate(href(), values) : href(), base);
 }
 
 } // namespace ReadiumMime
