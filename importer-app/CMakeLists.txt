@@ -34,18 +34,15 @@ target_link_libraries(importer-discovery PUBLIC importer-metadata Qt6::Concurren
 add_layer(packing)
 target_link_libraries(importer-packing PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
 
+add_layer(remote)
+target_link_libraries(importer-remote PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
+
 add_layer(shelf)
 target_link_libraries(importer-shelf PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent)
 
 add_layer(import)
-target_link_libraries(importer-import PUBLIC importer-shelf importer-packing importer-language)
-
-file(GLOB remote_sources CONFIGURE_DEPENDS remote/*.cpp)
-if(remote_sources)
-    add_layer(remote)
-    target_link_libraries(importer-remote PUBLIC importer-discovery)
-    target_link_libraries(importer-import PUBLIC importer-remote)
-endif()
+target_link_libraries(importer-import
+    PUBLIC importer-shelf importer-packing importer-remote importer-language)
 
 add_layer(cli)
 target_link_libraries(importer-cli PUBLIC importer-import)
