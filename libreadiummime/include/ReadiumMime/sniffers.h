@@ -27,6 +27,7 @@ READIUMMIME_EXPORT MediaType comicArchive(SnifferContext &context); ///< CBR, CB
 READIUMMIME_EXPORT MediaType kindle(SnifferContext &context); ///< MOBI and KF8.
 READIUMMIME_EXPORT MediaType fictionBook(SnifferContext &context); ///< FB2, bare and zipped.
 READIUMMIME_EXPORT MediaType djvu(SnifferContext &context); ///< DjVu.
+READIUMMIME_EXPORT MediaType magic(SnifferContext &context); ///< KFX, LIT, CHM and the like.
 READIUMMIME_EXPORT MediaType acsm(SnifferContext &context); ///< Adobe's fulfilment token.
 READIUMMIME_EXPORT MediaType audioVideo(SnifferContext &context); ///< Audio, and video beside it.
 READIUMMIME_EXPORT MediaType document(SnifferContext &context); ///< Office files, SVG, fonts.

@@ -135,13 +135,6 @@ const ContentPtr &Subject::content()
     return m_content;
 }
 
-Signature Subject::signature()
-{
-    if (!m_signature)
-        m_signature = signatureOf(content()->head());
-    return *m_signature;
-}
-
 const ArchiveReaderPtr &Subject::archive()
 {
     if (!m_archive)

@@ -60,7 +60,14 @@ public:
     bool hasContent() const { return m_content != nullptr; }
     /// Whether anything has asked for the content.
     bool wasRead() const { return m_wasRead; }
-    Signature signature();
+    /// The row whose magic the content has; else null.
+    const TypeRow *magicRow()
+    {
+        if (!m_magicRow)
+            m_magicRow = rowByMagic(content()->head());
+        return *m_magicRow;
+    }
+    Signature signature() { return magicRow() ? magicRow()->magic.signature : Signature::None; }
     /// Each of these is null for content of another kind.
     const ArchiveReaderPtr &archive();
     Package *package();
@@ -95,7 +102,7 @@ private:
     bool m_wasRead = false;
     bool m_triedManifest = false;
     std::optional<Finding> m_finding;
-    std::optional<Signature> m_signature;
+    std::optional<const TypeRow *> m_magicRow;
     std::optional<ArchiveReaderPtr> m_archive;
     std::optional<Package> m_package;
     std::optional<Census> m_census;

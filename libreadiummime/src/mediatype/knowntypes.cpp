@@ -53,6 +53,11 @@ const MediaType &known(TypeId id)
     return typeIndex().constants.at(qsizetype(id.index));
 }
 
+const MediaType &known(const TypeRow &row)
+{
+    return typeIndex().constants.at(&row - typeTable.data());
+}
+
 const TypeRow *rowContaining(const MediaTypePrivate &type)
 {
     const auto &byEssence = typeIndex().byEssence;
@@ -69,7 +74,7 @@ const TypeRow *rowContaining(const MediaTypePrivate &type)
 MediaType knownTypeFor(const MediaType &type)
 {
     if (const TypeRow *row = rowOf(type))
-        return typeIndex().constants.at(row - typeTable.data());
+        return known(*row);
     if (!type.isValid())
         return {};
     return typeIndex().byAlias.value(MediaTypePrivate::of(type)->essence());

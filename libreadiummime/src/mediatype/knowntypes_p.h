@@ -19,6 +19,7 @@ struct TypeId
 
 /// The constant of a row.
 const MediaType &known(TypeId id);
+const MediaType &known(const TypeRow &row);
 
 inline const TypeRow *rowOf(const MediaType &type)
 {

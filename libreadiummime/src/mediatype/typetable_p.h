@@ -1,11 +1,15 @@
 #pragma once
 
+#include "mediatype/magic_p.h"
+
 #include <QtCore/QtGlobal>
 
 #include <array>
 #include <string_view>
 
 namespace ReadiumMime {
+
+using namespace std::string_view_literals;
 
 namespace Trait {
 constexpr unsigned None = 0;
@@ -29,10 +33,13 @@ struct TypeRow
     std::string_view type;
     const char *name = nullptr;
     unsigned traits = Trait::None;
-    std::string_view extensions = {}; ///< The first is the default.
+    /// The first is the default.
+    std::string_view extensions = {};
     std::string_view aliases = {};
     /// Other types that a name or header may fairly claim for it, beyond ZIP, JSON, XML and text.
     std::string_view fairClaims = {};
+    /// Unless its signature is Signature::Plain, a rule looks further and may name another row.
+    Magic magic = {};
 };
 
 // clang-format off
@@ -40,27 +47,38 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
     // Containers. They come first, because an extension belongs to the first row that lists it.
     { "application/octet-stream", QT_TRANSLATE_NOOP("Format", "Binary data"), Trait::Generic, "", "binary/octet-stream application/binary application/download application/force-download application/x-download application/unknown" },
     { "text/plain", QT_TRANSLATE_NOOP("Format", "Plain text"), Trait::Generic, "txt" },
-    { "application/zip", QT_TRANSLATE_NOOP("Format", "ZIP archive"), Trait::Generic | Trait::Sniffed | Trait::Zip, "zip", "application/x-zip application/x-zip-compressed" },
+    { "application/zip", QT_TRANSLATE_NOOP("Format", "ZIP archive"), Trait::Generic | Trait::Sniffed | Trait::Zip, "zip", "application/x-zip application/x-zip-compressed", "",
+      { "ZIP", "PK\x03\x04|PK\x05\x06|PK\x07\x08|PK00PK", Signature::Zip } },
     { "application/json", "JSON", Trait::Generic | Trait::Sniffed, "json", "text/json" },
     { "application/xml", "XML", Trait::Generic | Trait::Sniffed, "xml", "text/xml" },
-    { "application/vnd.rar", QT_TRANSLATE_NOOP("Format", "RAR archive"), Trait::Generic | Trait::Sniffed, "rar", "application/x-rar application/x-rar-compressed" },
-    { "application/x-7z-compressed", QT_TRANSLATE_NOOP("Format", "7z archive"), Trait::Generic | Trait::Sniffed, "7z" },
-    { "application/x-tar", QT_TRANSLATE_NOOP("Format", "Tar archive"), Trait::Generic | Trait::Sniffed, "tar", "application/x-gtar" },
-    { "application/gzip", QT_TRANSLATE_NOOP("Format", "Gzip archive"), Trait::Generic | Trait::Sniffed, "gz tgz", "application/x-gzip" },
-    { "application/x-bzip2", QT_TRANSLATE_NOOP("Format", "Bzip2 archive"), Trait::Generic | Trait::Sniffed, "bz2 tbz2", "application/x-bzip" },
-    { "application/x-xz", QT_TRANSLATE_NOOP("Format", "XZ archive"), Trait::Generic | Trait::Sniffed, "xz txz" },
-    { "application/zstd", QT_TRANSLATE_NOOP("Format", "Zstandard archive"), Trait::Generic | Trait::Sniffed, "zst" },
+    { "application/vnd.rar", QT_TRANSLATE_NOOP("Format", "RAR archive"), Trait::Generic | Trait::Sniffed, "rar", "application/x-rar application/x-rar-compressed", "",
+      { "RAR", "Rar!\x1a\x07", Signature::Rar } },
+    { "application/x-7z-compressed", QT_TRANSLATE_NOOP("Format", "7z archive"), Trait::Generic | Trait::Sniffed, "7z", "", "",
+      { "7z", "7z\xbc\xaf\x27\x1c", Signature::SevenZip } },
+    { "application/x-tar", QT_TRANSLATE_NOOP("Format", "Tar archive"), Trait::Generic | Trait::Sniffed, "tar", "application/x-gtar", "",
+      { "tar", "", Signature::Tar } },
+    { "application/gzip", QT_TRANSLATE_NOOP("Format", "Gzip archive"), Trait::Generic | Trait::Sniffed, "gz tgz", "application/x-gzip", "",
+      { "gzip", "\x1f\x8b\x08", Signature::Gzip } },
+    { "application/x-bzip2", QT_TRANSLATE_NOOP("Format", "Bzip2 archive"), Trait::Generic | Trait::Sniffed, "bz2 tbz2", "application/x-bzip", "",
+      { "bzip2", "BZh.1AY&SY|BZh.\x17rE8P", Signature::Bzip2 } },
+    { "application/x-xz", QT_TRANSLATE_NOOP("Format", "XZ archive"), Trait::Generic | Trait::Sniffed, "xz txz", "", "",
+      { "XZ", "\xfd\x37zXZ\0"sv, Signature::Xz } },
+    { "application/zstd", QT_TRANSLATE_NOOP("Format", "Zstandard archive"), Trait::Generic | Trait::Sniffed, "zst", "", "",
+      { "Zstandard", "\x28\xb5\x2f\xfd", Signature::Zstd } },
     { "inode/directory", QT_TRANSLATE_NOOP("Format", "Folder"), Trait::Generic | Trait::Sniffed },
 
     // Books
     { "application/epub+zip", "EPUB", Trait::Book, "epub kepub", "application/epub application/kepub+zip application/x-kobo-epub+zip" },
     { "application/x-ibooks+zip", "Apple iBooks", Trait::Book, "ibooks", "", "application/epub+zip" },
-    { "application/pdf", "PDF", Trait::Book, "pdf", "application/x-pdf application/acrobat" },
-    { "application/x-mobipocket-ebook", "Mobipocket", Trait::Book, "mobi prc azw", "", "application/vnd.amazon.mobi8-ebook application/vnd.amazon.ebook" },
+    { "application/pdf", "PDF", Trait::Book, "pdf", "application/x-pdf application/acrobat", "",
+      { "PDF", "%PDF-", Signature::Pdf } },
+    { "application/x-mobipocket-ebook", "Mobipocket", Trait::Book, "mobi prc azw", "", "application/vnd.amazon.mobi8-ebook application/vnd.amazon.ebook",
+      { "BOOKMOBI", "BOOKMOBI", Signature::Mobi, 60 } },
     { "application/vnd.amazon.mobi8-ebook", "Kindle KF8", Trait::Book, "azw3 kf8", "application/x-mobi8-ebook", "application/x-mobipocket-ebook application/vnd.amazon.ebook" },
     { "application/x-fictionbook+xml", "FictionBook", Trait::Book, "fb2", "application/x-fictionbook application/fb2+xml text/fb2+xml" },
     { "application/x-zip-compressed-fb2", QT_TRANSLATE_NOOP("Format", "Zipped FictionBook"), Trait::Book | Trait::Zip, "fb2.zip fbz", "application/fb2+zip" },
-    { "image/vnd.djvu", "DjVu", Trait::Book, "djvu djv", "image/vnd.djvu+multipage image/x-djvu image/x.djvu" },
+    { "image/vnd.djvu", "DjVu", Trait::Book, "djvu djv", "image/vnd.djvu+multipage image/x-djvu image/x.djvu", "",
+      { "DjVu", "AT&TFORM....DJVU|AT&TFORM....DJVM", Signature::Djvu } },
 
     // Comics and zipped audio
     { "application/vnd.comicbook+zip", QT_TRANSLATE_NOOP("Format", "Comic Book Archive"), Trait::Book, "cbz", "application/x-cbz application/x-cbr" },
@@ -106,44 +124,64 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
 
     // Pictures
     { "image/avif", "AVIF", Trait::Sniffed | Trait::Bitmap, "avif" },
-    { "image/bmp", "BMP", Trait::Sniffed | Trait::Bitmap, "bmp dib", "image/x-bmp image/x-ms-bmp" },
-    { "image/gif", "GIF", Trait::Sniffed | Trait::Bitmap, "gif" },
-    { "image/jpeg", "JPEG", Trait::Sniffed | Trait::Bitmap, "jpeg jpg jpe jif jfif jfi", "image/jpg image/pjpeg" },
-    { "image/jxl", "JPEG XL", Trait::Sniffed | Trait::Bitmap, "jxl" },
-    { "image/png", "PNG", Trait::Sniffed | Trait::Bitmap, "png", "image/x-png", "image/apng" },
-    { "image/tiff", "TIFF", Trait::Sniffed | Trait::Bitmap, "tiff tif", "image/tiff-fx" },
-    { "image/webp", "WebP", Trait::Sniffed | Trait::Bitmap, "webp" },
+    { "image/bmp", "BMP", Trait::Sniffed | Trait::Bitmap, "bmp dib", "image/x-bmp image/x-ms-bmp", "",
+      { "BMP", "BM", Signature::Bmp } },
+    { "image/gif", "GIF", Trait::Sniffed | Trait::Bitmap, "gif", "", "",
+      { "GIF", "GIF87a|GIF89a", Signature::Gif } },
+    { "image/jpeg", "JPEG", Trait::Sniffed | Trait::Bitmap, "jpeg jpg jpe jif jfif jfi", "image/jpg image/pjpeg", "",
+      { "JPEG", "\xff\xd8\xff", Signature::Jpeg } },
+    { "image/jxl", "JPEG XL", Trait::Sniffed | Trait::Bitmap, "jxl", "", "",
+      { "JPEG XL", "\xff\x0a|\0\0\0\x0cJXL \r\n\x87\n"sv, Signature::Jxl } },
+    { "image/png", "PNG", Trait::Sniffed | Trait::Bitmap, "png", "image/x-png", "image/apng",
+      { "PNG", "\x89PNG\r\n\x1a\n", Signature::Png } },
+    { "image/tiff", "TIFF", Trait::Sniffed | Trait::Bitmap, "tiff tif", "image/tiff-fx", "",
+      { "TIFF", "II*\0|MM\0*|II+\0|MM\0+"sv, Signature::Tiff } },
+    { "image/webp", "WebP", Trait::Sniffed | Trait::Bitmap, "webp", "", "",
+      { "WebP", "RIFF....WEBP", Signature::WebP } },
     { "image/heif", "HEIF", Trait::Sniffed, "heic heif", "image/heic" },
     { "image/svg+xml", "SVG", Trait::Sniffed, "svg" },
 
     // Video, ahead of the audio that shares its extensions
-    { "video/x-msvideo", "AVI", Trait::Sniffed, "avi", "video/avi video/vnd.avi" },
+    { "video/x-msvideo", "AVI", Trait::Sniffed, "avi", "video/avi video/vnd.avi", "",
+      { "AVI", "RIFF....AVI ", Signature::Avi } },
     { "video/mpeg", QT_TRANSLATE_NOOP("Format", "MPEG video"), Trait::None, "mpeg mpg" },
     { "video/ogg", QT_TRANSLATE_NOOP("Format", "Ogg video"), Trait::Sniffed, "ogv", "", "audio/ogg application/ogg" },
     { "video/webm", QT_TRANSLATE_NOOP("Format", "WebM video"), Trait::Sniffed, "webm" },
-    { "video/mp4", QT_TRANSLATE_NOOP("Format", "MP4 video"), Trait::Sniffed, "mp4 m4v", "", "video/quicktime video/3gpp" },
-    { "video/x-matroska", QT_TRANSLATE_NOOP("Format", "Matroska video"), Trait::Sniffed, "mkv" },
+    { "video/mp4", QT_TRANSLATE_NOOP("Format", "MP4 video"), Trait::Sniffed, "mp4 m4v", "", "video/quicktime video/3gpp",
+      { "MP4", "\0...ftyp"sv, Signature::IsoMedia } },
+    { "video/x-matroska", QT_TRANSLATE_NOOP("Format", "Matroska video"), Trait::Sniffed, "mkv", "", "",
+      { "Matroska", "\x1a\x45\xdf\xa3", Signature::Matroska } },
 
     // Audio
     { "audio/aac", "AAC", Trait::Sniffed, "aac", "audio/x-aac audio/aacp" },
-    { "audio/aiff", "AIFF", Trait::Sniffed, "aiff aif aifc", "audio/x-aiff audio/x-aifc" },
-    { "audio/flac", "FLAC", Trait::Sniffed, "flac", "audio/x-flac" },
-    { "audio/mpeg", "MP3", Trait::Sniffed, "mp3", "audio/mp3 audio/x-mp3 audio/x-mpeg", "audio/mp2" },
+    { "audio/aiff", "AIFF", Trait::Sniffed, "aiff aif aifc", "audio/x-aiff audio/x-aifc", "",
+      { "AIFF", "FORM....AIFF|FORM....AIFC", Signature::Aiff } },
+    { "audio/flac", "FLAC", Trait::Sniffed, "flac", "audio/x-flac", "",
+      { "FLAC", "fLaC", Signature::Flac } },
+    { "audio/mpeg", "MP3", Trait::Sniffed, "mp3", "audio/mp3 audio/x-mp3 audio/x-mpeg", "audio/mp2",
+      { "ID3", "ID3\2|ID3\3|ID3\4", Signature::Id3 } },
     { "audio/mp4", QT_TRANSLATE_NOOP("Format", "MP4 audio"), Trait::Sniffed, "m4a m4b m4p", "audio/x-m4a audio/x-m4b audio/m4a", "video/mp4 audio/vnd.audible.aax" },
-    { "audio/ogg", QT_TRANSLATE_NOOP("Format", "Ogg audio"), Trait::Sniffed, "oga ogg", "audio/vorbis audio/x-vorbis+ogg audio/x-flac+ogg audio/x-speex+ogg", "application/ogg" },
+    { "audio/ogg", QT_TRANSLATE_NOOP("Format", "Ogg audio"), Trait::Sniffed, "oga ogg", "audio/vorbis audio/x-vorbis+ogg audio/x-flac+ogg audio/x-speex+ogg", "application/ogg",
+      { "Ogg", "OggS\0"sv, Signature::Ogg } },
     { "audio/opus", "Opus", Trait::Sniffed, "opus", "audio/x-opus+ogg", "audio/ogg application/ogg" },
-    { "audio/wav", "WAV", Trait::Sniffed, "wav", "audio/x-wav audio/wave audio/vnd.wave" },
+    { "audio/wav", "WAV", Trait::Sniffed, "wav", "audio/x-wav audio/wave audio/vnd.wave", "",
+      { "WAV", "RIFF....WAVE|RF64....WAVE", Signature::Wav } },
     { "audio/webm", QT_TRANSLATE_NOOP("Format", "WebM audio"), Trait::Sniffed, "webm weba", "", "video/webm" },
     { "audio/x-matroska", QT_TRANSLATE_NOOP("Format", "Matroska audio"), Trait::Sniffed, "mka", "", "video/x-matroska" },
 
     // Fonts
-    { "font/otf", QT_TRANSLATE_NOOP("Format", "OpenType font"), Trait::Sniffed, "otf", "application/vnd.ms-opentype application/x-font-otf", "font/ttf" },
-    { "font/ttf", QT_TRANSLATE_NOOP("Format", "TrueType font"), Trait::Sniffed, "ttf", "application/x-font-ttf", "font/otf" },
-    { "font/woff", "WOFF", Trait::Sniffed, "woff", "application/font-woff" },
-    { "font/woff2", "WOFF2", Trait::Sniffed, "woff2" },
+    { "font/otf", QT_TRANSLATE_NOOP("Format", "OpenType font"), Trait::Sniffed, "otf", "application/vnd.ms-opentype application/x-font-otf", "font/ttf",
+      { "OpenType", "OTTO", Signature::Otf } },
+    { "font/ttf", QT_TRANSLATE_NOOP("Format", "TrueType font"), Trait::Sniffed, "ttf", "application/x-font-ttf", "font/otf",
+      { "TrueType", "\0\1\0\0"sv, Signature::Ttf } },
+    { "font/woff", "WOFF", Trait::Sniffed, "woff", "application/font-woff", "",
+      { "WOFF", "wOFF", Signature::Woff } },
+    { "font/woff2", "WOFF2", Trait::Sniffed, "woff2", "", "",
+      { "WOFF2", "wOF2", Signature::Woff2 } },
 
     // Documents that are often taken for books
-    { "application/rtf", "RTF", Trait::Sniffed, "rtf", "text/rtf", "application/msword" },
+    { "application/rtf", "RTF", Trait::Sniffed, "rtf", "text/rtf", "application/msword",
+      { "RTF", "{\\rtf", Signature::Rtf } },
     { "application/java-archive", QT_TRANSLATE_NOOP("Format", "Java archive"), Trait::Sniffed | Trait::Zip, "jar", "application/x-java-archive" },
     { "application/vnd.openxmlformats-officedocument.wordprocessingml.document", QT_TRANSLATE_NOOP("Format", "Word document"), Trait::Sniffed | Trait::Zip, "docx" },
     { "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", QT_TRANSLATE_NOOP("Format", "Excel workbook"), Trait::Sniffed | Trait::Zip, "xlsx" },

@@ -1,17 +1,50 @@
 #include "parsers/signature_p.h"
 
+#include "mediatype/knowntypes_p.h"
+
 #include <numeric>
+#include <span>
 
 namespace ReadiumMime {
 namespace {
 
-struct Magic
+struct MagicPattern
 {
-    Signature signature;
-    Bytes start;
-    /// For a start so short that other content may have it by chance.
-    bool (*confirm)(Bytes head) = nullptr;
+    Bytes bytes;
+    const TypeRow *row = nullptr;
 };
+
+template<typename Visit>
+constexpr void forEachMagicPattern(Visit visit)
+{
+    for (const TypeRow &row : typeTable) {
+        for (Bytes rest = row.magic.patterns; !rest.empty();) {
+            const Bytes pattern = rest.substr(0, rest.find('|'));
+            visit(MagicPattern{ pattern, &row });
+            rest = mid(rest, pattern.size() + 1);
+        }
+    }
+}
+
+/// The table's patterns that lie at the very start, or those that lie further on.
+template<bool AtStart>
+consteval auto magicPatterns()
+{
+    constexpr size_t count = [] {
+        size_t total = 0;
+        forEachMagicPattern([&total](MagicPattern pattern) {
+            total += (pattern.row->magic.offset == 0) == AtStart ? 1 : 0;
+        });
+        return total;
+    }();
+    std::array<MagicPattern, count> patterns;
+    size_t next = 0;
+    forEachMagicPattern([&](MagicPattern pattern) {
+        if ((pattern.row->magic.offset == 0) == AtStart)
+            patterns.at(next++) = pattern;
+    });
+    return patterns;
+}
 
 bool hasBmpHeader(Bytes head)
 {
@@ -27,48 +60,40 @@ bool hasFontTables(Bytes head)
             && std::ranges::all_of(firstTag, [](char c) { return c >= ' ' && c <= 'z'; });
 }
 
-constexpr auto magics = std::to_array<Magic>({
-        { Signature::Zip, "PK\x03\x04" },
-        { Signature::Zip, "PK\x05\x06" },
-        { Signature::Zip, "PK\x07\x08" },
-        { Signature::Zip, "PK00PK" },
-        { Signature::Pdf, "%PDF-" },
-        { Signature::Rar, "Rar!\x1a\x07" },
-        { Signature::SevenZip, "7z\xbc\xaf\x27\x1c" },
-        { Signature::Gzip, "\x1f\x8b\x08" },
-        { Signature::Bzip2, "BZh",
-          [](Bytes head) { return hasAt(head, 4, "1AY&SY") || hasAt(head, 4, "\x17rE8P"); } },
-        { Signature::Xz, "\xfd\x37zXZ\0"sv },
-        { Signature::Zstd, "\x28\xb5\x2f\xfd" },
-        { Signature::Djvu, "AT&TFORM",
-          [](Bytes head) { return hasAt(head, 12, "DJVU") || hasAt(head, 12, "DJVM"); } },
-        { Signature::Rtf, "{\\rtf" },
-        { Signature::Jpeg, "\xff\xd8\xff" },
-        { Signature::Png, "\x89PNG\r\n\x1a\n" },
-        { Signature::Gif, "GIF87a" },
-        { Signature::Gif, "GIF89a" },
-        { Signature::Bmp, "BM", hasBmpHeader },
-        { Signature::Jxl, "\xff\x0a" },
-        { Signature::Jxl, "\0\0\0\x0cJXL \r\n\x87\n"sv },
-        { Signature::Tiff, "II*\0"sv },
-        { Signature::Tiff, "MM\0*"sv },
-        { Signature::Tiff, "II+\0"sv },
-        { Signature::Tiff, "MM\0+"sv },
-        { Signature::WebP, "RIFF", [](Bytes head) { return hasAt(head, 8, "WEBP"); } },
-        { Signature::Avi, "RIFF", [](Bytes head) { return hasAt(head, 8, "AVI "); } },
-        { Signature::Wav, "RIFF", [](Bytes head) { return hasAt(head, 8, "WAVE"); } },
-        { Signature::Wav, "RF64", [](Bytes head) { return hasAt(head, 8, "WAVE"); } },
-        { Signature::Aiff, "FORM",
-          [](Bytes head) { return hasAt(head, 8, "AIFF") || hasAt(head, 8, "AIFC"); } },
-        { Signature::Flac, "fLaC", [](Bytes head) { return (byteAt(head, 4) & 0x7fU) < 7; } },
-        { Signature::Id3, "ID3", [](Bytes head) { return byteAt(head, 3) - 2U <= 2; } },
-        { Signature::Ogg, "OggS\0"sv },
-        { Signature::Matroska, "\x1a\x45\xdf\xa3" },
-        { Signature::Otf, "OTTO", hasFontTables },
-        { Signature::Ttf, "\0\1\0\0"sv, hasFontTables },
-        { Signature::Woff, "wOFF" },
-        { Signature::Woff2, "wOF2" },
-});
+/// What other content has by chance is not enough.
+bool confirmsMagic(Signature signature, Bytes head)
+{
+    switch (signature) {
+    case Signature::Plain:
+    case Signature::Adif: // Prose may start with the same letters.
+        return std::ranges::any_of(head, [](char c) { return quint8(c) < '\t'; });
+    case Signature::Mobi:
+    case Signature::Palm: // The name of the database ends in a NUL.
+        return has(mid(head, 0, 60), "\0"sv) && !head.starts_with("PK\x03");
+    case Signature::Bmp:
+        return hasBmpHeader(head);
+    case Signature::Flac:
+        return (byteAt(head, 4) & 0x7fU) < 7;
+    case Signature::Otf:
+    case Signature::Ttf:
+        return hasFontTables(head);
+    default:
+        return true;
+    }
+}
+
+const TypeRow *firstMatch(std::span<const MagicPattern> patterns, Bytes head)
+{
+    for (const MagicPattern &pattern : patterns) {
+        const Bytes bytes = mid(head, pattern.row->magic.offset, pattern.bytes.size());
+        if (std::ranges::equal(pattern.bytes, bytes,
+                               [](char wanted, char c) { return wanted == c || wanted == '.'; })
+            && confirmsMagic(pattern.row->magic.signature, head)) {
+            return pattern.row;
+        }
+    }
+    return nullptr;
+}
 
 /// The oldest tars have no magic, but every header has an octal checksum.
 bool hasTarHeader(Bytes head)
@@ -92,22 +117,22 @@ bool hasTarHeader(Bytes head)
 
 } // namespace
 
+const TypeRow *rowByMagic(Bytes head)
+{
+    static constexpr auto atStart = magicPatterns<true>();
+    static constexpr auto furtherOn = magicPatterns<false>();
+    // A Palm database and a tar start with a name, which can look like any magic.
+    if (const TypeRow *row = firstMatch(furtherOn, head))
+        return row;
+    if (hasTarHeader(head))
+        return &typeTable[TypeId("application/x-tar").index];
+    return firstMatch(atStart, head);
+}
+
 Signature signatureOf(Bytes head)
 {
-    if (head.empty())
-        return Signature::None;
-    // These two start with a name, which can look like any magic.
-    if (hasAt(head, 60, "BOOKMOBI") && has(mid(head, 0, 60), "\0"sv) && !head.starts_with("PK\x03"))
-        return Signature::Mobi;
-    if (hasTarHeader(head))
-        return Signature::Tar;
-    for (const Magic &magic : magics) {
-        if (magic.start.front() == head.front() && head.starts_with(magic.start)
-            && (!magic.confirm || magic.confirm(head))) {
-            return magic.signature;
-        }
-    }
-    return head.front() == '\0' && hasAt(head, 4, "ftyp") ? Signature::IsoMedia : Signature::None;
+    const TypeRow *row = rowByMagic(head);
+    return row ? row->magic.signature : Signature::None;
 }
 
 ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature)

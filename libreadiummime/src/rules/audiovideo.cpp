@@ -6,12 +6,11 @@
 namespace ReadiumMime {
 namespace {
 
-constexpr auto audioVideoSignatures = std::to_array<SignatureRule>({
-        { Signature::Wav, "audio/wav", "WAV"_L1 },
-        { Signature::Aiff, "audio/aiff", "AIFF"_L1 },
-        { Signature::Flac, "audio/flac", "FLAC"_L1 },
-        { Signature::Avi, "video/x-msvideo", "AVI"_L1 },
-});
+bool isKnownByMagic(Signature signature)
+{
+    return signature == Signature::Wav || signature == Signature::Aiff
+            || signature == Signature::Flac || signature == Signature::Avi;
+}
 
 Finding byTracks(bool hasVideo, TypeId audio, TypeId video)
 {
@@ -95,10 +94,9 @@ Finding behindId3(Content &content)
     for (const qint64 length : { Limits::Block, Limits::Window }) {
         const QByteArray bytes = content.read(offset, length);
         const Bytes audio = mid(view(bytes), view(bytes).find_first_not_of('\0'));
-        const auto *rule = std::ranges::find(audioVideoSignatures, signatureOf(audio),
-                                             &SignatureRule::signature);
-        if (rule != audioVideoSignatures.end())
-            return wider(rule->type, Reasons::signature("ID3 + "_L1 + rule->name));
+        if (const TypeRow *row = rowByMagic(audio); row && isKnownByMagic(row->magic.signature))
+            return { known(*row), Rank::Wider,
+                     Reasons::signature("ID3 + "_L1 + latin1(row->magic.label)) };
         if (Finding finding = byFrames(audioFramesAt(audio, 2), Rank::Wider))
             return finding;
         if (Finding finding = byFrames(findAudioFrames(audio), Rank::Wider))
@@ -135,7 +133,7 @@ Finding audioVideoByContent(Subject &subject)
     case Signature::None:
         return untaggedAudio(subject);
     default:
-        return bySignature(subject, audioVideoSignatures, Rank::Wider);
+        return isKnownByMagic(subject.signature()) ? byMagic(subject, Rank::Wider) : Finding();
     }
 }
 

@@ -14,20 +14,14 @@ constexpr auto bitmapHints = std::to_array<HintRule>({
         { "image/webp", "webp" },
 });
 
-constexpr auto bitmapSignatures = std::to_array<SignatureRule>({
-        { Signature::Bmp, "image/bmp", "BMP"_L1 },
-        { Signature::Gif, "image/gif", "GIF"_L1 },
-        { Signature::Jpeg, "image/jpeg", "JPEG"_L1 },
-        { Signature::Jxl, "image/jxl", "JPEG XL"_L1 },
-        { Signature::Png, "image/png", "PNG"_L1 },
-        { Signature::Tiff, "image/tiff", "TIFF"_L1 },
-        { Signature::WebP, "image/webp", "WebP"_L1 },
-});
-
 Finding bitmapByContent(Subject &subject)
 {
-    if (subject.signature() != Signature::IsoMedia)
-        return bySignature(subject, bitmapSignatures, Rank::Wider);
+    if (subject.signature() != Signature::IsoMedia) {
+        return bySignature(subject,
+                           { Signature::Bmp, Signature::Gif, Signature::Jpeg, Signature::Jxl,
+                             Signature::Png, Signature::Tiff, Signature::WebP },
+                           Rank::Wider);
+    }
     const Bytes head = subject.content()->head();
     if (IsoMedia::hasBrand(head, "avif avis"))
         return wider("image/avif", Reasons::signature(u"AVIF"_s));

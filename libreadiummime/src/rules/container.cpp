@@ -5,16 +5,13 @@
 namespace ReadiumMime {
 namespace {
 
-constexpr auto containerSignatures = std::to_array<SignatureRule>({
-        { Signature::Zip, "application/zip", "ZIP"_L1 },
-        { Signature::Rar, "application/vnd.rar", "RAR"_L1 },
-        { Signature::SevenZip, "application/x-7z-compressed", "7z"_L1 },
-        { Signature::Tar, "application/x-tar", "tar"_L1 },
-        { Signature::Gzip, "application/gzip", "gzip"_L1 },
-        { Signature::Bzip2, "application/x-bzip2", "bzip2"_L1 },
-        { Signature::Xz, "application/x-xz", "XZ"_L1 },
-        { Signature::Zstd, "application/zstd", "Zstandard"_L1 },
-});
+Finding containerBySignature(Subject &subject)
+{
+    return bySignature(subject,
+                       { Signature::Zip, Signature::Rar, Signature::SevenZip, Signature::Tar,
+                         Signature::Gzip, Signature::Bzip2, Signature::Xz, Signature::Zstd },
+                       Rank::Generic);
+}
 
 /// Text that starts with a word in angle brackets is not XML for that alone.
 bool isXml(TextProbe &text)
@@ -55,14 +52,14 @@ Finding containerByContent(Subject &subject)
                 && !archive->hasPassword() && subject.census();
         Finding finding = subject.signature() == Signature::None
                 ? generic("application/zip", noPublication)
-                : bySignature(subject, containerSignatures, Rank::Generic);
+                : containerBySignature(subject);
         if (isSeen)
             finding.reason = noPublication;
         return finding;
     }
     if (TextProbe *text = subject.text())
         return textContainer(*text);
-    return bySignature(subject, containerSignatures, Rank::Generic);
+    return containerBySignature(subject);
 }
 
 } // namespace

@@ -5,9 +5,7 @@ namespace {
 
 Finding djvuByContent(Subject &subject)
 {
-    if (subject.signature() != Signature::Djvu)
-        return {};
-    return wider("image/vnd.djvu", Reasons::signature(u"DjVu"_s));
+    return bySignature(subject, { Signature::Djvu }, Rank::Wider);
 }
 
 } // namespace

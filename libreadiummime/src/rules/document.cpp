@@ -6,14 +6,6 @@
 namespace ReadiumMime {
 namespace {
 
-constexpr auto documentSignatures = std::to_array<SignatureRule>({
-        { Signature::Rtf, "application/rtf", "RTF"_L1 },
-        { Signature::Otf, "font/otf", "OpenType"_L1 },
-        { Signature::Ttf, "font/ttf", "TrueType"_L1 },
-        { Signature::Woff, "font/woff", "WOFF"_L1 },
-        { Signature::Woff2, "font/woff2", "WOFF2"_L1 },
-});
-
 struct RootRule
 {
     Bytes name;
@@ -53,7 +45,10 @@ Finding documentByContent(Subject &subject)
         if (markup.name == rule.name && markup.namespaceUri.starts_with(rule.namespaceStart))
             return wider(rule.type, Reasons::rootElement(markup.qualifiedName));
     }
-    return bySignature(subject, documentSignatures, Rank::Wider);
+    return bySignature(
+            subject,
+            { Signature::Rtf, Signature::Otf, Signature::Ttf, Signature::Woff, Signature::Woff2 },
+            Rank::Wider);
 }
 
 } // namespace

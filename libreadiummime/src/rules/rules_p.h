@@ -35,20 +35,18 @@ inline Finding inPackage(const Package &package, Finding finding)
     return finding;
 }
 
-/// A format that its signature is enough for.
-struct SignatureRule
+/// The type of the row whose magic the content has. There must be one.
+inline Finding byMagic(Subject &subject, Rank rank)
 {
-    Signature signature;
-    TypeId type;
-    QLatin1StringView name;
-};
+    const TypeRow &row = *subject.magicRow();
+    return { known(row), rank, Reasons::signature(latin1(row.magic.label)) };
+}
 
-inline Finding bySignature(Subject &subject, std::span<const SignatureRule> rules, Rank rank)
+/// The same, if the signature is one of \a signatures.
+inline Finding bySignature(Subject &subject, std::initializer_list<Signature> signatures, Rank rank)
 {
-    const auto rule = std::ranges::find(rules, subject.signature(), &SignatureRule::signature);
-    if (rule == rules.end())
-        return {};
-    return { known(rule->type), rank, Reasons::signature(rule->name) };
+    const bool isWanted = std::ranges::find(signatures, subject.signature()) != signatures.end();
+    return isWanted ? byMagic(subject, rank) : Finding();
 }
 
 /// Whether the package is an EPUB, or a kind of one, by its own account.

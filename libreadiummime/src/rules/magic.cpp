@@ -1,0 +1,20 @@
+// The formats that need no rule: their row in the table of types says all.
+
+#include "rules/rules_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+Finding plainMagic(Subject &subject)
+{
+    return bySignature(subject, { Signature::Plain, Signature::Palm }, Rank::Wider);
+}
+
+} // namespace
+
+MediaType Sniffers::magic(SnifferContext &context)
+{
+    return Subject::sniff(context, {}, plainMagic);
+}
+
+} // namespace ReadiumMime
