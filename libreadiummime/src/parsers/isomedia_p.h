@@ -13,7 +13,8 @@ struct IsoMedia
 
     bool hasMovie = false;
     bool hasAudio = false;
-    bool hasVideo = false; ///< Chapter pictures do not count.
+    bool hasVideo = false; ///< A cover and the pictures of chapters do not count.
+    bool hasAudibleTrack = false;
     bool hasFairPlay = false;
     bool hasOtherEncryption = false;
     bool isCut = false;
