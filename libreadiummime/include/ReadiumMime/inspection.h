@@ -29,6 +29,7 @@ class READIUMMIME_EXPORT Inspection
     Q_PROPERTY(QString protectionText READ protectionText CONSTANT)
     Q_PROPERTY(Problem problem READ problem CONSTANT)
     Q_PROPERTY(QString problemText READ problemText CONSTANT)
+    Q_PROPERTY(Role role READ role CONSTANT)
     Q_PROPERTY(QStringList warnings READ warnings CONSTANT)
     Q_PROPERTY(qint64 size READ size CONSTANT)
     Q_PROPERTY(qint64 bytesRead READ bytesRead CONSTANT)
@@ -70,6 +71,15 @@ public:
     };
     Q_ENUM(Problem)
 
+    /// What the content is to its publication. An indirect DjVu document is many files.
+    enum class Role {
+        Whole, ///< All of it, as far as the content tells.
+        Index, ///< The list of its pages, which are files beside this one.
+        Page, ///< One page: a document by itself, unless an Index lies beside it.
+        Component, ///< Of no use alone: shared shapes, thumbnails, or a page that needs them.
+    };
+    Q_ENUM(Role)
+
     /// An invalid inspection: nothing was inspected.
     Inspection() = default;
 
@@ -87,6 +97,7 @@ public:
     [[nodiscard]] QString protectionText() const; ///< A sentence on protection(), or nothing.
     [[nodiscard]] Problem problem() const; ///< What keeps the content from being read.
     [[nodiscard]] QString problemText() const; ///< A sentence on problem(), or nothing.
+    [[nodiscard]] Role role() const; ///< Whether it is a whole publication or a part of one.
     [[nodiscard]] QStringList warnings() const; ///< A sentence for each quirk that was tolerated.
     [[nodiscard]] QStringList warningKeys() const; ///< The stable keys of warnings().
     [[nodiscard]] qint64 size() const; ///< The size of the content, or -1 if it is not known.

@@ -30,6 +30,7 @@ struct Finding
     Quirks quirks = {};
     Inspection::Problem problem = Inspection::Problem::None;
     Inspection::DecidedBy source = Inspection::DecidedBy::Content;
+    Inspection::Role role = Inspection::Role::Whole;
 
     explicit operator bool() const { return type.isValid(); }
 };

@@ -56,6 +56,11 @@ MediaType Inspection::mediaType() const
     return InspectionPrivate::of(*this).finding.type;
 }
 
+Inspection::Role Inspection::role() const
+{
+    return InspectionPrivate::of(*this).finding.role;
+}
+
 Inspection::DecidedBy Inspection::decidedBy() const
 {
     return d && d->finding ? d->finding.source : DecidedBy::None;

@@ -3,9 +3,42 @@
 namespace ReadiumMime {
 namespace {
 
+/// The chunks are those of the DjVu 3 reference, section 8.3.
+Inspection::Role djvuRole(Bytes head)
+{
+    using Role = Inspection::Role;
+    constexpr size_t firstChunk = 16;
+    constexpr size_t chunkHeaderSize = 8;
+    if (hasAt(head, 12, "DJVM")) {
+        const Bytes flags = mid(head, firstChunk + chunkHeaderSize, 1);
+        const bool isIndirect =
+                hasAt(head, firstChunk, "DIRM") && !flags.empty() && quint8(flags[0]) < 0x80;
+        return isIndirect ? Role::Index : Role::Whole;
+    }
+    if (!hasAt(head, 12, "DJVU"))
+        return Role::Component;
+    for (Bytes rest = mid(head, firstChunk); !rest.empty();) {
+        if (rest.starts_with("INCL"))
+            return Role::Component;
+        const size_t size = bigEndian<quint32>(rest, 4);
+        rest = mid(mid(rest, size), chunkHeaderSize + size % 2);
+    }
+    return Role::Page;
+}
+
 Finding djvuByContent(Subject &subject)
 {
-    return bySignature(subject, { Signature::Djvu }, Rank::Wider);
+    if (subject.signature() != Signature::Djvu)
+        return {};
+    Finding finding = byMagic(subject, Rank::Wider);
+    finding.role = djvuRole(subject.content()->head());
+    if (finding.role == Inspection::Role::Index)
+        finding.reason = { QT_TRANSLATE_NOOP(
+                "Reason", "It is the index of a DjVu document whose pages are separate files.") };
+    else if (finding.role == Inspection::Role::Component)
+        finding.reason = { QT_TRANSLATE_NOOP("Reason",
+                                             "It is one of the many files of a DjVu document.") };
+    return finding;
 }
 
 } // namespace
