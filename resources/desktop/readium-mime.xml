@@ -57,6 +57,66 @@
     <sub-class-of type="application/zip"/>
     <glob pattern="*.ibooks"/>
   </mime-type>
+  <mime-type type="application/x-kfx-ebook">
+    <comment>Kindle KFX</comment>
+    <glob pattern="*.kfx" weight="60"/>
+    <glob pattern="*.azw8" weight="60"/>
+    <magic>
+      <match type="string" value="\352DRMION\356" offset="0"/>
+    </magic>
+  </mime-type>
+  <mime-type type="application/x-mobipocket-ebook-mop">
+    <comment>Kindle Print Replica</comment>
+    <sub-class-of type="application/x-mobipocket-ebook"/>
+    <glob pattern="*.azw4"/>
+  </mime-type>
+  <mime-type type="application/x-topaz-ebook">
+    <comment>Kindle Topaz</comment>
+    <glob pattern="*.tpz"/>
+    <glob pattern="*.azw1"/>
+    <magic>
+      <match type="string" value="TPZ0" offset="0"/>
+    </magic>
+  </mime-type>
+  <mime-type type="application/ereader">
+    <comment>eReader</comment>
+    <sub-class-of type="application/vnd.palm"/>
+    <glob pattern="*.pdb"/>
+    <magic>
+      <match type="string" value="PNRdPPrs" offset="60"/>
+      <match type="string" value="PNPdPPrs" offset="60"/>
+    </magic>
+  </mime-type>
+  <mime-type type="application/x-ms-reader">
+    <comment>Microsoft Reader</comment>
+    <glob pattern="*.lit"/>
+    <magic>
+      <match type="string" value="ITOLITLS" offset="0"/>
+    </magic>
+  </mime-type>
+  <mime-type type="application/x-sony-bbeb">
+    <comment>Sony BBeB</comment>
+    <glob pattern="*.lrf"/>
+    <magic>
+      <match type="string" value="L\000R\000F\000\000\000" offset="0"/>
+    </magic>
+  </mime-type>
+  <mime-type type="application/x-htmlz">
+    <comment>HTMLZ</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.htmlz"/>
+  </mime-type>
+  <mime-type type="application/x-txtz">
+    <comment>TXTZ</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.txtz"/>
+  </mime-type>
+  <mime-type type="application/daisy+zip">
+    <comment>DAISY</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.daisy.zip"/>
+    <glob pattern="*.daisy"/>
+  </mime-type>
   <mime-type type="application/opds+json">
     <comment>OPDS 2 catalogue</comment>
     <sub-class-of type="application/json"/>

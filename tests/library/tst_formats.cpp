@@ -42,7 +42,8 @@ private Q_SLOTS:
     {
         const QStringList byHintAlone = {
             "application/octet-stream", "text/plain", "text/css",
-            "text/javascript",          "video/mpeg", "inode/directory"
+            "text/javascript",          "video/mpeg", "inode/directory",
+            "application/vnd.palm"
         };
         for (const MediaType &type : MediaType::knownTypes())
             QVERIFY2(byHintAlone.contains(type.toString())

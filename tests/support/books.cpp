@@ -109,14 +109,41 @@ QByteArray mobi(const Facts &facts, int version, int encryption)
     header.replace(108, 4, be<4>(2));
     header.replace(128, 4, be<4>(0x40));
 
-    const QByteArrayList records = { header + exth + facts.title + zeros(4), text, facts.cover,
-                                     "\xe9\x8e\r\n" };
-    QByteArray bytes = "Book" + zeros(56) + "BOOKMOBI" + zeros(8) + be<2>(records.size());
+    return palmDatabase(
+            "BOOKMOBI",
+            { header + exth + facts.title + zeros(4), text, facts.cover, "\xe9\x8e\r\n" });
+}
+
+QByteArray palmDatabase(const QByteArray &typeAndCreator, const QByteArrayList &records)
+{
+    QByteArray bytes = "Book" + zeros(56) + typeAndCreator + zeros(8) + be<2>(records.size());
     for (qsizetype offset = 80 + 8 * records.size(); const QByteArray &record : records) {
         bytes += be<4>(offset) + zeros(4);
         offset += record.size();
     }
     return bytes + zeros(2) + records.join();
+}
+
+Parts daisyParts(int version)
+{
+    const Parts narration = { { "1.smil", "<smil><body><audio src='1.mp3'/></body></smil>" },
+                              { "1.mp3", mp3Frames() } };
+    if (version == 2) {
+        return narration
+                + Parts{ { "ncc.html",
+                           "<html><head><meta name='dc:title' content='Salt Marsh'/>"
+                           "<meta name='dc:format' content='Daisy 2.02'/></head>"
+                           "<body><h1><a href='1.smil#a'>One</a></h1></body></html>" } };
+    }
+    return narration
+            + Parts{
+                  { "book.ncx", "<ncx/>" },
+                  { "book.opf",
+                    "<package><metadata><dc-metadata xmlns:dc='http://purl.org/dc/elements/1.1/'>"
+                    "<dc:Title>Salt Marsh</dc:Title><dc:Format>ANSI/NISO Z39.86-2005</dc:Format>"
+                    "</dc-metadata></metadata><manifest><item href='book.ncx'/><item href='1.smil'/>"
+                    "<item href='1.mp3'/></manifest></package>" }
+              };
 }
 
 QByteArray fb2(const Facts &facts)

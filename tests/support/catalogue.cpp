@@ -51,6 +51,44 @@ QList<Sample> publications()
     };
 }
 
+QList<Sample> rarerBooks()
+{
+    const QByteArray text = "The tide went out.";
+    const Part metadata = { "metadata.opf", opf("<dc:title>Salt Marsh</dc:title>") };
+    return {
+        { "locked.kfx", "application/x-kfx-ebook",
+          "\352DRMION\356\340\1" + zeros(1) + '\352' + text },
+        { "book.kfx", "application/x-kfx-ebook",
+          "CONT" + le<2>(2) + le<4>(18) + le<4>(18) + le<4>(0) },
+        { "book.azw4", "application/x-mobipocket-ebook-mop", mobi().replace("<html>", "%MOP\1\1") },
+        { "book.tpz", "application/x-topaz-ebook", "TPZ0\1c\10metadata" + zeros(1) + "d" },
+        { "palmdoc.pdb", "application/x-aportisdoc",
+          palmDatabase(
+                  "TEXtREAd",
+                  { be<2>(1) + zeros(2) + be<4>(text.size()) + be<2>(1) + be<2>(4096) + zeros(4),
+                    text }) },
+        { "ereader.pdb", "application/ereader",
+          palmDatabase("PNRdPPrs", { be<2>(10) + zeros(130), qCompress(text).mid(4) }) },
+        { "book.lit", "application/x-ms-reader",
+          "ITOLITLS" + le<4>(1) + le<4>(40) + le<4>(5) + text },
+        { "book.lrf", "application/x-sony-bbeb",
+          le<2>('L') + le<2>('R') + le<4>('F') + le<2>(1000) + text },
+        { "book.chm", "application/vnd.ms-htmlhelp",
+          "ITSF" + le<4>(3) + le<4>(96) + le<4>(1) + text },
+        { "book.htmlz", "application/x-htmlz",
+          zip({ { "index.html", webPage() }, { "style.css" }, metadata }) },
+        { "book.txtz", "application/x-txtz",
+          zip({ { "index.txt", text },
+                { "images/1.png", png() },
+                { "images/2.png", png() },
+                metadata }) },
+        { "two.daisy", "application/daisy+zip", zip(daisyParts(2)) },
+        { "three.daisy.zip", "application/daisy+zip", zip(daisyParts(3)) },
+        { "book.aa", "audio/x-pn-audibleaudio", be<4>(34) + be<4>(0x57907536) + zeros(8) + text },
+        { "book.aax", "audio/vnd.audible.aax", mp4({ "soun" }, "aavd") },
+    };
+}
+
 QList<Sample> documents()
 {
     const auto office = [](const QByteArray &part) {
@@ -127,6 +165,10 @@ QList<Sample> media()
           id3({ { "TIT2", "Salt Marsh" }, { "TPE1", "Example Author" } }, png()) + mp3Frames() },
         { "bare.aac", "audio/aac", aacFrames() },
         { "tagged.aac", "audio/aac", id3({ { "TIT2", "Salt Marsh" } }) + aacFrames() },
+        { "adif.aac", "audio/aac", "ADIF" + zeros(1) + "\x3e\x80\3\xff\xe0" },
+        { "loas.aac", "audio/aac", ("\x56\xe0\x20" + QByteArray(32, '\x21')).repeated(6) },
+        { "track.wma", "audio/x-ms-wma", asf({ "audio" }) },
+        { "film.wmv", "application/vnd.ms-asf", asf({ "audio", "video" }) },
         { "bare.flac", "audio/flac", flac() },
         { "tagged.flac", "audio/flac", id3({ { "TIT2", "Salt Marsh" } }) + flac() },
         { "track.ogg", "audio/ogg", ogg("\1vorbis") },
@@ -166,7 +208,8 @@ QList<Sample> containers()
 
 const QList<Sample> &all()
 {
-    static const QList<Sample> samples = publications() + documents() + media() + containers();
+    static const QList<Sample> samples =
+            publications() + rarerBooks() + documents() + media() + containers();
     return samples;
 }
 

@@ -1,5 +1,7 @@
 #include "samples.h"
 
+#include <QtCore/QUuid>
+
 namespace Samples {
 namespace {
 
@@ -94,6 +96,29 @@ QByteArray mp4(const QByteArrayList &handlers, const QByteArray &sampleEntry)
     }
     return box("ftyp", "isom" + zeros(4) + "isommp42") + box("mdat", zeros(200))
             + box("moov", box("mvhd", zeros(100)) + tracks);
+}
+
+QByteArray asf(const QByteArrayList &objects)
+{
+    const auto guid = [](const char *text) {
+        const QUuid id = QUuid::fromString(QLatin1StringView(text));
+        return le<4>(id.data1) + le<2>(id.data2) + le<2>(id.data3) + id.toRfc4122().mid(8);
+    };
+    const auto object = [&](const char *id, const QByteArray &body) {
+        return guid(id) + le<8>(body.size() + 24) + body;
+    };
+    QByteArray header = le<4>(objects.size()) + "\1\2";
+    for (const QByteArray &kind : objects) {
+        if (kind == "encryption")
+            header += object("2211b3fb-bd23-11d2-b4b7-00a0c955fc6e", zeros(16));
+        else
+            header += object("b7dc0791-a9b7-11cf-8ee6-00c00c205365",
+                             guid(kind == "audio" ? "f8699e40-5b4d-11cf-a8fd-00805f5c442b"
+                                                  : "bc19efc0-5b4d-11cf-a8fd-00805f5c442b")
+                                     + zeros(38));
+    }
+    return object("75b22630-668e-11cf-a6d9-00aa0062ce6c", header)
+            + object("75b22636-668e-11cf-a6d9-00aa0062ce6c", zeros(24) + "\1\1");
 }
 
 } // namespace Samples

@@ -20,6 +20,8 @@ QByteArray ogg(const QByteArray &firstPacket);
 QByteArray wav();
 /// One track for each of \a handlers: `soun`, `vide` or `text`.
 QByteArray mp4(const QByteArrayList &handlers, const QByteArray &sampleEntry = "mp4a");
+/// One object in the header for each of \a objects: `audio`, `video` or `encryption`.
+QByteArray asf(const QByteArrayList &objects);
 
 // Publications, in books.cpp.
 struct Facts
@@ -40,6 +42,9 @@ std::pair<QByteArray, QByteArray> pdfEnds(const Facts &facts, const QByteArray &
                                           qint64 gap);
 QByteArray pdf(const Facts &facts = {}, const QByteArray &trailer = {});
 QByteArray mobi(const Facts &facts = {}, int version = 6, int encryption = 0);
+QByteArray palmDatabase(const QByteArray &typeAndCreator, const QByteArrayList &records);
+/// A talking book of DAISY \a version 2 or 3.
+Parts daisyParts(int version);
 QByteArray fb2(const Facts &facts = {});
 /// A Readium manifest whose reading order has one link for each of \a types.
 QByteArray manifest(const QByteArrayList &types, const QByteArray &metadata = {},

@@ -63,6 +63,10 @@ public:
     [[nodiscard]] QString fileExtension() const;
     /// Every extension that is right for this format, the default one first.
     [[nodiscard]] QStringList fileExtensions() const;
+    /// The extension under which to keep a file of this format that was called \a fileName. Readers
+    /// go by `kepub.epub` or `m4b`, so it is the file's own, in lower case, if that is among
+    /// fileExtensions(); else fileExtension().
+    [[nodiscard]] Q_INVOKABLE QString fileExtensionFor(const QString &fileName) const;
     /// `application` in `application/epub+zip`.
     [[nodiscard]] QString type() const;
     /// `epub+zip` in `application/epub+zip`.
@@ -139,7 +143,9 @@ public:
     /// Every type in the library's table, the constants below among them.
     [[nodiscard]] static QList<MediaType> knownTypes();
 
+    static MediaType aa(); ///< `audio/x-pn-audibleaudio`
     static MediaType aac(); ///< `audio/aac`
+    static MediaType aax(); ///< `audio/vnd.audible.aax`
     static MediaType acsm(); ///< `application/vnd.adobe.adept+xml`
     static MediaType aiff(); ///< `audio/aiff`
     static MediaType atom(); ///< `application/atom+xml`
@@ -151,28 +157,35 @@ public:
     static MediaType cbr(); ///< `application/vnd.comicbook-rar`
     static MediaType cbt(); ///< `application/x-cbt`
     static MediaType cbz(); ///< `application/vnd.comicbook+zip`
+    static MediaType chm(); ///< `application/vnd.ms-htmlhelp`
     static MediaType css(); ///< `text/css`
+    static MediaType daisy(); ///< `application/daisy+zip`
     static MediaType divina(); ///< `application/divina+zip`
     static MediaType divinaManifest(); ///< `application/divina+json`
     static MediaType djvu(); ///< `image/vnd.djvu`
     static MediaType epub(); ///< `application/epub+zip`
+    static MediaType eReader(); ///< `application/ereader`
     static MediaType fb2(); ///< `application/x-fictionbook+xml`
     static MediaType fb2Zip(); ///< `application/x-zip-compressed-fb2`
     static MediaType flac(); ///< `audio/flac`
     static MediaType gif(); ///< `image/gif`
     static MediaType gz(); ///< `application/gzip`
     static MediaType html(); ///< `text/html`
+    static MediaType htmlz(); ///< `application/x-htmlz`
     static MediaType ibooks(); ///< `application/x-ibooks+zip`
     static MediaType javaScript(); ///< `text/javascript`
     static MediaType jpeg(); ///< `image/jpeg`
     static MediaType json(); ///< `application/json`
     static MediaType jxl(); ///< `image/jxl`
     static MediaType kf8(); ///< `application/vnd.amazon.mobi8-ebook`
+    static MediaType kfx(); ///< `application/x-kfx-ebook`
     static MediaType lcpLicenseDocument(); ///< `application/vnd.readium.lcp.license.v1.0+json`
     static MediaType lcpProtectedAudiobook(); ///< `application/audiobook+lcp`
     static MediaType lcpProtectedPdf(); ///< `application/pdf+lcp`
     static MediaType lcpStatusDocument(); ///< `application/vnd.readium.license.status.v1.0+json`
+    static MediaType lit(); ///< `application/x-ms-reader`
     static MediaType lpf(); ///< `application/lpf+zip`
+    static MediaType lrf(); ///< `application/x-sony-bbeb`
     static MediaType mobi(); ///< `application/x-mobipocket-ebook`
     static MediaType mp3(); ///< `audio/mpeg`
     static MediaType mp4Audio(); ///< `audio/mp4`
@@ -187,8 +200,10 @@ public:
     static MediaType opdsAuthentication(); ///< `application/opds-authentication+json`
     static MediaType opus(); ///< `audio/opus`
     static MediaType otf(); ///< `font/otf`
+    static MediaType palmDoc(); ///< `application/x-aportisdoc`
     static MediaType pdf(); ///< `application/pdf`
     static MediaType png(); ///< `image/png`
+    static MediaType printReplica(); ///< `application/x-mobipocket-ebook-mop`
     static MediaType rar(); ///< `application/vnd.rar`
     static MediaType readiumAudiobook(); ///< `application/audiobook+zip`
     static MediaType readiumAudiobookManifest(); ///< `application/audiobook+json`
@@ -200,12 +215,15 @@ public:
     static MediaType tar(); ///< `application/x-tar`
     static MediaType text(); ///< `text/plain`
     static MediaType tiff(); ///< `image/tiff`
+    static MediaType topaz(); ///< `application/x-topaz-ebook`
     static MediaType ttf(); ///< `font/ttf`
+    static MediaType txtz(); ///< `application/x-txtz`
     static MediaType w3cWpubManifest(); ///< `application/x.readium.w3c.wpub+json`
     static MediaType wav(); ///< `audio/wav`
     static MediaType webmAudio(); ///< `audio/webm`
     static MediaType webmVideo(); ///< `video/webm`
     static MediaType webp(); ///< `image/webp`
+    static MediaType wma(); ///< `audio/x-ms-wma`
     static MediaType woff(); ///< `font/woff`
     static MediaType woff2(); ///< `font/woff2`
     static MediaType xhtml(); ///< `application/xhtml+xml`

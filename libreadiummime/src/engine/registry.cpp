@@ -24,9 +24,9 @@ Registry &registry()
 
 SnifferList Sniffers::defaults()
 {
-    return { html, opds1, opds2,       lcpLicense, bitmap,       webPub,   w3cWebPub,
-             epub, lpf,   freeFormZip, pdf,        comicArchive, kindle,   fictionBook,
-             djvu, magic, acsm,        audioVideo, document,     container };
+    return { html,       opds1,       opds2, lcpLicense,   bitmap,   webPub,      w3cWebPub, epub,
+             lpf,        freeFormZip, pdf,   comicArchive, kindle,   fictionBook, djvu,      daisy,
+             zippedText, magic,       acsm,  audioVideo,   document, container };
 }
 
 SnifferList Sniffers::without(SnifferList sniffers, MediaType (*unwanted)(SnifferContext &))

@@ -1,6 +1,7 @@
 // Finds damage from the two ends of a file. Nothing is decoded, so damage in between goes unseen.
 
 #include "inspection/inspection_p.h"
+#include "parsers/asfheader_p.h"
 #include "parsers/mobiheader_p.h"
 #include "parsers/mpegaudio_p.h"
 
@@ -58,7 +59,8 @@ Problem binaryDamage(Subject &subject, const MediaType &type)
     case Signature::Zip:
     case Signature::Rar:
         return Problem::Corrupt; // It did not open as an archive.
-    case Signature::Mobi: {
+    case Signature::Mobi:
+    case Signature::Palm: {
         const MobiHeader header = MobiHeader::read(content);
         return header.isBroken ? Problem::Corrupt : truncatedIf(header.isCut);
     }
@@ -81,11 +83,13 @@ Problem binaryDamage(Subject &subject, const MediaType &type)
         return truncatedIf(isShorterThanChunk(content, littleEndian<quint32>(head, 4), 44));
     case Signature::Aiff:
         return truncatedIf(isShorterThanChunk(content, bigEndian<quint32>(head, 4), 8));
+    case Signature::Asf:
+        return truncatedIf(AsfHeader::read(content).isCut);
     case Signature::Id3:
         return truncatedIf(endOfId3Tags(content) >= content.size());
     case Signature::IsoMedia: {
         const IsoMedia &media = *subject.isoMedia();
-        return truncatedIf(media.isCut || (is(type, "audio/mp4") && !media.hasMovie));
+        return truncatedIf(media.isCut || (type.isAudio() && !media.hasMovie));
     }
     default:
         return Problem::None;

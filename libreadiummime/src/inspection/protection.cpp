@@ -1,6 +1,7 @@
 // Tells which scheme locks a publication. Nothing here, or anywhere else, unlocks one.
 
 #include "inspection/inspection_p.h"
+#include "parsers/asfheader_p.h"
 #include "parsers/mobiheader_p.h"
 
 namespace ReadiumMime {
@@ -69,15 +70,34 @@ Protection pdfProtection(const PdfTrailer &trailer)
                                                                     : Protection::Unknown;
 }
 
+/// The formats that show their lock in a header.
+Protection headerProtection(Subject &subject, const MediaType &type)
+{
+    const auto lockedIf = [](bool isLocked, Protection scheme = Protection::Unknown) {
+        return isLocked ? scheme : Protection::None;
+    };
+    Content &content = *subject.content();
+    if (subject.signature() == Signature::Mobi)
+        return lockedIf(MobiHeader::read(content).isEncrypted, Protection::Kindle);
+    if (subject.signature() == Signature::Palm)
+        return lockedIf(MobiHeader::read(content).isEncrypted);
+    if (subject.signature() == Signature::Asf)
+        return lockedIf(AsfHeader::read(content).isEncrypted);
+    if (is(type, "application/x-kfx-ebook"))
+        return lockedIf(hasAt(content.head(), 1, "DRMION"), Protection::Kindle);
+    if (is(type, "application/x-topaz-ebook")) // Its list of records names one for the keys.
+        return lockedIf(has(content.head(), "c\4dkey"), Protection::Kindle);
+    if (is(type, "application/x-ms-reader")) // Its directory names the owner's licence.
+        return lockedIf(content.read(0, Limits::Window).contains("/DRMStorage/Licenses/EUL"));
+    return lockedIf(is(type, "audio/x-pn-audibleaudio"));
+}
+
 } // namespace
 
 Protection protectionOf(Subject &subject, const MediaType &type)
 {
     if (is(type, "application/pdf"))
         return pdfProtection(subject.pdfTrailer());
-    if (subject.signature() == Signature::Mobi)
-        return MobiHeader::read(*subject.content()).isEncrypted ? Protection::Kindle
-                                                                : Protection::None;
     if (const IsoMedia *media = subject.isoMedia()) {
         if (media->hasFairPlay)
             return Protection::FairPlay;
@@ -90,7 +110,7 @@ Protection protectionOf(Subject &subject, const MediaType &type)
         return epubProtection(*subject.package());
     if (type.isPublication() && subject.manifest())
         return manifestProtection(subject, *subject.manifest());
-    return Protection::None;
+    return headerProtection(subject, type);
 }
 
 } // namespace ReadiumMime

@@ -71,6 +71,18 @@ QStringList MediaType::fileExtensions() const
     return fileExtension().isEmpty() ? QStringList() : QStringList(fileExtension());
 }
 
+QString MediaType::fileExtensionFor(const QString &fileName) const
+{
+    QString longest;
+    for (const QString &extension : fileExtensions()) {
+        if (extension.size() > longest.size()
+            && fileName.endsWith(u'.' + extension, Qt::CaseInsensitive)) {
+            longest = extension;
+        }
+    }
+    return longest.isEmpty() ? fileExtension() : longest;
+}
+
 QString MediaType::type() const
 {
     return d ? d->type : QString();

@@ -19,9 +19,20 @@ MobiHeader MobiHeader::read(Content &content)
     header.isBroken = !header.isCut && (count == 0 || first < listEnd || last < first);
     if (header.isBroken || first < listEnd)
         return header;
+    const auto compression = bigEndian<quint16>(view(record), 0);
+    if (!hasAt(content.head(), 60, "BOOKMOBI")) {
+        // eReader has these two codes for its encrypted forms.
+        header.isEncrypted =
+                hasAt(content.head(), 64, "PPrs") && (compression == 260 || compression == 272);
+        return header;
+    }
     const auto encryption = bigEndian<quint16>(view(record), 12);
     header.isEncrypted = encryption == 1 || encryption == 2;
     header.isKf8 = hasAt(view(record), 16, "MOBI") && bigEndian<quint32>(view(record), 36) == 8;
+    if (constexpr quint16 uncompressed = 1; compression == uncompressed && count > 1) {
+        const qint64 text = bigEndian<quint32>(content.head(), recordList + recordInfoSize);
+        header.isPrintReplica = content.read(text, 4) == "%MOP";
+    }
     return header;
 }
 

@@ -4,12 +4,13 @@
 
 namespace ReadiumMime {
 
-/// The Palm database header and the first record of a Mobipocket or KF8 book.
+/// The header and the first record of a Palm database: a Mobipocket, KF8, PalmDOC or eReader book.
 struct MobiHeader
 {
     static MobiHeader read(Content &content);
 
     bool isKf8 = false; ///< KF8 alone. A file that has both parts starts with the older one.
+    bool isPrintReplica = false; ///< Its text is a PDF. That does not show through encryption.
     bool isEncrypted = false;
     bool isCut = false;
     bool isBroken = false;

@@ -1,4 +1,5 @@
-// Frame headers of MPEG audio (ISO/IEC 11172-3 and 13818-3) and of ADTS (ISO/IEC 13818-7).
+// Frame headers of MPEG audio (ISO/IEC 11172-3 and 13818-3), and of AAC in ADTS (ISO/IEC 13818-7)
+// and in LOAS (ISO/IEC 14496-3).
 
 #include "parsers/mpegaudio_p.h"
 
@@ -36,6 +37,18 @@ size_t adtsFrameSize(Bytes frame)
     return size > frameHeaderSize ? size : 0;
 }
 
+bool hasLoasSyncWord(Bytes frame)
+{
+    return bigEndian<quint16>(frame, 0) >> 5 == 0x2b7;
+}
+
+size_t loasFrameSize(Bytes frame)
+{
+    constexpr size_t syncAndLength = 3;
+    const size_t length = bigEndian<quint16>(frame, 1) & 0x1fffU;
+    return hasLoasSyncWord(frame) && length > 0 ? syncAndLength + length : 0;
+}
+
 /// How many frames follow each other, up to \a wanted. \a rest moves past them.
 int countFrames(Bytes &rest, size_t (*frameSize)(Bytes), int wanted)
 {
@@ -50,8 +63,16 @@ constexpr std::array frameKinds = { std::pair{ AudioFrames::Mp3, &mpegFrameSize 
 
 } // namespace
 
+bool startsWithSyncWord(Bytes bytes)
+{
+    return bytes.starts_with('\xff') || hasLoasSyncWord(bytes);
+}
+
 AudioFrames audioFramesAt(Bytes bytes, int count)
 {
+    // Its sync word is two letters in many encodings, so no shorter run will do.
+    if (Bytes rest = bytes; countFrames(rest, loasFrameSize, count) == count)
+        return AudioFrames::Aac;
     for (const auto &[kind, frameSize] : frameKinds) {
         Bytes rest = bytes;
         const int found = countFrames(rest, frameSize, count);

@@ -6,6 +6,7 @@ namespace ReadiumMime {
 
 enum class AudioFrames { None, Mp3, Aac };
 
+bool startsWithSyncWord(Bytes bytes);
 /// What \a bytes start with: a run of \a count frames, or fewer that reach the end of \a bytes.
 AudioFrames audioFramesAt(Bytes bytes, int count);
 /// Looks for a run of frames behind padding, or behind the rest of a frame that was cut.

@@ -43,7 +43,12 @@ EntryData Package::read(const ArchiveEntry &entry, qint64 maxSize)
 QByteArray Package::readText(Bytes name, qint64 maxSize)
 {
     const auto entry = find(name);
-    return entry ? narrowedText(read(*entry, maxSize).bytes) : QByteArray();
+    return entry ? readText(*entry, maxSize) : QByteArray();
+}
+
+QByteArray Package::readText(const ArchiveEntry &entry, qint64 maxSize)
+{
+    return narrowedText(read(entry, maxSize).bytes);
 }
 
 const std::optional<QByteArray> &Package::mimetype()
@@ -79,6 +84,12 @@ const JsonText *Package::json(Bytes name, Document &document)
         }
     }
     return document.json ? &*document.json : nullptr;
+}
+
+Bytes extensionOf(Bytes name)
+{
+    const size_t at = name.find_last_of("./");
+    return at != npos && name[at] == '.' ? name.substr(at + 1) : Bytes();
 }
 
 std::optional<Declaration> foreignDeclaration(Package &package)

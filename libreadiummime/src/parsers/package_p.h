@@ -19,6 +19,7 @@ public:
     std::optional<ArchiveEntry> find(Bytes name) const;
     /// The start of an entry, in an encoding that writes ASCII as ASCII. Empty if it is missing.
     QByteArray readText(Bytes name, qint64 maxSize);
+    QByteArray readText(const ArchiveEntry &entry, qint64 maxSize);
 
     /// The `mimetype` entry as it is; none if it is missing or cannot be read.
     const std::optional<QByteArray> &mimetype();
@@ -48,6 +49,9 @@ private:
     Document m_publication;
     Inspection::Problem m_problem = Inspection::Problem::None;
 };
+
+/// What follows the last dot of an entry's base name, as it is written.
+Bytes extensionOf(Bytes name);
 
 /// What a package that is no publication says of itself.
 struct Declaration

@@ -1,5 +1,6 @@
 // Audio, and the video that shares its containers and must not pass for it.
 
+#include "parsers/asfheader_p.h"
 #include "parsers/mpegaudio_p.h"
 #include "rules/rules_p.h"
 
@@ -9,7 +10,8 @@ namespace {
 bool isKnownByMagic(Signature signature)
 {
     return signature == Signature::Wav || signature == Signature::Aiff
-            || signature == Signature::Flac || signature == Signature::Avi;
+            || signature == Signature::Flac || signature == Signature::Adif
+            || signature == Signature::Avi;
 }
 
 Finding byTracks(bool hasVideo, TypeId audio, TypeId video)
@@ -36,6 +38,9 @@ Finding mp4(Subject &subject)
     if (IsoMedia::hasBrand(head, "avif avis heic heix mif1 msf1 crx"))
         return {};
     const IsoMedia &media = *subject.isoMedia();
+    // A book that was unlocked may keep the brand, and is ordinary MP4 audio.
+    if (media.hasAudibleTrack || (!media.hasAudio && IsoMedia::hasBrand(head, "aax aaxc")))
+        return wider("audio/vnd.audible.aax", Reasons::signature(u"AAX"_s));
     if (media.hasAudio || media.hasVideo)
         return byTracks(media.hasVideo, "audio/mp4", "video/mp4");
     if (IsoMedia::hasBrand(head, "m4a m4b m4p"))
@@ -88,6 +93,14 @@ Finding matroska(Content &content)
                   : byTracks(hasVideo, "audio/x-matroska", "video/x-matroska");
 }
 
+Finding asf(Subject &subject)
+{
+    const AsfHeader header = AsfHeader::read(*subject.content());
+    if (!header.hasAudio && !header.hasVideo)
+        return byMagic(subject, Rank::Generic);
+    return byTracks(header.hasVideo, "audio/x-ms-wma", "application/vnd.ms-asf");
+}
+
 Finding behindId3(Content &content)
 {
     const qint64 offset = endOfId3Tags(content);
@@ -108,9 +121,9 @@ Finding behindId3(Content &content)
 Finding untaggedAudio(Subject &subject)
 {
     const Bytes head = subject.content()->head();
-    if (!has(head, "\xff") || subject.archive())
+    if (!(has(head, "\xff") || startsWithSyncWord(head)) || subject.archive())
         return {};
-    if (head.front() == '\xff') {
+    if (startsWithSyncWord(head)) {
         const QByteArray start = subject.content()->read(0, 2 * Limits::Block);
         if (Finding finding = byFrames(audioFramesAt(view(start), 3), Rank::Wider))
             return finding;
@@ -128,6 +141,8 @@ Finding audioVideoByContent(Subject &subject)
         return ogg(subject.content()->head());
     case Signature::Matroska:
         return matroska(*subject.content());
+    case Signature::Asf:
+        return asf(subject);
     case Signature::Id3:
         return behindId3(*subject.content());
     case Signature::None:

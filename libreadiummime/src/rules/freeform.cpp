@@ -42,7 +42,7 @@ Finding freeFormZipByContent(Subject &subject)
     if (isStrict && census->isStrictAudiobook())
         return zabOf(*census, Rank::Specified);
 
-    if (foreignDeclaration(*package) || declaresEpub(*package))
+    if (foreignDeclaration(*package) || declaresEpub(*package) || zippedTextByContent(subject))
         return {};
     if (census->isComic() || (census->isStrictComic() && census->pictures > 0)) {
         return comicOf(*census, "application/vnd.comicbook+zip",

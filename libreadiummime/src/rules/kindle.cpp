@@ -8,7 +8,13 @@ Finding kindleByContent(Subject &subject)
 {
     if (subject.signature() != Signature::Mobi)
         return {};
-    if (MobiHeader::read(*subject.content()).isKf8)
+    const MobiHeader header = MobiHeader::read(*subject.content());
+    if (header.isPrintReplica)
+        return wider("application/x-mobipocket-ebook-mop",
+                     Reasons::signature(u"BOOKMOBI (%MOP)"_s));
+    if (header.isEncrypted && subject.extensions().contains("azw4"_L1))
+        return wider("application/x-mobipocket-ebook-mop", Reasons::signature(u"BOOKMOBI"_s));
+    if (header.isKf8)
         return wider("application/vnd.amazon.mobi8-ebook", Reasons::signature(u"BOOKMOBI (KF8)"_s));
     return wider("application/x-mobipocket-ebook", Reasons::signature(u"BOOKMOBI"_s));
 }

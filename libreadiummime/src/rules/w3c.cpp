@@ -33,7 +33,8 @@ Finding lpfByContent(Subject &subject)
     if (package->isWrapped() || !package->find("index.html"))
         return {};
     if (subject.isInspecting()
-        && (declaresEpub(*package) || foreignDeclaration(*package)
+        && (declaresEpub(*package) || foreignDeclaration(*package) || daisyByContent(subject)
+            || zippedTextByContent(subject)
             || package->problem() == Inspection::Problem::TooLarge)) {
         return {};
     }
