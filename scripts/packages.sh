@@ -10,7 +10,7 @@ build_packages=(
     qml6-module-qtqml qml6-module-qtqml-workerscript fonts-dejavu-core shared-mime-info
 )
 test_packages=(
-    appstream clang-format clang-tidy desktop-file-utils doxygen git python3
+    appstream clang-format clang-tidy desktop-file-utils doxygen git openssl python3
     qml6-module-qtqml-models qml6-module-qtquick qml6-module-qtquick-controls
     qml6-module-qtquick-layouts qml6-module-qtquick-templates qml6-module-qtquick-window
     qml6-module-qttest xdotool xvfb

@@ -1,10 +1,13 @@
 #include "httpserver.h"
 
 #include <QtCore/QMutex>
+#include <QtCore/QProcess>
 #include <QtCore/QSemaphore>
+#include <QtCore/QTemporaryDir>
 #include <QtCore/QThreadPool>
+#include <QtNetwork/QSslKey>
+#include <QtNetwork/QSslSocket>
 #include <QtNetwork/QTcpServer>
-#include <QtNetwork/QTcpSocket>
 
 namespace Testing {
 namespace {
@@ -43,13 +46,37 @@ std::pair<qint64, qint64> applyRange(HttpResponse &response, const QByteArray &h
     return { start, std::max(start, end) };
 }
 
+/// The Range to serve: none if it was meant for another version.
+QByteArray rangeOf(const HttpRequest &request, const HttpResponse &response)
+{
+    const QByteArray version = request.headers.value("if-range");
+    const bool isCurrent = version.isEmpty() || !response.honoursIfRange
+            || response.headers.contains("ETag: " + version)
+            || response.headers.contains("Last-Modified: " + version);
+    return isCurrent ? request.headers.value("range") : QByteArray();
+}
+
+void makeCertificate(const QTemporaryDir &folder)
+{
+    QProcess openssl;
+    openssl.setWorkingDirectory(folder.path());
+    openssl.startCommand(
+            "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes "
+            "-days 2 -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1 "
+            "-keyout key.pem -out certificate.pem");
+    if (!openssl.waitForFinished() || openssl.exitCode() != 0)
+        qFatal("Cannot run openssl: %s", openssl.readAllStandardError().constData());
+}
+
 } // namespace
 
 class HttpServer::Listener : public QThread
 {
 public:
-    Listener()
+    explicit Listener(Scheme scheme)
     {
+        if (scheme == Scheme::Https)
+            makeCertificate(keys.emplace());
         m_connections.setMaxThreadCount(32);
         start();
         m_ready.acquire();
@@ -69,6 +96,7 @@ public:
     QList<HttpRequest> requests;
     std::atomic<qint64> sent = 0;
     quint16 port = 0;
+    std::optional<QTemporaryDir> keys;
 
 private:
     struct Acceptor : QTcpServer
@@ -102,59 +130,113 @@ private:
             socket.waitForBytesWritten(20);
     }
 
-    void answer(qintptr handle)
+    std::unique_ptr<QTcpSocket> open(qintptr handle) const
     {
-        QTcpSocket socket;
-        socket.setSocketDescriptor(handle);
-        QByteArray head;
-        while (!head.contains("\r\n\r\n")) {
-            if (!isAlive(socket))
-                return;
-            socket.waitForReadyRead(20);
-            head += socket.readAll();
+        if (!keys) {
+            auto socket = std::make_unique<QTcpSocket>();
+            socket->setSocketDescriptor(handle);
+            return socket;
         }
-        HttpRequest request = { head.split(' ').value(1), {} };
+        auto socket = std::make_unique<QSslSocket>();
+        socket->setSocketDescriptor(handle);
+        socket->setLocalCertificate(keys->filePath("certificate.pem"));
+        socket->setPrivateKey(keys->filePath("key.pem"), QSsl::Ec);
+        socket->setPeerVerifyMode(QSslSocket::VerifyNone);
+        socket->startServerEncryption();
+        return socket;
+    }
+
+    /// Adds to \a bytes. Returns false once no more can come.
+    bool receive(QTcpSocket &socket, QByteArray &bytes) const
+    {
+        if (!isAlive(socket))
+            return false;
+        socket.waitForReadyRead(20);
+        bytes += socket.readAll();
+        return true;
+    }
+
+    std::optional<HttpRequest> readRequest(QTcpSocket &socket) const
+    {
+        QByteArray bytes;
+        while (!bytes.contains("\r\n\r\n")) {
+            if (!receive(socket, bytes))
+                return std::nullopt;
+        }
+        const QByteArray head = bytes.left(bytes.indexOf("\r\n\r\n"));
+        HttpRequest request = {
+            head.split(' ').value(1), {}, head.split(' ').value(0), bytes.mid(head.size() + 4)
+        };
         for (const QByteArray &line : head.split('\n').mid(1))
             request.headers.insert(line.left(line.indexOf(':')).toLower(),
                                    line.mid(line.indexOf(':') + 1).trimmed());
+        while (request.body.size() < request.headers.value("content-length").toLongLong()) {
+            if (!receive(socket, request.body))
+                return std::nullopt;
+        }
+        return request;
+    }
+
+    void answer(qintptr handle)
+    {
+        const std::unique_ptr<QTcpSocket> socket = open(handle);
+        const std::optional<HttpRequest> request = readRequest(*socket);
+        if (!request)
+            return;
 
         QMutexLocker lock(&mutex);
-        requests.append(request);
-        const Handler handler = handlers.value(request.path);
-        const HttpResponse response =
-                handler ? handler(request) : HttpResponse{ "<html>Not found</html>", {}, 404 };
+        requests.append(*request);
+        const Handler handler = handlers.value(request->path);
+        HttpResponse response =
+                handler ? handler(*request) : HttpResponse{ "<html>Not found</html>", {}, 404 };
         lock.unlock();
-        respond(socket, response, request.headers.value("range"));
+        if (!response.credentials.isEmpty()
+            && request->headers.value("authorization")
+                    != "Basic " + response.credentials.toBase64()) {
+            response = { "Sign in", { "WWW-Authenticate: Basic realm=\"Books\"" }, 401 };
+        }
+        respond(*socket, response, rangeOf(*request, response));
+        socket->disconnectFromHost();
+        while (!m_isStopping && socket->state() != QAbstractSocket::UnconnectedState)
+            socket->waitForDisconnected(20);
     }
 
     void respond(QTcpSocket &socket, HttpResponse response, const QByteArray &range)
     {
         const auto [start, end] = applyRange(response, range);
-        response.headers << "Connection: close"
-                         << (response.isChunked
-                                     ? "Transfer-Encoding: chunked"
-                                     : "Content-Length: " + QByteArray::number(end - start));
+        response.headers << "Connection: close";
+        if (response.isChunked)
+            response.headers << "Transfer-Encoding: chunked";
+        else if (response.hasLength)
+            response.headers << "Content-Length: " + QByteArray::number(end - start);
         send(socket,
              "HTTP/1.1 " + QByteArray::number(response.status) + " Status\r\n"
                      + response.headers.join("\r\n") + "\r\n\r\n");
 
+        qint64 wireLeft = response.cutWireAfter < 0 ? std::numeric_limits<qint64>::max()
+                                                    : response.cutWireAfter;
+        const auto sendPiece = [&](const QByteArray &bytes) {
+            const QByteArray framed = response.isChunked
+                    ? QByteArray::number(bytes.size(), 16) + "\r\n" + bytes + "\r\n"
+                    : bytes;
+            send(socket, framed.left(wireLeft));
+            wireLeft -= std::min<qint64>(wireLeft, framed.size());
+        };
+        if (response.pieceSize == 0)
+            response.pieceSize = response.pauseMs > 0 ? 1024 : 1 << 18;
         const qint64 limit = std::max(response.cutAfter, response.stallAfter);
         const qint64 stop = limit < 0 ? end : std::min(end, start + limit);
-        for (qint64 at = start; at < stop && isAlive(socket);) {
+        for (qint64 at = start; at < stop && wireLeft > 0 && isAlive(socket);) {
             QThread::msleep(response.pauseMs);
-            const QByteArray bytes =
-                    slice(response, at,
-                          std::min<qint64>(stop - at, response.pauseMs > 0 ? 1024 : 1 << 18));
+            const QByteArray bytes = slice(response, at, std::min(stop - at, response.pieceSize));
             sent += bytes.size();
-            send(socket,
-                 response.isChunked ? QByteArray::number(bytes.size(), 16) + "\r\n" + bytes + "\r\n"
-                                    : bytes);
+            sendPiece(bytes);
             at += bytes.size();
         }
         while (stop < end && response.stallAfter >= 0 && isAlive(socket))
             socket.waitForReadyRead(20);
         if (stop == end && response.isChunked)
-            send(socket, "0\r\n\r\n");
+            sendPiece({});
     }
 
     std::atomic<bool> m_isStopping = false;
@@ -162,7 +244,9 @@ private:
     QThreadPool m_connections;
 };
 
-HttpServer::HttpServer() : m_listener(std::make_unique<Listener>()) { }
+HttpServer::HttpServer(Scheme scheme) : m_listener(std::make_unique<Listener>(scheme)) { }
+
+HttpServer::HttpServer() : HttpServer(Scheme::Http) { }
 
 HttpServer::~HttpServer() = default;
 
@@ -180,7 +264,13 @@ QUrl HttpServer::handle(const QByteArray &path, const Handler &handler)
 
 QUrl HttpServer::url(const QByteArray &path) const
 {
-    return QUrl::fromEncoded("http://127.0.0.1:" + QByteArray::number(m_listener->port) + path);
+    return QUrl::fromEncoded((m_listener->keys ? "https://127.0.0.1:" : "http://127.0.0.1:")
+                             + QByteArray::number(m_listener->port) + path);
+}
+
+QString HttpServer::certificatePath() const
+{
+    return m_listener->keys ? m_listener->keys->filePath("certificate.pem") : QString();
 }
 
 QList<HttpRequest> HttpServer::requests() const
