@@ -3,6 +3,7 @@
 #include "sha256.h"
 
 #include <ReadiumMime/Archive>
+#include <ReadiumMime/File>
 #include <ReadiumMime/Path>
 
 #include <QtCore/QCoreApplication>
@@ -22,6 +23,13 @@ namespace {
 QString cannotRead(const QString &cause)
 {
     return QCoreApplication::translate("Shelf", "It could not be read: %1").arg(cause);
+}
+
+/// How file systems that cannot sync a folder say so.
+[[maybe_unused]] bool isUnsupported(int error)
+{
+    constexpr std::array errors = { EINVAL, ENOTSUP, EOPNOTSUPP, ENOSYS, EBADF };
+    return std::ranges::find(errors, error) != errors.end();
 }
 
 Digest digestOfFolder(const QString &path, const CancelFlag *cancelled)
@@ -143,6 +151,31 @@ Digest digestOf(const QString &path, const CancelFlag *cancelled)
     return pump(file, nullptr, cancelled);
 }
 
+QString writeDurably(const QString &path, const QByteArray &bytes)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly) || file.write(bytes) != bytes.size())
+        return cannotWrite(file.errorString());
+    return syncFile(file);
+}
+
+QString moveIntoPlace(const QString &from, const QString &to)
+{
+    if (QFileInfo::exists(to)) {
+        // Where a move is a link and an unlink, a kill can leave both names.
+        if (!QFileInfo::exists(from) || digestOf(from).sha256 == digestOf(to).sha256)
+            return {};
+        return cannotWrite(qt_error_string(EEXIST));
+    }
+    std::error_code error;
+    std::filesystem::create_directories(QFileInfo(to).filesystemPath(), error);
+    if (error)
+        return cannotWrite(QString::fromStdString(error.message()));
+    // Not QFile::rename(): on a full disk it falls back on a copy, and misses that this failed.
+    QString cause;
+    return ReadiumMime::File(from).move(to, &cause).isValid() ? QString() : cause;
+}
+
 QString syncFile(QFile &file)
 {
     if (!file.flush() || file.error() != QFile::NoError)
@@ -161,8 +194,7 @@ QString syncFolder([[maybe_unused]] const QString &folder)
 {
 #ifndef Q_OS_WIN
     const int handle = open(QFile::encodeName(folder).constData(), O_RDONLY | O_CLOEXEC);
-    // Some file systems cannot sync a folder.
-    const int error = handle >= 0 && (fsync(handle) == 0 || errno == EINVAL) ? 0 : errno;
+    const int error = handle >= 0 && (fsync(handle) == 0 || isUnsupported(errno)) ? 0 : errno;
     if (handle >= 0)
         close(handle);
     if (error != 0)

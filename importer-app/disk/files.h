@@ -44,6 +44,11 @@ Digest copyDurably(const QString &from, const QString &to, const CancelFlag *can
 /// The SHA-256 of a file; for a folder, that of its files' names and digests.
 Digest digestOf(const QString &path, const CancelFlag *cancelled = nullptr);
 
+/// Writes a new file, and waits for the disk. Returns the cause of a failure, or nothing.
+QString writeDurably(const QString &path, const QByteArray &bytes);
+/// Renames, makes folders as needed, and never overwrites. Doing it twice is no failure.
+QString moveIntoPlace(const QString &from, const QString &to);
+
 /// Waits until the disk has all of \a file. Returns the cause of a failure, or nothing.
 QString syncFile(QFile &file);
 /// Waits until the disk has the names in \a folder, where the system can tell.

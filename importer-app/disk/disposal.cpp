@@ -1,0 +1,120 @@
+#include "disposal.h"
+
+#include "files.h"
+
+#include <ReadiumMime/Path>
+#include <ReadiumMime/Text>
+
+#include <QtCore/QDir>
+#include <QtCore/QStandardPaths>
+#include <QtCore/QStorageInfo>
+#include <QtCore/QTemporaryFile>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+/// Qt 6.4 tries name after name, for ever, when it cannot write the trash's record of a file.
+bool canRecordInTrash([[maybe_unused]] const QString &path)
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    constexpr qsizetype longestName = 255 - sizeof("-0000.trashinfo");
+    if (QFile::encodeName(QFileInfo(path).fileName()).size() > longestName)
+        return false;
+    // Qt makes the trash, but not the folder that it lies in.
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
+    QDir().mkpath(data);
+    const QString top = QStorageInfo(path).rootPath();
+    const QString user = QString::number(getuid());
+    const QStringList trashes = { data + "/Trash"_L1, top + "/.Trash/"_L1 + user,
+                                  top + "/.Trash-"_L1 + user };
+    return std::ranges::all_of(trashes, [](const QString &trash) {
+        return !QFileInfo::exists(trash + "/info"_L1)
+                || QTemporaryFile(trash + "/info/XXXXXX"_L1).open();
+    });
+#else
+    return true;
+#endif
+}
+
+Disposal moveToTrash(const QString &path, const QString &fallbackFolder)
+{
+    if (QFile file(path); canRecordInTrash(path) && file.moveToTrash())
+        return { file.fileName() };
+    const QFileInfo info(path);
+    for (int number = 1;; ++number) {
+        const QString target = fallbackFolder + u'/'
+                + ReadiumMime::safeFileName(info.completeBaseName(), info.suffix(), number);
+        if (QFileInfo::exists(target))
+            continue;
+        const QString error = moveIntoPlace(path, target);
+        if (error.isEmpty()) {
+            syncFolder(fallbackFolder);
+            return { target };
+        }
+        QDir().rmdir(fallbackFolder);
+        return { .error = error };
+    }
+}
+
+} // namespace
+
+Proof::Proof(const QString &copy, const QStringList &originals) : m_paths(copy)
+{
+    m_paths += originals;
+    for (const QString &path : std::as_const(m_paths))
+        m_stamps.append(stampOf(path));
+}
+
+bool Proof::holdsFor(const QString &copy) const
+{
+    if (m_paths.size() < 2 || m_paths.first() != copy)
+        return false;
+    const QByteArray identity = factsOf(copy).identity;
+    for (qsizetype index = 0; index < m_paths.size(); ++index) {
+        const QString &path = m_paths[index];
+        if (m_stamps[index].isEmpty() || stampOf(path) != m_stamps[index]
+            || (index > 0 && factsOf(path).identity == identity))
+            return false;
+    }
+    return true;
+}
+
+Disposal dispose(const QString &path, const Proof &proof, const QString &fallbackFolder)
+{
+    const FileFacts::Kind kind = factsOf(path).kind;
+    if (kind == FileFacts::Kind::Missing)
+        return {};
+    if (kind == FileFacts::Kind::Unreachable)
+        return { .error = cannotWrite(qt_error_string(EACCES)) };
+    if (kind != FileFacts::Kind::File || !proof.holdsFor(path))
+        return moveToTrash(path, fallbackFolder);
+    QFile file(path);
+    return { .error = file.remove() ? QString() : cannotWrite(file.errorString()) };
+}
+
+void dropFromTrash(const QString &trashedAt, const Proof &proof)
+{
+    if (!proof.holdsFor(trashedAt) || !QFile::remove(trashedAt))
+        return;
+    const QFileInfo info(trashedAt);
+    if (info.dir().dirName() == "files"_L1)
+        QFile::remove(info.path() + "/../info/"_L1 + info.fileName() + ".trashinfo"_L1);
+    else if (!info.dir().dirName().startsWith(u'.'))
+        QDir().rmdir(info.path()); // The fallback folder, if it is empty now.
+}
+
+void eraseScratch(const QString &path)
+{
+    if (path.isEmpty())
+        return;
+    std::error_code ignored;
+    std::filesystem::remove_all(ReadiumMime::encodePath(path), ignored);
+}
+
+} // namespace Importer

@@ -1,0 +1,47 @@
+#pragma once
+
+// All deletion goes through here. One rule: we delete for good only what we made and can show to
+// exist elsewhere. All else goes to the trash.
+
+#include <QtCore/QList>
+#include <QtCore/QString>
+
+namespace Importer {
+
+/// Shows that a file of ours and its originals, as they were at one moment, hold the same book.
+class Proof
+{
+public:
+    /// Proves nothing.
+    Proof() = default;
+    /// Notes the state of the files. Make it before they are compared, and keep it if they agree.
+    Proof(const QString &copy, const QStringList &originals);
+
+    /// Whether it is about \a copy, which is none of the originals, and no file has changed since.
+    [[nodiscard]] bool holdsFor(const QString &copy) const;
+
+private:
+    QStringList m_paths; ///< The copy first.
+    QByteArrayList m_stamps;
+};
+
+struct Disposal
+{
+    QString trashedAt = {}; ///< Empty if the file was deleted, or was gone already.
+    QString error = {};
+};
+
+/// Deletes \a path if \a proof holds. Otherwise it goes to the system's trash or, where there is
+/// none that works, to \a fallbackFolder.
+[[nodiscard]] Disposal dispose(const QString &path, const Proof &proof,
+                               const QString &fallbackFolder);
+
+/// Deletes a file that dispose() put in the trash, with the trash's record of it, if \a proof
+/// holds.
+void dropFromTrash(const QString &trashedAt, const Proof &proof);
+
+/// Deletes a file or a folder that we derived from something that stays: a thumbnail, or a copy
+/// that no one has been told is on the shelf.
+void eraseScratch(const QString &path);
+
+} // namespace Importer
