@@ -6,7 +6,7 @@ namespace Importer {
 
 QString trustAuthority(const QString &file)
 {
-    const RemoteDocument document = readDocument(file);
+    const RemoteDocument document = readLocalDocument(file);
     if (!document.error.isEmpty())
         return document.error;
     QList<QSslCertificate> certificates = QSslCertificate::fromData(document.bytes, QSsl::Pem);

@@ -131,13 +131,13 @@ RemoteDocument Connection::read(const QUrl &url, SignIn signIn)
     const FetchedBook fetched = download(url, folder.path(), documentSizeLimit, {}, signIn);
     if (fetched.path.isEmpty())
         return { .status = fetched.inspection.httpStatus(), .error = fetched.error };
-    RemoteDocument document = readDocument(fetched.path);
+    RemoteDocument document = readLocalDocument(fetched.path);
     document.url = fetched.url;
     document.charset = ReadiumMime::mediaTypeFromContentType(m_manager->contentType).charset();
     return document;
 }
 
-RemoteDocument readDocument(const QString &path)
+RemoteDocument readLocalDocument(const QString &path)
 {
     QFile file;
     if (const QString error = openForReading(file, path); !error.isEmpty())

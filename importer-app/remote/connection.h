@@ -56,6 +56,6 @@ private:
 };
 
 /// Reads the local file at \a path, which is held to documentSizeLimit too.
-[[nodiscard]] RemoteDocument readDocument(const QString &path);
+[[nodiscard]] RemoteDocument readLocalDocument(const QString &path);
 
 } // namespace Importer

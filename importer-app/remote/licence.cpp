@@ -114,7 +114,7 @@ QString licenceEntryIn(const MediaType &type)
 FetchedBook fetchLicensedBook(Connection &connection, const QString &path, const QString &folder,
                               const FetchProgress &progress)
 {
-    const RemoteDocument document = readDocument(path);
+    const RemoteDocument document = readLocalDocument(path);
     if (!document.error.isEmpty())
         return { .error = document.error };
     const Licence licence(document.bytes);

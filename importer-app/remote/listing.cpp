@@ -36,7 +36,7 @@ CataloguePage Listing::readPage(Connection &connection)
         return { .error = error };
 
     const bool isLocal = isFirst && !m_path.isEmpty();
-    const RemoteDocument document = isLocal ? readDocument(m_path) : connection.read(m_next);
+    const RemoteDocument document = isLocal ? readLocalDocument(m_path) : connection.read(m_next);
     // This is how calibre says that nothing was found.
     if (startsSearch && document.status == 404) {
         m_pages = 1;
