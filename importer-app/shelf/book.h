@@ -1,8 +1,10 @@
 #pragma once
 
-#include "metadata/metadata.h"
+#include "metadata/description.h"
 
-#include <ReadiumMime/Inspection>
+#include <ReadiumMime/MediaType>
+
+#include <QtCore/QDateTime>
 
 namespace Importer {
 
@@ -15,6 +17,7 @@ struct Book : Description
     QString path; ///< Empty for a remote manifest.
     QString url; ///< Set for a remote manifest alone.
     bool isInPlace = false;
+    bool isAdopted = false; ///< Whether its file was found in the shelf, and not copied there.
     QString coverPath;
     QString sha256;
     qint64 size = 0;
@@ -22,7 +25,23 @@ struct Book : Description
     QString source; ///< The path or URL that it was imported from.
     QString sourceSha256; ///< Differs from sha256 where the import packed the book.
     qint64 sourceSize = 0;
+    QString sourceParts; ///< Of a book that was assembled or extracted; see origin.h.
     qint64 versionOf = 0;
+    qint64 workId = 0; ///< The same for all versions of a work. Only Shelf::books() gives it.
+    QDateTime added;
+
+    bool operator==(const Book &) const = default;
+};
+
+/// The word for \a source in the database and in JSON; empty if it is unknown.
+[[nodiscard]] QString keyOf(TitleSource source);
+
+/// An import that still has books on the shelf.
+struct PastImport
+{
+    qint64 id = 0;
+    QDateTime started;
+    int bookCount = 0;
 };
 
 } // namespace Importer

@@ -1,7 +1,10 @@
 #include "database.h"
 
-#include "metadata/textkeys.h"
+#include "disk/disposal.h"
+#include "disk/files.h"
+#include "schema.h"
 
+#include <QtCore/QFileInfo>
 #include <QtSql/QSqlDatabase>
 #include <QtSql/QSqlError>
 #include <QtSql/QSqlRecord>
@@ -9,83 +12,41 @@
 using namespace Qt::StringLiterals;
 
 namespace Importer {
-namespace {
-
-constexpr int applicationId = 0x52534846; // "RSHF"
-
-// docs/bookshelf.md explains each column. A change needs a new version and a migration.
-constexpr QLatin1StringView schema = R"(
-CREATE TABLE imports (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
-    started TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ', 'now')));
-CREATE TABLE books (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
-    import_id INTEGER NOT NULL,
-    media_type TEXT NOT NULL,
-    title TEXT NOT NULL,
-    authors TEXT,
-    language TEXT,
-    identifier TEXT,
-    series TEXT,
-    series_index REAL,
-    path TEXT,
-    url TEXT,
-    in_place INTEGER NOT NULL,
-    cover_path TEXT,
-    sha256 TEXT NOT NULL UNIQUE,
-    size INTEGER NOT NULL,
-    protection TEXT,
-    source TEXT NOT NULL,
-    source_sha256 TEXT NOT NULL,
-    source_size INTEGER NOT NULL,
-    version_of INTEGER,
-    path_key TEXT,
-    work_key TEXT);
-CREATE INDEX books_by_import ON books (import_id);
-CREATE INDEX books_by_identifier ON books (identifier);
-CREATE INDEX books_by_url ON books (url);
-CREATE INDEX books_by_source ON books (source_sha256);
-CREATE INDEX books_by_path ON books (path_key);
-CREATE INDEX books_by_work ON books (work_key);
-CREATE TABLE pending (
-    id INTEGER PRIMARY KEY,
-    action TEXT NOT NULL,
-    book_id INTEGER NOT NULL,
-    path TEXT NOT NULL,
-    staged_path TEXT))"_L1;
-
-constexpr QLatin1StringView bookColumns =
-        "import_id, media_type, title, authors, language, identifier, series, series_index, path, "
-        "url, in_place, cover_path, sha256, size, protection, source, source_sha256, source_size, "
-        "version_of"_L1;
-
-QVariant orNull(const QString &text)
-{
-    return text.isEmpty() ? QVariant() : text;
-}
-
-QString workKeyOf(const Book &book)
-{
-    return book.authors.isEmpty() ? QString()
-                                  : folded(book.title + u'\n' + book.authors.join(u'\n'));
-}
-
-} // namespace
 
 Database::~Database()
 {
-    m_statements.clear();
-    if (!m_connection.isEmpty())
-        QSqlDatabase::removeDatabase(m_connection);
+    close();
 }
 
-bool Database::open(const QString &path)
+QString Database::create(const QString &path, const QString &draftPath)
+{
+    Database draft;
+    if (draft.connect(draftPath, Access::Write)) {
+        // The draft is of no use until it is whole, so it needs no journal.
+        draft.rows(u"PRAGMA journal_mode = OFF"_s);
+        draft.run(u"BEGIN"_s);
+        draft.m_version = shelfFormatVersion;
+        migrate(draft, 0);
+        draft.commit();
+    }
+    QString error = draft.error();
+    draft.close();
+    if (error.isEmpty() && !QFileInfo::exists(path))
+        error = moveIntoPlace(draftPath, path);
+    eraseScratch(draftPath);
+    // Another process may have come first.
+    return QFileInfo::exists(path) ? syncFolder(QFileInfo(path).path()) : error;
+}
+
+bool Database::connect(const QString &path, Access access)
 {
     static std::atomic<int> connections = 0;
+    close();
     m_connection = u"shelf%1"_s.arg(++connections);
     QSqlDatabase database = QSqlDatabase::addDatabase(u"QSQLITE"_s, m_connection);
     database.setDatabaseName(path);
-    database.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=120000"_s);
+    database.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=120000"_s
+                               + (access == Access::Read ? ";QSQLITE_OPEN_READONLY"_L1 : ""_L1));
     if (!database.open()) {
         m_error = database.lastError().text();
         return false;
@@ -93,34 +54,65 @@ bool Database::open(const QString &path)
     // A commit must be on disk before the files that it announces are moved.
     run(u"PRAGMA synchronous = EXTRA"_s);
     run(u"PRAGMA trusted_schema = OFF"_s);
+    return m_error.isEmpty();
+}
 
-    const auto isBlank = [this] {
-        return rows(u"SELECT 1 FROM sqlite_master LIMIT 1"_s).isEmpty()
-                && rows(u"PRAGMA user_version"_s).value(0).value(0).toInt() == 0
-                && m_error.isEmpty();
-    };
-    if (isBlank() && begin()) {
-        if (isBlank()) { // Another process may have come first.
-            for (const QString &statement : QString(schema).split(u';'))
-                run(statement);
-            run(u"PRAGMA application_id = %1"_s.arg(applicationId));
-            run(u"PRAGMA user_version = %1"_s.arg(formatVersion));
-        }
-        commit();
-    }
-    m_isOpen = checkFormat();
+bool Database::open(const QString &path, Access access)
+{
+    m_isOpen = connect(path, access) && checkFormat();
     return m_isOpen;
+}
+
+bool Database::openToSalvage(const QString &path)
+{
+    connect(path, Access::Read);
+    clearError();
+    // SQLite then reads a file that is shorter than its header says.
+    run(u"PRAGMA writable_schema = ON"_s);
+    return checkFormat();
+}
+
+void Database::close()
+{
+    m_statements.clear();
+    if (!m_connection.isEmpty())
+        QSqlDatabase::removeDatabase(std::exchange(m_connection, {}));
+    m_error.clear();
+    m_isOpen = m_isDamaged = false;
 }
 
 bool Database::checkFormat()
 {
-    const int id = rows(u"PRAGMA application_id"_s).value(0).value(0).toInt();
-    const int version = rows(u"PRAGMA user_version"_s).value(0).value(0).toInt();
-    if (m_error.isEmpty() && version > formatVersion)
+    const int id = value(u"PRAGMA application_id"_s).toInt();
+    m_version = value(u"PRAGMA user_version"_s).toInt();
+    if (!m_error.isEmpty())
+        return false;
+    if (m_version > shelfFormatVersion) {
         m_error = tr("A newer version of this program made it. Update the program to open it.");
-    else if (m_error.isEmpty() && id != applicationId)
-        m_error = tr("Its database belongs to another program.");
+    } else if (id != shelfApplicationId) {
+        m_isDamaged = rows(u"SELECT 1 FROM sqlite_master LIMIT 1"_s).isEmpty();
+        m_error = m_isDamaged ? tr("Its database is empty.")
+                              : tr("Its database belongs to another program.");
+    }
     return m_error.isEmpty();
+}
+
+bool Database::isCurrent() const
+{
+    return m_version == shelfFormatVersion;
+}
+
+bool Database::upgrade()
+{
+    if (isCurrent())
+        return true;
+    // Another process may have come first, so the version is read again.
+    if (begin() && checkFormat() && !isCurrent())
+        migrate(*this, m_version);
+    if (!commit())
+        return false;
+    m_version = shelfFormatVersion;
+    return true;
 }
 
 bool Database::begin()
@@ -130,11 +122,21 @@ bool Database::begin()
     return m_error.isEmpty();
 }
 
+void Database::fail(const QSqlError &error)
+{
+    constexpr int corrupt = 11;
+    constexpr int notADatabase = 26;
+    const int code = error.nativeErrorCode().toInt() & 0xff;
+    m_error = error.databaseText().isEmpty() ? error.text() : error.databaseText();
+    m_isDamaged = m_isDamaged || code == corrupt || code == notADatabase
+            || m_error.startsWith("no such "_L1);
+}
+
 bool Database::commit()
 {
     run(u"COMMIT"_s);
-    if (!m_error.isEmpty())
-        QSqlQuery(QSqlDatabase::database(m_connection)).exec(u"ROLLBACK"_s);
+    if (!m_error.isEmpty() && !m_connection.isEmpty())
+        QSqlQuery(QSqlDatabase::database(m_connection, false)).exec(u"ROLLBACK"_s);
     return m_error.isEmpty();
 }
 
@@ -147,7 +149,7 @@ QSqlQuery *Database::execute(const QString &sql, const QVariantList &values)
         QSqlQuery query(QSqlDatabase::database(m_connection));
         query.setForwardOnly(true);
         if (!query.prepare(sql)) {
-            m_error = query.lastError().databaseText();
+            fail(query.lastError());
             return nullptr;
         }
         found = m_statements.emplace(sql, std::move(query)).first;
@@ -157,7 +159,7 @@ QSqlQuery *Database::execute(const QString &sql, const QVariantList &values)
         query.bindValue(index, values[index]);
     if (query.exec())
         return &query;
-    m_error = query.lastError().text();
+    fail(query.lastError());
     return nullptr;
 }
 
@@ -178,7 +180,7 @@ bool Database::next(QSqlQuery *query)
     if (query->next())
         return true;
     if (query->lastError().isValid())
-        m_error = query->lastError().databaseText();
+        fail(query->lastError());
     query->finish();
     return false;
 }
@@ -196,84 +198,16 @@ QList<QVariantList> Database::rows(const QString &sql, const QVariantList &value
     return result;
 }
 
-QList<Book> Database::books(const QString &condition, const QVariantList &values)
+QVariant Database::value(const QString &sql, const QVariantList &values)
 {
-    QList<Book> result;
-    QHash<QString, ReadiumMime::MediaType> types;
-    QSqlQuery *query = execute(
-            u"SELECT id, %1 FROM books WHERE %2 ORDER BY id"_s.arg(bookColumns, condition), values);
-    while (next(query)) {
-        int column = 0;
-        const auto value = [&] { return query->value(column++); };
-        Book &book = result.emplace_back();
-        book.id = value().toLongLong();
-        book.importId = value().toLongLong();
-        const QString type = value().toString();
-        if (!types.contains(type))
-            types.insert(type, ReadiumMime::MediaType(type).canonicalized());
-        book.mediaType = types.value(type);
-        book.title = value().toString();
-        book.authors = value().toString().split(u'\n', Qt::SkipEmptyParts);
-        book.language = value().toString();
-        book.identifier = value().toString();
-        book.series = value().toString();
-        if (const QVariant index = value(); !index.isNull())
-            book.seriesIndex = index.toDouble();
-        book.path = value().toString();
-        book.url = value().toString();
-        book.isInPlace = value().toBool();
-        book.coverPath = value().toString();
-        book.sha256 = value().toString();
-        book.size = value().toLongLong();
-        book.protection = value().toString();
-        book.source = value().toString();
-        book.sourceSha256 = value().toString();
-        book.sourceSize = value().toLongLong();
-        book.versionOf = value().toLongLong();
-    }
-    return result;
+    return rows(sql, values).value(0).value(0);
 }
 
-qint64 Database::insert(const Book &book)
+QString Database::integrityError()
 {
-    const QVariantList values = { book.importId,
-                                  book.mediaType.toString(),
-                                  book.title.isNull() ? u""_s : book.title,
-                                  orNull(book.authors.join(u'\n')),
-                                  orNull(book.language),
-                                  orNull(book.identifier),
-                                  orNull(book.series),
-                                  book.seriesIndex ? *book.seriesIndex : QVariant(),
-                                  orNull(book.path),
-                                  orNull(book.url),
-                                  book.isInPlace,
-                                  orNull(book.coverPath),
-                                  book.sha256,
-                                  book.size,
-                                  orNull(book.protection),
-                                  book.source,
-                                  book.sourceSha256,
-                                  book.sourceSize,
-                                  book.versionOf != 0 ? book.versionOf : QVariant(),
-                                  orNull(book.path.toCaseFolded()),
-                                  orNull(workKeyOf(book)) };
-    return run(u"INSERT INTO books (%1, path_key, work_key) VALUES (?%2)"_s.arg(
-                       bookColumns, u", ?"_s.repeated(values.size() - 1)),
-               values);
-}
-
-qint64 Database::otherVersionOf(const Book &book)
-{
-    // What is shorter than an ISBN is a template's "0" or "unknown", which unrelated books share.
-    const QString identifier = book.identifier.size() < 10 ? QString() : book.identifier;
-    const auto first = [this](const QString &column, const QString &value) {
-        return rows(u"SELECT min(id) FROM books WHERE %1 = ?"_s.arg(column), { orNull(value) })
-                .value(0)
-                .value(0)
-                .toLongLong();
-    };
-    const qint64 id = first(u"identifier"_s, identifier);
-    return id != 0 ? id : first(u"work_key"_s, workKeyOf(book));
+    const QString answer = value(u"PRAGMA integrity_check(1)"_s).toString();
+    m_isDamaged = m_isDamaged || (m_error.isEmpty() && answer != "ok"_L1);
+    return answer == "ok"_L1 || !m_error.isEmpty() ? m_error : answer.simplified();
 }
 
 } // namespace Importer

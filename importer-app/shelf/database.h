@@ -7,9 +7,11 @@
 
 #include <map>
 
+QT_FORWARD_DECLARE_CLASS(QSqlError)
+
 namespace Importer {
 
-/// The shelf's SQLite file: its schema, and books as rows. Use it on the thread that opened it.
+/// The shelf's SQLite file: statements, and books as rows. Use it on the thread that opened it.
 ///
 /// The first error sticks: every later statement does nothing, and commit() rolls back. So a
 /// transaction is written straight through and checked once. Until it is opened, it has no rows.
@@ -18,14 +20,28 @@ class Database
     Q_DECLARE_TR_FUNCTIONS(Database)
 
 public:
-    static constexpr int formatVersion = 1;
+    enum class Access { Read, Write };
 
     Database() = default;
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
-    /// Opens \a path, and gives a new file its schema.
-    bool open(const QString &path);
+    /// Makes a database at \a draftPath and moves it to \a path, unless one is there by then. So a
+    /// blank file at \a path is never ours. Returns the cause of a failure, or nothing.
+    [[nodiscard]] static QString create(const QString &path, const QString &draftPath);
+    /// Opens the database at \a path, of this or an earlier version.
+    bool open(const QString &path, Access access = Access::Write);
+    /// Opens a damaged database for whatever rows it still gives.
+    bool openToSalvage(const QString &path);
+    void close();
+    /// Migrates an earlier version, in one transaction. Only reading works before that.
+    bool upgrade();
+
+    [[nodiscard]] bool isCurrent() const;
+    /// Whether an error came from the file's content, and not from a lock or the system.
+    [[nodiscard]] bool isDamaged() const { return m_isDamaged; }
+    /// Has SQLite read the whole file. Returns what is wrong, or nothing.
+    [[nodiscard]] QString integrityError();
     [[nodiscard]] bool isOpen() const { return m_isOpen; }
     [[nodiscard]] QString error() const { return m_error; }
     void fail(const QString &cause) { m_error = cause; }
@@ -38,14 +54,22 @@ public:
     /// Runs a statement, and returns the id of the row that it inserted.
     qint64 run(const QString &sql, const QVariantList &values = {});
     QList<QVariantList> rows(const QString &sql, const QVariantList &values = {});
+    /// The first column of the first row.
+    QVariant value(const QString &sql, const QVariantList &values = {});
 
     /// The books for which the SQL \a condition holds, oldest first.
     QList<Book> books(const QString &condition, const QVariantList &values = {});
+    /// The rows that gave way to the book  id.
+    QList<Book> replacedBy(qint64 id);
+    /// Adds  book, under its id unless that is 0, and returns the id.
     qint64 insert(const Book &book);
-    /// The first book with the identifier of \a book, or with its title and authors; or 0.
-    qint64 otherVersionOf(const Book &book);
+    /// Writes  book over its row.
+    void update(const Book &book);
 
 private:
+    bool connect(const QString &path, Access access);
+    void fail(const QSqlError &error);
+    QList<Book> select(const QString &table, const QString &condition, const QVariantList &values);
     QSqlQuery *execute(const QString &sql, const QVariantList &values);
     bool next(QSqlQuery *query);
     bool checkFormat();
@@ -53,7 +77,9 @@ private:
     QString m_connection;
     std::map<QString, QSqlQuery> m_statements;
     QString m_error;
+    int m_version = 0;
     bool m_isOpen = false;
+    bool m_isDamaged = false;
 };
 
 } // namespace Importer
