@@ -38,7 +38,7 @@ add_layer(remote)
 target_link_libraries(importer-remote PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
 
 add_layer(shelf)
-target_link_libraries(importer-shelf PUBLIC importer-metadata Qt6::Sql Qt6::Concurrent)
+target_link_libraries(importer-shelf PUBLIC importer-packing Qt6::Sql Qt6::Concurrent)
 
 add_layer(import)
 target_link_libraries(importer-import

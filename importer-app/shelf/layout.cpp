@@ -2,6 +2,8 @@
 
 #include <ReadiumMime/Text>
 
+#include <QtCore/QDirIterator>
+#include <QtCore/QRegularExpression>
 #include <QtCore/QStandardPaths>
 
 using namespace Qt::StringLiterals;
@@ -26,36 +28,86 @@ QString Layout::stored(const QString &path) const
     return path.startsWith(m_root + u'/') ? path.sliced(m_root.size() + 1) : path;
 }
 
-bool Layout::isInside(const QString &path)
+QString Layout::resolved(const QString &path) const
 {
-    return path.contains(u'/') && QDir::isRelativePath(path) && !path.contains(u'\\')
-            && !path.split(u'/').contains(".."_L1);
+    const QFileInfo info(QDir::cleanPath(path));
+    const QString root = QFileInfo(m_root).canonicalFilePath() + u'/';
+    const QString real = info.dir().canonicalPath() + u'/' + info.fileName();
+    return root.size() > 1 && real.startsWith(root) ? real.sliced(root.size())
+                                                    : stored(info.filePath());
 }
 
-QString Layout::pathFor(const Book &book, const QString &originalName, int number)
+bool Layout::holds(const QString &path) const
+{
+    return QDir::isRelativePath(resolved(path));
+}
+
+bool Layout::isInside(const QString &path)
+{
+    return !path.isEmpty() && path != databaseName && QDir::isRelativePath(path)
+            && !path.contains(u'\\') && !path.split(u'/').contains(".."_L1);
+}
+
+bool Layout::looksUsed() const
+{
+    for (const QString &folder : QDir(m_root).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (folder != coversFolder && folder != folder.toUpper())
+            continue;
+        QDirIterator files(absolute(folder), QDir::Files);
+        if (!files.hasNext())
+            continue;
+        const QFileInfo file = files.nextFileInfo();
+        if (isCover(stored(file.filePath()))
+            || folderFor(ReadiumMime::MediaType::of({ .fileExtensions = { file.suffix() } }))
+                    == folder)
+            return true;
+    }
+    return false;
+}
+
+QString Layout::folderFor(const ReadiumMime::MediaType &type)
+{
+    const QString folder = type.fileExtension().section(u'.', 0, 0).toUpper();
+    if (type.isPublication() && type.isJson())
+        return u"Manifests"_s;
+    if (folder.isEmpty() || !(type.isPublication() || type.isAudio()))
+        return u"Other"_s;
+    return safeFileName(folder);
+}
+
+QString Layout::nameFor(const Book &book, const QString &originalName, int number)
 {
     constexpr qsizetype longestAuthor = 30;
-    const ReadiumMime::MediaType &type = book.mediaType;
-    const QString original = QFileInfo(originalName).suffix().toLower();
-    QString extension = type.fileExtension();
-    QString folder = extension.section(u'.', 0, 0).toUpper();
-    if (type.isPublication() && type.isJson())
-        folder = u"Manifests"_s;
-    else if (folder.isEmpty() || !(type.isPublication() || type.isAudio()))
-        folder = u"Other"_s;
-    // Players tell an audiobook from music by .m4b.
-    if (extension.isEmpty() || (type.isAudio() && type.fileExtensions().contains(original)))
-        extension = original;
+    QString extension = book.mediaType.fileExtensionFor(originalName);
+    if (extension.isEmpty())
+        extension = QFileInfo(originalName).suffix().toLower();
 
     const QString stem = book.authors.isEmpty()
             ? book.title
             : book.authors.first().left(longestAuthor) + " - "_L1 + book.title;
-    return safeFileName(folder) + u'/' + safeFileName(stem, extension, number);
+    return safeFileName(stem, extension, number);
 }
 
-QString Layout::coverPathFor(const Book &book, int number)
+QString Layout::pathFor(const Book &book, const QString &originalName, int number)
 {
-    return "Covers/"_L1 + safeFileName(book.sha256.left(16), u"jpg", number);
+    return folderFor(book.mediaType) + u'/' + nameFor(book, originalName, number);
+}
+
+QString Layout::coverPathFor(const Book &book, bool isChosen, int number)
+{
+    const QString stem = book.sha256.left(16) + (isChosen ? "-chosen"_L1 : ""_L1);
+    return coversFolder + u'/' + safeFileName(stem, u"jpg", number);
+}
+
+bool Layout::isCover(const QString &path)
+{
+    static const QRegularExpression name(uR"(^Covers/[0-9a-f]{16}(-chosen)?( \(\d+\))?\.jpg$)"_s);
+    return name.match(path).hasMatch();
+}
+
+bool Layout::isThumbnail(const QString &path)
+{
+    return isCover(path) && !path.contains("-chosen"_L1);
 }
 
 } // namespace Importer

@@ -18,7 +18,12 @@ public:
     [[nodiscard]] QString error() const { return m_error; }
     [[nodiscard]] QString folder() const { return m_folder; }
 
-    /// Deletes the stages whose imports have ended.
+    /// A path in the stage. All its files are named so, which tells them from a person's.
+    [[nodiscard]] static QString pathIn(const QString &folder, qsizetype number);
+    /// A new path at which to draft the database.
+    [[nodiscard]] static QString draftPath(const Layout &layout);
+
+    /// Deletes the stages whose imports have ended, and drafts. It touches nothing else.
     static void sweep(const Layout &layout);
 
 private:

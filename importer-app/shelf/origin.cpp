@@ -1,0 +1,65 @@
+#include "origin.h"
+
+#include "packing/produce.h"
+
+#include <QtCore/QJsonArray>
+#include <QtCore/QJsonDocument>
+#include <QtCore/QUrl>
+
+namespace Importer {
+namespace {
+
+QList<BookPart> originalPartsOf(const Book &book)
+{
+    if (book.sourceParts.isEmpty())
+        return { { .path = book.source } };
+    QList<BookPart> parts;
+    for (const auto part : QJsonDocument::fromJson(book.sourceParts.toUtf8()).array()) {
+        const QStringList names = part.toVariant().toStringList();
+        parts.append({ .path = names.value(0), .entries = names.mid(1) });
+    }
+    return parts;
+}
+
+} // namespace
+
+QString sourcePartsOf(const Candidate &candidate)
+{
+    if (candidate.parts.size() == 1 && candidate.parts.first().entries.isEmpty())
+        return {};
+    QJsonArray parts;
+    for (const BookPart &part : candidate.parts) {
+        const QString path = QFileInfo(part.path).absoluteFilePath();
+        parts.append(QJsonArray::fromStringList(QStringList(path) + part.entries));
+    }
+    return QString::fromUtf8(QJsonDocument(parts).toJson(QJsonDocument::Compact));
+}
+
+QString originalNameOf(const Book &book)
+{
+    const QList<BookPart> parts = originalPartsOf(book);
+    if (parts.size() == 1 && !parts.first().entries.isEmpty())
+        return parts.first().entries.last().section(u'/', -1);
+    return QDir::isAbsolutePath(book.source) ? QFileInfo(QDir::cleanPath(book.source)).fileName()
+                                             : QUrl(book.source).fileName();
+}
+
+Proof compareWithOriginals(const Book &book, const Layout &layout)
+{
+    const QList<BookPart> parts = originalPartsOf(book);
+    QStringList paths;
+    for (const BookPart &part : parts) {
+        // What lies in the shelf may be about to go too.
+        if (!QDir::isAbsolutePath(part.path) || layout.holds(part.path))
+            return {};
+        paths.append(part.path);
+    }
+    const QString copy = layout.absolute(book.path);
+    const Proof proof(copy, paths);
+    const bool agree = proof.holdsFor(copy)
+            && digestOfSource(parts, nullptr).sha256 == book.sourceSha256
+            && digestOf(copy).sha256 == book.sha256;
+    return agree ? proof : Proof();
+}
+
+} // namespace Importer
