@@ -1,11 +1,7 @@
 #include "journal.h"
 
 #include "disk/files.h"
-
-#include <ReadiumMime/File>
-#include <ReadiumMime/Text>
-
-#include <QtCore/QStandardPaths>
+#include "works.h"
 
 using namespace Qt::StringLiterals;
 
@@ -13,48 +9,32 @@ namespace Importer {
 namespace {
 
 constexpr auto placeAction = "place"_L1;
+constexpr auto replaceAction = "replace"_L1;
 constexpr auto coverAction = "place-cover"_L1;
-constexpr auto eraseAction = "delete"_L1;
+constexpr auto renameAction = "rename"_L1;
+constexpr auto removeAction = "remove"_L1;
+constexpr auto takeBackAction = "take-back"_L1;
 constexpr auto trashAction = "trash"_L1;
-
-QString moveIntoPlace(const QString &from, const QString &to)
-{
-    if (QFileInfo::exists(to)) {
-        // Where a move is a link and an unlink, a kill can leave both names.
-        if (!QFileInfo::exists(from) || digestOf(from).sha256 == digestOf(to).sha256)
-            return {};
-        return cannotWrite(qt_error_string(EEXIST));
-    }
-    std::error_code error;
-    std::filesystem::create_directories(QFileInfo(to).filesystemPath(), error);
-    if (error)
-        return cannotWrite(QString::fromStdString(error.message()));
-    // Not QFile::rename(): on a full disk it falls back on a copy, and misses that this failed.
-    QString cause;
-    return ReadiumMime::File(from).move(to, &cause).isValid() ? QString() : cause;
-}
-
-/// Where the system has no trash, as on some network drives, a folder of the shelf stands in.
-QString moveToTrash(const QString &path, const QString &fallbackFolder)
-{
-    // Qt makes the trash, but not the folder that it lies in.
-    QDir().mkpath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation));
-    if (QFile::moveToTrash(path))
-        return {};
-    const QFileInfo info(path);
-    for (int number = 1;; ++number) {
-        const QString target = fallbackFolder + u'/'
-                + ReadiumMime::safeFileName(info.completeBaseName(), info.suffix(), number);
-        if (!QFileInfo::exists(target))
-            return moveIntoPlace(path, target);
-    }
-}
+constexpr auto deleteAction = "delete"_L1; // Of format 1; it now means the same as trashAction.
 
 } // namespace
+
+struct Journal::Note
+{
+    QString action;
+    qint64 bookId = 0;
+    QString path;
+    QString otherPath;
+};
 
 void Journal::place(const Book &book, const QString &stagedPath)
 {
     note(placeAction, book.id, book.path, m_layout.stored(stagedPath));
+}
+
+void Journal::replace(const Book &book, const QString &stagedPath)
+{
+    note(replaceAction, book.id, book.path, m_layout.stored(stagedPath));
 }
 
 void Journal::placeCover(const Book &book, const QString &stagedPath)
@@ -62,23 +42,33 @@ void Journal::placeCover(const Book &book, const QString &stagedPath)
     note(coverAction, book.id, book.coverPath, m_layout.stored(stagedPath));
 }
 
-void Journal::erase(qint64 bookId, const QString &path)
+void Journal::rename(const Book &book, const QString &oldPath)
 {
-    note(eraseAction, bookId, path);
+    note(renameAction, book.id, book.path, oldPath);
 }
 
-void Journal::trash(qint64 bookId, const QString &path)
+void Journal::remove(const Book &book)
 {
-    note(trashAction, bookId, path);
+    note(removeAction, book.id, book.isInPlace ? QString() : book.path);
+}
+
+void Journal::takeBack(const Book &book)
+{
+    note(takeBackAction, book.id, book.isInPlace || book.isAdopted ? QString() : book.path);
+}
+
+void Journal::discard(const QString &path)
+{
+    if (!path.isEmpty())
+        note(trashAction, 0, path);
 }
 
 void Journal::note(QLatin1StringView action, qint64 bookId, const QString &path,
-                   const QString &stagedPath)
+                   const QString &otherPath)
 {
-    if (!path.isEmpty())
-        m_database.run(
-                u"INSERT INTO pending (action, book_id, path, staged_path) VALUES (?, ?, ?, ?)"_s,
-                { action, bookId, path, stagedPath });
+    m_database.run(
+            u"INSERT INTO pending (action, book_id, path, staged_path) VALUES (?, ?, ?, ?)"_s,
+            { action, bookId, path.isNull() ? u""_s : path, otherPath });
 }
 
 bool Journal::isEmpty()
@@ -86,61 +76,167 @@ bool Journal::isEmpty()
     return m_database.rows(u"SELECT 1 FROM pending LIMIT 1"_s).isEmpty();
 }
 
-QString Journal::apply(const QString &action, qint64 bookId, const QString &path,
-                       const QString &staged)
+bool Journal::isPlacing(qint64 id)
 {
-    if (action == placeAction) {
-        QString error = moveIntoPlace(staged, path);
-        if (!error.isEmpty())
-            m_database.run(u"DELETE FROM books WHERE id = ?"_s, { bookId });
-        return error;
-    }
-    if (action == coverAction) {
-        const bool hasBook =
-                !m_database.rows(u"SELECT 1 FROM books WHERE id = ?"_s, { bookId }).isEmpty();
-        if (hasBook && !moveIntoPlace(staged, path).isEmpty())
-            m_database.run(u"UPDATE books SET cover_path = NULL WHERE id = ?"_s, { bookId });
-        return {};
-    }
-    if (!QFileInfo::exists(path))
-        return {};
-    if (action == trashAction)
-        return moveToTrash(path, m_layout.absolute(Layout::removedFolder));
-    QFile file(path);
-    return file.remove() ? QString() : cannotWrite(file.errorString());
+    return !m_database
+                    .rows(u"SELECT 1 FROM pending WHERE book_id = ? AND action IN (?, ?)"_s,
+                          { id, placeAction, replaceAction })
+                    .isEmpty();
 }
 
-QHash<qint64, QString> Journal::settle()
+/// A book in place may name the file through a link, or by another spelling of the shelf's folder.
+bool Journal::isNamedByAnother(const QString &path, qint64 bookId)
 {
-    QHash<qint64, QString> failures;
-    QSet<QString> folders;
+    if (!m_booksInPlace) {
+        m_booksInPlace.emplace();
+        for (const QVariantList &row :
+             m_database.rows(u"SELECT id, path FROM books WHERE in_place"_s))
+            m_booksInPlace->insert(factsOf(m_layout.absolute(row[1].toString())).identity,
+                                   row[0].toLongLong());
+        m_booksInPlace->remove({});
+    }
+    // An error counts as a yes.
+    return m_booksInPlace->contains(factsOf(m_layout.absolute(path)).identity)
+            || !m_database
+                        .rows(u"SELECT 1 FROM books WHERE id != ? AND (path_key = ? AND path = ? "
+                              "OR cover_path = ?) UNION ALL SELECT 1 FROM replaced WHERE "
+                              "cover_path = ?"_s,
+                              { bookId, path.toCaseFolded(), path, path, path })
+                        .isEmpty()
+            || !m_database.error().isEmpty();
+}
+
+Disposal Journal::takeAway(const QString &path, qint64 bookId, const Proof &proof)
+{
+    if (!Layout::isInside(path) || isNamedByAnother(path, bookId))
+        return {};
+    m_changedFolders.insert(path.section(u'/', 0, -2));
+    if (!Layout::isThumbnail(path))
+        return dispose(m_layout.absolute(path), proof, m_layout.absolute(Layout::removedFolder));
+    eraseScratch(m_layout.absolute(path));
+    return {};
+}
+
+Disposal Journal::applyPlace(const Note &note, bool isOwn)
+{
+    const QString staged = m_layout.absolute(note.otherPath);
+    // Once the staged file is gone, the one in the way is the book itself.
+    if (note.action == replaceAction && QFileInfo::exists(staged))
+        takeAway(note.path, note.bookId);
+    QString error = moveIntoPlace(staged, m_layout.absolute(note.path));
+    if (error.isEmpty())
+        return {};
+    // Whoever made the note may have told a person that the book is safe.
+    if (!isOwn) {
+        const QString named = staged + u'.' + note.path.section(u'/', -1);
+        const bool isNamed = moveIntoPlace(staged, named).isEmpty();
+        takeAway(m_layout.stored(isNamed ? named : staged), note.bookId);
+    }
+    m_leaving.append({ note.bookId, true });
+    return { .error = std::move(error) };
+}
+
+Disposal Journal::applyRemoval(const Note &note, const Proof &proof)
+{
+    Disposal disposal = takeAway(note.path, note.bookId, proof);
+    if (disposal.error.isEmpty())
+        m_leaving.append({ note.bookId, note.action == takeBackAction });
+    return disposal;
+}
+
+Disposal Journal::apply(const Note &note, const OwnNotes &own)
+{
+    if (note.action == removeAction || note.action == takeBackAction)
+        return applyRemoval(note, own.value(note.bookId));
+    if (note.action == trashAction || note.action == deleteAction) {
+        takeAway(note.path, 0);
+        return {};
+    }
+    // A database may come from anywhere.
+    if (!Layout::isInside(note.path) || !Layout::isInside(note.otherPath))
+        return {};
+    m_changedFolders.insert(note.path.section(u'/', 0, -2));
+    if (note.action == placeAction || note.action == replaceAction)
+        return applyPlace(note, own.contains(note.bookId));
+
+    const QString error =
+            moveIntoPlace(m_layout.absolute(note.otherPath), m_layout.absolute(note.path));
+    if (error.isEmpty())
+        return {};
+    if (note.action == coverAction) {
+        m_database.run(u"UPDATE books SET cover_path = NULL WHERE id = ?"_s, { note.bookId });
+        return {};
+    }
+    m_database.run(u"UPDATE books SET path = ?, path_key = ? WHERE id = ?"_s,
+                   { note.otherPath, note.otherPath.toCaseFolded(), note.bookId });
+    return { .error = error };
+}
+
+void Journal::dropRows()
+{
+    QList<qint64> ids;
+    for (const auto &[id, bringsBack] : std::as_const(m_leaving))
+        ids.append(id);
+    Works works(m_database);
+    works.leave(ids);
+
+    QStringList covers;
+    for (const auto &[id, bringsBack] : std::as_const(m_leaving)) {
+        covers +=
+                m_database.value(u"SELECT cover_path FROM books WHERE id = ?"_s, { id }).toString();
+        m_database.run(u"DELETE FROM books WHERE id = ?"_s, { id });
+        QList<Book> replaced = m_database.replacedBy(id);
+        m_database.run(u"DELETE FROM replaced WHERE replaced_by = ?"_s, { id });
+        while (!replaced.isEmpty()) {
+            Book book = replaced.takeLast();
+            book.versionOf = 0;
+            if (bringsBack && m_database.books(u"sha256 = ?"_s, { book.sha256 }).isEmpty()) {
+                m_database.insert(book);
+                works.join(book);
+                continue;
+            }
+            covers += book.coverPath;
+            replaced += m_database.replacedBy(book.id);
+            m_database.run(u"DELETE FROM replaced WHERE replaced_by = ?"_s, { book.id });
+        }
+    }
+    for (const QString &cover : std::as_const(covers))
+        takeAway(cover, 0);
+}
+
+Journal::Outcomes Journal::settle(const OwnNotes &own)
+{
+    Outcomes outcomes;
     const auto rows = m_database.rows(
             u"SELECT action, book_id, path, staged_path FROM pending ORDER BY id"_s);
-    for (const QVariantList &row : rows) {
-        const QString path = row[2].toString();
-        const QString staged = row[3].toString();
-        if (!Layout::isInside(path) || (!staged.isEmpty() && !Layout::isInside(staged)))
-            continue;
-        const QString error = apply(row[0].toString(), row[1].toLongLong(), m_layout.absolute(path),
-                                    m_layout.absolute(staged));
-        if (!error.isEmpty())
-            failures.insert(row[1].toLongLong(), error);
-        folders.insert(m_layout.absolute(path.section(u'/', 0, -2)));
-    }
+    m_leaving.clear();
+    m_changedFolders.clear();
+    m_booksInPlace.reset();
     if (rows.isEmpty())
-        return failures;
+        return outcomes;
+    for (const QVariantList &row : rows) {
+        const Note note = { row[0].toString(), row[1].toLongLong(), row[2].toString(),
+                            row[3].toString() };
+        if (const Disposal done = apply(note, own);
+            !done.error.isEmpty() || !done.trashedAt.isEmpty())
+            outcomes.insert(note.bookId, done);
+    }
+    dropRows();
+    m_booksInPlace.reset();
 
     // The notes go only once the disk has the new names. A folder that is now empty goes too.
     bool isDurable = true;
-    for (const QString &folder : std::as_const(folders)) {
-        if (QFileInfo(folder).isDir() && !QDir().rmdir(folder))
-            isDurable = syncFolder(folder).isEmpty() && isDurable;
+    m_changedFolders.remove({});
+    for (const QString &name : std::as_const(m_changedFolders)) {
+        const QFileInfo folder(m_layout.absolute(name));
+        if (folder.isDir() && folder.isReadable() && !QDir().rmdir(folder.filePath()))
+            isDurable = syncFolder(folder.filePath()).isEmpty() && isDurable;
     }
     if (syncFolder(m_layout.root()).isEmpty() && isDurable)
         m_database.run(u"DELETE FROM pending"_s);
     else
         m_database.fail(qt_error_string(EIO));
-    return failures;
+    return outcomes;
 }
 
 } // namespace Importer

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "database.h"
+#include "disk/disposal.h"
 #include "layout.h"
 
 namespace Importer {
@@ -13,26 +14,51 @@ namespace Importer {
 class Journal
 {
 public:
+    /// The books whose notes the caller has just made, and will report on. A note that is replayed
+    /// has no proof, so it deletes nothing for good.
+    using OwnNotes = QHash<qint64, Proof>;
+    /// By book: where its file went, or why its note failed.
+    using Outcomes = QHash<qint64, Disposal>;
+
     Journal(Database &database, const Layout &layout) : m_database(database), m_layout(layout) { }
 
+    /// If the file cannot be placed, the book's row goes.
     void place(const Book &book, const QString &stagedPath);
+    /// The same, and the file that is in the way goes to the trash.
+    void replace(const Book &book, const QString &stagedPath);
     void placeCover(const Book &book, const QString &stagedPath);
-    void erase(qint64 bookId, const QString &path);
-    void trash(qint64 bookId, const QString &path);
+    /// If the file cannot be renamed, the book's row gets \a oldPath back.
+    void rename(const Book &book, const QString &oldPath);
+    /// Takes away the book's copy and then its row. If the copy cannot go, the row stays.
+    void remove(const Book &book);
+    /// The same, but the rows that the book replaced come back, and a file that it adopted stays.
+    void takeBack(const Book &book);
+    /// Takes a file away, unless a row names it by then.
+    void discard(const QString &path);
 
     [[nodiscard]] bool isEmpty();
-    /// Does what was noted. The caller holds the write lock. A book whose file cannot be placed
-    /// leaves the database, and a file that cannot be removed stays.
-    /// \return The causes of those failures, by book.
-    QHash<qint64, QString> settle();
+    /// Whether the file of the book \a id is yet to be placed.
+    [[nodiscard]] bool isPlacing(qint64 id);
+    /// Whether a row other than that of \a bookId names the file at the stored \a path.
+    [[nodiscard]] bool isNamedByAnother(const QString &path, qint64 bookId);
+    /// Does what was noted. The caller holds the write lock.
+    Outcomes settle(const OwnNotes &own = {});
 
 private:
+    struct Note;
     void note(QLatin1StringView action, qint64 bookId, const QString &path,
-              const QString &stagedPath = {});
-    QString apply(const QString &action, qint64 bookId, const QString &path, const QString &staged);
+              const QString &otherPath = {});
+    Disposal apply(const Note &note, const OwnNotes &own);
+    Disposal applyPlace(const Note &note, bool isOwn);
+    Disposal applyRemoval(const Note &note, const Proof &proof);
+    Disposal takeAway(const QString &path, qint64 bookId, const Proof &proof = {});
+    void dropRows();
 
     Database &m_database;
     const Layout &m_layout;
+    QList<std::pair<qint64, bool>> m_leaving; ///< Ids, and whether what each replaced comes back.
+    QSet<QString> m_changedFolders;
+    std::optional<QMultiHash<QByteArray, qint64>> m_booksInPlace; ///< By their files' identity.
 };
 
 } // namespace Importer

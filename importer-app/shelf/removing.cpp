@@ -1,0 +1,59 @@
+#include "removing.h"
+
+#include "disk/files.h"
+#include "editing.h"
+#include "origin.h"
+
+#include <QtConcurrent/QtConcurrentMap>
+
+namespace Importer {
+
+QList<Change> Shelf::remove(const QList<Book> &books)
+{
+    return removeBooks(*this, books, Removal::Final);
+}
+
+QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal removal)
+{
+    QList<Change> changes;
+    if (books.isEmpty())
+        return changes;
+    // Hashing takes long, so it comes before the lock.
+    const Layout &layout = shelf.layout();
+    const QList<Proof> proofs = QtConcurrent::blockingMapped(books, [&](const Book &book) {
+        const bool needsProof = removal != Removal::Reversible && !book.isInPlace;
+        return needsProof ? compareWithOriginals(book, layout) : Proof();
+    });
+    Journal::OwnNotes own;
+    for (qsizetype index = 0; index < books.size(); ++index) {
+        Change &change = changes.emplace_back(Change{ .book = books[index] });
+        own.insert(change.book.id, proofs[index]);
+        if (removal == Removal::Reversible)
+            change.coverBefore = coverBytesOf(change.book, layout);
+    }
+
+    const QString error = shelf.transact([&] {
+        for (Change &change : changes) {
+            // Another process may have renamed it, or taken it off and given its name to another.
+            for (const Book &book : shelf.booksWithIds({ change.book.id })) {
+                change.book = book;
+                if (removal == Removal::Undo)
+                    shelf.journal().takeBack(book);
+                else
+                    shelf.journal().remove(book);
+            }
+        }
+    });
+    const Journal::Outcomes outcomes = error.isEmpty() ? shelf.tidy(own) : Journal::Outcomes();
+    for (Change &change : changes) {
+        const Disposal disposal = outcomes.value(change.book.id, { .error = error });
+        change.trashedAt = disposal.trashedAt;
+        change.isTrashed = !disposal.trashedAt.isEmpty();
+        change.error = disposal.error;
+        if (change.error.isEmpty() && !shelf.booksWithIds({ change.book.id }).isEmpty())
+            change.error = cannotWrite(qt_error_string(EIO));
+    }
+    return changes;
+}
+
+} // namespace Importer
