@@ -1,9 +1,22 @@
 #pragma once
 
+// Whether a book is on the shelf already. That is said only of bytes that are there.
+
 #include "disk/files.h"
 #include "layout.h"
 
+#include <QtCore/QSet>
+
 namespace Importer {
+
+/// Whether the file of \a book has the bytes that its row gives. It reads the file.
+[[nodiscard]] bool hasItsBytes(const Book &book, const Layout &layout,
+                               const CancelFlag *cancelled = nullptr);
+/// Whether \a book makes another import of its bytes needless. A row that only points to an
+/// original does not, unless that import is in place too.
+[[nodiscard]] bool standsFor(const Book &book, bool isImportInPlace);
+/// Gives \a book the new \a digest of its file, if that is still a sound file of its format.
+[[nodiscard]] bool acceptChange(Book &book, const Layout &layout, const Digest &digest);
 
 /// What a shelf held at one moment, to tell a duplicate without copying it. Thread-safe.
 class Inventory
@@ -12,21 +25,25 @@ public:
     Inventory() = default;
     Inventory(const Layout &layout, QList<Book> books);
 
-    /// The book with the bytes of \a path, if its file is still there. \a path is read only if a
-    /// book has its \a size.
-    [[nodiscard]] std::optional<Book> find(const QString &path, qint64 size,
-                                           const CancelFlag *cancelled = nullptr) const;
+    /// Whether a book or its original has this size. If not, no digest is worth computing.
     [[nodiscard]] bool hasSize(qint64 size) const { return m_sizes.contains(size); }
+    /// Whether a row gives this digest for its file or its original. It reads nothing.
     [[nodiscard]] bool hasDigest(const QString &sha256) const
     {
         return m_byDigest.contains(sha256);
     }
+    /// The book with this digest, if its file has its bytes. It reads that file.
+    [[nodiscard]] std::optional<Book> find(const QString &sha256,
+                                           const CancelFlag *cancelled = nullptr) const;
+    /// A book of the work that \a description belongs to, or null. It reads nothing.
+    [[nodiscard]] const Book *otherVersionOf(const Description &description) const;
 
 private:
     Layout m_layout{ {} };
     QList<Book> m_books;
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
+    QHash<QString, qsizetype> m_byWorkKey;
 };
 
 } // namespace Importer
