@@ -1,87 +1,107 @@
 #include "check.h"
 
-#include "disk/files.h"
-
 #include <ReadiumMime/Archive>
+#include <ReadiumMime/FileWalker>
 
 #include <QtConcurrent/QtConcurrentMap>
-#include <QtCore/QDirIterator>
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
 
-/// The files that look like the shelf's own: not hidden, and in one of its folders.
-QStringList filesInFolders(const Layout &layout)
-{
-    QStringList paths;
-    QDirIterator files(layout.root(), QDir::Files | QDir::System, QDirIterator::Subdirectories);
-    while (files.hasNext()) {
-        const QString path = layout.stored(files.next());
-        if (path.contains(u'/') && !path.startsWith(Layout::removedFolder + u'/')
-            && !ReadiumMime::Archive::isIgnored(path) && !path.endsWith("/desktop.ini"_L1))
-            paths.append(path);
-    }
-    paths.sort();
-    return paths;
-}
-
-QList<Difference> differencesOf(const Book &book, const Layout &layout)
+QList<Difference> differencesOf(const Book &book, const Layout &layout, const CancelFlag *cancelled)
 {
     QList<Difference> found;
     const QString path = layout.absolute(book.path);
-    const Digest digest = path.isEmpty() ? Digest{ book.sha256 } : digestOf(path);
+    const Digest digest = path.isEmpty() ? Digest{ book.sha256 } : digestOf(path, cancelled);
     if (!digest.error.isEmpty())
         found.append({ u"missing"_s, path, book.id, digest.error });
     else if (digest.sha256 != book.sha256)
-        found.append(
-                { u"changed"_s, path, book.id,
-                  QCoreApplication::translate("Shelf", "It has changed since it was imported.") });
+        found.append({ u"changed"_s, path, book.id,
+                       Shelf::tr("It has changed since it was imported."), digest });
     const QString cover = layout.absolute(book.coverPath);
     if (!cover.isEmpty() && !QFileInfo::exists(cover))
-        found.append({ u"missing-cover"_s, cover, book.id,
-                       QCoreApplication::translate("Shelf", "This cover is missing.") });
+        found.append({ u"missing-cover"_s, cover, book.id, Shelf::tr("This cover is missing.") });
     return found;
 }
 
 } // namespace
 
-QList<Difference> checkShelf(Shelf &shelf)
+QStringList filesIn(const Layout &layout)
 {
-    const Layout &layout = shelf.layout();
-    QList<Book> books;
-    QStringList files;
-    QString integrity;
-    shelf.whileLocked([&](Database &database) {
-        integrity =
-                database.rows(u"PRAGMA integrity_check(1)"_s).value(0).value(0, u"ok"_s).toString();
-        books = shelf.books();
-        files = filesInFolders(layout);
+    QStringList paths;
+    ReadiumMime::walkFiles(layout.root(), [&](const QString &file) {
+        const QString path = layout.stored(file);
+        if (Layout::isInside(path) && !path.startsWith(Layout::databaseName)
+            && !path.startsWith(Layout::removedFolder + u'/')
+            && !ReadiumMime::Archive::isIgnored(path) && !path.endsWith("/desktop.ini"_L1))
+            paths.append(path);
+        return true;
     });
+    return paths;
+}
 
+QList<Difference> compare(const QList<Book> &books, const QStringList &files, const Layout &layout,
+                          const CancelFlag *cancelled, const ShelfProgress &progress)
+{
     QList<Difference> found;
-    if (!shelf.error().isEmpty() || integrity != "ok"_L1)
-        return { { u"database"_s, layout.absolute(Layout::databaseName), 0,
-                   shelf.error().isEmpty() ? integrity : shelf.error() } };
-    for (const QList<Difference> &ofBook : QtConcurrent::blockingMapped(
-                 books, [&layout](const Book &book) { return differencesOf(book, layout); }))
+    std::atomic<int> done = 0;
+    const auto ofEach = QtConcurrent::blockingMapped(books, [&](const Book &book) {
+        if (cancelled && *cancelled)
+            return QList<Difference>();
+        QList<Difference> ofBook = differencesOf(book, layout, cancelled);
+        if (progress)
+            progress(++done, int(books.size()));
+        return ofBook;
+    });
+    if (cancelled && *cancelled)
+        return {};
+    for (const QList<Difference> &ofBook : ofEach)
         found += ofBook;
 
     QSet<QString> known;
-    for (const Book &book : std::as_const(books))
-        known << book.path << book.coverPath;
-    for (const QString &file : std::as_const(files)) {
+    for (const Book &book : books)
+        known << (book.isInPlace ? layout.resolved(layout.absolute(book.path)) : book.path)
+              << book.coverPath;
+    for (const QString &file : files) {
         // A book in place may be a folder.
         QString path = file.normalized(QString::NormalizationForm_C);
         while (!path.isEmpty() && !known.contains(path))
             path = path.section(u'/', 0, -2);
-        if (path.isEmpty() && !known.contains(file))
-            found.append(
-                    { u"stray"_s, layout.absolute(file), 0,
-                      QCoreApplication::translate("Shelf", "The database does not list it.") });
+        if (path.isEmpty() && !known.contains(file) && file.contains(u'/'))
+            found.append({ u"stray"_s, layout.absolute(file), 0,
+                           Shelf::tr("The database does not list it.") });
     }
     return found;
+}
+
+QList<Difference> checkShelf(Shelf &shelf, const CancelFlag *cancelled,
+                             const ShelfProgress &progress)
+{
+    const Layout &layout = shelf.layout();
+    const QString database = layout.absolute(Layout::databaseName);
+    if (!shelf.exists())
+        return {
+            { u"database"_s, database, 0,
+              shelf.error().isEmpty() ? Shelf::tr(
+                      "There is no shelf here. If its database was lost, “readium-shelf repair” rebuilds it from the files.")
+                                      : shelf.error() }
+        };
+
+    QList<Book> books;
+    QStringList files;
+    QString error;
+    shelf.whileLocked([&] {
+        if (const QString damage = shelf.database().integrityError(); !damage.isEmpty())
+            shelf.database().fail(damage);
+        books = shelf.books();
+        files = filesIn(layout);
+        error = shelf.error();
+    });
+    if (!error.isEmpty())
+        return { { u"database"_s, database, 0, error } };
+    return compare(books, files, layout, cancelled, progress);
 }
 
 } // namespace Importer

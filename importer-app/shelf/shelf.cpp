@@ -1,45 +1,63 @@
 #include "shelf.h"
 
 #include "disk/files.h"
+#include "works.h"
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
-namespace {
 
-bool isExpendable(const Book &book, const QString &copy)
+bool Shelf::refuse(const QString &cause)
 {
-    const QFileInfo original(book.source);
-    return original.isAbsolute() && original.exists()
-            && original.canonicalFilePath() != QFileInfo(copy).canonicalFilePath()
-            && digestOf(book.source).sha256 == book.sourceSha256
-            && digestOf(copy).sha256 == book.sha256;
+    //: %1 is a folder, and %2 the cause.
+    m_error = tr("The shelf at %1 cannot be opened: %2")
+                      .arg(QDir::toNativeSeparators(m_layout.root()), cause);
+    return false;
 }
 
-} // namespace
-
-bool Shelf::open(Mode mode)
+bool Shelf::create()
 {
-    const auto refuse = [this](const QString &cause) {
-        //: %1 is a folder, and %2 the cause.
-        m_error = tr("The shelf at %1 cannot be opened: %2")
-                          .arg(QDir::toNativeSeparators(m_layout.root()), cause);
-        return false;
-    };
-    const QFileInfo root(m_layout.root());
-    if (root.exists() && !(root.isDir() && root.isReadable()))
-        return refuse(qt_error_string(root.isDir() ? EACCES : ENOTDIR));
-    const QString path = m_layout.absolute(Layout::databaseName);
-    if (mode == Mode::Existing && !QFileInfo::exists(path))
-        return true;
-    if (!root.exists()) {
+    if (const QFileInfo root(m_layout.root()); !root.exists()) {
         std::error_code error;
         std::filesystem::create_directories(root.filesystemFilePath(), error);
         if (error)
             return refuse(QString::fromStdString(error.message()));
         syncFolder(root.path());
     }
-    if (!m_database.open(path))
+    const QString error =
+            Database::create(m_layout.absolute(Layout::databaseName), Stage::draftPath(m_layout));
+    return error.isEmpty() || refuse(error);
+}
+
+/// SQLite must write to roll back a transaction that a kill cut short, so it does that on a copy.
+bool Shelf::openUntouched(const QString &path)
+{
+    const QString journal = "-journal"_L1;
+    if (m_database.open(path, Database::Access::Read) || !QFileInfo::exists(path + journal))
+        return m_database.isOpen();
+    const QString replica = m_replica.emplace().filePath(Layout::databaseName);
+    return m_replica->isValid() && QFile::copy(path + journal, replica + journal)
+            && QFile::copy(path, replica) && m_database.open(replica);
+}
+
+bool Shelf::open(Mode mode)
+{
+    m_error.clear();
+    m_isUntouched = mode == Mode::Untouched;
+    const QFileInfo root(m_layout.root());
+    if (root.exists() && !(root.isDir() && root.isReadable()))
+        return refuse(qt_error_string(root.isDir() ? EACCES : ENOTDIR));
+
+    const QString path = m_layout.absolute(Layout::databaseName);
+    const bool isAbsent = !QFileInfo::exists(path);
+    // In this order, since another process may be making the shelf.
+    m_hasLostDatabase = isAbsent && m_layout.looksUsed() && !QFileInfo::exists(path);
+    if (isAbsent && mode != Mode::Create)
+        return !m_hasLostDatabase || refuse(tr("It has books, but its database is missing."));
+    if (isAbsent && !create())
+        return false;
+
+    if (!(m_isUntouched ? openUntouched(path) : m_database.open(path)))
         return refuse(m_database.error());
     if (!m_journal.isEmpty() || QFileInfo::exists(m_layout.absolute(Layout::incomingFolder)))
         tidy();
@@ -48,14 +66,20 @@ bool Shelf::open(Mode mode)
 
 QString Shelf::error() const
 {
-    if (!m_error.isEmpty() || m_database.error().isEmpty())
-        return m_error;
-    return tr("The shelf’s database reported an error: %1").arg(m_database.error());
+    QString error = m_error;
+    if (error.isEmpty() && !m_database.error().isEmpty())
+        error = tr("The shelf’s database reported an error: %1").arg(m_database.error());
+    if (error.isEmpty() || !needsRepair())
+        return error;
+    return (error.endsWith(u'.') ? error : error + u'.') + u' '
+            + tr("Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.");
 }
 
 QList<Book> Shelf::books()
 {
-    return m_database.books(u"1"_s);
+    QList<Book> all = m_database.books(u"1"_s);
+    Works::number(all);
+    return all;
 }
 
 QList<Book> Shelf::booksWithIds(const QList<qint64> &ids)
@@ -72,164 +96,92 @@ QList<Book> Shelf::booksOfImport(qint64 importId)
                          : m_database.books(u"import_id = (SELECT max(import_id) FROM books)"_s);
 }
 
-QList<Book> Shelf::twinsOf(const Book &book)
+QList<PastImport> Shelf::imports()
 {
-    return m_database.books(u"sha256 IN (?, ?) OR source_sha256 = ? OR url = ?"_s,
-                            { book.sha256, book.sourceSha256, book.sourceSha256, book.url });
-}
-
-std::optional<Book> Shelf::findDuplicate(const Book &book)
-{
-    for (const Book &twin : twinsOf(book)) {
-        const bool isComing =
-                !m_database.rows(u"SELECT 1 FROM pending WHERE book_id = ?"_s, { twin.id })
-                         .isEmpty();
-        if (twin.path.isEmpty() || isComing || QFileInfo::exists(m_layout.absolute(twin.path)))
-            return twin;
-    }
-    return std::nullopt;
+    QList<PastImport> found;
+    for (const QVariantList &row :
+         m_database.rows(u"SELECT import_id, (SELECT started FROM imports WHERE imports.id = "
+                         "import_id), count(*) FROM books GROUP BY 1 ORDER BY 1 DESC"_s))
+        found.append({ row[0].toLongLong(), QDateTime::fromString(row[1].toString(), Qt::ISODate),
+                       row[2].toInt() });
+    return found;
 }
 
 bool Shelf::begin()
 {
     m_error.clear();
-    if (m_database.begin())
+    m_lastNumbers.clear();
+    if (m_database.upgrade() && m_database.begin())
         m_journal.settle();
     return m_database.error().isEmpty();
 }
 
-QHash<qint64, QString> Shelf::tidy()
+Journal::Outcomes Shelf::tidy(const Journal::OwnNotes &own)
 {
-    QHash<qint64, QString> failures;
-    if (!m_database.isOpen())
-        return failures;
-    if (m_database.begin())
-        failures = m_journal.settle();
+    Journal::Outcomes outcomes;
+    if (!exists() || m_isUntouched)
+        return outcomes;
+    if (m_database.upgrade() && m_database.begin())
+        outcomes = m_journal.settle(own);
     if (m_database.error().isEmpty())
         Stage::sweep(m_layout);
     // The notes are still there after a failure, and the next writer tries again.
     m_database.commit();
     m_database.clearError();
-    return failures;
+    return outcomes;
 }
 
-void Shelf::whileLocked(const std::function<void(Database &)> &read)
+void Shelf::whileLocked(const std::function<void()> &read)
 {
-    if (m_database.isOpen() && begin()) {
-        read(m_database);
+    // Reading is no reason to migrate.
+    if (exists() && !m_isUntouched && (m_database.isCurrent() ? begin() : m_database.begin())) {
+        read();
         m_database.commit();
         return;
     }
     m_database.commit();
     m_database.clearError();
-    read(m_database);
+    read();
+}
+
+QString Shelf::transact(const std::function<void()> &write)
+{
+    if (!exists() || m_isUntouched)
+        return cannotWrite(qt_error_string(exists() ? EROFS : ENOENT));
+    if (begin())
+        write();
+    if (m_database.commit())
+        return {};
+    QString cause = error();
+    m_database.clearError();
+    return cause;
 }
 
 std::unique_ptr<Stage> Shelf::makeStage()
 {
-    auto stage = begin() ? std::make_unique<Stage>(m_layout) : nullptr;
-    if (!m_database.commit() || !stage)
-        return nullptr;
-    m_error = stage->error();
+    std::unique_ptr<Stage> stage;
+    const QString cause = transact([&] { stage = std::make_unique<Stage>(m_layout); });
+    m_error = cause.isEmpty() ? stage->error() : cause;
     return m_error.isEmpty() ? std::move(stage) : nullptr;
 }
 
 /// Names that differ only in case are one name on Windows and FAT, where the shelf may be moved.
-QString Shelf::freePath(const std::function<QString(int)> &pathFor)
+QString Shelf::freePath(const std::function<QString(int)> &pathFor, const QString &ownPath)
 {
-    for (int &number = m_lastNumbers[pathFor(1).toCaseFolded()];;) {
+    int ownNumber = 0;
+    for (int &number = ownPath.isEmpty() ? m_lastNumbers[pathFor(1).toCaseFolded()] : ownNumber;;) {
         QString path = pathFor(++number);
         const QFileInfo info(m_layout.absolute(path));
-        if (!info.exists() && !info.isSymLink()
-            && m_database.rows(u"SELECT 1 FROM books WHERE path_key = ?"_s, { path.toCaseFolded() })
+        const bool isTaken = info.exists() || info.isSymLink();
+        if (path.compare(ownPath, Qt::CaseInsensitive) == 0)
+            return isTaken ? ownPath : path;
+        if (!isTaken
+            && m_database
+                       .rows(u"SELECT 1 FROM books WHERE path_key = ? OR cover_path = ?"_s,
+                             { path.toCaseFolded(), path })
                        .isEmpty())
             return path;
     }
-}
-
-void Shelf::forget(const Book &book)
-{
-    m_database.run(u"DELETE FROM books WHERE id = ?"_s, { book.id });
-    m_journal.erase(book.id, book.coverPath);
-}
-
-Change Shelf::insert(const StagedBook &staged, qint64 &importId)
-{
-    if (const auto duplicate = findDuplicate(staged.book))
-        return { .book = *duplicate, .isDuplicate = true };
-    // Any twin has lost its file, and the new book takes its place.
-    for (const Book &twin : twinsOf(staged.book))
-        forget(twin);
-
-    if (importId == 0)
-        importId = m_database.run(u"INSERT INTO imports DEFAULT VALUES"_s);
-    Book book = staged.book;
-    book.importId = importId;
-    book.versionOf = m_database.otherVersionOf(book);
-    if (!staged.file.isEmpty())
-        book.path = freePath([&](int n) { return Layout::pathFor(book, staged.originalName, n); });
-    if (!staged.cover.isEmpty())
-        book.coverPath = freePath([&](int n) { return Layout::coverPathFor(book, n); });
-    book.id = m_database.insert(book);
-    if (!staged.file.isEmpty())
-        m_journal.place(book, staged.file);
-    m_journal.placeCover(book, staged.cover);
-    return { .book = book };
-}
-
-QList<Change> Shelf::add(const QList<StagedBook> &books, qint64 &importId)
-{
-    QList<Change> changes;
-    qint64 id = importId;
-    begin();
-    for (const StagedBook &staged : books)
-        changes.append(insert(staged, id));
-    if (!m_database.commit()) {
-        changes.fill({ .book = {}, .error = error() });
-        m_database.clearError();
-        return changes;
-    }
-    importId = id;
-
-    const QHash<qint64, QString> failures = tidy();
-    for (Change &change : changes) {
-        change.error = failures.value(change.book.id);
-        // Another process may have come first, and met the failure.
-        if (change.error.isEmpty() && booksWithIds({ change.book.id }).isEmpty())
-            change.error = cannotWrite(qt_error_string(EIO));
-    }
-    return changes;
-}
-
-QList<Change> Shelf::remove(const QList<Book> &books)
-{
-    // Hashing takes long, so it comes before the lock.
-    QList<Change> changes;
-    for (const Book &book : books) {
-        const QString copy = m_layout.absolute(book.path);
-        const bool hasCopy = !book.isInPlace && QFileInfo::exists(copy);
-        changes.append({ .book = book, .isTrashed = hasCopy && !isExpendable(book, copy) });
-    }
-    if (changes.isEmpty())
-        return changes;
-
-    begin();
-    for (const Change &change : std::as_const(changes)) {
-        const Book &book = change.book;
-        if (booksWithIds({ book.id }).isEmpty())
-            continue; // Another process took it off, and its name may be another book's by now.
-        forget(book);
-        if (change.isTrashed)
-            m_journal.trash(book.id, book.path);
-        else if (!book.isInPlace)
-            m_journal.erase(book.id, book.path);
-    }
-    if (!m_database.commit())
-        return {};
-    const QHash<qint64, QString> failures = tidy();
-    for (Change &change : changes)
-        change.error = failures.value(change.book.id);
-    return changes;
 }
 
 } // namespace Importer
