@@ -1,14 +1,12 @@
 #include "preparer.h"
 
-#include "discovery/admission.h"
-#include "packing/packer.h"
-
-#include <ReadiumMime/Download>
-
-#include <QtCore/QEventLoop>
-#include <QtCore/QJsonObject>
-#include <QtCore/QTimer>
-#include <QtNetwork/QNetworkAccessManager>
+#include "discovery/describe.h"
+#include "discovery/names.h"
+#include "discovery/regroup.h"
+#include "following.h"
+#include "packing/produce.h"
+#include "shelf/origin.h"
+#include "shelf/staging.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;
@@ -17,12 +15,49 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-bool writeCover(const QImage &cover, const QString &path)
+using Outcome = ImportResult::Outcome;
+
+bool isOneFile(const Candidate &candidate)
 {
-    constexpr int quality = 85;
-    QFile file(path);
-    return !cover.isNull() && file.open(QIODevice::WriteOnly | QIODevice::NewOnly)
-            && cover.save(&file, "jpeg", quality) && syncFile(file).isEmpty();
+    return candidate.parts.size() == 1 && candidate.parts.first().entries.isEmpty()
+            && candidate.kind != Candidate::Kind::Audiobook
+            && candidate.kind != Candidate::Kind::Comic
+            && candidate.kind != Candidate::Kind::Package;
+}
+
+/// Whether there are bytes that could be stored.
+bool isStorable(const Candidate &candidate)
+{
+    return !candidate.parts.isEmpty() && candidate.kind != Candidate::Kind::Link
+            && candidate.admission != Admission::Kind::Unreadable
+            && candidate.admission != Admission::Kind::Unpackable
+            && (!candidate.inspection.isFolder() || candidate.mediaType.isPublication());
+}
+
+Prepared keptOut(const Job &job)
+{
+    const Candidate &candidate = job.candidate;
+    if (candidate.admission == Admission::Kind::Unreadable)
+        return ended(job, Outcome::Failed, candidate.reason);
+    Prepared prepared = ended(job, Outcome::Skipped, candidate.reason);
+    prepared.result.isUnwanted = !Admission::needsAttention(candidate.admission);
+    prepared.result.canBeForced = isStorable(candidate);
+    return prepared;
+}
+
+/// What a person should know of a book that goes in. Mere quirks of its format are left out.
+QStringList notesOn(const Candidate &candidate, const Inspection &verdict)
+{
+    QStringList notes = candidate.warnings;
+    if (isDamaged(verdict))
+        notes.append(verdict.problemText());
+    const QStringList quirks = candidate.inspection.warningKeys();
+    const QStringList keys = verdict.warningKeys();
+    for (qsizetype index = 0; candidate.inspection.isValid() && index < keys.size(); ++index) {
+        if (!quirks.contains(keys[index]))
+            notes.append(verdict.warnings().at(index));
+    }
+    return notes;
 }
 
 } // namespace
@@ -42,117 +77,193 @@ QString Preparer::duplicateReason(const QString &title)
     return tr("It is already on the shelf, as “%1”.").arg(title);
 }
 
-Prepared Preparer::prepare(const ImportItem &item, qsizetype number) const
+Prepared Preparer::prepare(const Job &job, qsizetype number) const
 {
-    const QString stagedPath = m_folder + u'/' + QString::number(number);
-    Prepared prepared = item.path.isEmpty() && !item.url.isEmpty()
-            ? prepareUrl(item, stagedPath)
-            : prepareFile(item, item.path, stagedPath);
+    const Candidate &candidate = job.candidate;
+    const QString stagedPath = Stage::pathIn(m_folder, number);
+    if (leadsToTheWeb(job, m_options))
+        return follow(job, m_options, stagedPath + ".download"_L1, m_cancelled);
+    if (std::optional<Prepared> spared = spareTheShelf(job))
+        return *spared;
+    if ((candidate.status != Candidate::Status::Taken && !candidate.isForced)
+        || !isStorable(candidate))
+        return keptOut(job);
+
+    const Home home = homeOf(job);
+    if (const std::optional<Book> twin = twinOf(candidate, home)) {
+        Prepared prepared = ended(job, Outcome::Duplicate, duplicateReason(twin->title));
+        prepared.result.bookId = twin->id;
+        prepared.result.sha256 = twin->sourceSha256;
+        return prepared;
+    }
+    Prepared prepared = stage(job, home, stagedPath);
     // On a full disk, the room may be enough for the next book.
-    if (!prepared.staged)
-        QFile::remove(stagedPath);
+    if (!prepared.staged || prepared.staged->file.isEmpty())
+        eraseScratch(stagedPath);
     return prepared;
 }
 
-Prepared Preparer::prepareUrl(const ImportItem &item, const QString &stagedPath) const
+/// Whether \a part is a file that lies where this shelf keeps those of its format.
+bool Preparer::isFiled(const BookPart &part) const
 {
-    const QString folder = stagedPath + ".download"_L1;
-    const auto cleanUp = qScopeGuard([&folder] { QDir(folder).removeRecursively(); });
-    QNetworkAccessManager manager;
-    ReadiumMime::Download download(&manager, QNetworkRequest(item.url), folder);
-    QEventLoop loop;
-    QTimer poll;
-    QObject::connect(&download, &ReadiumMime::Download::finished, &loop, &QEventLoop::quit);
-    poll.callOnTimeout([&] {
-        if (m_cancelled)
-            download.cancel();
-    });
-    poll.start(100);
-    download.start();
-    loop.exec();
-    if (!download.file().isValid())
-        return { { .item = item, .reason = download.errorString() } };
-
-    // The file has the right extension by now, and only the download knows what was promised.
-    if (const Admission admission(download.inspection()); !admission.isBook() && !item.isForced)
-        return { { item, ImportResult::Outcome::Skipped, admission.advice(),
-                   download.inspection().mediaType() } };
-    return prepareFile(item, download.file().path(), stagedPath);
+    if (!part.entries.isEmpty() || !part.path.isValidUtf16())
+        return false;
+    const QString folder = Layout::folderFor(part.mediaType);
+    const QString path = QFileInfo(part.path).absoluteFilePath();
+    return path.contains(u'/' + folder + u'/') && m_layout.resolved(path).startsWith(folder + u'/');
 }
 
-Prepared Preparer::prepareFile(const ImportItem &item, const QString &path,
-                               const QString &stagedPath) const
+/// When the shelf's own folder is added, its books stay as they are, and its other files are none.
+std::optional<Prepared> Preparer::spareTheShelf(const Job &job) const
 {
-    using Outcome = ImportResult::Outcome;
+    const Candidate &candidate = job.candidate;
+    if (candidate.parts.isEmpty())
+        return std::nullopt;
+    const QString first = QFileInfo(candidate.parts.first().path).absoluteFilePath();
     // Closing any handle on the database would drop the locks that SQLite holds on it.
-    if (QFileInfo(path) == QFileInfo(m_layout.absolute(Layout::databaseName)))
-        return { { item, Outcome::Skipped, tr("It is this shelf’s own database.") } };
-    const QByteArray stamp = stampOf(path);
-    const Inspection inspection = ReadiumMime::inspectFile(path);
-    const MediaType type = inspection.mediaType();
-    const Admission admission(inspection);
-    if (admission.kind() == Admission::Kind::Unreadable)
-        return { { item, Outcome::Failed, admission.advice(), type } };
-    if (!admission.isBook() && (!item.isForced || (inspection.isFolder() && !type.isPublication())))
-        return { { .item = item,
-                   .outcome = Outcome::Skipped,
-                   .reason = admission.advice(),
-                   .mediaType = type,
-                   .isUnwanted = !admission.needsAttention() } };
-    if (const auto twin = m_inventory.find(path, inspection.size(), &m_cancelled))
-        return { { item, Outcome::Duplicate, duplicateReason(twin->title), type, twin->id, 0,
-                   twin->sourceSha256 } };
-
-    StagedBook staged;
-    Book &book = staged.book;
-    const QString absolutePath = QFileInfo(path).absoluteFilePath();
-    staged.originalName = QFileInfo(QDir::cleanPath(absolutePath)).fileName();
-    book.mediaType = type.isValid() ? type : MediaType::binary();
-    book.source = item.url.isEmpty() ? absolutePath : item.label();
-    book.protection = inspection.toJson().value("protection"_L1).toString();
-    if (const QString error = takeBytes(inspection, item, stagedPath, staged); !error.isEmpty())
-        return { { item, Outcome::Failed, error, type } };
-    if (stampOf(path) != stamp)
-        return { { item, Outcome::Failed,
-                   tr("It changed while it was being read. Add it again once it is complete."),
-                   type } };
-
-    const BookMetadata metadata =
-            readMetadata(staged.file.isEmpty() ? path : staged.file, type, staged.originalName);
-    static_cast<Description &>(book) = metadata;
-    if (!m_options.dryRun && writeCover(metadata.cover, stagedPath + ".jpg"_L1))
-        staged.cover = stagedPath + ".jpg"_L1;
-    return { { .item = item, .reason = inspection.protectionText(), .mediaType = type }, staged };
+    const bool isDatabase = factsOf(first).kind == FileFacts::Kind::File
+            && factsOf(first).identity == factsOf(m_layout.absolute(Layout::databaseName)).identity;
+    if (isDatabase || (first.endsWith(".jpg"_L1) && Layout::isCover(m_layout.resolved(first)))) {
+        Prepared prepared = ended(job, Outcome::Skipped,
+                                  isDatabase ? tr("It is this shelf’s own database.")
+                                             : tr("It is a cover of this shelf’s."));
+        prepared.result.isUnwanted = true;
+        return prepared;
+    }
+    const auto filed = [this](const BookPart &part) { return isFiled(part); };
+    if (candidate.kind != Candidate::Kind::Audiobook || candidate.parts.size() < 2
+        || !std::ranges::all_of(candidate.parts, filed))
+        return std::nullopt;
+    Prepared prepared;
+    for (const BookPart &part : candidate.parts) {
+        prepared.successors.append({ job.index, candidateOf(ReadiumMime::inspectFile(part.path)),
+                                     lastNameOf(part.path) });
+    }
+    return prepared;
 }
 
-/// Copies, packs or only hashes. Returns the cause of a failure, or nothing.
-QString Preparer::takeBytes(const Inspection &inspection, const ImportItem &item,
-                            const QString &stagedPath, StagedBook &staged) const
+Preparer::Home Preparer::homeOf(const Job &job) const
 {
-    Book &book = staged.book;
-    const QString path = inspection.path();
-    if (!item.url.isEmpty() && book.mediaType.isPublication() && book.mediaType.isJson()) {
-        book.url = book.source;
-    } else if (item.url.isEmpty() && m_options.inPlace) {
-        book.isInPlace = true;
-        book.path = m_layout.stored(book.source);
-    } else if (!m_options.dryRun) {
-        staged.file = stagedPath;
+    const Candidate &candidate = job.candidate;
+    if (!isOneFile(candidate))
+        return Home::Copy;
+    if (job.download) {
+        const bool isManifest = candidate.mediaType.isPublication() && candidate.mediaType.isJson();
+        return isManifest ? Home::Remote : Home::Copy;
     }
+    // The database holds paths as text.
+    if (m_options.inPlace && candidate.parts.first().path.isValidUtf16())
+        return Home::InPlace;
+    const bool isPacked = !candidate.inspection.isFolder()
+            && candidate.inspection.problem() != Inspection::Problem::Wrapped;
+    return isPacked && isFiled(candidate.parts.first()) ? Home::Adopted : Home::Copy;
+}
 
-    const bool copies = !staged.file.isEmpty();
-    const bool packs = copies
-            && (inspection.isFolder() || inspection.problem() == Inspection::Problem::Wrapped);
-    const Digest original = copies && !packs ? copyDurably(path, stagedPath, &m_cancelled)
-                                             : digestOf(path, &m_cancelled);
-    const Digest stored = packs && original.error.isEmpty()
-            ? packDurably(path, book.mediaType, stagedPath, &m_cancelled)
-            : original;
-    book.sourceSha256 = original.sha256;
-    book.sourceSize = original.size;
-    book.sha256 = stored.sha256;
-    book.size = stored.size;
-    return stored.error;
+std::optional<Book> Preparer::twinOf(const Candidate &candidate, Home home) const
+{
+    if (!candidate.inspection.isFolder() && !m_inventory.hasSize(sizeOf(candidate)))
+        return std::nullopt;
+    const std::optional<Book> twin =
+            m_inventory.find(digestOfSource(candidate, &m_cancelled).sha256, &m_cancelled);
+    return twin && standsFor(*twin, home == Home::InPlace) ? twin : std::nullopt;
+}
+
+StagedBook Preparer::draft(const Job &job, Home home) const
+{
+    const Candidate &candidate = job.candidate;
+    StagedBook staged = { .book = {},
+                          .originalName = candidate.name,
+                          .correction = candidate.correction };
+    Book &book = staged.book;
+    book.mediaType = candidate.mediaType.isValid() ? candidate.mediaType : MediaType::binary();
+    if (job.download) {
+        book.source = job.url.toString(QUrl::RemoveUserInfo);
+    } else {
+        book.source = QFileInfo(sourceOf(candidate)).absoluteFilePath();
+        book.sourceParts = sourcePartsOf(candidate);
+    }
+    book.isInPlace = home == Home::InPlace;
+    book.isAdopted = home == Home::Adopted;
+    if (home == Home::Remote)
+        book.url = book.source;
+    else if (home != Home::Copy)
+        book.path = m_layout.resolved(book.source);
+    return staged;
+}
+
+Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) const
+{
+    const Candidate &candidate = job.candidate;
+    const auto damaged = [&job](const QString &sentence) {
+        //: %1 is a sentence on the damage.
+        Prepared prepared =
+                ended(job, Outcome::Skipped, tr("%1 Download or copy it again.").arg(sentence));
+        prepared.result.canBeForced = true;
+        return prepared;
+    };
+
+    // A dry run makes a file only of what cannot be verified where it lies.
+    const bool makesFile = home == Home::Copy && !(m_options.dryRun && isOneFile(candidate));
+    const QString path = makesFile ? stagedPath : sourceOf(candidate);
+    const QByteArray stamp = makesFile ? QByteArray() : stampOf(path);
+    Produced produced;
+    if (makesFile) {
+        produced = produce(candidate, stagedPath, &m_cancelled);
+    } else {
+        produced.stored = produced.source = digestOf(path, &m_cancelled);
+        produced.error = produced.source.error;
+    }
+    if (!produced.error.isEmpty())
+        return produced.damage.isEmpty() || candidate.isForced
+                ? ended(job, Outcome::Failed, produced.error)
+                : damaged(produced.damage);
+
+    const Inspection verdict = ReadiumMime::verifyFile(
+            path, { .mediaTypes = { candidate.mediaType.toString() } }, MediaType::sniffers(),
+            [this](qint64, qint64) { return !m_cancelled; });
+    if (!verdict.isValid() || verdict.problem() == Inspection::Problem::Unreadable)
+        return ended(job, Outcome::Failed, verdict.problemText());
+    if (!makesFile && stampOf(path) != stamp)
+        return ended(job, Outcome::Failed,
+                     tr("It changed while it was being read. Add it again once it is complete."));
+    if (isDamaged(verdict) && !candidate.isForced)
+        return damaged(verdict.problemText());
+
+    StagedBook staged = draft(job, home);
+    staged.book.sourceSha256 = produced.source.sha256;
+    staged.book.sourceSize = produced.source.size;
+    staged.book.sha256 = produced.stored.sha256;
+    staged.book.size = produced.stored.size;
+    if (makesFile && !m_options.dryRun)
+        staged.file = stagedPath;
+
+    const Cover cover = m_options.dryRun ? Cover::Skip : Cover::Read;
+    const BookMetadata metadata = job.download && isOneFile(candidate)
+            ? describeBook({ path,
+                             candidate.mediaType,
+                             candidate.name,
+                             {},
+                             job.catalogue,
+                             job.catalogueCover,
+                             cover },
+                           &m_cancelled)
+            : describe(candidate, cover, &m_cancelled, path);
+    // What was cut short may lack its title or its cover.
+    if (m_cancelled)
+        return ended(job, Outcome::Failed, {});
+    describeStaged(staged, metadata, verdict,
+                   m_options.dryRun ? QString() : stagedPath + ".jpg"_L1);
+
+    QStringList notes = notesOn(candidate, verdict) << produced.damage << metadata.note;
+    if (!staged.book.protection.isEmpty())
+        notes.prepend(verdict.protectionText());
+    if (m_options.inPlace && home == Home::Copy && !job.download)
+        notes.append(tr("It cannot be used where it lies, so the shelf has a copy."));
+    notes.removeAll(QString());
+    notes.removeDuplicates();
+    Prepared prepared = ended(job, Outcome::Failed, notes.join(u' '));
+    prepared.staged = staged;
+    return prepared;
 }
 
 } // namespace Importer

@@ -1,19 +1,11 @@
 #pragma once
 
-#include "import.h"
+#include "job.h"
 #include "shelf/inventory.h"
-#include "shelf/shelf.h"
 
 namespace Importer {
 
-/// An item with its result, or else with a book whose result the database decides.
-struct Prepared
-{
-    ImportResult result;
-    std::optional<StagedBook> staged = {};
-};
-
-/// All the work on an item that needs no database: download, inspect, copy, hash, describe.
+/// All the work on a job that needs no database: download, copy or pack, hash, verify, describe.
 /// Thread-safe.
 class Preparer
 {
@@ -23,16 +15,20 @@ public:
     Preparer(Layout layout, QString stageFolder, ImportOptions options, Inventory inventory,
              const CancelFlag &cancelled);
 
-    /// \a number tells the item's files in the stage from those of the others.
-    [[nodiscard]] Prepared prepare(const ImportItem &item, qsizetype number) const;
+    /// \a number tells the job's files in the stage from those of the others.
+    [[nodiscard]] Prepared prepare(const Job &job, qsizetype number) const;
     [[nodiscard]] static QString duplicateReason(const QString &title);
 
 private:
-    [[nodiscard]] Prepared prepareFile(const ImportItem &item, const QString &path,
-                                       const QString &stagedPath) const;
-    [[nodiscard]] Prepared prepareUrl(const ImportItem &item, const QString &stagedPath) const;
-    QString takeBytes(const ReadiumMime::Inspection &inspection, const ImportItem &item,
-                      const QString &stagedPath, StagedBook &staged) const;
+    /// Where the bytes of a book are to be.
+    enum class Home { Copy, InPlace, Adopted, Remote };
+
+    [[nodiscard]] std::optional<Prepared> spareTheShelf(const Job &job) const;
+    [[nodiscard]] bool isFiled(const BookPart &part) const;
+    [[nodiscard]] Home homeOf(const Job &job) const;
+    [[nodiscard]] std::optional<Book> twinOf(const Candidate &candidate, Home home) const;
+    [[nodiscard]] StagedBook draft(const Job &job, Home home) const;
+    [[nodiscard]] Prepared stage(const Job &job, Home home, const QString &stagedPath) const;
 
     Layout m_layout;
     QString m_folder;

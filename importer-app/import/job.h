@@ -1,0 +1,41 @@
+#pragma once
+
+#include "import.h"
+#include "shelf/adding.h"
+
+namespace Importer {
+
+/// One candidate on its way to the shelf: one that was handed in, or one that such a one led to.
+struct Job
+{
+    qsizetype index = 0; ///< Of the candidate that was handed in.
+    Candidate candidate = {};
+    QString entry = {}; ///< The link in the catalogue that led to it.
+
+    // Of what was downloaded.
+    QUrl url = {};
+    std::shared_ptr<const QString> download = {}; ///< A folder, erased with its last owner.
+    Description catalogue = {};
+    QByteArray catalogueCover = {};
+};
+
+/// What became of a job: a result; or a book whose result the database decides; or other jobs.
+struct Prepared
+{
+    ImportResult result = {};
+    std::optional<StagedBook> staged = {};
+    QList<Job> successors = {};
+};
+
+/// A result of \a job that is no success.
+[[nodiscard]] inline Prepared ended(const Job &job, ImportResult::Outcome outcome,
+                                    const QString &reason)
+{
+    return { { .index = job.index,
+               .outcome = outcome,
+               .reason = reason,
+               .entry = job.entry.isEmpty() ? entryOf(job.candidate) : job.entry,
+               .mediaType = job.candidate.mediaType } };
+}
+
+} // namespace Importer
