@@ -1,6 +1,7 @@
 #include "commands.h"
 
-#include <ReadiumMime/FileWalker>
+#include "shelf/editing.h"
+#include "shelf/removing.h"
 
 #include <csignal>
 
@@ -9,32 +10,12 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-CancelFlag isInterrupted = false;
+CancelFlag wasInterrupted = false;
 
-/// The first signal ends the import cleanly. A second one kills it, which the shelf survives too.
 void interrupt(int signal)
 {
-    isInterrupted = true;
+    wasInterrupted = true;
     std::signal(signal, SIG_DFL);
-}
-
-QList<ImportItem> itemsOf(const Invocation &call)
-{
-
-    QList<ImportItem> items;
-    for (const QString &argument : call.arguments) {
-        ImportItem item = ImportItem::fromArgument(argument);
-        item.isForced = call.isForced;
-        if (item.path.isEmpty()) {
-            items.append(item);
-            continue;
-        }
-        ReadiumMime::walkFiles(argument, [&](const QString &path) {
-            items.append({ .path = path, .isForced = call.isForced });
-            return true;
-        });
-    }
-    return items;
 }
 
 /// Runs \a command on the shelf, and reports what went wrong with the shelf itself.
@@ -47,74 +28,11 @@ int withShelf(const Invocation &call, const std::function<bool(Shelf &)> &comman
     return isDone && shelf.error().isEmpty() ? 0 : 1;
 }
 
-bool removeAndPrint(const Invocation &call, Shelf &shelf, const QList<Book> &books)
+/// Runs \a command on the books whose ids are the arguments, and reports those that none has.
+int withBooks(const Invocation &call,
+              const std::function<bool(Shelf &, const QList<Book> &)> &command)
 {
-    bool isDone = true;
-    for (const Change &change : shelf.remove(books)) {
-        call.output.print(change);
-        isDone = isDone && change.error.isEmpty();
-    }
-    return isDone;
-}
-
-} // namespace
-
-int addCommand(const Invocation &call)
-{
-    const QList<ImportItem> items = itemsOf(call);
-    std::signal(SIGINT, interrupt);
-    std::signal(SIGTERM, interrupt);
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // A limit on file size fails one book, not the program.
-#endif
-
-    qsizetype done = 0;
-    bool hasFailed = false;
-    const auto showProgress = [&] {
-        Output::printProgress(u"Importing: %1 of %2"_s.arg(done).arg(items.size()));
-    };
-    showProgress();
-    importItems(call.shelf, items, call.options, isInterrupted,
-                [&](const QList<ImportResult> &results) {
-                    Output::printProgress({});
-                    for (const ImportResult &result : results) {
-                        call.output.print(result);
-                        hasFailed = hasFailed || result.outcome == ImportResult::Outcome::Failed;
-                    }
-                    done += results.size();
-                    showProgress();
-                });
-    Output::printProgress({});
-    if (done < items.size())
-        Output::printError(u"Interrupted after %1 of %2 items."_s.arg(done).arg(items.size()));
-    return hasFailed || done < items.size() ? 1 : 0;
-}
-
-int listCommand(const Invocation &call)
-{
-    return withShelf(call, [&call](Shelf &shelf) {
-        for (const Book &book : shelf.books()) {
-            if ((!call.format.isValid() || call.format.contains(book.mediaType))
-                && call.search.matches(searchKey(book)))
-                call.output.print(book, shelf.layout());
-        }
-        return true;
-    });
-}
-
-int undoCommand(const Invocation &call)
-{
-    return withShelf(call, [&call](Shelf &shelf) {
-        const QList<Book> books = shelf.booksOfImport();
-        if (books.isEmpty() && shelf.error().isEmpty())
-            Output::printError(u"There is no import to take back."_s);
-        return removeAndPrint(call, shelf, books);
-    });
-}
-
-int removeCommand(const Invocation &call)
-{
-    return withShelf(call, [&call](Shelf &shelf) {
+    return withShelf(call, [&](Shelf &shelf) {
         QStringList ids = call.arguments;
         ids.removeDuplicates();
         QList<Book> books;
@@ -124,18 +42,100 @@ int removeCommand(const Invocation &call)
                 Output::printError(u"No book has the id %1."_s.arg(id));
             books += found;
         }
-        return removeAndPrint(call, shelf, books) && books.size() == ids.size();
+        return command(shelf, books) && books.size() == ids.size();
+    });
+}
+
+bool printRemovals(const Invocation &call, const QList<Change> &changes)
+{
+    for (const Change &change : changes)
+        call.output.print(change, change.isTrashed ? u"trashed"_s : u"removed"_s);
+    return std::ranges::all_of(changes, &QString::isEmpty, &Change::error);
+}
+
+void showChecking(int done, int total)
+{
+    Output::printProgress(u"Checking: %1 of %2"_s.arg(done).arg(total));
+}
+
+} // namespace
+
+const CancelFlag &catchInterrupts()
+{
+    std::signal(SIGINT, interrupt);
+    std::signal(SIGTERM, interrupt);
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on file size fails one book, not the program.
+#endif
+    return wasInterrupted;
+}
+
+int listCommand(const Invocation &call)
+{
+    return withShelf(call, [&call](Shelf &shelf) {
+        const Search search(call.search);
+        for (const Book &book : shelf.books()) {
+            if ((!call.format.isValid() || call.format.contains(book.mediaType))
+                && (call.search.isEmpty() || search.matches(searchKey(book))))
+                call.output.print(book, shelf.layout());
+        }
+        return true;
+    });
+}
+
+int editCommand(const Invocation &call)
+{
+    return withBooks(call, [&call](Shelf &shelf, const QList<Book> &books) {
+        QList<std::pair<qint64, Correction>> corrections;
+        for (const Book &book : books)
+            corrections.append({ book.id, call.correction });
+        const QList<Change> changes = editBooks(shelf, corrections);
+        for (const Change &change : changes)
+            call.output.print(change, u"edited"_s);
+        return std::ranges::all_of(changes, &QString::isEmpty, &Change::error);
+    });
+}
+
+int undoCommand(const Invocation &call)
+{
+    return withShelf(call, [&call](Shelf &shelf) {
+        const QList<Book> books = shelf.booksOfImport();
+        if (books.isEmpty() && shelf.error().isEmpty())
+            Output::printError(u"There is no import to take back."_s);
+        return printRemovals(call, removeBooks(shelf, books, Removal::Undo));
+    });
+}
+
+int removeCommand(const Invocation &call)
+{
+    return withBooks(call, [&call](Shelf &shelf, const QList<Book> &books) {
+        return printRemovals(call, removeBooks(shelf, books, Removal::Final));
     });
 }
 
 int checkCommand(const Invocation &call)
 {
     return withShelf(call, [&call](Shelf &shelf) {
-        const QList<Difference> differences = checkShelf(shelf);
+        const QList<Difference> differences = checkShelf(shelf, nullptr, showChecking);
+        Output::printProgress({});
         for (const Difference &difference : differences)
             call.output.print(difference);
         return differences.isEmpty();
     });
+}
+
+int repairCommand(const Invocation &call)
+{
+    const CancelFlag &isInterrupted = catchInterrupts();
+    const RepairReport report =
+            repairShelf(call.shelf, call.options.dryRun, &isInterrupted, showChecking);
+    Output::printProgress({});
+    for (const Repair &repair : report.repairs)
+        call.output.print(repair);
+    const QString error = isInterrupted ? u"Interrupted."_s : report.error;
+    if (!error.isEmpty())
+        Output::printError(error);
+    return error.isEmpty() && std::ranges::all_of(report.repairs, &Repair::isMended) ? 0 : 1;
 }
 
 } // namespace Importer

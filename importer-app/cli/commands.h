@@ -15,13 +15,19 @@ struct Invocation
     ImportOptions options;
     bool isForced = false;
     ReadiumMime::MediaType format;
-    Search search;
+    QString search;
+    Correction correction;
 };
 
 int addCommand(const Invocation &call);
 int listCommand(const Invocation &call);
+int editCommand(const Invocation &call);
 int undoCommand(const Invocation &call);
 int removeCommand(const Invocation &call);
 int checkCommand(const Invocation &call);
+int repairCommand(const Invocation &call);
+
+/// From now on, Ctrl+C sets this flag. A second one kills the program, which the shelf survives.
+const CancelFlag &catchInterrupts();
 
 } // namespace Importer

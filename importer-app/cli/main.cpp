@@ -1,11 +1,16 @@
 #include "commands.h"
 #include "language/translations.h"
+#include "remote/fetch.h"
 
+#include <ReadiumMime/Path>
 #include <ReadiumMime/version.h>
 
 #include <QtCore/QCommandLineParser>
+#include <QtCore/QRegularExpression>
 
+#include <cmath>
 #include <cstdio>
+#include <span>
 
 using namespace Importer;
 using namespace Qt::StringLiterals;
@@ -22,11 +27,13 @@ struct Command
 };
 
 constexpr auto commands = std::to_array<Command>({
-        { "add"_L1, addCommand, true, "in-place dry-run force"_L1 },
+        { "add"_L1, addCommand, true, "in-place dry-run force documents fetch cacert"_L1 },
         { "list"_L1, listCommand, false, "format search"_L1 },
+        { "edit"_L1, editCommand, true, "title author series series-index language cover"_L1 },
         { "undo"_L1, undoCommand, false, {} },
         { "remove"_L1, removeCommand, true, {} },
         { "check"_L1, checkCommand, false, {} },
+        { "repair"_L1, repairCommand, false, "dry-run"_L1 },
 });
 
 int wrongUsage(const QString &cause)
@@ -38,12 +45,15 @@ int wrongUsage(const QString &cause)
 
 void describeUsage(QCommandLineParser &parser)
 {
-    parser.setApplicationDescription(u"Keeps a folder of books.\n\n"
-                                     "  add PATH|URL...  Import files, folders and links.\n"
-                                     "  list             Print the books.\n"
-                                     "  undo             Take back the last import.\n"
-                                     "  remove ID...     Take books off the shelf.\n"
-                                     "  check            Compare the database with the files."_s);
+    parser.setApplicationDescription(
+            u"Keeps a folder of books.\n\n"
+            "  add PATH|URL...  Import files, folders and links.\n"
+            "  list             Print the books.\n"
+            "  edit ID...       Correct books.\n"
+            "  undo             Take back the last import.\n"
+            "  remove ID...     Take books off the shelf.\n"
+            "  check            Compare the database with the files.\n"
+            "  repair           Make the database agree with the files."_s);
     parser.addPositionalArgument(u"command"_s, u"One of the above."_s, u"COMMAND [ARGUMENT]..."_s);
     parser.addOptions({
             { { u"h"_s, u"help"_s }, u"Show this help."_s },
@@ -51,11 +61,65 @@ void describeUsage(QCommandLineParser &parser)
             { u"shelf"_s, u"Use DIR, not Bookshelf in the documents folder."_s, u"DIR"_s },
             { u"json"_s, u"Print one JSON object per line."_s },
             { u"in-place"_s, u"add: record files where they lie."_s },
-            { u"dry-run"_s, u"add: say what would happen, and change nothing."_s },
+            { u"dry-run"_s, u"add, repair: say what would happen, and change nothing."_s },
             { u"force"_s, u"add: import what would be skipped, too."_s },
+            { u"documents"_s, u"add: take TXT, RTF, DOCX and ODT too."_s },
+            { u"fetch"_s, u"add: follow licences and catalogues to their books."_s },
+            { u"cacert"_s, u"add: trust the authority in FILE too."_s, u"FILE"_s },
             { u"format"_s, u"list: only this media type or extension."_s, u"TYPE"_s },
             { u"search"_s, u"list: only books with all these words."_s, u"TEXT"_s },
+            { u"title"_s, u"edit: the title."_s, u"TITLE"_s },
+            { u"author"_s, u"edit: an author; repeatable, or empty for none."_s, u"NAME"_s },
+            { u"series"_s, u"edit: the series, or empty for none."_s, u"SERIES"_s },
+            { u"series-index"_s, u"edit: the place in it, or empty for none."_s, u"N"_s },
+            { u"language"_s, u"edit: a language tag, such as de or pt-BR."_s, u"TAG"_s },
+            { u"cover"_s, u"edit: a picture for the cover."_s, u"FILE"_s },
     });
+}
+
+/// Returns the cause of a wrong usage, or nothing.
+QString readCorrection(const QCommandLineParser &parser, Correction &correction)
+{
+    const auto textOf = [&parser](const QString &option) {
+        return parser.isSet(option) ? std::optional(parser.value(option).simplified())
+                                    : std::nullopt;
+    };
+    correction = { .title = textOf(u"title"_s),
+                   .series = textOf(u"series"_s),
+                   .language = textOf(u"language"_s),
+                   .coverFile = parser.value(u"cover"_s) };
+    if (parser.isSet(u"author"_s)) {
+        correction.authors.emplace();
+        for (const QString &author : parser.values(u"author"_s)) {
+            if (!author.simplified().isEmpty())
+                correction.authors->append(author.simplified());
+        }
+    }
+    if (const std::optional<QString> text = textOf(u"series-index"_s)) {
+        bool isNumber = false;
+        const double number = text->toDouble(&isNumber);
+        if (!text->isEmpty() && !(isNumber && std::isfinite(number)))
+            return u"'%1' is no number."_s.arg(*text);
+        correction.seriesIndex.emplace(isNumber ? std::optional(number) : std::nullopt);
+    }
+    static const QRegularExpression tag(u"^([A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*)?$"_s);
+    if (correction.language && !tag.match(*correction.language).hasMatch())
+        return u"'%1' is no language tag, such as de or pt-BR."_s.arg(*correction.language);
+    if (correction.title && correction.title->isEmpty())
+        return u"A title cannot be empty."_s;
+    return correction == Correction() ? u"edit needs something to change."_s : QString();
+}
+
+/// QCoreApplication::arguments() loses the bytes of a name that is not UTF-8.
+QStringList exactArguments([[maybe_unused]] std::span<char *> given)
+{
+    QStringList arguments = QCoreApplication::arguments();
+#ifdef Q_OS_UNIX
+    arguments.clear();
+    for (const char *argument : given)
+        arguments.append(ReadiumMime::decodePath(argument));
+#endif
+    return arguments;
 }
 
 int run(const QCommandLineParser &parser)
@@ -87,14 +151,27 @@ int run(const QCommandLineParser &parser)
     if (parser.isSet(u"shelf"_s) && parser.value(u"shelf"_s).isEmpty())
         return wrongUsage(u"--shelf needs a folder."_s);
 
+    Correction correction;
+    if (const QString cause = name == "edit"_L1 ? readCorrection(parser, correction) : QString();
+        !cause.isEmpty())
+        return wrongUsage(cause);
+    for (const QString &file : parser.values(u"cacert"_s)) {
+        if (const QString cause = trustAuthority(file); !cause.isEmpty())
+            return wrongUsage(cause);
+    }
+
     return command->run({
             .shelf = parser.isSet(u"shelf"_s) ? parser.value(u"shelf"_s) : Layout::defaultRoot(),
             .arguments = arguments,
             .output = Output(parser.isSet(u"json"_s)),
-            .options = { parser.isSet(u"in-place"_s), parser.isSet(u"dry-run"_s) },
+            .options = { parser.isSet(u"in-place"_s),
+                         parser.isSet(u"dry-run"_s),
+                         parser.isSet(u"fetch"_s),
+                         { parser.isSet(u"documents"_s) } },
             .isForced = parser.isSet(u"force"_s),
             .format = format,
-            .search = Search(parser.value(u"search"_s)),
+            .search = parser.value(u"search"_s),
+            .correction = correction,
     });
 }
 
@@ -109,7 +186,7 @@ int main(int argc, char *argv[])
 
     QCommandLineParser parser;
     describeUsage(parser);
-    if (!parser.parse(QCoreApplication::arguments()))
+    if (!parser.parse(exactArguments({ argv, size_t(argc) })))
         return wrongUsage(parser.errorText());
     if (parser.isSet(u"help"_s))
         parser.showHelp();

@@ -37,16 +37,18 @@ QString withReason(const QString &text, const QString &reason)
 
 } // namespace
 
-void Output::print(const ImportResult &result) const
+void Output::print(const QString &input, const ImportResult &result) const
 {
     constexpr std::array names = { "imported"_L1, "duplicate"_L1, "skipped"_L1, "failed"_L1 };
     const QString outcome = names.at(size_t(result.outcome));
-    printLine({ { u"path"_s, result.item.label() },
+    const QString name = result.entry.isEmpty() ? input : input + " > "_L1 + result.entry;
+    printLine({ { u"path"_s, input },
+                { u"entry"_s, jsonOf(result.entry) },
                 { u"outcome"_s, outcome },
                 { u"reason"_s, jsonOf(result.reason) },
                 { u"mediaType"_s, jsonOf(result.mediaType.toString()) },
                 { u"id"_s, jsonOf(result.bookId) } },
-              withReason(result.item.label() + ": "_L1 + outcome, result.reason));
+              withReason(name + ": "_L1 + outcome, result.reason));
 }
 
 void Output::print(const Book &book, const Layout &layout) const
@@ -64,6 +66,15 @@ void Output::print(const Book &book, const Layout &layout) const
                 { u"identifier"_s, jsonOf(book.identifier) },
                 { u"series"_s, jsonOf(book.series) },
                 { u"seriesIndex"_s, book.seriesIndex ? *book.seriesIndex : QJsonValue() },
+                { u"titleSource"_s, jsonOf(keyOf(book.titleSource)) },
+                { u"isbn"_s, jsonOf(book.isbn) },
+                { u"description"_s, jsonOf(book.summary) },
+                { u"publisher"_s, jsonOf(book.publisher) },
+                { u"published"_s, jsonOf(book.date) },
+                { u"narrators"_s, QJsonArray::fromStringList(book.narrators) },
+                { u"pages"_s, jsonOf(book.pageCount) },
+                { u"duration"_s, book.duration > 0 ? book.duration : QJsonValue() },
+                { u"added"_s, jsonOf(book.added.toUTC().toString(Qt::ISODate)) },
                 { u"path"_s, jsonOf(path) },
                 { u"url"_s, jsonOf(book.url) },
                 { u"inPlace"_s, book.isInPlace },
@@ -78,16 +89,23 @@ void Output::print(const Book &book, const Layout &layout) const
                                        ReadiumMime::FormatGroup::titleOf(book.mediaType), lock));
 }
 
-void Output::print(const Change &removal) const
+void Output::print(const Change &change, const QString &success) const
 {
-    const QString outcome = !removal.error.isEmpty() ? u"failed"_s
-            : removal.isTrashed                      ? u"trashed"_s
-                                                     : u"removed"_s;
-    printLine({ { u"id"_s, removal.book.id },
-                { u"title"_s, removal.book.title },
+    const QString outcome = change.error.isEmpty() ? success : u"failed"_s;
+    printLine({ { u"id"_s, change.book.id },
+                { u"title"_s, change.book.title },
                 { u"outcome"_s, outcome },
-                { u"reason"_s, jsonOf(removal.error) } },
-              withReason(removal.book.title + ": "_L1 + outcome, removal.error));
+                { u"reason"_s, jsonOf(change.error) } },
+              withReason(change.book.title + ": "_L1 + outcome, change.error));
+}
+
+void Output::print(const Repair &repair) const
+{
+    printLine({ { u"path"_s, repair.path },
+                { u"action"_s, repair.action },
+                { u"id"_s, jsonOf(repair.bookId) },
+                { u"reason"_s, repair.reason } },
+              withReason(repair.path + ": "_L1 + repair.action, repair.reason));
 }
 
 void Output::print(const Difference &difference) const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "import/import.h"
-#include "shelf/check.h"
+#include "shelf/repair.h"
 
 namespace Importer {
 
@@ -11,10 +11,12 @@ class Output
 public:
     explicit Output(bool isJson) : m_isJson(isJson) { }
 
-    void print(const ImportResult &result) const;
+    void print(const QString &input, const ImportResult &result) const;
     void print(const Book &book, const Layout &layout) const;
-    void print(const Change &removal) const;
+    /// \a success is the outcome of a change that has no error.
+    void print(const Change &change, const QString &success) const;
     void print(const Difference &difference) const;
+    void print(const Repair &repair) const;
 
     static void printError(const QString &message);
     /// Rewrites one line on standard error, if that is a terminal. Empty text clears it.
