@@ -9,21 +9,48 @@ namespace {
 
 using Protection = Inspection::Protection;
 
-/// Whether `encryption.xml` names an algorithm other than the two that obfuscate fonts.
-bool encryptsContent(Bytes xml)
+bool obfuscatesFonts(Bytes algorithm)
 {
-    constexpr Bytes element = "EncryptionMethod";
-    for (size_t at = xml.find(element); at != npos; at = xml.find(element, at + 1)) {
-        AttributeReader attribute(mid(xml, at + element.size(), 1024));
-        while (attribute.next()) {
-            if (attribute.name() == "Algorithm" && attribute.isQuoted()
-                && trimmed(attribute.value()) != "http://www.idpf.org/2008/embedding"
-                && trimmed(attribute.value()) != "http://ns.adobe.com/pdf/enc#RC") {
+    return algorithm == "http://www.idpf.org/2008/embedding"
+            || algorithm == "http://ns.adobe.com/pdf/enc#RC";
+}
+
+/// Only a whole listing shows that, and only for a name that no encoding or case could disguise.
+bool isSurelyAbsent(Package &package, Bytes uri)
+{
+    const QByteArray name = resolveHref(uri).toLower();
+    const Bytes base = baseName(view(name));
+    if (base.empty()
+        || std::ranges::any_of(base, [](char c) { return c < ' ' || c > '~' || c == '&'; })
+        || package.find(uri)) {
+        return false;
+    }
+    ArchiveReader &archive = package.archive();
+    for (size_t index = 0; const auto entry = archive.at(index); ++index) {
+        if (equalsIgnoringCase(baseName(entry->name), base))
+            return false;
+    }
+    return archive.problem() == Inspection::Problem::None
+            && !archive.quirks().testFlag(Quirk::PartlyRead);
+}
+
+/// Whether `encryption.xml` has a file of the package encrypted, and not just a font obfuscated.
+bool encryptsContent(Package &package, Bytes xml)
+{
+    int searchesLeft = 256;
+    bool isCipher = false;
+    for (TagReader tag(xml); tag.next();) {
+        if (tag.name() == "EncryptedData") {
+            isCipher = false;
+        } else if (tag.name() == "EncryptionMethod") {
+            const Bytes algorithm = trimmed(tag.attribute("algorithm"));
+            isCipher = isCipher || (!algorithm.empty() && !obfuscatesFonts(algorithm));
+        } else if (tag.name() == "CipherReference" && std::exchange(isCipher, false)) {
+            if (--searchesLeft < 0 || !isSurelyAbsent(package, tag.attribute("uri")))
                 return true;
-            }
         }
     }
-    return false;
+    return isCipher;
 }
 
 Protection epubProtection(Package &package)
@@ -36,8 +63,9 @@ Protection epubProtection(Package &package)
         return Protection::Kobo;
 
     const QByteArray encryption = package.readText("META-INF/encryption.xml", Limits::MiB);
-    const bool isEncrypted = encryptsContent(view(encryption));
-    if (encryption.contains("license.lcpl") || encryption.contains("readium.org/2014/01/lcp"))
+    const bool isEncrypted = encryptsContent(package, view(encryption));
+    if (isEncrypted
+        && (encryption.contains("license.lcpl") || encryption.contains("readium.org/2014/01/lcp")))
         return Protection::Lcp;
     const QByteArray rights = package.readText("META-INF/rights.xml", Limits::Window);
     if (rights.contains("kdrm"))
@@ -45,7 +73,7 @@ Protection epubProtection(Package &package)
     if (rights.contains("ns.adobe.com/adept")
         || (isEncrypted && encryption.contains("ns.adobe.com/adept")))
         return Protection::Adept;
-    if (encryption.contains("itunes.apple.com/dataenc"))
+    if (isEncrypted && encryption.contains("itunes.apple.com/dataenc"))
         return Protection::FairPlay;
     return isEncrypted ? Protection::Unknown : Protection::None;
 }

@@ -128,6 +128,27 @@ bool AttributeReader::next()
     return true;
 }
 
+bool TagReader::next()
+{
+    for (size_t at = m_text.find('<'); at != npos; at = m_text.find('<', at + 1)) {
+        if (const Bytes name = nameAt(m_text, at + 1); !name.empty()) {
+            m_name = name.substr(name.find(':') + 1);
+            m_text = m_text.substr(at + 1 + name.size());
+            return true;
+        }
+    }
+    return false;
+}
+
+Bytes TagReader::attribute(Bytes name) const
+{
+    for (AttributeReader reader(m_text.substr(0, m_text.find('<'))); reader.next();) {
+        if (equalsIgnoringCase(reader.name().substr(reader.name().find(':') + 1), name))
+            return reader.value();
+    }
+    return {};
+}
+
 Markup Markup::parse(Bytes text)
 {
     Markup markup;

@@ -48,4 +48,21 @@ private:
     bool m_isQuoted = false;
 };
 
+/// The start tags of a document, one at a time. It does not know comments from markup.
+class TagReader
+{
+public:
+    explicit TagReader(Bytes text) : m_text(text) { }
+    /// Moves to the next start tag. Returns false at the end of the text.
+    bool next();
+
+    Bytes name() const { return m_name; } ///< Without its prefix.
+    /// The value of the attribute with the lower-case local \a name, as it is written.
+    Bytes attribute(Bytes name) const;
+
+private:
+    Bytes m_text;
+    Bytes m_name;
+};
+
 } // namespace ReadiumMime

@@ -2,6 +2,7 @@
 
 #include "content/encoding_p.h"
 #include "mediatype/knowntypes_p.h"
+#include "parsers/markup_p.h"
 
 namespace ReadiumMime {
 namespace {
@@ -22,6 +23,19 @@ MediaType officeType(Package &package)
         return known("application/vnd.openxmlformats-officedocument.presentationml.presentation");
     if (package.find("FixedDocSeq.fdseq") || package.find("FixedDocumentSequence.fdseq"))
         return known("application/vnd.ms-xpsdocument");
+    return {};
+}
+
+/// StarOffice 6 wrote no `mimetype`, but its manifest has an entry for the whole.
+MediaType typeInOfficeManifest(Package &package)
+{
+    const QByteArray manifest = package.readText("META-INF/manifest.xml", Limits::Window);
+    for (TagReader tag(view(manifest)); tag.next();) {
+        if (tag.name() == "file-entry" && tag.attribute("full-path") == "/") {
+            const MediaType type(latin1(tag.attribute("media-type")));
+            return knownTypeFor(type).isValid() ? MediaType() : type;
+        }
+    }
     return {};
 }
 
@@ -92,6 +106,23 @@ Bytes extensionOf(Bytes name)
     return at != npos && name[at] == '.' ? name.substr(at + 1) : Bytes();
 }
 
+QByteArray resolveHref(Bytes href, Bytes base)
+{
+    QByteArray path = qtView(trimmed(href)).toByteArray();
+    path.replace("&apos;", "'").replace("&#39;", "'").replace("&amp;", "&");
+    path = QByteArray::fromPercentEncoding(path.split('#').first()).replace('\\', '/');
+    if (!path.startsWith('/'))
+        path.prepend(qtView(base.substr(0, base.rfind('/') + 1)));
+    QByteArrayList parts;
+    for (const QByteArray &part : path.split('/')) {
+        if (part == ".." && !parts.isEmpty())
+            parts.removeLast();
+        else if (!part.isEmpty() && part != "." && part != "..")
+            parts.append(part);
+    }
+    return parts.join('/');
+}
+
 std::optional<Declaration> foreignDeclaration(Package &package)
 {
     if (package.isWrapped())
@@ -104,6 +135,8 @@ std::optional<Declaration> foreignDeclaration(Package &package)
     }
     if (package.find("[Content_Types].xml"))
         return Declaration{ officeType(package), "[Content_Types].xml" };
+    if (package.find("META-INF/manifest.xml") && package.find("content.xml"))
+        return Declaration{ typeInOfficeManifest(package), "META-INF/manifest.xml" };
     if (package.find("AndroidManifest.xml"))
         return Declaration{ MediaType("application/vnd.android.package-archive"),
                             "AndroidManifest.xml" };

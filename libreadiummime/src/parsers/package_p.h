@@ -53,6 +53,9 @@ private:
 /// What follows the last dot of an entry's base name, as it is written.
 Bytes extensionOf(Bytes name);
 
+/// The name of the entry that \a href, as markup writes it in the entry \a base, leads to.
+QByteArray resolveHref(Bytes href, Bytes base = {});
+
 /// What a package that is no publication says of itself.
 struct Declaration
 {
