@@ -1,7 +1,5 @@
 #include "content/encoding_p.h"
 
-#include "parsers/markup_p.h"
-
 #include <ReadiumMime/text.h>
 
 #include <QtCore/QStringDecoder>
@@ -10,13 +8,6 @@ using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
 namespace {
-
-bool isUnicodeName(QStringView charset)
-{
-    return charset.startsWith("utf"_L1, Qt::CaseInsensitive)
-            || charset.startsWith("ucs"_L1, Qt::CaseInsensitive)
-            || charset.startsWith("unicode"_L1, Qt::CaseInsensitive);
-}
 
 QString decodeLegacy(QByteArrayView bytes, QStringView charset)
 {
@@ -32,6 +23,13 @@ QString decodeLegacy(QByteArrayView bytes, QStringView charset)
 }
 
 } // namespace
+
+bool isUnicodeName(QStringView charset)
+{
+    return charset.startsWith("utf"_L1, Qt::CaseInsensitive)
+            || charset.startsWith("ucs"_L1, Qt::CaseInsensitive)
+            || charset.startsWith("unicode"_L1, Qt::CaseInsensitive);
+}
 
 TextForm TextForm::of(Bytes start)
 {
@@ -114,24 +112,6 @@ QString decodeText(QByteArrayView bytes, QStringView charset)
     const auto beyondAscii =
             std::count_if(text.cbegin(), text.cend(), [](QChar c) { return c.unicode() >= 0x80; });
     return broken * 4 <= beyondAscii ? text : decodeLegacy(bytes, {});
-}
-
-QString decodeXml(QByteArrayView bytes, QStringView charset)
-{
-    const TextForm form = TextForm::of(view(bytes));
-    const QByteArray text = form.narrowed(QByteArray::fromRawData(bytes.data(), bytes.size()));
-    const Markup markup = Markup::parse(view(text));
-    if (markup.name.empty())
-        return {};
-
-    // Valid UTF-8 beyond ASCII hardly ever happens by chance, whatever the declaration says.
-    // ISO-2022 is all ASCII, with escapes.
-    const QByteArrayView body = QByteArrayView(text).sliced(qsizetype(markup.rootOffset));
-    if (form.isWide() || (body.isValidUtf8() && !body.contains('\x1b')))
-        return QString::fromUtf8(body);
-    const QString declared = latin1(markup.declaredEncoding);
-    const QStringView name = charset.isEmpty() || isUnicodeName(charset) ? declared : charset;
-    return decodeText(body, isUnicodeName(name) ? QStringView() : name);
 }
 
 } // namespace ReadiumMime

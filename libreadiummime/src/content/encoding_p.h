@@ -26,5 +26,6 @@ struct TextForm
 
 /// Whether \a text is UTF-8, but for a last character that may be cut off.
 bool isUtf8Prefix(Bytes text);
+bool isUnicodeName(QStringView charset);
 
 } // namespace ReadiumMime
