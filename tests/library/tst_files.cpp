@@ -88,15 +88,6 @@ private Q_SLOTS:
         QCOMPARE(batches.size(), 1);
     }
 
-    void aFolderWithOtherBooksIsNoPublication()
-    {
-        const Scratch scratch;
-        scratch.unpack(".", epubParts());
-        QVERIFY(isUnpackedPublication(scratch.path()));
-        scratch.write("other.epub", epub());
-        QVERIFY(!isUnpackedPublication(scratch.path()));
-    }
-
     void groupsPutBooksFirstAndTheUnrecognisedLast()
     {
         QStringList titles;

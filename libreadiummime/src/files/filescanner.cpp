@@ -1,5 +1,6 @@
 #include <ReadiumMime/filescanner.h>
 #include <ReadiumMime/filewalker.h>
+#include <ReadiumMime/path.h>
 
 #include <QtCore/QDir>
 #include <QtCore/QElapsedTimer>
@@ -63,7 +64,9 @@ void walkInto(const std::shared_ptr<Scan> &scan, const QStringList &roots, QThre
         return !scan->isCancelled;
     };
     for (const QString &root : roots) {
-        if (!walkFiles(QFileInfo(QDir::cleanPath(root)).absoluteFilePath(), visit))
+        std::error_code ignored;
+        const QString path = decodePath(std::filesystem::absolute(encodePath(root), ignored));
+        if (!walkFiles(QDir::cleanPath(path), visit))
             break;
     }
     flush();

@@ -1,8 +1,10 @@
+#include "parsers/daisy_p.h"
+#include "parsers/extent_p.h"
 #include "rules/rules_p.h"
 
 #include <ReadiumMime/filewalker.h>
+#include <ReadiumMime/path.h>
 
-#include <QtCore/QDir>
 #include <QtCore/QSet>
 #include <QtCore/QUrl>
 
@@ -23,18 +25,11 @@ std::optional<QList<Child>> childrenOf(const QString &folder)
 {
     QList<Child> children;
     std::error_code error;
-    std::filesystem::directory_iterator it(QFileInfo(folder).filesystemFilePath(), error);
+    std::filesystem::directory_iterator it(encodePath(folder), error);
     for (; !error && it != std::filesystem::directory_iterator(); it.increment(error)) {
-        const std::filesystem::path name = it->path().filename();
-#ifdef Q_OS_WIN
-        QString decoded = QString::fromStdWString(name.native());
-#else
-        QString decoded = QFile::decodeName(name.c_str());
-#endif
         std::error_code ignored;
-        if (!decoded.startsWith(u'.'))
-            children.append(
-                    { std::move(decoded), it->is_directory(ignored), it->is_symlink(ignored) });
+        children.append({ decodePath(it->path().filename()), it->is_directory(ignored),
+                          it->is_symlink(ignored) });
     }
     if (error)
         return std::nullopt;
@@ -48,29 +43,19 @@ bool holdsFirstResource(Package &package, const JsonValue &href)
     return package.find(view(path.toUtf8())).has_value();
 }
 
-/// A downloads folder in which someone unpacked a book is still a downloads folder.
-bool holdsOtherBooks(const QList<Child> &children, bool mayHoldPdf)
-{
-    return std::ranges::any_of(children, [mayHoldPdf](const Child &child) {
-        const MediaType type = knownTypeForExtension(extensionsOf(child.name).value(0));
-        return type.isPublication() && !(mayHoldPdf && is(type, "application/pdf"));
-    });
-}
-
 bool isPublicationFolder(const QString &path, const QList<Child> &children)
 {
     const bool hasMark = std::ranges::any_of(children, [](const Child &child) {
         return child.name == "mimetype"_L1 || child.name == "META-INF"_L1
-                || child.name == "manifest.json"_L1 || child.name == "publication.json"_L1;
+                || child.name == "manifest.json"_L1 || child.name == "publication.json"_L1
+                || child.name.endsWith(".smil"_L1, Qt::CaseInsensitive);
     });
     if (!hasMark)
         return false;
     const ArchiveReaderPtr folder = openFolder(path);
     Package package(*folder);
-    if (declaresEpub(package))
-        return !holdsOtherBooks(children, false);
-    if (holdsOtherBooks(children, true))
-        return false;
+    if (declaresEpub(package) || findDaisyMaster(package))
+        return true;
 
     // A manifest whose resources lie elsewhere is a file among files.
     if (const JsonText *json = package.manifestJson()) {
@@ -86,6 +71,27 @@ bool isPublicationFolder(const QString &path, const QList<Child> &children)
                    }));
 }
 
+/// A downloads folder in which someone unpacked a book is still a downloads folder.
+QList<Child> straysAmong(QList<Child> children, const QString &publication)
+{
+    const ArchiveReaderPtr folder = openFolder(publication);
+    Package package(*folder);
+    const Extent extent(package);
+    children.removeIf([&extent](const Child &child) {
+        const std::u8string name = encodePath(child.name).u8string();
+        return extent.contains({ reinterpret_cast<const char *>(name.data()), name.size() });
+    });
+    return children;
+}
+
+/// With its final `/`, so that it starts the path of all that it holds.
+QString realFolder(const std::filesystem::path &path)
+{
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::canonical(path, error);
+    return decodePath((error ? path : real) / "");
+}
+
 class Walk
 {
 public:
@@ -93,7 +99,8 @@ public:
 
     bool run(const QString &root)
     {
-        m_pending.append({ root, QFileInfo(root).isDir() });
+        std::error_code ignored;
+        m_pending.append({ root, std::filesystem::is_directory(encodePath(root), ignored) });
         while (!m_pending.isEmpty()) {
             const Child next = m_pending.takeLast();
             if (!(next.isFolder ? enter(next) : m_visit(next.name)))
@@ -105,18 +112,23 @@ public:
 private:
     bool enter(const Child &folder)
     {
-        const QFileInfo info(folder.name);
-        const QString canonical = info.canonicalFilePath();
-        const QString parent = folder.isLink ? info.dir().canonicalPath() + u'/' : QString();
-        if (parent.startsWith(canonical.endsWith(u'/') ? canonical : canonical + u'/'))
+        const std::filesystem::path path = encodePath(folder.name);
+        const QString canonical = realFolder(path);
+        if (folder.isLink && realFolder(path.parent_path()).startsWith(canonical))
             return m_visit(folder.name);
         if (m_entered.contains(canonical))
             return true;
         m_entered.insert(canonical);
 
-        const auto children = childrenOf(folder.name);
-        if (!children || isPublicationFolder(folder.name, *children))
+        auto children = childrenOf(folder.name);
+        if (!children)
             return m_visit(folder.name);
+        if (isPublicationFolder(folder.name, *children)) {
+            if (!m_visit(folder.name))
+                return false;
+            children = straysAmong(*children, folder.name);
+        }
+        children->removeIf([](const Child &child) { return child.name.startsWith(u'.'); });
         const QString prefix = folder.name.endsWith(u'/') ? folder.name : folder.name + u'/';
         for (auto child = children->crbegin(); child != children->crend(); ++child)
             m_pending.append({ prefix + child->name, child->isFolder, child->isLink });
@@ -134,6 +146,16 @@ bool isUnpackedPublication(const QString &path)
 {
     const auto children = childrenOf(path);
     return children && isPublicationFolder(path, *children);
+}
+
+QStringList strayItemsOf(const QString &path)
+{
+    QStringList names;
+    if (const auto children = childrenOf(path); children && isPublicationFolder(path, *children)) {
+        for (const Child &child : straysAmong(*children, path))
+            names.append(child.name);
+    }
+    return names;
 }
 
 bool walkFiles(const QString &path, const std::function<bool(const QString &)> &visit)
