@@ -64,6 +64,16 @@ MediaType forExtension(const QString &extension)
     });
 }
 
+QList<MediaType> allForExtension(const QString &extension)
+{
+    QList<MediaType> types;
+    for (const QMimeType &type : QMimeDatabase().mimeTypesForFileName("x."_L1 + extension)) {
+        if (MediaType ours = canonical(type); ours.isValid())
+            types.append(std::move(ours));
+    }
+    return types;
+}
+
 MediaType forContent(Bytes head)
 {
     const QByteArray bytes = QByteArray::fromRawData(head.data(), qsizetype(head.size()));

@@ -12,6 +12,8 @@ namespace ReadiumMime::SystemDatabase {
 MediaType forMediaType(const MediaType &type);
 MediaType forExtension(const QString &extension);
 MediaType forContent(Bytes head);
+/// `pot` is a PowerPoint template, and a template for translations too.
+QList<MediaType> allForExtension(const QString &extension);
 
 /// Whether the database has \a type as \a ancestor or as a kind of it.
 bool inherits(const MediaType &type, const MediaType &ancestor);

@@ -20,6 +20,25 @@ bool isXmlBased(const MediaType &type)
     return is(type, "application/xml") || type.subtype().endsWith("+xml"_L1);
 }
 
+bool hasAnyOf(const MediaType &type, Bytes words)
+{
+    const QByteArray subtype = type.subtype().toLatin1();
+    while (!words.empty()) {
+        if (has(view(subtype), takeWord(words)))
+            return true;
+    }
+    return false;
+}
+
+/// A template, a slide show and a file with macros have the parts of the plain document.
+bool areOfOneOfficeProgram(const MediaType &actual, const MediaType &claim)
+{
+    return std::ranges::any_of(
+            std::array{ "wordprocessingml ms-word."sv, "spreadsheetml ms-excel."sv,
+                        "presentationml ms-powerpoint."sv },
+            [&](Bytes words) { return hasAnyOf(actual, words) && hasAnyOf(claim, words); });
+}
+
 } // namespace
 
 Finding claimOf(SnifferContext &context, const SnifferList &sniffers)
@@ -56,20 +75,46 @@ bool isBuiltOn(const MediaType &type, const MediaType &container)
     return rowOf(type) ? isFairClaim(type, container) : SystemDatabase::inherits(type, container);
 }
 
+bool isCompoundFile(const MediaType &type)
+{
+    return type.subtype() == "x-ole-storage"_L1;
+}
+
+bool isOffice(const MediaType &type)
+{
+    return hasAnyOf(type,
+                    "msword ms-word ms-excel ms-powerpoint ms-works ms-publisher ms-project "
+                    "ms-outlook visio officedocument stardivision wordperfect hwp");
+}
+
 bool contradicts(const MediaType &actual, const MediaType &claim)
 {
     if (!claim.isValid() || claim.matches(actual) || is(claim, "application/octet-stream"))
         return false;
-    if (isBuiltOn(actual, claim))
+    if (isBuiltOn(actual, claim) || areOfOneOfficeProgram(actual, claim)
+        || (isCompoundFile(actual) && isOffice(claim))) {
         return false;
+    }
     if (rowOf(claim) && rowOf(actual))
         return true;
+    if (is(claim, "application/vnd.palm")) // Many unrelated formats end in .pdb.
+        return false;
 
     // The system's types are many and fine: a near relation is no contradiction.
     const bool isMedia = isOneOf(view(claim.type().toLatin1()), "audio video image");
     const bool isUnknown = !rowOf(claim) && claim.name().isEmpty();
     return !isUnknown && !isBuiltOn(claim, actual) && !(isMedia && claim.type() == actual.type())
             && !(isTextual(claim) && isTextual(actual) && !rowOf(claim));
+}
+
+bool hasFittingExtension(const Subject &subject, const MediaType &actual, const MediaType &claim)
+{
+    if (rowOf(claim) || subject.extensions().isEmpty())
+        return false;
+    const QList<MediaType> meanings = SystemDatabase::allForExtension(subject.extensions().first());
+    return meanings.contains(claim) && std::ranges::any_of(meanings, [&](const MediaType &meaning) {
+               return !contradicts(actual, meaning);
+           });
 }
 
 } // namespace ReadiumMime

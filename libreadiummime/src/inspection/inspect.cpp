@@ -2,6 +2,7 @@
 
 #include "engine/rounds_p.h"
 #include "inspection/inspection_p.h"
+#include "parsers/extent_p.h"
 
 namespace ReadiumMime {
 namespace {
@@ -16,6 +17,15 @@ bool looksLikeText(Subject &subject)
             && !has(mid(subject.text()->start(Limits::Block), 0, Limits::Block), "\0"sv);
 }
 
+/// A piece of a page can start with any element, with a template's code or with plain words.
+bool isHtmlFragment(const Markup &markup, const Finding &generic)
+{
+    return !generic
+            || (is(generic.type, "application/xml") && !markup.hasDeclaration
+                && markup.doctype.empty()
+                && (markup.namespaceUri.empty() || has(markup.namespaceUri, "/xhtml")));
+}
+
 /// What can be said beyond \a generic, which may be no answer at all.
 Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
 {
@@ -27,8 +37,10 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
         return claim;
     if (!generic && claimsText && looksLikeText(subject))
         return claim;
+    if (claim.type.isHtml() && looksLikeText(subject) && isHtmlFragment(subject.markup(), generic))
+        return { .type = MediaType::html(), .reason = claim.reason, .source = claim.source };
     if (Finding finding = bySystemMagic(subject, generic))
-        return finding;
+        return mayName && isCompoundFile(finding.type) && isOffice(claim.type) ? claim : finding;
     if (generic)
         return generic;
     if (mayName && !claimsText && !claim.type.name().isEmpty())
@@ -52,7 +64,8 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data)
         && context.hasMediaType(u"application/x-cbr") && !context.hasFileExtension(u"cbz")) {
         return false;
     }
-    return contradicts(finding.type, data.claimedType);
+    return contradicts(finding.type, data.claimedType)
+            && !hasFittingExtension(Subject::of(context), finding.type, data.claimedType);
 }
 
 /// Fills in what the content says of itself. Returns false if it could not be read.
@@ -79,9 +92,11 @@ Inspection inspectionOf(InspectionPrivate data, const QString &path = {})
 /// Hidden files count: they are copied with the rest.
 qint64 folderSize(ArchiveReader &folder)
 {
+    Package package(folder);
+    const Extent extent(package);
     qint64 size = 0;
     for (size_t index = 0; const auto entry = folder.at(index); ++index)
-        size += entry->size;
+        size += extent.contains(entry->name) ? entry->size : 0;
     return size;
 }
 

@@ -33,6 +33,13 @@ Finding claimOf(SnifferContext &context, const SnifferList &sniffers);
 bool isBuiltOn(const MediaType &type, const MediaType &container);
 bool isTextual(const MediaType &type);
 bool contradicts(const MediaType &actual, const MediaType &claim);
+/// Whether the extension behind \a claim has another meaning, which \a actual bears out.
+bool hasFittingExtension(const Subject &subject, const MediaType &actual, const MediaType &claim);
+/// Microsoft's container, which magic seldom sees into.
+bool isCompoundFile(const MediaType &type);
+/// Whether \a type belongs to an office suite. Any such file may be a compound file, for a password
+/// makes one even of a DOCX.
+bool isOffice(const MediaType &type);
 
 /// Adds the damage and the quirks of the content to \a finding.
 void examine(Subject &subject, Finding &finding);

@@ -9,7 +9,8 @@ constexpr auto htmlHints = std::to_array<HintRule>({
         { "text/html", "htm html xht xhtml", "application/xhtml+xml" },
 });
 
-/// The tags of the WHATWG MIME Sniffing standard (section 7.1), and two that pages start with too.
+/// The tags of the WHATWG MIME Sniffing standard (section 7.1), and others that only HTML starts
+/// with.
 bool startsAsHtml(const Markup &markup)
 {
     if (equalsIgnoringCase(markup.doctype, "html"))
@@ -19,10 +20,8 @@ bool startsAsHtml(const Markup &markup)
         return false;
     }
     return isOneOf(markup.qualifiedName,
-                   "head script iframe h1 div font table a style title b body br p meta link")
-            || (markup.hasComment
-                && isOneOf(markup.qualifiedName,
-                           "h2 h3 span center form img ul pre section main nav"));
+                   "head script iframe h1 div font table a style title b body br p meta link h2 h3 h4 h5 h6 span center img ul ol blockquote")
+            || (markup.hasComment && isOneOf(markup.qualifiedName, "form pre section main nav"));
 }
 
 Finding htmlByContent(Subject &subject)
