@@ -38,7 +38,8 @@ bool isDummyIsbn(const QString &isbn)
 QStringList wordsOf(const QString &text)
 {
     QString words;
-    for (const QChar c : folded(text).replace(u'&', " and "_L1)) {
+    const QString plain = folded(text).replace(u'&', " and "_L1);
+    for (const QChar c : plain) {
         if (c.isLetterOrNumber() || c.isMark() || c.isSurrogate() || c == u'+' || c == u'#')
             words += c;
         else if (c != u'\'')
