@@ -1,5 +1,6 @@
 // make-seeds DIR: writes the tests' samples to a folder for each fuzzer.
 
+#include "support/feeds.h"
 #include "support/samples.h"
 
 #include <ReadiumMime/MediaType>
@@ -25,6 +26,8 @@ int main(int argc, char *argv[])
             write("metadata", sample.bytes);
         if (type.isZip())
             write("zip", sample.bytes);
+        if (type.isOpds())
+            write("catalogue", sample.bytes);
         if (type.isJson())
             write("manifest", sample.bytes);
         if (sample.bytes.mid(4, 4) == "ftyp")
@@ -38,6 +41,15 @@ int main(int argc, char *argv[])
     for (Part &part : stored)
         part.isDeflated = false;
     write("metadata", zip(stored));
+    const Feed feed = { .books = { { "Dunes", { { .href = "a", .indirectType = "a/b" } }, "c" } },
+                        .navigation = { { "Poetry", "../poetry" } },
+                        .next = "?page=2",
+                        .search = "find{?query}" };
+    for (const QByteArray &document :
+         { feed.bytes(1), feed.bytes(2), openSearch("/{searchTerms}?p={startPage?}"),
+           atomFeed("<entry xml:base='/a/'><content type='html'>&lt;p>&nbsp;&#233;</content>"
+                    "<link rel=collection title='New' href='n'/></entry>") })
+        write("catalogue", document);
     for (const char *header : { R"(attachment; filename="a \"b\".epub")",
                                 "attachment; filename*=UTF-8'en'%C3%A9.pdf; filename=a b",
                                 "inline; filename==?UTF-8?B?w6k=?= =?ISO-8859-1?Q?=E9?=",
