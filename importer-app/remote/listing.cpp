@@ -6,6 +6,7 @@ using namespace Qt::StringLiterals;
 using ReadiumMime::Catalogue;
 using ReadiumMime::CatalogueSearch;
 using ReadiumMime::Link;
+using ReadiumMime::MediaType;
 
 namespace Importer {
 
@@ -89,20 +90,26 @@ QString Listing::findSearchUrl(Connection &connection)
 CataloguePage Listing::takeNews(const Catalogue &catalogue)
 {
     CataloguePage page;
+    const QUrl source = catalogue.url().isEmpty() ? QUrl::fromLocalFile(m_path) : catalogue.url();
     const auto addLink = [&](const Link &link, const QString &title) {
         const QUrl url = webAddressOf(link);
         if (url.isEmpty() || !isNews(url.toString()))
             return;
-        const QString label = title.simplified();
-        page.catalogues.append(
-                { label.isEmpty() ? url.toDisplayString() : label, url,
-                  link.type().isEmpty() ? ReadiumMime::MediaType() : link.mediaType() });
+        Candidate &row = page.catalogues.emplace_back();
+        row.kind = Candidate::Kind::Link;
+        row.status = Candidate::Status::Refused;
+        row.admission = Admission::Kind::Catalogue;
+        row.name = title.trimmed().isEmpty() ? url.toDisplayString() : title.simplified();
+        row.description.title = row.name;
+        row.mediaType = catalogue.version() == 1 ? MediaType::opds1() : MediaType::opds2();
+        row.url = url;
+        row.catalogueUrl = source;
     };
     const auto addPart = [&](const Catalogue &part) {
         for (const Link &link : part.navigation())
             addLink(link, link.title());
         for (const ReadiumMime::CatalogueEntry &entry : part.publications()) {
-            Candidate book = candidateOfEntry(entry, catalogue.url());
+            Candidate book = candidateOfEntry(entry, source);
             if (isNews(book.url.toString() + u'\n' + book.name))
                 page.books.append(std::move(book));
         }

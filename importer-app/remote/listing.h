@@ -8,18 +8,10 @@
 
 namespace Importer {
 
-/// A catalogue that another one leads to.
-struct SubCatalogue
-{
-    QString title = {};
-    QUrl url = {};
-    ReadiumMime::MediaType mediaType = {};
-};
-
 /// What one page adds to those before it.
 struct CataloguePage
 {
-    QList<SubCatalogue> catalogues = {};
+    QList<Candidate> catalogues = {}; ///< Links that are refused as Admission::Kind::Catalogue.
     QList<Candidate> books = {};
     QString error = {}; ///< Why the page, or the end of it, is missing.
 };
