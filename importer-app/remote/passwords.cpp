@@ -92,4 +92,11 @@ void Passwords::askAgain()
     keyring().declined.clear();
 }
 
+void Passwords::forget()
+{
+    const QMutexLocker lock(&keyring().mutex);
+    keyring().known.clear();
+    keyring().declined.clear();
+}
+
 } // namespace Importer

@@ -45,6 +45,8 @@ void setPrompt(PasswordPrompt prompt);
 [[nodiscard]] bool ask(const Challenge &challenge, const CancelFlag *cancelled);
 /// Who declines for an origin is not asked for each of its other books, until this is called.
 void askAgain();
+/// Drops every password and every refusal.
+void forget();
 
 } // namespace Passwords
 } // namespace Importer

@@ -1,0 +1,217 @@
+#include "common.h"
+#include "remote/listing.h"
+#include "support/feeds.h"
+
+using namespace Importer;
+
+namespace {
+
+QStringList listedNames(const CatalogueBooks &books)
+{
+    QStringList names;
+    for (const Candidate &book : books.candidates)
+        names.append(book.name);
+    return names;
+}
+
+HttpResponse pageOfOne(const QByteArray &title, const QByteArray &next)
+{
+    return { Feed{ .books = { { title, { { title + ".epub" } } } }, .next = next }.bytes(1) };
+}
+
+QUrl signedIn(QUrl url, const QString &password = "p@ss word")
+{
+    url.setUserName("reader");
+    url.setPassword(password, QUrl::DecodedMode);
+    return url;
+}
+
+} // namespace
+
+class TestRemote : public QObject
+{
+    Q_OBJECT
+
+    static Candidate offerOf(const QList<FeedLink> &links)
+    {
+        const Scratch scratch;
+        const QString feed = scratch.write("feed", Feed{ .books = { { "A", links } } }.bytes(1));
+        return candidatesOfCatalogue(feed, QUrl("https://example.org/"), nullptr)
+                .candidates.value(0);
+    }
+
+private Q_SLOTS:
+    void cleanup()
+    {
+        Passwords::setPrompt({});
+        Passwords::forget();
+    }
+
+    void theBestFreeFormatIsProposed()
+    {
+        const QByteArray free = "http://opds-spec.org/acquisition";
+        const Candidate book = offerOf(
+                { { "txt", "text/plain" },
+                  { "locked", "application/vnd.readium.lcp.license.v1.0+json", free,
+                    "application/epub+zip" },
+                  { "adobe", "application/vnd.adobe.adept+xml", free, "application/epub+zip" },
+                  { "sample", "application/epub+zip", free + "/sample" },
+                  { "pdf", "application/pdf" },
+                  { "mobi", "application/x-mobipocket-ebook" } });
+        QStringList order;
+        for (const RemoteFormat &format : book.formats)
+            order.append(format.url.fileName());
+        QCOMPARE(order, QStringList({ "mobi", "pdf", "locked", "txt" }));
+        QCOMPARE(book.status, Candidate::Status::Offered);
+        QCOMPARE(book.mediaType, MediaType::mobi());
+    }
+
+    void onlyWebLinksAreOffered()
+    {
+        for (const char *href :
+             { "file:///books/a.epub", "ftp://example.org/a", "javascript:a()" }) {
+            const Candidate book = offerOf({ { href } });
+            QCOMPARE(book.status, Candidate::Status::Refused);
+            QVERIFY(book.url.isEmpty() && book.pageUrl.isEmpty());
+            QVERIFY(book.reason.contains("http"));
+        }
+    }
+
+    void aLoanIsNeverRequested()
+    {
+        HttpServer server;
+        Candidate book = offerOf({ { server.url("/lend").toEncoded(), "application/epub+zip",
+                                     "http://opds-spec.org/acquisition/borrow" } });
+        QCOMPARE(book.pageUrl, server.url("/lend"));
+        book.isForced = true;
+        QVERIFY(fetchBook(book, Scratch().path(), nullptr).error.contains("borrowed"));
+        QVERIFY(server.requests().isEmpty());
+    }
+
+    void aLinkToAnEntryLeadsOnToItsBook()
+    {
+        HttpServer server;
+        server.serve("/b.epub", { epub() });
+        const QUrl entry =
+                server.serve("/entry",
+                             { "<entry xmlns='http://www.w3.org/2005/Atom'><title>A</title><link "
+                               "rel='http://opds-spec.org/acquisition' href='b.epub'/></entry>" });
+        const Candidate book =
+                offerOf({ { .href = entry.toEncoded(),
+                            .type = "application/atom+xml;type=entry;profile=opds-catalog",
+                            .indirectType = "application/epub+zip" } });
+        const Scratch scratch;
+        QCOMPARE(readFile(fetchBook(book, scratch.path(), nullptr).path), epub());
+    }
+
+    void aLoopOfPagesEnds()
+    {
+        HttpServer server;
+        server.serve("/b", pageOfOne("B", "a#top"));
+        const CatalogueBooks books =
+                candidatesOfCatalogue(server.serve("/a", pageOfOne("A", "b")), nullptr);
+        QCOMPARE(listedNames(books), QStringList({ "A", "B" }));
+        QCOMPARE(server.requests().size(), 2);
+    }
+
+    void pagesThatOnlyRepeatEnd()
+    {
+        HttpServer server;
+        for (int page = 0; page < 30; ++page)
+            server.serve('/' + QByteArray::number(page),
+                         pageOfOne("A", QByteArray::number(page + 1)));
+        QCOMPARE(listedNames(candidatesOfCatalogue(server.url("/0"), nullptr)), QStringList{ "A" });
+        QCOMPARE(server.requests().size(), 6);
+    }
+
+    void aPageThatFailsKeepsTheEarlierOnes()
+    {
+        HttpServer server;
+        const Scratch scratch;
+        const QUrl local = QUrl::fromLocalFile(scratch.write("feed", pageOfOne("B", {}).body));
+        for (const auto &[next, cause] :
+             { std::pair(QByteArray("gone"), "404"), std::pair(local.toEncoded(), "http") }) {
+            const CatalogueBooks books =
+                    candidatesOfCatalogue(server.serve("/a", pageOfOne("A", next)), nullptr);
+            QCOMPARE(listedNames(books), QStringList{ "A" });
+            QVERIFY2(books.error.contains(cause), qPrintable(books.error));
+        }
+    }
+
+    void aFeedPastTheLimitIsRefused()
+    {
+        HttpServer server;
+        const QByteArray start = pageOfOne("A", {}).body;
+        const QUrl url =
+                server.serve("/a", { .body = start, .isChunked = true, .gap = documentSizeLimit });
+        QVERIFY(candidatesOfCatalogue(url, nullptr).error.contains("limit"));
+        const Scratch scratch;
+        const QString file = scratch.writeSparse("feed", start, documentSizeLimit, "\n");
+        QVERIFY(candidatesOfCatalogue(file, {}, nullptr).error.contains("limit"));
+    }
+
+    void aPasswordInTheAddressServesItsOrigin()
+    {
+        for (const auto guard : { demandBasic, demandDigest }) {
+            HttpServer server;
+            const QUrl url = serveLibrary(server, 1, guard);
+            Passwords::forget();
+            QVERIFY(candidatesOfCatalogue(url, nullptr).error.contains("asks for a user name"));
+            QVERIFY(candidatesOfCatalogue(signedIn(url, "no"), nullptr).error.contains("refused"));
+            const CatalogueBooks books = candidatesOfCatalogue(signedIn(url), nullptr);
+            QCOMPARE(books.error, QString());
+            QCOMPARE(books.candidates.size(), 4);
+            const Candidate &book = books.candidates.first();
+            QVERIFY(book.url.userInfo().isEmpty() && book.catalogueUrl.userInfo().isEmpty());
+            QCOMPARE(fetchBook(book, Scratch().path(), nullptr).error, QString());
+        }
+    }
+
+    void aPasswordGoesToNoOtherOrigin()
+    {
+        HttpServer other;
+        const QUrl away = other.handle("/book", [](const HttpRequest &request) {
+            return demandBasic(request).value_or(HttpResponse{ epub() });
+        });
+        HttpServer home;
+        home.handle("/moved", [away](const HttpRequest &request) {
+            return demandBasic(request).value_or(
+                    HttpResponse{ .headers = { "Location: " + away.toEncoded() }, .status = 302 });
+        });
+        const Feed feed = { .books = { { "A", { { "moved" } } },
+                                       { "B", { { away.toEncoded() } } } } };
+        const CatalogueBooks books =
+                candidatesOfCatalogue(signedIn(home.serve("/feed", { feed.bytes(2) })), nullptr);
+        for (const Candidate &book : books.candidates)
+            QVERIFY(fetchBook(book, Scratch().path(), nullptr).error.contains(away.authority()));
+        QCOMPARE(other.requests().size(), 2);
+        for (const HttpRequest &request : other.requests())
+            QVERIFY(!request.headers.contains("authorization"));
+    }
+
+    void aPersonIsAskedUntilThePasswordIsRightOrTheyDecline()
+    {
+        HttpServer server;
+        const QUrl url = serveLibrary(server, 2, demandDigest);
+        QStringList answers;
+        int questions = 0;
+        Passwords::setPrompt(
+                [&](const Challenge &, const CancelFlag *) -> std::optional<Credentials> {
+                    ++questions;
+                    if (answers.isEmpty())
+                        return std::nullopt;
+                    return Credentials{ "reader", answers.takeFirst() };
+                });
+        for (int attempt = 0; attempt < 2; ++attempt)
+            QVERIFY(!candidatesOfCatalogue(url, nullptr).error.isEmpty());
+        QCOMPARE(questions, 1);
+
+        Passwords::askAgain();
+        answers = { "wrong", "p@ss word" };
+        QCOMPARE(candidatesOfCatalogue(url, nullptr).candidates.size(), 4);
+        QCOMPARE(questions, 3);
+    }
+};
+
+REGISTER_TEST(TestRemote)
+#include "tst_remote.moc"
