@@ -1,5 +1,6 @@
-#include "commands.h"
+#include "browse.h"
 #include "language/translations.h"
+#include "passwordprompt.h"
 #include "remote/fetch.h"
 
 #include <ReadiumMime/Path>
@@ -28,6 +29,7 @@ struct Command
 
 constexpr auto commands = std::to_array<Command>({
         { "add"_L1, addCommand, true, "in-place dry-run force documents fetch cacert"_L1 },
+        { "browse"_L1, browseCommand, true, "search cacert"_L1 },
         { "list"_L1, listCommand, false, "format search"_L1 },
         { "edit"_L1, editCommand, true, "title author series series-index language cover"_L1 },
         { "undo"_L1, undoCommand, false, {} },
@@ -48,6 +50,7 @@ void describeUsage(QCommandLineParser &parser)
     parser.setApplicationDescription(
             u"Keeps a folder of books.\n\n"
             "  add PATH|URL...  Import files, folders and links.\n"
+            "  browse URL       List an OPDS catalogue.\n"
             "  list             Print the books.\n"
             "  edit ID...       Correct books.\n"
             "  undo             Take back the last import.\n"
@@ -65,9 +68,9 @@ void describeUsage(QCommandLineParser &parser)
             { u"force"_s, u"add: import what would be skipped, too."_s },
             { u"documents"_s, u"add: take TXT, RTF, DOCX and ODT too."_s },
             { u"fetch"_s, u"add: follow licences and catalogues to their books."_s },
-            { u"cacert"_s, u"add: trust the authority in FILE too."_s, u"FILE"_s },
+            { u"cacert"_s, u"add, browse: trust the authority in FILE too."_s, u"FILE"_s },
             { u"format"_s, u"list: only this media type or extension."_s, u"TYPE"_s },
-            { u"search"_s, u"list: only books with all these words."_s, u"TEXT"_s },
+            { u"search"_s, u"list, browse: only books with these words."_s, u"TEXT"_s },
             { u"title"_s, u"edit: the title."_s, u"TITLE"_s },
             { u"author"_s, u"edit: an author; repeatable, or empty for none."_s, u"NAME"_s },
             { u"series"_s, u"edit: the series, or empty for none."_s, u"SERIES"_s },
@@ -159,6 +162,10 @@ int run(const QCommandLineParser &parser)
         if (const QString cause = trustAuthority(file); !cause.isEmpty())
             return wrongUsage(cause);
     }
+
+    if (name == "browse"_L1 && arguments.size() > 1)
+        return wrongUsage(u"browse takes one address."_s);
+    askForPasswordsOnTheTerminal();
 
     return command->run({
             .shelf = parser.isSet(u"shelf"_s) ? parser.value(u"shelf"_s) : Layout::defaultRoot(),

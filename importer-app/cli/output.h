@@ -17,14 +17,13 @@ public:
     void print(const Change &change, const QString &success) const;
     void print(const Difference &difference) const;
     void print(const Repair &repair) const;
+    void printLine(const QJsonObject &json, const QString &text) const;
 
     static void printError(const QString &message);
     /// Rewrites one line on standard error, if that is a terminal. Empty text clears it.
     static void printProgress(const QString &text);
 
 private:
-    void printLine(const QJsonObject &json, const QString &text) const;
-
     bool m_isJson;
 };
 
