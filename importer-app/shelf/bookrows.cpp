@@ -64,9 +64,9 @@ QString keyOf(TitleSource source)
     return titleSourceKeys.at(size_t(source));
 }
 
-QList<Book> Database::books(const QString &condition, const QVariantList &values)
+QList<Book> Database::books(const QString &condition, const QVariantList &values, const Trim &trim)
 {
-    return select(u"books"_s, condition, values);
+    return select(u"books"_s, condition, values, trim);
 }
 
 QList<Book> Database::replacedBy(qint64 id)
@@ -75,7 +75,7 @@ QList<Book> Database::replacedBy(qint64 id)
 }
 
 QList<Book> Database::select(const QString &table, const QString &condition,
-                             const QVariantList &values)
+                             const QVariantList &values, const Trim &trim)
 {
     QList<Book> result;
     QHash<QString, ReadiumMime::MediaType> types;
@@ -120,18 +120,20 @@ QList<Book> Database::select(const QString &table, const QString &condition,
             book.sourceSha256 = book.sha256; // One string in memory.
         book.sourceSize = field().toLongLong();
         book.versionOf = field().toLongLong();
-        if (m_version < 2)
-            continue;
-        book.isbn = field().toString();
-        book.summary = field().toString();
-        book.publisher = field().toString();
-        book.date = field().toString();
-        book.narrators = lines();
-        book.pageCount = field().toInt();
-        book.duration = field().toDouble();
-        book.titleSource = titleSourceFor(field().toString());
-        book.sourceParts = field().toString();
-        book.isAdopted = field().toBool();
+        if (m_version >= 2) {
+            book.isbn = field().toString();
+            book.summary = field().toString();
+            book.publisher = field().toString();
+            book.date = field().toString();
+            book.narrators = lines();
+            book.pageCount = field().toInt();
+            book.duration = field().toDouble();
+            book.titleSource = titleSourceFor(field().toString());
+            book.sourceParts = field().toString();
+            book.isAdopted = field().toBool();
+        }
+        if (trim)
+            trim(book);
     }
     return result;
 }

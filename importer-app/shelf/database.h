@@ -21,6 +21,7 @@ class Database
 
 public:
     enum class Access { Read, Write };
+    using Trim = std::function<void(Book &)>;
 
     Database() = default;
     ~Database();
@@ -58,7 +59,8 @@ public:
     QVariant value(const QString &sql, const QVariantList &values = {});
 
     /// The books for which the SQL \a condition holds, oldest first.
-    QList<Book> books(const QString &condition, const QVariantList &values = {});
+    QList<Book> books(const QString &condition, const QVariantList &values = {},
+                      const Trim &trim = {});
     /// The rows that gave way to the book  id.
     QList<Book> replacedBy(qint64 id);
     /// Adds  book, under its id unless that is 0, and returns the id.
@@ -69,7 +71,8 @@ public:
 private:
     bool connect(const QString &path, Access access);
     void fail(const QSqlError &error);
-    QList<Book> select(const QString &table, const QString &condition, const QVariantList &values);
+    QList<Book> select(const QString &table, const QString &condition, const QVariantList &values,
+                       const Trim &trim = {});
     QSqlQuery *execute(const QString &sql, const QVariantList &values);
     bool next(QSqlQuery *query);
     bool checkFormat();

@@ -75,9 +75,9 @@ QString Shelf::error() const
             + tr("Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.");
 }
 
-QList<Book> Shelf::books()
+QList<Book> Shelf::books(const Database::Trim &trim)
 {
-    QList<Book> all = m_database.books(u"1"_s);
+    QList<Book> all = m_database.books(u"1"_s, {}, trim);
     Works::number(all);
     return all;
 }

@@ -50,7 +50,8 @@ public:
     [[nodiscard]] bool needsRepair() const { return m_hasLostDatabase || m_database.isDamaged(); }
     [[nodiscard]] const Layout &layout() const { return m_layout; }
 
-    [[nodiscard]] QList<Book> books();
+    /// \a trim gets each book as it is read, and may drop what would take too much memory.
+    [[nodiscard]] QList<Book> books(const Database::Trim &trim = {});
     [[nodiscard]] QList<Book> booksWithIds(const QList<qint64> &ids);
     /// The books of one import; for 0, those of the last one that still has any.
     [[nodiscard]] QList<Book> booksOfImport(qint64 importId = 0);
