@@ -21,6 +21,10 @@ public:
     /// The cover called \a name, within \a size pixels. It is null while \a load runs on another
     /// thread, and if that finds none.
     QPixmap cover(const QString &name, QSize size, const Loader &load);
+    /// Whether cover() has nothing to give for \a name yet, but may have soon.
+    [[nodiscard]] bool isLoading(const QString &name, QSize size) const;
+    /// Has each cover loaded again when it is next asked for. The old one is given until then.
+    void expire() { ++m_generation; }
     void clear();
 
 Q_SIGNALS:
@@ -34,9 +38,17 @@ private:
         Loader load;
     };
 
+    struct Loaded
+    {
+        QPixmap pixmap;
+        int generation = 0;
+    };
+
+    [[nodiscard]] static QString keyOf(const QString &name, QSize size);
     void startNext();
 
-    QCache<QString, QPixmap> m_pixmaps;
+    QCache<QString, Loaded> m_pixmaps;
+    int m_generation = 0;
     QList<Request> m_waiting;
     QSet<QString> m_wanted;
     int m_running = 0;
