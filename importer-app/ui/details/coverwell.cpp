@@ -1,6 +1,7 @@
 #include "coverwell.h"
 
 #include "ui/common/artwork.h"
+#include "ui/common/inputs.h"
 #include "ui/common/theme.h"
 
 #include <ReadiumMime/MediaType>
@@ -48,7 +49,7 @@ QString CoverWell::pictureIn(const QMimeData &data)
     const QList<QUrl> urls = data.urls();
     if (urls.size() != 1 || !urls.first().isLocalFile())
         return {};
-    const QString path = urls.first().toLocalFile();
+    const QString path = localPathOf(urls.first());
     const auto claimed =
             ReadiumMime::MediaType::of({ .fileExtensions = { path.section(u'.', -1) } });
     return claimed.isBitmap() ? path : QString();
