@@ -8,11 +8,6 @@
 
 namespace Importer {
 
-QList<Change> Shelf::remove(const QList<Book> &books)
-{
-    return removeBooks(*this, books, Removal::Final);
-}
-
 QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal removal)
 {
     QList<Change> changes;

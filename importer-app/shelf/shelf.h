@@ -70,8 +70,6 @@ public:
     // For use within those two.
     [[nodiscard]] Database &database() { return m_database; }
     [[nodiscard]] Journal &journal() { return m_journal; }
-    /// The same as removeBooks().
-    QList<Change> remove(const QList<Book> &books);
     /// The first of the paths that \a pathFor gives for 1, 2, 3… that is free, or is \a ownPath.
     [[nodiscard]] QString freePath(const std::function<QString(int)> &pathFor,
                                    const QString &ownPath = {});

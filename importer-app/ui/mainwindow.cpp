@@ -33,8 +33,8 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
 
-    m_importTab = new ImportTab(m_shelf, makeFileMenu());
     m_shelfTab = new ShelfTab(m_shelf);
+    m_importTab = new ImportTab(m_shelf, makeFileMenu());
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(m_importTab, tr("Import"));
     m_tabs->addTab(m_shelfTab, tr("Shelf"));
@@ -49,6 +49,9 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
 
     connect(m_importTab, &ImportTab::shelfRequested, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
+    connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this,
+            [this] { m_tabs->setCurrentWidget(m_shelfTab); });
+    connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::tell);
     connect(m_watcher, &FolderWatcher::arrived, this, &MainWindow::importArrivals);
     connect(m_shelf, &ShelfService::failed, this,
             [this](const QString &cause) { showWarning(this, cause); });
@@ -58,6 +61,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     m_importTab->review()->splitter()->restoreState(m_settings.splitter);
     m_importTab->review()->setInPlace(m_settings.inPlace);
     m_shelfTab->setShowsList(m_settings.showsList);
+    m_shelfTab->restoreState(m_settings.shelfView);
     m_importTab->currentWidget()->setFocus();
     m_shelf->open(m_settings.shelf);
     watch(m_settings.watchedFolder);
@@ -73,6 +77,7 @@ void MainWindow::add(const QList<ImportItem> &items)
 
 void MainWindow::openShelf(const QString &root)
 {
+    m_shelfTab->commit();
     m_settings.shelf = root;
     m_shelf->open(root);
     m_importTab->showList();
@@ -117,6 +122,7 @@ void MainWindow::remember()
     m_settings.splitter = m_importTab->review()->splitter()->saveState();
     m_settings.inPlace = m_importTab->review()->isInPlace();
     m_settings.showsList = m_shelfTab->showsList();
+    m_settings.shelfView = m_shelfTab->saveState();
     Q_EMIT settingsChanged(m_settings);
 }
 
@@ -163,6 +169,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
         return;
     }
     m_shelf->cancelImports();
+    m_shelfTab->commit();
     remember();
 }
 

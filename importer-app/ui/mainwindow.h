@@ -57,8 +57,6 @@ private:
     ActivityBar *m_activity = nullptr;
     DropOverlay *m_overlay = nullptr;
     QAction *m_stopWatching = nullptr;
-    qint64 m_lastImport = 0;
-    int m_lastImportSize = 0;
 };
 
 } // namespace Importer

@@ -1,6 +1,5 @@
 // MainWindow's menus, and the dialogs that they open.
 
-#include "browse/bookactions.h"
 #include "common/dialogs.h"
 #include "mainwindow.h"
 
@@ -50,6 +49,7 @@ QList<QAction *> MainWindow::makeFileMenu()
     });
     connect(m_shelf, &ShelfService::importingChanged, choose,
             [this, choose] { choose->setEnabled(!m_shelf->isImporting()); });
+    menu->addAction(m_shelfTab->repairAction());
     addCommand(menu, "watch", tr("&Watch a folder…"), {}, [this] {
         if (const QString folder = askForFolder(tr("Watch a folder"), m_settings.watchedFolder);
             !folder.isEmpty())
@@ -67,20 +67,7 @@ QList<QAction *> MainWindow::makeFileMenu()
 void MainWindow::makeEditMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Edit"));
-    QAction *undo = addCommand(menu, "undoImport", tr("&Undo the last import…"), QKeySequence::Undo,
-                               [this] {
-                                   const qint64 last = m_lastImport;
-                                   if (BookActions::confirmRemoval(this, m_lastImportSize))
-                                       m_shelf->undo(last);
-                               });
-    undo->setEnabled(false);
-    connect(m_shelf, &ShelfService::changed, undo, [this, undo](const SnapshotPtr &shelf) {
-        undo->setEnabled(!shelf->books.isEmpty());
-        m_lastImport = shelf->books.isEmpty()
-                ? 0
-                : std::ranges::max(shelf->books, {}, &Book::importId).importId;
-        m_lastImportSize = int(std::ranges::count(shelf->books, m_lastImport, &Book::importId));
-    });
+    menu->addAction(m_shelfTab->undoAction());
 
     menu->addSeparator();
     addCommand(menu, "paste", tr("&Paste files or links"), QKeySequence::Paste, [this] {

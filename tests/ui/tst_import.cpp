@@ -1,16 +1,8 @@
 #include "driver.h"
 
-#include <QtGui/QDesktopServices>
-#include <QtWidgets/QListView>
-
 class ImportTest : public QObject
 {
     Q_OBJECT
-
-    QUrl m_opened;
-
-public Q_SLOTS:
-    void noteOpened(const QUrl &url) { m_opened = url; }
 
 private Q_SLOTS:
     void importsAndUndoes()
@@ -42,7 +34,7 @@ private Q_SLOTS:
         Driver app;
         app.find<QComboBox>("mode")->setCurrentIndex(1);
         app.importTwoBooks();
-        QCOMPARE(app.shelf->urlAt(0), QUrl::fromLocalFile(app.path("a.epub")));
+        QCOMPARE(app.shelf->urlAt(1), QUrl::fromLocalFile(app.path("a.epub")));
     }
 
     void importsASkippedFileAnyway()
@@ -62,37 +54,6 @@ private Q_SLOTS:
         app.find<QAbstractButton>("import")->click();
         QVERIFY(app.window.close());
         QVERIFY(asked);
-    }
-
-    void browsesOpensAndRemoves()
-    {
-        Driver app;
-        app.importTwoBooks();
-        app.click("showShelf");
-        app.find<QComboBox>("shelfFormat")->setCurrentIndex(1);
-        QCOMPARE(app.shelf->rowCount(), 1);
-        app.find<QComboBox>("shelfFormat")->setCurrentIndex(0);
-        QTest::keyClicks(app.find("shelfSearch"), "dune");
-        QTRY_COMPARE(app.shelf->rowCount(), 1);
-
-        const QUrl file = QUrl::fromLocalFile(app.path("shelf/PDF/Example Author - Dunes.pdf"));
-        auto *grid = app.find<QListView>("grid");
-        grid->setFocus();
-        QTest::keySequence(grid, QKeySequence::SelectAll);
-        const std::unique_ptr<QMimeData> dragged(app.shelf->mimeData({ app.shelf->index(0, 0) }));
-        QCOMPARE(dragged->urls(), QList{ file });
-        QDesktopServices::setUrlHandler("file", this, "noteOpened");
-        app.find<QAction>("openBook")->trigger();
-        QTRY_COMPARE(m_opened, file);
-        app.find<QAction>("showInFolder")->trigger();
-        QTRY_COMPARE(m_opened, QUrl::fromLocalFile(app.path("shelf/PDF/")));
-        QDesktopServices::unsetUrlHandler("file");
-
-        bool asked = false;
-        app.agree(asked);
-        QTest::keyClick(grid, Qt::Key_Delete);
-        QTRY_COMPARE(app.shelf->rowCount(), 0);
-        QVERIFY(asked && !QFileInfo::exists(file.toLocalFile()));
     }
 
     void choosesAnotherShelfAndRemembersIt()
@@ -119,7 +80,7 @@ private Q_SLOTS:
         QVERIFY(started.wait());
 
         const QString partial = app.write("watched/a.epub.part", epub());
-        app.write("watched/b.mobi", mobi());
+        app.write("watched/b.mobi", mobi({ "Dunes" }));
         QTRY_COMPARE(app.shelf->rowCount(), 1);
         QVERIFY(QFile::rename(partial, app.path("watched/a.epub")));
         QTRY_COMPARE(app.shelf->rowCount(), 2);

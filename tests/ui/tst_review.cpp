@@ -75,7 +75,9 @@ private Q_SLOTS:
         QVERIFY(app.spoken(1, 0).contains("404"));
         app.click("import");
         QTRY_COMPARE(app.shelf->rowCount(), 1);
-        QCOMPARE(app.shelf->bookAt(0).source, server.url("/get").toString());
+        Shelf stored(app.path("shelf"));
+        QVERIFY(stored.open(Shelf::Mode::Existing));
+        QCOMPARE(stored.books().value(0).source, server.url("/get").toString());
     }
 
     void pathsCanBePasted()

@@ -1,40 +1,43 @@
 #include "bookactions.h"
 
 #include "ui/common/dialogs.h"
+#include "ui/desktop/launcher.h"
 
-#include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QEvent>
-#include <QtGui/QDesktopServices>
-#include <QtWidgets/QWidget>
+#include <QtWidgets/QFileDialog>
 
 namespace Importer {
 
-BookActions::BookActions(ShelfService *shelf, ShelfModel *model, QItemSelectionModel *selection,
-                         QWidget *tab)
-    : QObject(tab),
+BookActions::BookActions(ShelfService *shelf, ShelfModel *model, ShelfViews *views)
+    : QObject(views),
       m_shelf(shelf),
       m_model(model),
-      m_selection(selection),
-      m_tab(tab),
-      m_open(new QAction(tr("&Open"), this)),
-      m_showInFolder(new QAction(tr("Show in &folder"), this)),
-      m_remove(new QAction(tr("&Remove…"), this))
+      m_views(views),
+      m_open(makeAction("openBook", tr("&Open"), [this] { open(m_model->bestFileAt(m_row)); })),
+      m_showInFolder(makeAction("showBookInFolder", tr("Show in &folder"),
+                                [this] { showFolderOf(m_model->bestFileAt(m_row)); })),
+      m_correct(
+              makeAction("correctBooks", tr("&Correct"), [this] { Q_EMIT correctionRequested(); })),
+      m_locate(makeAction("locateBook", tr("&Locate the file…"),
+                          [this] { locate(*missingFileAt(m_row)); })),
+      m_remove(makeAction("removeBooks", tr("&Remove…"), [this] { removeSelected(); }))
 {
-    m_open->setObjectName("openBook");
-    m_showInFolder->setObjectName("showInFolder");
-    m_remove->setObjectName("removeBooks");
+    m_correct->setShortcut(Qt::Key_F2);
     m_remove->setShortcut(QKeySequence::Delete);
-
-    connect(m_open, &QAction::triggered, this,
-            [this] { open(m_model->index(selectedRows().value(0, -1), 0)); });
-    connect(m_showInFolder, &QAction::triggered, this, [this] {
-        launch(m_model->urlAt(selectedRows().first()).adjusted(QUrl::RemoveFilename));
-    });
-    connect(m_remove, &QAction::triggered, this, &BookActions::remove);
-    connect(selection, &QItemSelectionModel::selectionChanged, this, &BookActions::updateEnabled);
-    connect(model, &ShelfModel::modelReset, this, &BookActions::updateEnabled);
-    tab->installEventFilter(this);
+    connect(views, &ShelfViews::selectionChanged, this, &BookActions::updateEnabled);
+    connect(views, &ShelfViews::activated, this,
+            [this](int row) { open(m_model->bestFileAt(row)); });
+    views->installEventFilter(this);
     updateEnabled();
+}
+
+QAction *BookActions::makeAction(const char *name, const QString &text,
+                                 const std::function<void()> &run)
+{
+    auto *action = new QAction(text, this);
+    action->setObjectName(name);
+    connect(action, &QAction::triggered, this, run);
+    return action;
 }
 
 bool BookActions::eventFilter(QObject *, QEvent *event)
@@ -48,59 +51,83 @@ bool BookActions::eventFilter(QObject *, QEvent *event)
     return false;
 }
 
-QList<int> BookActions::selectedRows() const
+const Book *BookActions::missingFileAt(int row) const
 {
-    QList<int> rows;
-    for (const QItemSelectionRange &range : m_selection->selection()) {
-        for (int row = range.top(); range.left() == 0 && row <= range.bottom(); ++row)
-            rows.append(row);
+    for (const Book *book : m_model->filesAt(row)) {
+        if (m_model->isMissing(*book))
+            return book;
     }
-    return rows;
+    return nullptr;
 }
 
 void BookActions::updateEnabled()
 {
-    const QList<int> rows = m_tab->isVisible() ? selectedRows() : QList<int>();
-    m_open->setEnabled(rows.size() == 1);
-    m_showInFolder->setEnabled(rows.size() == 1 && m_model->urlAt(rows.first()).isLocalFile());
+    const QList<int> rows = m_views->isVisible() ? m_views->selectedRows() : QList<int>();
+    m_row = rows.size() == 1 ? rows.first() : -1;
+    const bool isThere = m_row >= 0 && !m_model->isMissing(m_model->bestFileAt(m_row));
+    m_open->setEnabled(isThere);
+    m_showInFolder->setEnabled(isThere && m_model->urlAt(m_row).isLocalFile());
+    m_correct->setEnabled(!rows.isEmpty());
+    m_locate->setEnabled(m_row >= 0 && missingFileAt(m_row));
     m_remove->setEnabled(!rows.isEmpty());
 }
 
-void BookActions::open(const QModelIndex &index)
+void BookActions::open(const Book &book)
 {
-    if (index.isValid())
-        launch(m_model->urlAt(index.row()));
+    if (m_model->isMissing(book))
+        locate(book);
+    else
+        openInDesktop(m_views, m_model->urlOf(book));
 }
 
-void BookActions::launch(const QUrl &url)
+void BookActions::showFolderOf(const Book &book)
 {
-    // The desktop says nothing when a file is gone.
-    QtConcurrent::run([url] {
-        return !url.isLocalFile() || QFileInfo::exists(url.toLocalFile());
-    }).then(this, [this, url](bool exists) {
-        const QString name = url.toDisplayString(QUrl::PreferLocalFile);
-        if (!exists)
-            showWarning(m_tab, tr("%1 has been moved or deleted.").arg(name));
-        else if (!QDesktopServices::openUrl(url))
-            showWarning(m_tab, tr("No app could open %1.").arg(name));
-    });
+    showInFolder(m_views, m_model->shelf().layout.absolute(book.path));
 }
 
-void BookActions::remove()
+void BookActions::locate(const Book &book)
 {
+    //: %1 is the name of a file that is missing.
+    auto *dialog = new QFileDialog(m_views, tr("Locate %1").arg(book.path.section(u'/', -1)),
+                                   m_model->shelf().layout.root());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, id = book.id](const QString &path) { m_shelf->locate(id, path); });
+    dialog->open();
+}
+
+void BookActions::removeSelected()
+{
+    const QList<int> rows = m_views->selectedRows();
     QList<qint64> ids;
-    for (const int row : selectedRows())
-        ids.append(m_model->bookAt(row).id);
-    if (confirmRemoval(m_tab, int(ids.size())))
-        m_shelf->remove(ids);
+    qsizetype versions = 0;
+    for (const int row : rows) {
+        versions += m_model->workAt(row).files.size();
+        for (const Book *book : m_model->filesAt(row))
+            ids.append(book->id);
+    }
+    QString question = tr("Remove %Ln book(s) from the shelf?", nullptr, int(rows.size()));
+    if (ids.size() < versions)
+        question = tr("Remove %Ln file(s) from the shelf? The other versions stay.", nullptr,
+                      int(ids.size()));
+    else if (ids.size() > rows.size())
+        question += u' ' + tr("This removes %Ln file(s).", nullptr, int(ids.size()));
+    remove(question, ids);
 }
 
-bool BookActions::confirmRemoval(QWidget *parent, int count)
+void BookActions::removeFile(const Book &book)
 {
-    return confirm(
-            parent, tr("Remove %Ln book(s) from the shelf?", nullptr, count),
-            tr("Originals stay where they are. A copy whose original is gone goes to the trash."),
-            tr("&Remove"));
+    remove(tr("Remove %1 from the shelf?")
+                   .arg(book.path.isEmpty() ? book.url : book.path.section(u'/', -1)),
+           { book.id });
+}
+
+void BookActions::remove(const QString &question, const QList<qint64> &ids)
+{
+    if (confirm(m_views, question, tr("Copies go to the trash, and originals stay where they are."),
+                tr("&Remove")))
+        m_shelf->remove(ids);
 }
 
 } // namespace Importer

@@ -1,42 +1,53 @@
 #pragma once
 
-#include "shelfmodel.h"
+#include "shelfviews.h"
+#include "ui/services/shelfservice.h"
 
-#include <QtCore/QItemSelectionModel>
 #include <QtGui/QAction>
 
 namespace Importer {
 
-/// Open, show in folder and remove, for the selected books.
+/// What can be done with the selected works, or with one of their files.
 class BookActions : public QObject
 {
     Q_OBJECT
 
 public:
-    /// The actions are enabled only while \a tab is shown.
-    BookActions(ShelfService *shelf, ShelfModel *model, QItemSelectionModel *selection,
-                QWidget *tab);
+    /// The actions are enabled only while \a views is shown.
+    BookActions(ShelfService *shelf, ShelfModel *model, ShelfViews *views);
 
-    [[nodiscard]] QList<QAction *> all() const { return { m_open, m_showInFolder, m_remove }; }
-    void open(const QModelIndex &index);
-    /// Asks whether \a count books are to go.
-    [[nodiscard]] static bool confirmRemoval(QWidget *parent, int count);
+    [[nodiscard]] QList<QAction *> all() const
+    {
+        return { m_open, m_showInFolder, m_correct, m_locate, m_remove };
+    }
+    /// Opens \a book, or asks where it is if its file is missing.
+    void open(const Book &book);
+    void showFolderOf(const Book &book);
+    /// Asks first.
+    void removeFile(const Book &book);
+
+Q_SIGNALS:
+    void correctionRequested();
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    [[nodiscard]] QList<int> selectedRows() const;
-    void launch(const QUrl &url);
-    void remove();
+    QAction *makeAction(const char *name, const QString &text, const std::function<void()> &run);
+    [[nodiscard]] const Book *missingFileAt(int row) const;
+    void locate(const Book &book);
+    void removeSelected();
+    void remove(const QString &question, const QList<qint64> &ids);
     void updateEnabled();
 
     ShelfService *m_shelf;
     ShelfModel *m_model;
-    QItemSelectionModel *m_selection;
-    QWidget *m_tab;
+    ShelfViews *m_views;
+    int m_row = -1; ///< Of the selected work, if there is only one.
     QAction *m_open;
     QAction *m_showInFolder;
+    QAction *m_correct;
+    QAction *m_locate;
     QAction *m_remove;
 };
 

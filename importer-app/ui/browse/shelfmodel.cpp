@@ -1,83 +1,138 @@
 #include "shelfmodel.h"
 
+#include "ui/common/inputs.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/FormatGroup>
 
+#include <QtCore/QLocale>
 #include <QtCore/QMimeData>
 
 using namespace Qt::StringLiterals;
-using ReadiumMime::FormatGroup;
 
 namespace Importer {
 
-void ShelfModel::setShelf(const SnapshotPtr &shelf)
-{
-    rebuild(shelf);
-}
-
-void ShelfModel::setFilter(const QString &query, const ReadiumMime::MediaType &format)
-{
-    m_search = Search(query);
-    m_format = format;
-    rebuild(m_shelf);
-}
-
-void ShelfModel::sort(int column, Qt::SortOrder order)
-{
-    m_column = column;
-    m_order = order;
-    rebuild(m_shelf);
-}
-
-void ShelfModel::rebuild(const SnapshotPtr &shelf)
+void ShelfModel::show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const Query &query)
 {
     beginResetModel();
     m_shelf = shelf;
-    m_rows.clear();
-    for (int book = 0; book < m_shelf->books.size(); ++book) {
-        if ((!m_format.isValid() || m_shelf->books[book].mediaType == m_format)
-            && m_search.matches(m_shelf->keys[book].search))
-            m_rows.append(book);
-    }
-    sortRows();
+    m_missing = missing;
+    m_query = query;
+    const QList<bool> isWanted = worksInFilter();
+    const Search search(query.search);
+    m_rows = shelf->orders.at(size_t(query.order));
+    m_rows.removeIf([&](int work) {
+        return !isWanted[work] || !search.matches(shelf->works[work].searchKey);
+    });
+    if (query.isReversed)
+        std::reverse(m_rows.begin(), m_rows.end());
+    m_rowOfWork.fill(-1, shelf->works.size());
+    for (int row = 0; row < m_rows.size(); ++row)
+        m_rowOfWork[m_rows.at(row)] = row;
     endResetModel();
 }
 
-void ShelfModel::sortRows()
+QList<bool> ShelfModel::worksInFilter() const
 {
-    const QList<Book> &books = m_shelf->books;
-    const QList<ShelfSnapshot::Keys> &keys = m_shelf->keys;
-    QHash<ReadiumMime::MediaType, QString> titles;
-    QStringList formats;
-    for (qsizetype book = 0; m_column == Format && book < books.size(); ++book) {
-        QString &title = titles[books[book].mediaType];
-        if (title.isEmpty())
-            title = folded(FormatGroup::titleOf(books[book].mediaType));
-        formats.append(title);
+    const ShelfFilter &filter = m_query.filter;
+    QList<bool> isWanted(m_shelf->works.size(), filter.kind == ShelfFilter::Kind::All);
+    if (filter.kind == ShelfFilter::Kind::Missing) {
+        for (const qint64 id : m_missing) {
+            if (const int work = m_shelf->workOfBook.value(id, -1); work >= 0)
+                isWanted[work] = true;
+        }
     }
-    const auto isBefore = [&](int a, int b) {
-        if (m_column < 0)
-            return books[a].importId > books[b].importId;
-        if (m_column == Size)
-            return books[a].size < books[b].size;
-        int order = m_column == Format ? formats[a].compare(formats[b]) : 0;
-        if (m_column == Author)
-            order = keys[a].author.isEmpty() != keys[b].author.isEmpty()
-                    ? keys[b].author.compare(keys[a].author)
-                    : keys[a].author.compare(keys[b].author);
-        return (order != 0 ? order : keys[a].title.compare(keys[b].title)) < 0;
-    };
-    std::stable_sort(m_rows.begin(), m_rows.end(), isBefore);
-    if (m_column >= 0 && m_order == Qt::DescendingOrder)
-        std::reverse(m_rows.begin(), m_rows.end());
+    const ShelfGroup group = m_shelf->groups.value(filter.kind).value(m_shelf->placeOf(filter));
+    for (const int work : group.works)
+        isWanted[work] = true;
+    return isWanted;
 }
 
-QUrl ShelfModel::urlAt(int row) const
+bool ShelfModel::isInFilter(const Book &book) const
 {
-    const Book &book = bookAt(row);
-    return book.path.isEmpty() ? ImportItem::fromArgument(book.url).url
-                               : QUrl::fromLocalFile(m_shelf->layout.absolute(book.path));
+    switch (m_query.filter.kind) {
+    case ShelfFilter::Kind::Missing:
+        return isMissing(book);
+    case ShelfFilter::Kind::Format:
+        return book.mediaType.toString() == m_query.filter.key;
+    case ShelfFilter::Kind::Import:
+        return book.importId == m_query.filter.key.toLongLong();
+    default:
+        return true;
+    }
+}
+
+QList<const Book *> ShelfModel::filesAt(int row) const
+{
+    QList<const Book *> files;
+    const QList<int> &all = workAt(row).files;
+    for (const int file : all) {
+        if (all.size() == 1 || isInFilter(m_shelf->books[file]))
+            files.append(&m_shelf->books[file]);
+    }
+    // Two spellings of a media type may be one format.
+    return files.isEmpty() ? QList{ &bookAt(row) } : files;
+}
+
+const Book &ShelfModel::bestFileAt(int row) const
+{
+    return *std::ranges::min(filesAt(row), {},
+                             [this](const Book *book) { return isMissing(*book); });
+}
+
+int ShelfModel::rowOf(qint64 id) const
+{
+    return m_rowOfWork.value(m_shelf->workOfBook.value(id, -1), -1);
+}
+
+QUrl ShelfModel::urlOf(const Book &book) const
+{
+    if (!book.path.isEmpty())
+        return urlOfPath(m_shelf->layout.absolute(book.path));
+    // A database may come from anywhere.
+    return isLink(book.url) ? QUrl(book.url) : QUrl();
+}
+
+QList<Badge> ShelfModel::chipsAt(int row) const
+{
+    QList<Badge> chips;
+    for (const int file : workAt(row).files) {
+        const Book &book = m_shelf->books[file];
+        QString text = book.mediaType.fileExtension().section(u'.', 0, 0).toUpper();
+        if (text.isEmpty())
+            text = formatMark(book.mediaType);
+        if (chips.isEmpty() || chips.last().text != text)
+            chips.append({ text });
+        if (isMissing(book))
+            chips.last().tone = Badge::Tone::Bad;
+    }
+    return chips;
+}
+
+Badge ShelfModel::stateOf(const Book &book) const
+{
+    if (isMissing(book))
+        return { tr("Missing"), Badge::Tone::Bad };
+    return { book.protection.isEmpty() ? QString() : tr("Protected") };
+}
+
+Badge ShelfModel::stateAt(int row) const
+{
+    Badge state;
+    for (const int file : workAt(row).files) {
+        if (state.text.isEmpty() || isMissing(m_shelf->books[file]))
+            state = stateOf(m_shelf->books[file]);
+    }
+    return state;
+}
+
+QString ShelfModel::numberOf(const Book &book)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    //: The number of a book in its series.
+    return book.seriesIndex ? tr("No. %1").arg(locale.toString(*book.seriesIndex, 'g', 10))
+                            : QString();
 }
 
 int ShelfModel::rowCount(const QModelIndex &parent) const
@@ -87,41 +142,76 @@ int ShelfModel::rowCount(const QModelIndex &parent) const
 
 int ShelfModel::columnCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : ColumnCount;
+    return parent.isValid() ? 0 : shelfOrderCount;
+}
+
+QString ShelfModel::textAt(int row, ShelfOrder column) const
+{
+    const Book &book = bookAt(row);
+    switch (column) {
+    case ShelfOrder::Title:
+        return book.title;
+    case ShelfOrder::Author:
+        return book.authors.join(", "_L1);
+    case ShelfOrder::Series:
+        if (m_query.filter.kind == ShelfFilter::Kind::Series)
+            return numberOf(book);
+        return book.seriesIndex ? book.series + ", "_L1 + numberOf(book) : book.series;
+    case ShelfOrder::Format: {
+        QStringList formats;
+        for (const int file : workAt(row).files)
+            formats.append(ReadiumMime::FormatGroup::titleOf(m_shelf->books[file].mediaType));
+        formats.removeDuplicates();
+        return dotted({ formats.join(", "_L1), stateAt(row).text });
+    }
+    case ShelfOrder::Size:
+        return sizeText(workAt(row).size);
+    case ShelfOrder::Added:
+        break;
+    }
+    return QLocale().toString(m_shelf->books[workAt(row).newest].added.toLocalTime().date(),
+                              QLocale::ShortFormat);
 }
 
 QVariant ShelfModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    if (role == Qt::TextAlignmentRole && index.column() == Size)
-        return int(Qt::AlignRight | Qt::AlignVCenter);
-    if (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole)
+    if (role == Qt::TextAlignmentRole)
+        return headerData(index.column(), Qt::Horizontal, role);
+    if (role == Qt::DisplayRole)
+        return textAt(index.row(), ShelfOrder(index.column()));
+    if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole)
         return {};
 
-    const Book &book = bookAt(index.row());
-    const QStringList cells = { book.title, book.authors.join(", "_L1),
-                                dotted({ FormatGroup::titleOf(book.mediaType),
-                                         book.protection.isEmpty() ? QString() : tr("Protected") }),
-                                sizeText(book.size) };
-    if (role == Qt::DisplayRole)
-        return cells.at(index.column());
-    const QString rest = dotted(cells.sliced(1));
-    return role == Qt::ToolTipRole ? plainToolTip(book.title + u'\n' + rest) : rest;
+    QStringList lines;
+    for (const auto column :
+         { ShelfOrder::Title, ShelfOrder::Author, ShelfOrder::Series, ShelfOrder::Format })
+        lines.append(textAt(index.row(), column));
+    if (role == Qt::AccessibleDescriptionRole)
+        return dotted(lines.sliced(1));
+    lines.removeAll(QString());
+    return plainToolTip(lines.join(u'\n'));
 }
 
 QVariant ShelfModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (role == Qt::TextAlignmentRole && section == Size)
-        return int(Qt::AlignRight | Qt::AlignVCenter);
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+    if (orientation != Qt::Horizontal)
         return {};
-    return QStringList{ tr("Title"), tr("Author"), tr("Format"), tr("Size") }.value(section);
+    if (role == Qt::TextAlignmentRole && section >= int(ShelfOrder::Size))
+        return int(Qt::AlignRight | Qt::AlignVCenter);
+    if (role != Qt::DisplayRole)
+        return {};
+    return QStringList{ tr("Title"),  tr("Author"), tr("Series"),
+                        tr("Format"), tr("Size"),   tr("Added") }
+            .value(section);
 }
 
 Qt::ItemFlags ShelfModel::flags(const QModelIndex &index) const
 {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsDragEnabled, index.isValid());
+    return index.isValid() ? Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled
+                    | Qt::ItemNeverHasChildren
+                           : Qt::NoItemFlags;
 }
 
 QStringList ShelfModel::mimeTypes() const
@@ -133,7 +223,7 @@ QMimeData *ShelfModel::mimeData(const QModelIndexList &indexes) const
 {
     QList<QUrl> urls;
     for (const QModelIndex &index : indexes) {
-        if (index.column() == Title)
+        if (index.column() == 0)
             urls.append(urlAt(index.row()));
     }
     auto *data = new QMimeData;

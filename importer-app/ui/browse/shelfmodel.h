@@ -1,32 +1,61 @@
 #pragma once
 
 #include "metadata/textkeys.h"
-#include "ui/services/shelfservice.h"
+#include "ui/common/artwork.h"
+#include "ui/services/shelfsnapshot.h"
 
 #include <QtCore/QAbstractTableModel>
+#include <QtCore/QUrl>
 
 namespace Importer {
 
-/// The books of a snapshot, filtered and sorted.
+/// The works of a snapshot, filtered and sorted. Each ShelfOrder has a column.
 class ShelfModel : public QAbstractTableModel
 {
     Q_OBJECT
 
 public:
-    enum Column { Title, Author, Format, Size, ColumnCount };
+    struct Query
+    {
+        ShelfFilter filter = {};
+        QString search = {};
+        ShelfOrder order = ShelfOrder::Added;
+        bool isReversed = false;
+
+        bool operator==(const Query &) const = default;
+    };
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setShelf(const SnapshotPtr &shelf);
-    /// An invalid \a format stands for all.
-    void setFilter(const QString &query, const ReadiumMime::MediaType &format);
-    /// A negative \a column puts the latest import first.
-    void sort(int column, Qt::SortOrder order) override;
+    /// Resets the model. \a missing has the ids of the books whose file is gone.
+    void show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const Query &query);
 
     [[nodiscard]] const ShelfSnapshot &shelf() const { return *m_shelf; }
-    [[nodiscard]] const Book &bookAt(int row) const { return m_shelf->books[m_rows[row]]; }
-    /// The book's file, or the address of a remote manifest.
-    [[nodiscard]] QUrl urlAt(int row) const;
+    [[nodiscard]] const Query &query() const { return m_query; }
+    [[nodiscard]] const ShelfWork &workAt(int row) const { return m_shelf->works[m_rows[row]]; }
+    /// The version that gives the row its title.
+    [[nodiscard]] const Book &bookAt(int row) const
+    {
+        return m_shelf->books[workAt(row).described];
+    }
+    /// The versions that the filter lets through: those of its format, for one. Never empty.
+    [[nodiscard]] QList<const Book *> filesAt(int row) const;
+    /// The one of those to open: the first that is there, if any is.
+    [[nodiscard]] const Book &bestFileAt(int row) const;
+    [[nodiscard]] QUrl urlAt(int row) const { return urlOf(bestFileAt(row)); }
+    /// The row of the work that has the book \a id, or -1.
+    [[nodiscard]] int rowOf(qint64 id) const;
+
+    /// The file of \a book, or the address of a remote manifest.
+    [[nodiscard]] QUrl urlOf(const Book &book) const;
+    [[nodiscard]] bool isMissing(const Book &book) const { return m_missing.contains(book.id); }
+    /// One for each format.
+    [[nodiscard]] QList<Badge> chipsAt(int row) const;
+    /// "Missing" or "Protected", if that holds for any version; else without text.
+    [[nodiscard]] Badge stateAt(int row) const;
+    [[nodiscard]] Badge stateOf(const Book &book) const;
+    /// As "No. 2"; empty if \a book has no number in its series.
+    [[nodiscard]] static QString numberOf(const Book &book);
 
     [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
@@ -40,15 +69,15 @@ public:
     [[nodiscard]] Qt::DropActions supportedDragActions() const override { return Qt::CopyAction; }
 
 private:
-    void rebuild(const SnapshotPtr &shelf);
-    void sortRows();
+    [[nodiscard]] QList<bool> worksInFilter() const;
+    [[nodiscard]] bool isInFilter(const Book &book) const;
+    [[nodiscard]] QString textAt(int row, ShelfOrder column) const;
 
     SnapshotPtr m_shelf = std::make_shared<ShelfSnapshot>();
+    QSet<qint64> m_missing;
+    Query m_query;
     QList<int> m_rows;
-    Search m_search;
-    ReadiumMime::MediaType m_format;
-    int m_column = -1;
-    Qt::SortOrder m_order = Qt::AscendingOrder;
+    QList<int> m_rowOfWork;
 };
 
 } // namespace Importer

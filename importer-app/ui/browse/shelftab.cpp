@@ -1,195 +1,255 @@
 #include "shelftab.h"
 
-#include "bookactions.h"
-#include "coverdelegate.h"
+#include "repairdialog.h"
+#include "shelfsidebar.h"
+#include "ui/common/covercache.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/words.h"
+#include "ui/details/bookeditor.h"
+#include "workdetails.h"
 
-#include <ReadiumMime/FormatGroup>
-
-#include <QtWidgets/QComboBox>
-#include <QtWidgets/QHBoxLayout>
-#include <QtWidgets/QHeaderView>
+#include <QtCore/QDataStream>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QLineEdit>
-#include <QtWidgets/QListView>
-#include <QtWidgets/QScrollBar>
-#include <QtWidgets/QStackedWidget>
-#include <QtWidgets/QTreeView>
-
-using ReadiumMime::FormatGroup;
-using ReadiumMime::MediaType;
+#include <QtWidgets/QPushButton>
+#include <QtWidgets/QSplitter>
+#include <QtWidgets/QVBoxLayout>
 
 namespace Importer {
-namespace {
-
-class RoomyRows : public QStyledItemDelegate
-{
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option,
-                                 const QModelIndex &index) const override
-    {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 10);
-    }
-};
-
-} // namespace
 
 ShelfTab::ShelfTab(ShelfService *shelf, QWidget *parent)
-    : QWidget(parent),
+    : QStackedWidget(parent),
+      m_shelf(shelf),
       m_model(new ShelfModel(this)),
-      m_search(new QLineEdit),
-      m_format(new QComboBox),
-      m_viewMode(new QComboBox),
-      m_count(plainLabel()),
+      m_covers(new CoverCache(this)),
+      m_sidebar(new ShelfSidebar),
+      m_header(new ShelfHeader),
+      m_views(new ShelfViews(m_model, m_covers)),
+      m_actions(new BookActions(shelf, m_model, m_views)),
+      m_details(new WorkDetails(shelf, m_model, m_covers, m_actions)),
+      m_splitter(new QSplitter),
       m_message(plainLabel()),
-      m_grid(new QListView),
-      m_list(new QTreeView),
-      m_pages(new QStackedWidget)
+      m_repairButton(new QPushButton),
+      m_undo(new QAction(this)),
+      m_repair(new QAction(tr("Check and &Repair…"), this))
 {
-    auto *layout = new QVBoxLayout(this);
-    layout->addLayout(makeHeader());
-    layout->addWidget(m_pages, 1);
-    makeViews();
+    addWidget(makeNotice());
+    addWidget(makeBrowser());
+    makeUndo();
+    m_repair->setObjectName("checkAndRepair");
+    m_repair->setEnabled(false);
+    connect(m_repair, &QAction::triggered, this, [this] {
+        auto *dialog = new RepairDialog(m_shelf, m_snapshot->layout, this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
 
-    auto *actions = new BookActions(shelf, m_model, m_grid->selectionModel(), this);
-    m_bookActions = actions->all();
-    for (QAbstractItemView *view : std::array<QAbstractItemView *, 2>{ m_grid, m_list }) {
-        view->setAccessibleName(tr("Books on the shelf"));
-        view->setSelectionMode(QAbstractItemView::ExtendedSelection);
-        view->setSelectionBehavior(QAbstractItemView::SelectRows);
-        view->setDragDropMode(QAbstractItemView::DragOnly);
-        view->setContextMenuPolicy(Qt::ActionsContextMenu);
-        view->addActions(m_bookActions);
-        connect(view, &QAbstractItemView::activated, actions, &BookActions::open);
-        m_pages->addWidget(view);
-    }
+    connect(shelf, &ShelfService::changed, this, &ShelfTab::showShelf);
+    connect(shelf, &ShelfService::missingChanged, this, [this](const QSet<qint64> &ids) {
+        m_missing = ids;
+        refresh();
+    });
+    connect(shelf, &ShelfService::restored, this, &ShelfTab::showRestored);
+    connect(shelf, &ShelfService::located, this,
+            [this](const QString &title) { Q_EMIT news(tr("“%1” is back").arg(title)); });
+}
+
+/// The panes use the model to their end, and would outlive it as later children.
+ShelfTab::~ShelfTab()
+{
+    m_views->disconnect();
+    delete m_splitter;
+}
+
+QWidget *ShelfTab::makeBrowser()
+{
+    auto *middle = new QWidget;
+    auto *column = new QVBoxLayout(middle);
+    column->setContentsMargins({});
+    column->addWidget(m_header);
+    column->addWidget(m_views, 1);
+
+    const int line = fontMetrics().height();
+    m_splitter->addWidget(m_sidebar);
+    m_splitter->addWidget(middle);
+    m_splitter->addWidget(m_details);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setHandleWidth(9);
+    m_splitter->setSizes({ 13 * line, 30 * line, 19 * line });
+    m_splitter->handle(1)->setAccessibleName(tr("Width of the sidebar"));
+    m_splitter->handle(2)->setAccessibleName(tr("Width of the details"));
+    auto *page = new QWidget;
+    (new QVBoxLayout(page))->addWidget(m_splitter);
+    m_views->setBookActions(m_actions->all());
+
+    connect(m_sidebar, &ShelfSidebar::chosen, this, &ShelfTab::applyQuery);
+    connect(m_sidebar, &ShelfSidebar::undoRequested, this, &ShelfTab::undoImport);
+    connect(m_header->search(), &QLineEdit::textChanged, this, &ShelfTab::applyQuery);
+    connect(m_header->search(), &QLineEdit::returnPressed, m_views, &ShelfViews::enter);
+    connect(m_header, &ShelfHeader::sortingChanged, this, &ShelfTab::applyQuery);
+    connect(m_header, &ShelfHeader::viewChanged, m_views, &ShelfViews::setShowsList);
+    connect(m_views, &ShelfViews::headerClicked, m_header, &ShelfHeader::sortBy);
+    connect(m_views, &ShelfViews::selectionChanged, this,
+            [this] { m_details->showRows(m_views->selectedRows()); });
+    connect(m_actions, &BookActions::correctionRequested, this, [this] {
+        m_details->ensureVisible(0, 0);
+        m_details->editor()->focusTitle();
+    });
+    return page;
+}
+
+QWidget *ShelfTab::makeNotice()
+{
     m_message->setObjectName("shelfMessage");
     m_message->setAlignment(Qt::AlignCenter);
     m_message->setWordWrap(true);
-    m_pages->addWidget(m_message);
+    m_repairButton->setObjectName("offerRepair");
+    m_repairButton->setText(m_repair->text());
+    m_repairButton->hide();
+    connect(m_repairButton, &QPushButton::clicked, m_repair, &QAction::trigger);
 
-    connect(shelf, &ShelfService::changed, this, &ShelfTab::showShelf);
-    connect(m_model, &ShelfModel::modelReset, this, &ShelfTab::updatePage);
-    updatePage();
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    const int line = fontMetrics().height();
+    layout->setContentsMargins(8 * line, line, 8 * line, line);
+    layout->setSpacing(line);
+    layout->addStretch();
+    layout->addWidget(m_message);
+    layout->addWidget(m_repairButton, 0, Qt::AlignHCenter);
+    layout->addStretch();
+    return page;
 }
 
-QLayout *ShelfTab::makeHeader()
+void ShelfTab::makeUndo()
 {
-    m_search->setObjectName("shelfSearch");
-    m_search->setPlaceholderText(tr("Search"));
-    m_search->setAccessibleName(tr("Search"));
-    m_search->setClearButtonEnabled(true);
-    m_search->setAcceptDrops(false);
-    m_format->setObjectName("shelfFormat");
-    m_format->setAccessibleName(tr("Format"));
-    m_format->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_viewMode->setObjectName("shelfView");
-    m_viewMode->setAccessibleName(tr("View"));
-    m_viewMode->addItems({ tr("Covers"), tr("List") });
-    connect(m_search, &QLineEdit::textChanged, this, &ShelfTab::applyFilter);
-    connect(m_format, &QComboBox::currentIndexChanged, this, &ShelfTab::applyFilter);
-    connect(m_viewMode, &QComboBox::currentIndexChanged, this, &ShelfTab::updatePage);
-
-    auto *header = new QHBoxLayout;
-    header->addWidget(m_count, 1);
-    header->addWidget(m_search, 1);
-    header->addWidget(m_format);
-    header->addWidget(m_viewMode);
-    return header;
+    m_undo->setObjectName("undoLast");
+    m_undo->setShortcut(QKeySequence::Undo);
+    const auto describe = [this] {
+        const UndoStep::Kind kind = m_shelf->nextUndo().kind;
+        m_undo->setEnabled(kind != UndoStep::Kind::None);
+        if (kind == UndoStep::Kind::Correction)
+            m_undo->setText(tr("&Undo the correction"));
+        else if (kind == UndoStep::Kind::Removal)
+            m_undo->setText(tr("&Undo the removal"));
+        else
+            m_undo->setText(tr("&Undo the last import…"));
+    };
+    describe();
+    connect(m_shelf, &ShelfService::nextUndoChanged, this, describe);
+    connect(m_undo, &QAction::triggered, this, [this] {
+        if (const UndoStep step = m_shelf->nextUndo(); step.kind == UndoStep::Kind::Import)
+            undoImport(step.import.id);
+        else
+            m_shelf->takeBack();
+    });
 }
 
-void ShelfTab::makeViews()
+void ShelfTab::undoImport(qint64 id)
 {
-    auto *covers = new CoverCache(this);
-    connect(covers, &CoverCache::coverLoaded, m_grid->viewport(), qOverload<>(&QWidget::update));
-    m_grid->setObjectName("grid");
-    m_grid->setModel(m_model);
-    m_grid->setItemDelegate(new CoverDelegate(m_model, covers, this));
-    // A wrapping list, since the icon mode keeps a rectangle for every book.
-    m_grid->setFlow(QListView::LeftToRight);
-    m_grid->setWrapping(true);
-    m_grid->setResizeMode(QListView::Adjust);
-    m_grid->setUniformItemSizes(true);
-    m_grid->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-    m_grid->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_grid->verticalScrollBar()->setSingleStep(2 * fontMetrics().height());
-
-    m_list->setObjectName("list");
-    m_list->setModel(m_model);
-    m_list->setSelectionModel(m_grid->selectionModel());
-    m_list->setItemDelegate(new RoomyRows(this));
-    m_list->setRootIsDecorated(false);
-    m_list->setUniformRowHeights(true);
-    m_list->setAlternatingRowColors(true);
-    m_list->setAllColumnsShowFocus(true);
-    QHeaderView *header = m_list->header();
-    header->setStretchLastSection(false);
-    header->setSectionResizeMode(ShelfModel::Title, QHeaderView::Stretch);
-    header->resizeSection(ShelfModel::Author, 14 * fontMetrics().height());
-    header->resizeSection(ShelfModel::Format, 20 * fontMetrics().height());
-    header->setSortIndicatorClearable(true);
-    header->setSortIndicator(-1, Qt::AscendingOrder);
-    m_list->setSortingEnabled(true);
+    const auto import = std::ranges::find(m_snapshot->imports, id, &PastImport::id);
+    if (import != m_snapshot->imports.end()
+        && confirm(this, tr("Undo the import of %Ln book(s)?", nullptr, import->bookCount),
+                   tr("Originals stay where they are. A copy whose original is gone goes to the "
+                      "trash."),
+                   tr("&Undo")))
+        m_shelf->undo(id);
 }
 
-void ShelfTab::showShelf(const SnapshotPtr &shelf)
+void ShelfTab::showShelf(const SnapshotPtr &snapshot)
 {
-    QSet<MediaType> unique;
-    for (const Book &book : shelf->books)
-        unique.insert(book.mediaType);
-    QList<MediaType> formats = unique.values();
-    std::sort(formats.begin(), formats.end(), FormatGroup::comesBefore);
+    const bool isOther = snapshot->layout.root() != m_snapshot->layout.root();
+    const bool isNewDamage = snapshot->needsRepair && (isOther || !m_snapshot->needsRepair);
+    // Its ids mean other books.
+    if (isOther)
+        m_model->show(std::make_shared<ShelfSnapshot>(), {}, m_model->query());
+    m_snapshot = snapshot;
+    m_covers->expire();
+    refresh();
 
-    const auto chosen = m_format->currentData().value<MediaType>();
-    const QSignalBlocker blocker(m_format);
-    m_format->clear();
-    m_format->addItem(tr("All formats"));
-    for (const MediaType &format : std::as_const(formats))
-        m_format->addItem(FormatGroup::titleOf(format), QVariant::fromValue(format));
-    m_format->setCurrentIndex(int(formats.indexOf(chosen)) + 1);
-
-    m_model->setShelf(shelf);
-    if (chosen.isValid() && !unique.contains(chosen))
-        applyFilter();
+    const bool hasBooks = !snapshot->books.isEmpty() && snapshot->error.isEmpty();
+    const bool hadFocus = hasFocus() || isAncestorOf(window()->focusWidget());
+    m_message->setText(snapshot->error.isEmpty()
+                               ? tr("The shelf is empty. Drop books on this window to add them.")
+                               : snapshot->error);
+    m_repairButton->setVisible(snapshot->needsRepair);
+    m_repairButton->setAccessibleDescription(snapshot->error);
+    m_repair->setEnabled(hasBooks || snapshot->needsRepair);
+    const bool isTurned = currentIndex() != int(hasBooks);
+    setCurrentIndex(int(hasBooks));
+    setFocusProxy(hasBooks                        ? static_cast<QWidget *>(m_views)
+                          : snapshot->needsRepair ? m_repairButton
+                                                  : nullptr);
+    if (hadFocus && isTurned)
+        setFocus();
+    if (isNewDamage)
+        Q_EMIT wantsToBeSeen();
 }
 
-void ShelfTab::applyFilter()
+void ShelfTab::refresh()
 {
-    m_model->setFilter(m_search->text(), m_format->currentData().value<MediaType>());
+    m_sidebar->showShelf(m_snapshot, m_missing);
+    applyQuery();
 }
 
-void ShelfTab::updatePage()
+void ShelfTab::applyQuery()
 {
-    const ShelfSnapshot &shelf = m_model->shelf();
-    m_count->setText(dotted({ shelf.layout.root().section(u'/', -1),
-                              tr("%Ln book(s)", nullptr, m_model->rowCount()) }));
-    m_count->setToolTip(plainToolTip(QDir::toNativeSeparators(shelf.layout.root())));
-    if (!shelf.error.isEmpty())
-        m_message->setText(shelf.error);
-    else
-        m_message->setText(shelf.books.isEmpty() ? tr(
-                                   "The shelf is empty. Drop books on this window to add them.")
-                                                 : tr("No book matches."));
-    m_pages->setCurrentIndex(m_model->rowCount() == 0 ? 2 : m_viewMode->currentIndex());
-    setFocusProxy(m_pages->currentWidget());
+    const ShelfFilter filter = m_sidebar->filter();
+    if (filter.kind == ShelfFilter::Kind::Series && !m_usualSorting) {
+        m_usualSorting = m_header->sorting();
+        m_header->setSorting({ ShelfOrder::Series });
+    } else if (filter.kind != ShelfFilter::Kind::Series && m_usualSorting) {
+        m_header->setSorting(*m_usualSorting);
+        m_usualSorting.reset();
+    }
+    const auto [order, isReversed] = m_header->sorting();
+    m_model->show(m_snapshot, m_missing, { filter, m_header->search()->text(), order, isReversed });
 }
 
-bool ShelfTab::showsList() const
+void ShelfTab::showRestored(const QList<qint64> &ids, UndoStep::Kind kind)
 {
-    return m_viewMode->currentIndex() == 1;
+    if (m_model->rowOf(ids.first()) < 0) {
+        m_header->search()->clear();
+        m_sidebar->choose({});
+    }
+    Q_EMIT wantsToBeSeen();
+    m_views->select(ids);
+    Q_EMIT news(kind == UndoStep::Kind::Correction
+                        ? tr("The correction is undone")
+                        : tr("%Ln book(s) back on the shelf", nullptr, int(ids.size())));
 }
 
-void ShelfTab::setShowsList(bool showsList)
+QByteArray ShelfTab::saveState() const
 {
-    m_viewMode->setCurrentIndex(showsList ? 1 : 0);
+    const auto [order, isReversed] = m_usualSorting.value_or(m_header->sorting());
+    QByteArray state;
+    QDataStream(&state, QIODevice::WriteOnly)
+            << qint32(order) << isReversed << m_splitter->saveState();
+    return state;
+}
+
+void ShelfTab::restoreState(const QByteArray &state)
+{
+    qint32 order = 0;
+    bool isReversed = false;
+    QByteArray widths;
+    QDataStream stream(state);
+    stream >> order >> isReversed >> widths;
+    if (stream.status() != QDataStream::Ok || order < 0 || order >= shelfOrderCount)
+        return;
+    m_header->setSorting({ ShelfOrder(order), isReversed });
+    m_splitter->restoreState(widths);
 }
 
 void ShelfTab::focusSearch()
 {
-    m_search->setFocus();
-    m_search->selectAll();
+    m_header->search()->setFocus();
+    m_header->search()->selectAll();
+}
+
+void ShelfTab::commit()
+{
+    m_details->editor()->commit();
 }
 
 } // namespace Importer

@@ -1,50 +1,72 @@
 #pragma once
 
-#include "shelfmodel.h"
+#include "bookactions.h"
+#include "shelfheader.h"
 
-#include <QtWidgets/QWidget>
-
-QT_FORWARD_DECLARE_CLASS(QComboBox)
-QT_FORWARD_DECLARE_CLASS(QItemSelectionModel)
-QT_FORWARD_DECLARE_CLASS(QLabel)
-QT_FORWARD_DECLARE_CLASS(QLineEdit)
-QT_FORWARD_DECLARE_CLASS(QListView)
-QT_FORWARD_DECLARE_CLASS(QStackedWidget)
-QT_FORWARD_DECLARE_CLASS(QTreeView)
+QT_FORWARD_DECLARE_CLASS(QPushButton)
+QT_FORWARD_DECLARE_CLASS(QSplitter)
 
 namespace Importer {
 
-/// The books on the shelf, as a grid of covers or as a list.
-class ShelfTab : public QWidget
+class ShelfSidebar;
+class WorkDetails;
+
+/// The shelf: a sidebar, its works as covers or as a list, and the details of the selected ones.
+class ShelfTab : public QStackedWidget
 {
     Q_OBJECT
 
 public:
     explicit ShelfTab(ShelfService *shelf, QWidget *parent = nullptr);
+    ~ShelfTab() override;
 
     /// What can be done with the selected books.
-    [[nodiscard]] QList<QAction *> bookActions() const { return m_bookActions; }
-    [[nodiscard]] bool showsList() const;
-    void setShowsList(bool showsList);
+    [[nodiscard]] QList<QAction *> bookActions() const { return m_actions->all(); }
+    /// Takes back the latest import, correction or removal.
+    [[nodiscard]] QAction *undoAction() const { return m_undo; }
+    [[nodiscard]] QAction *repairAction() const { return m_repair; }
+
+    [[nodiscard]] bool showsList() const { return m_views->showsList(); }
+    void setShowsList(bool showsList) { m_header->setShowsList(showsList); }
+    /// The order, and the widths of the panes.
+    [[nodiscard]] QByteArray saveState() const;
+    void restoreState(const QByteArray &state);
     void focusSearch();
+    /// Stores what is being typed into the details.
+    void commit();
+
+Q_SIGNALS:
+    void news(const QString &text);
+    /// It shows what an undo has brought back, or offers to repair a damaged shelf.
+    void wantsToBeSeen();
 
 private:
-    QLayout *makeHeader();
-    void makeViews();
-    void showShelf(const SnapshotPtr &shelf);
-    void applyFilter();
-    void updatePage();
+    QWidget *makeBrowser();
+    QWidget *makeNotice();
+    void makeUndo();
+    void showShelf(const SnapshotPtr &snapshot);
+    void refresh();
+    void applyQuery();
+    void showRestored(const QList<qint64> &ids, UndoStep::Kind kind);
+    void undoImport(qint64 id);
 
+    ShelfService *m_shelf;
+    SnapshotPtr m_snapshot = std::make_shared<ShelfSnapshot>();
+    QSet<qint64> m_missing;
     ShelfModel *m_model;
-    QLineEdit *m_search;
-    QComboBox *m_format;
-    QComboBox *m_viewMode;
-    QLabel *m_count;
+    CoverCache *m_covers;
+    ShelfSidebar *m_sidebar;
+    ShelfHeader *m_header;
+    ShelfViews *m_views;
+    BookActions *m_actions;
+    WorkDetails *m_details;
+    QSplitter *m_splitter;
     QLabel *m_message;
-    QListView *m_grid;
-    QTreeView *m_list;
-    QStackedWidget *m_pages;
-    QList<QAction *> m_bookActions;
+    QPushButton *m_repairButton;
+    QAction *m_undo;
+    QAction *m_repair;
+    /// The person's order, while a series is shown in its own.
+    std::optional<ShelfHeader::Sorting> m_usualSorting;
 };
 
 } // namespace Importer

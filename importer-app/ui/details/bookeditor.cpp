@@ -153,6 +153,11 @@ void BookEditor::focusTitle()
     m_title->setFocus(Qt::ShortcutFocusReason);
 }
 
+QWidget *BookEditor::lastField() const
+{
+    return m_number;
+}
+
 void BookEditor::commit()
 {
     for (TextField *field : { m_title, m_authors, m_series, m_number })

@@ -43,6 +43,8 @@ public:
     /// The cover of the first book; without one, a cover is drawn.
     void setCover(const QPixmap &cover);
     void focusTitle();
+    /// The last in the order of the Tab key.
+    [[nodiscard]] QWidget *lastField() const;
     /// Gives what is being typed to its books now, as before an import by a shortcut.
     void commit();
 

@@ -27,7 +27,8 @@ Settings Settings::load()
              .showsList = store.value("showsList").toBool(),
              .theme = theme < 0 ? Theme::System : Theme(theme),
              .geometry = store.value("geometry").toByteArray(),
-             .splitter = store.value("splitter").toByteArray() };
+             .splitter = store.value("splitter").toByteArray(),
+             .shelfView = store.value("shelfView").toByteArray() };
 }
 
 void Settings::save() const
@@ -41,6 +42,7 @@ void Settings::save() const
     store.setValue("theme", themeNames().at(qsizetype(theme)));
     store.setValue("geometry", geometry);
     store.setValue("splitter", splitter);
+    store.setValue("shelfView", shelfView);
 }
 
 } // namespace Importer

@@ -15,6 +15,7 @@ struct Settings
     Theme theme = Theme::System;
     QByteArray geometry = {};
     QByteArray splitter = {};
+    QByteArray shelfView = {};
 
     [[nodiscard]] static Settings load();
     void save() const;

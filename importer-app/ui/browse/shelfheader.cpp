@@ -1,0 +1,81 @@
+#include "shelfheader.h"
+
+#include <QtWidgets/QComboBox>
+#include <QtWidgets/QHBoxLayout>
+#include <QtWidgets/QLineEdit>
+#include <QtWidgets/QToolButton>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+
+ShelfHeader::ShelfHeader(QWidget *parent)
+    : QWidget(parent),
+      m_search(new QLineEdit),
+      m_order(new QComboBox),
+      m_reverse(new QToolButton),
+      m_view(new QComboBox)
+{
+    m_search->setObjectName("shelfSearch");
+    m_search->setPlaceholderText(tr("Search"));
+    m_search->setAccessibleName(tr("Search"));
+    m_search->setClearButtonEnabled(true);
+    for (QToolButton *clear : m_search->findChildren<QToolButton *>())
+        clear->setAccessibleName(tr("Clear the search"));
+    m_search->setAcceptDrops(false);
+    m_search->setMinimumWidth(5 * fontMetrics().height());
+    m_order->setObjectName("shelfOrder");
+    m_order->setAccessibleName(tr("Order"));
+    m_order->addItems({ tr("By title"), tr("By author"), tr("By series"), tr("By format"),
+                        tr("By size"), tr("By date added") });
+    m_order->setCurrentIndex(int(Sorting().order));
+    m_reverse->setObjectName("shelfReverse");
+    m_reverse->setText(u"↑↓"_s);
+    m_reverse->setCheckable(true);
+    m_reverse->setAccessibleName(tr("Reverse the order"));
+    m_reverse->setToolTip(m_reverse->accessibleName());
+    m_reverse->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    m_view->setObjectName("shelfView");
+    m_view->setAccessibleName(tr("View"));
+    m_view->addItems({ tr("Covers"), tr("List") });
+
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_search, 1);
+    layout->addWidget(m_order);
+    layout->addWidget(m_reverse);
+    layout->addWidget(m_view);
+
+    connect(m_order, &QComboBox::currentIndexChanged, this, [this](int row) {
+        setSorting({ ShelfOrder(row) });
+        Q_EMIT sortingChanged();
+    });
+    connect(m_reverse, &QToolButton::toggled, this, &ShelfHeader::sortingChanged);
+    connect(m_view, &QComboBox::currentIndexChanged, this,
+            [this](int row) { Q_EMIT viewChanged(row == 1); });
+}
+
+ShelfHeader::Sorting ShelfHeader::sorting() const
+{
+    return { ShelfOrder(m_order->currentIndex()), m_reverse->isChecked() };
+}
+
+void ShelfHeader::setSorting(Sorting sorting)
+{
+    const QSignalBlocker quiet(this);
+    m_order->setCurrentIndex(int(sorting.order));
+    m_reverse->setChecked(sorting.isReversed);
+}
+
+void ShelfHeader::sortBy(ShelfOrder order)
+{
+    setSorting({ order, sorting().order == order && !sorting().isReversed });
+    Q_EMIT sortingChanged();
+}
+
+void ShelfHeader::setShowsList(bool showsList)
+{
+    m_view->setCurrentIndex(showsList ? 1 : 0);
+}
+
+} // namespace Importer

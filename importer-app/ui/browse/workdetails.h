@@ -1,0 +1,51 @@
+#pragma once
+
+#include "bookactions.h"
+
+#include <QtWidgets/QScrollArea>
+
+QT_FORWARD_DECLARE_CLASS(QTextEdit)
+QT_FORWARD_DECLARE_CLASS(QVBoxLayout)
+
+namespace Importer {
+
+class BookEditor;
+class FileRow;
+struct BookCorrection;
+
+/// The details pane of the shelf. It corrects the selected works, and of one work it shows the
+/// files, the description and where it came from.
+class WorkDetails : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *covers, BookActions *actions,
+                QWidget *parent = nullptr);
+
+    void showRows(const QList<int> &rows);
+    [[nodiscard]] BookEditor *editor() const { return m_editor; }
+
+private:
+    void showCover();
+    void showFiles(const QList<int> &files);
+    void correct(const QList<BookCorrection> &corrections);
+    void writeShelf();
+    void writeSeveral();
+    void writeOne(const QList<Book> &versions);
+    void fitText();
+
+    ShelfService *m_shelf;
+    ShelfModel *m_model;
+    CoverCache *m_covers;
+    BookActions *m_actions;
+    BookEditor *m_editor;
+    QVBoxLayout *m_files;
+    QTextEdit *m_text;
+    QList<FileRow *> m_fileRows;
+    QList<int> m_rows;
+    QList<qint64> m_readIds; ///< The books whose whole rows are wanted.
+    QList<Book> m_written;
+};
+
+} // namespace Importer
