@@ -1,0 +1,142 @@
+#pragma once
+
+#include "driver.h"
+#include "ui/browse/shelfsidebar.h"
+
+#include <QtWidgets/QListView>
+#include <QtWidgets/QMenu>
+#include <QtWidgets/QMessageBox>
+
+/// The window, on its shelf tab.
+struct ShelfDriver : Driver
+{
+    ShelfService *service = window.findChild<ShelfService *>();
+    ShelfSidebar *sidebar = window.findChild<ShelfSidebar *>();
+    QListView *grid = find<QListView>("grid");
+    QAbstractItemModelTester sidebarTester{ sidebar->model() };
+
+    ShelfDriver() { QTest::keyClick(&window, Qt::Key_2, Qt::ControlModifier); }
+
+    /// An EPUB with more \a metadata in its package document.
+    static QByteArray epubWith(const Facts &facts, const QByteArray &metadata)
+    {
+        Parts parts = epubParts(facts);
+        for (auto &part : parts) {
+            if (part.name.endsWith(".opf"))
+                part.data.replace("</metadata>", metadata + "</metadata>");
+        }
+        return zip(parts);
+    }
+
+    static QByteArray volume(const QByteArray &title, const QByteArray &number)
+    {
+        return epubWith({ title },
+                        "<meta name='calibre:series' content='Tides'/>"
+                        "<meta name='calibre:series_index' content='"
+                                + number + "'/>");
+    }
+
+    /// Runs readium-shelf on the window's shelf.
+    [[nodiscard]] Run tool(const QStringList &arguments) const
+    {
+        return run("readium-shelf", arguments + QStringList{ "--json", "--shelf", path("shelf") });
+    }
+
+    /// Imports with the tool, as one import, and waits until the window has noticed.
+    void stock(const QStringList &arguments) const
+    {
+        QCOMPARE(tool(QStringList("add") + arguments).status, 0);
+        const qsizetype count = tool({ "list" }).json().size();
+        service->refresh();
+        QTRY_COMPARE(shelf->shelf().books.size(), count);
+    }
+
+    /// "Salt Marsh" as EPUB and PDF, and "Dunes" by another author as PDF.
+    void stockTwoWorks() const
+    {
+        stock({ write("marsh.epub", epub()), write("marsh.pdf", pdf()),
+                write("sand hills.pdf", pdf({ "Dunes", "Other Writer" })) });
+        QCOMPARE(titles(), "Dunes, Salt Marsh");
+    }
+
+    [[nodiscard]] QString titles() const
+    {
+        QStringList all;
+        for (int row = 0; row < shelf->rowCount(); ++row)
+            all.append(shelf->index(row, 0).data().toString());
+        return all.join(", ");
+    }
+
+    [[nodiscard]] QString selectedTitles() const
+    {
+        QStringList all;
+        for (const QModelIndex &index : grid->selectionModel()->selectedRows())
+            all.append(index.data().toString());
+        all.sort();
+        return all.join(", ");
+    }
+
+    /// What the tool lists under \a key, sorted.
+    [[nodiscard]] QString stored(const QString &key) const
+    {
+        QStringList values = tool({ "list" }).column(key);
+        values.sort();
+        return values.join(", ");
+    }
+
+    static void clickRow(QAbstractItemView *view, const QString &text,
+                         Qt::KeyboardModifiers modifiers = {})
+    {
+        const QModelIndex found = view->model()
+                                          ->match(view->model()->index(0, 0), Qt::DisplayRole, text,
+                                                  1, Qt::MatchExactly | Qt::MatchRecursive)
+                                          .value(0);
+        QVERIFY2(found.isValid(), qPrintable(text));
+        view->scrollTo(found);
+        view->setFocus();
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
+                          view->visualRect(found).center());
+    }
+
+    /// Sends a key to whatever has the focus.
+    void press(const QKeySequence &keys)
+    {
+        QTRY_VERIFY(window.isActiveWindow());
+        QTest::keySequence(window.focusWidget() ? window.focusWidget() : &window, keys);
+    }
+
+    void retype(const char *field, const QString &text)
+    {
+        find(field)->setFocus();
+        press(QKeySequence::SelectAll);
+        QTest::keyClicks(find(field), text);
+        press(Qt::Key_Return);
+    }
+
+    /// Answers the question that \a ask leads to with yes, and returns its text.
+    QString confirming(const std::function<void()> &ask)
+    {
+        QString question;
+        QTimer answer;
+        answer.callOnTimeout([&] {
+            if (auto *button = window.findChild<QAbstractButton *>("confirm")) {
+                answer.stop();
+                question = qobject_cast<QMessageBox *>(button->window())->text();
+                button->click();
+            }
+        });
+        answer.start(0);
+        ask();
+        activate();
+        return question;
+    }
+
+    /// With no window manager, nothing gives the focus back after a dialog.
+    void activate()
+    {
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+    }
+
+    [[nodiscard]] QString detailsText() const { return find<QTextEdit>("workText")->toPlainText(); }
+};
