@@ -13,7 +13,7 @@ test_packages=(
     appstream clang-format clang-tidy desktop-file-utils doxygen git openssl python3
     qml6-module-qtqml-models qml6-module-qtquick qml6-module-qtquick-controls
     qml6-module-qtquick-layouts qml6-module-qtquick-templates qml6-module-qtquick-window
-    qml6-module-qttest xdotool xvfb
+    qml6-module-qttest qt6-wayland weston xdotool xvfb
 )
 screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
 bench_packages=(file p7zip-full python3 time)
