@@ -1,14 +1,18 @@
 // bench-window drop LIST     drops the listed files on the importer, then sorts and searches them
-// bench-window shelf COUNT   opens a shelf of that many books, then searches it
+// bench-window shelf COUNT   opens a shelf of that many books, then browses and corrects it
 
 #include "support/testing.h"
 #include "ui/mainwindow.h"
 
 #include <QtCore/QMimeData>
+#include <QtCore/QUuid>
 #include <QtGui/QDropEvent>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QLineEdit>
+#include <QtWidgets/QListView>
+#include <QtWidgets/QScrollBar>
+#include <QtWidgets/QTreeView>
 
 using namespace Importer;
 
@@ -34,9 +38,9 @@ public:
         return m_sinceStart.elapsed();
     }
 
-    void settle()
+    void settle(int milliseconds = 700)
     {
-        const QDeadlineTimer deadline(700);
+        const QDeadlineTimer deadline(milliseconds);
         until([&] { return deadline.hasExpired(); });
     }
 
@@ -89,26 +93,98 @@ void measureDrop(const QString &root, const QString &list)
     search(pulse, window.findChild<QLineEdit *>("reviewSearch"));
 }
 
+/// JPEG files of a thumbnail's size, each different.
+QStringList writeCovers(const QString &folder, int count)
+{
+    QRandomGenerator random(7);
+    QStringList paths;
+    for (int number = 0; number < count; ++number) {
+        QImage noise(40, 60, QImage::Format_RGB32);
+        random.fillRange(reinterpret_cast<quint32 *>(noise.bits()), noise.sizeInBytes() / 4);
+        paths.append(QString("%1/%2.jpg").arg(folder).arg(number));
+        noise.scaled(coverSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).save(paths.last());
+    }
+    return paths;
+}
+
+/// Each book has a description, a file and a cover file. The files are hard links to 250 pictures,
+/// which spares the disk gigabytes. One book in a hundred is missing.
 void fillShelf(const QString &root, int count)
 {
-    Database database;
-    database.open(root + '/' + Layout::databaseName);
-    database.begin();
+    Shelf shelf(root);
+    if (!shelf.open(Shelf::Mode::Create))
+        qFatal("%s", qPrintable(shelf.error()));
+    for (const char *folder : { "Covers", "EPUB", "PDF", "Pictures" })
+        QDir(root).mkpath(folder);
+    const QStringList covers = writeCovers(root + "/Pictures", 250);
+    const auto link = [&](int number, const QString &path) {
+        std::filesystem::create_hard_link(covers[number % covers.size()].toStdString(),
+                                          shelf.layout().absolute(path).toStdString());
+    };
     QRandomGenerator random(6);
-    for (int number = 0; number < count; ++number) {
-        Book book;
-        book.title = QString("The Marsh at Milestone %1").arg(random.generate());
-        book.authors = QStringList(QString("Example Author %1").arg(random.bounded(5000)));
-        book.importId = 1 + number / 100;
-        book.mediaType =
-                number % 3 == 0 ? ReadiumMime::MediaType::pdf() : ReadiumMime::MediaType::epub();
-        book.sha256 = book.sourceSha256 = QString::number(number).rightJustified(64, '0');
-        book.size = book.sourceSize = random.bounded(9'000'000);
-        book.path = book.source = Layout::pathFor(book, {}, 1);
-        database.insert(book);
+    const QString error = shelf.transact([&] {
+        for (int number = 0; number < count; ++number) {
+            Book book;
+            book.title = QString("The Marsh at Milestone %1").arg(random.generate64());
+            book.authors = QStringList(QString("Example Author %1").arg(random.bounded(20'000)));
+            book.identifier = QUuid::createUuid().toString();
+            book.summary = QString("The tide went out, and the reeds stood still. ").repeated(20);
+            if (number % 4 == 0) {
+                book.series = QString("Tides %1").arg(random.bounded(3000));
+                book.seriesIndex = random.bounded(20);
+            }
+            if (number % 100 == 0)
+                shelf.database().run("INSERT INTO imports DEFAULT VALUES");
+            book.importId = 1 + number / 100;
+            book.mediaType = number % 3 == 0 ? ReadiumMime::MediaType::pdf()
+                                             : ReadiumMime::MediaType::epub();
+            book.sha256 = book.sourceSha256 = QString::number(number).rightJustified(64, '0');
+            book.size = book.sourceSize = random.bounded(9'000'000);
+            book.path = Layout::pathFor(book, {}, 1);
+            book.source = "/home/example/Downloads/" + book.path;
+            book.coverPath = QString("Covers/%1.jpg").arg(number, 16, 16, QChar('0'));
+            link(number, book.coverPath);
+            if (number % 100 != 99)
+                link(number, book.path);
+            shelf.database().insert(book);
+        }
+    });
+    if (!error.isEmpty())
+        qFatal("%s", qPrintable(error));
+}
+
+void browse(Pulse &pulse, const MainWindow &window)
+{
+    auto *grid = window.findChild<QListView *>("grid");
+    QScrollBar *bar = grid->verticalScrollBar();
+    for (int step = 0; step <= 100; ++step) {
+        bar->setValue(bar->maximum() / 100 * step);
+        pulse.settle(40);
     }
-    if (!database.commit())
-        qFatal("%s", qPrintable(database.error()));
+    pulse.report("while scrolling");
+
+    auto *sidebar = window.findChild<QTreeView *>("shelfSidebar");
+    const QAbstractItemModel *parts = sidebar->model();
+    for (int row = parts->rowCount(); row-- > 0;) {
+        const QModelIndex top = parts->index(row, 0);
+        sidebar->setCurrentIndex(parts->hasChildren(top) ? parts->index(0, 0, top) : top);
+        pulse.settle(200);
+    }
+    pulse.report("in the sidebar");
+
+    for (const int view : { 0, 1 }) {
+        window.findChild<QComboBox *>("shelfView")->setCurrentIndex(view);
+        for (int order = 0; order < shelfOrderCount; ++order) {
+            pulse.settle(150);
+            window.findChild<QComboBox *>("shelfOrder")->setCurrentIndex(order);
+        }
+        pulse.report(view == 0 ? "while sorting covers" : "while sorting the list");
+        window.findChild<QAbstractItemView *>(view == 0 ? "grid" : "list")->selectAll();
+        pulse.report("while selecting all");
+        grid->clearSelection();
+    }
+    window.findChild<QComboBox *>("shelfView")->setCurrentIndex(0);
+    pulse.settle(150);
 }
 
 void measureShelf(const QString &root, int count)
@@ -125,6 +201,19 @@ void measureShelf(const QString &root, int count)
     std::printf("  open and painted: %lld ms\n", pulse.until([] { return true; }));
     pulse.report("while starting");
     search(pulse, window.findChild<QLineEdit *>("shelfSearch"));
+    browse(pulse, window);
+
+    // Two snapshots are in memory during each.
+    qint64 longest = 0;
+    for (const QString title : { "A", "B", "C" }) {
+        const qint64 start = pulse.until([] { return true; });
+        const qint64 id = model->bookAt(0).id;
+        window.findChild<ShelfService *>()->correct({ { id, Correction{ .title = title } } });
+        const auto isShown = [&] { return model->bookAt(model->rowOf(id)).title == title; };
+        longest = std::max(longest, pulse.until(isShown) - start);
+    }
+    std::printf("  a correction is shown: %lld ms\n", longest);
+    pulse.report("while correcting");
 }
 
 } // namespace
