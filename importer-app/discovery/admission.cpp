@@ -1,21 +1,14 @@
 #include "admission.h"
 
+#include "kinds.h"
+
 #include <ReadiumMime/FormatGroup>
 
-using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;
 using ReadiumMime::MediaType;
 
 namespace Importer {
 namespace {
-
-/// Playlists have audio types too.
-bool isShelved(const MediaType &type)
-{
-    static const QStringList playlists = { u"x-mpegurl"_s, u"mpegurl"_s, u"x-scpls"_s,
-                                           u"x-ms-asx"_s, u"x-iriver-pla"_s };
-    return type.isPublication() || (type.isAudio() && !playlists.contains(type.subtype()));
-}
 
 Admission::Kind kindOf(const Inspection &inspection)
 {
@@ -24,16 +17,22 @@ Admission::Kind kindOf(const Inspection &inspection)
     const MediaType type = inspection.mediaType();
     const Problem problem = inspection.problem();
     const bool claimsBook = isShelved(inspection.claimedType());
-    const bool isContainer =
-            type == MediaType::zip() || type == MediaType::rar() || type == MediaType::sevenZip();
+    const bool isContainer = type == MediaType::zip() || type == MediaType::rar()
+            || type == MediaType::sevenZip() || type == MediaType::tar();
 
     if (problem == Problem::Unreadable)
         return Kind::Unreadable;
+    if (problem == Problem::Split)
+        return Kind::Volume;
     if (type.isHtml() && claimsBook)
         return Kind::WebPage;
     if (problem != Problem::None && problem != Problem::Wrapped
         && (isShelved(type) || isContainer || claimsBook))
         return Kind::Damaged;
+    if (inspection.role() == Inspection::Role::Index)
+        return Kind::Index;
+    if (inspection.role() == Inspection::Role::Component)
+        return Kind::Other;
     if (isShelved(type))
         return Kind::Book;
     if (type == MediaType::acsm())
@@ -44,6 +43,10 @@ Admission::Kind kindOf(const Inspection &inspection)
         return Kind::Locked;
     if (claimsBook)
         return Kind::Impostor;
+    // Of all that is plain text, only a file that is named so is meant to be read.
+    if (isDocument(type) && problem == Problem::None
+        && (type != MediaType::text() || inspection.claimedType() == type))
+        return Kind::Document;
     return type.isOpds() ? Kind::Catalogue : Kind::Other;
 }
 
@@ -60,13 +63,19 @@ QString Admission::advice() const
     const QString format = ReadiumMime::FormatGroup::titleOf(type);
     switch (m_kind) {
     case Kind::Book:
-    case Kind::Volume:
     case Kind::OverLimit:
     case Kind::Unpackable:
     case Kind::Music:
     case Kind::Pictures:
-    case Kind::Document:
         break;
+    case Kind::Document:
+        return tr("It is a document, which may or may not be a book.");
+    case Kind::Index:
+        return tr(
+                "Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.");
+    case Kind::Volume:
+        return tr(
+                "It is one volume of a split archive. Unpack the whole set, then add what it holds.");
     case Kind::Unreadable:
         return m_inspection.problemText();
     case Kind::Damaged:
@@ -86,13 +95,13 @@ QString Admission::advice() const
         return tr(
                 "It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.");
     case Kind::LcpTicket:
-        return tr(
-                "It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.");
+        return tr("It is a licence for a book, not the book. The book can be fetched with it.");
     case Kind::Catalogue:
-        return tr(
-                "It belongs to a catalogue of books. Add the catalogue’s address to a reading app.");
+        return tr("It is a catalogue, not a book. The books that it lists can be fetched.");
     case Kind::Other:
-        return noPublication(type);
+        return m_inspection.role() == Inspection::Role::Component
+                ? tr("It is only a part of a document.")
+                : noPublication(type);
     }
     return {};
 }

@@ -21,6 +21,7 @@ public:
         Locked, ///< An archive that does not show what it holds.
         Volume, ///< One volume of a split archive.
         OverLimit, ///< An archive that is too deep or too large to look into.
+        Index, ///< Of a document whose pages are other files.
         Unpackable, ///< A package with a file that cannot be packed.
         AdobeTicket,
         LcpTicket,

@@ -36,6 +36,25 @@ QString sourceOf(const Candidate &candidate)
     return folder.isEmpty() ? QStringLiteral(".") : folder;
 }
 
+QString wholeNameOf(const BookPart &part)
+{
+    return (QStringList(part.path) + part.entries).join(u'/');
+}
+
+std::optional<BookPart> coverBeside(const Candidate &candidate)
+{
+    if (!candidate.sidecars.cover.isEmpty())
+        return BookPart{ .path = candidate.sidecars.cover };
+    if (!candidate.enclosedSidecars.cover.isEmpty())
+        return entryBeside(candidate.parts.value(0), candidate.enclosedSidecars.cover);
+    return std::nullopt;
+}
+
+BookPart entryBeside(const BookPart &part, const QString &name)
+{
+    return { part.path, part.entries.mid(0, part.entries.size() - 1) << name };
+}
+
 qint64 sizeOf(const Candidate &candidate)
 {
     qint64 size = 0;

@@ -2,6 +2,7 @@
 
 #include "admission.h"
 #include "metadata/description.h"
+#include "metadata/track.h"
 
 #include <QtCore/QUrl>
 
@@ -14,8 +15,10 @@ struct BookPart
     QStringList entries = {}; ///< One name for each level of archive; none for a file.
     ReadiumMime::MediaType mediaType = {};
     qint64 size = 0;
+    QString packedName = {}; ///< Of a file of a package.
     QString title = {}; ///< Of a track.
     double duration = 0; ///< Of a track, in seconds.
+    QList<Chapter> chapters = {}; ///< Of a track.
 };
 
 /// One of the forms in which a catalogue gives a book.
@@ -54,6 +57,7 @@ struct Candidate
     ReadiumMime::MediaType mediaType = {}; ///< What it will be on the shelf.
     ReadiumMime::Inspection inspection = {}; ///< Of a book that is one file or entry.
     QList<BookPart> parts = {}; ///< In reading order.
+    QList<BookPart> extras = {}; ///< What is packed with pages, but is none: ComicInfo.xml.
     Sidecars sidecars = {}; ///< Files on the disk.
     Sidecars enclosedSidecars = {}; ///< Names in the archive that holds its first part.
     QStringList companions = {}; ///< Every other input file that it accounts for, sidecars too.
@@ -78,6 +82,12 @@ struct Candidate
 /// The file or folder that \a candidate comes from: its one file or archive, else the deepest
 /// folder that holds all its parts.
 [[nodiscard]] QString sourceOf(const Candidate &candidate);
+/// The path of \a part and the names of its entries, joined by `/`.
+[[nodiscard]] QString wholeNameOf(const BookPart &part);
+/// The cover picture that lies beside \a candidate, on the disk or in its archive.
+[[nodiscard]] std::optional<BookPart> coverBeside(const Candidate &candidate);
+/// The entry \a name of the archive that holds \a part.
+[[nodiscard]] BookPart entryBeside(const BookPart &part, const QString &name);
 /// The bytes of all parts together.
 [[nodiscard]] qint64 sizeOf(const Candidate &candidate);
 

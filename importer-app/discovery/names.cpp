@@ -87,11 +87,28 @@ QString commonFolderOf(const QStringList &paths)
     return folder;
 }
 
+QString below(const QString &folder, const QString &name)
+{
+    return folder.isEmpty() || folder.endsWith(u'/') ? folder + name : folder + u'/' + name;
+}
+
 QString readableName(const QString &name)
 {
     if (name.isValidUtf16())
         return name;
     return ReadiumMime::decodeText(ReadiumMime::encodePath(name).string());
+}
+
+QRegularExpression namePattern(const QString &pattern)
+{
+    return QRegularExpression(pattern,
+                              QRegularExpression::CaseInsensitiveOption
+                                      | QRegularExpression::UseUnicodePropertiesOption);
+}
+
+bool isFound(const QRegularExpression &pattern, const QString &name)
+{
+    return pattern.match(readableName(name)).hasMatch();
 }
 
 bool isNaturallyBefore(QStringView left, QStringView right)

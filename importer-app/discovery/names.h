@@ -2,6 +2,7 @@
 
 // Paths as text, with `/` between their names. Nothing here touches the disk.
 
+#include <QtCore/QRegularExpression>
 #include <QtCore/QStringList>
 
 namespace Importer {
@@ -16,8 +17,14 @@ namespace Importer {
 [[nodiscard]] QString suffixOf(const QString &path);
 /// The deepest folder that holds all \a paths.
 [[nodiscard]] QString commonFolderOf(const QStringList &paths);
+/// \a name below \a folder, which may be empty.
+[[nodiscard]] QString below(const QString &folder, const QString &name);
 /// \a name as valid text: bytes that are not UTF-8 are read in a legacy encoding.
 [[nodiscard]] QString readableName(const QString &name);
+/// A pattern for names and tags, which ignores case.
+[[nodiscard]] QRegularExpression namePattern(const QString &pattern);
+/// Whether \a pattern is found in \a name, which need not be valid text.
+[[nodiscard]] bool isFound(const QRegularExpression &pattern, const QString &name);
 /// Orders as people count: "2" before "10", in any case. It is the same in every locale.
 [[nodiscard]] bool isNaturallyBefore(QStringView left, QStringView right);
 

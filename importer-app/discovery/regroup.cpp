@@ -2,23 +2,19 @@
 
 #include "metadata/metadata.h"
 #include "names.h"
+#include "numbering.h"
 
 using ReadiumMime::MediaType;
 
 namespace Importer {
 namespace {
 
-QString wholeNameOf(const BookPart &part)
-{
-    return (QStringList(part.path) + part.entries).join(u'/');
-}
-
 bool holdsOnly(const QList<Candidate> &candidates, bool (MediaType::*isKind)() const)
 {
     return std::ranges::all_of(candidates, [isKind](const Candidate &candidate) {
         return !candidate.parts.isEmpty() && !Admission::needsAttention(candidate.admission)
                 && std::ranges::all_of(candidate.parts, [isKind](const BookPart &part) {
-                       return (part.mediaType.*isKind)();
+                       return (part.mediaType.*isKind)() && !part.mediaType.isPublication();
                    });
     });
 }
@@ -43,6 +39,7 @@ QList<Candidate> split(const Candidate &candidate)
         single.parts = { part };
         single.description.title =
                 part.title.isEmpty() ? titleFromFileName(single.name) : part.title;
+        single.description.authors = candidate.description.authors;
         if (candidate.kind == Candidate::Kind::Comic) {
             single.status = Candidate::Status::Refused;
             single.admission = Admission::Kind::Other;
@@ -53,7 +50,12 @@ QList<Candidate> split(const Candidate &candidate)
             single.reason = candidate.reason;
         }
     }
-    singles.first().companions = candidate.companions;
+    // The first keeps them, so that joining the parts again gives the same book.
+    Candidate &first = singles.first();
+    first.companions = candidate.companions;
+    first.extras = candidate.extras;
+    first.sidecars.cover = candidate.sidecars.cover;
+    first.enclosedSidecars.cover = candidate.enclosedSidecars.cover;
     return singles;
 }
 
@@ -83,14 +85,15 @@ std::optional<Candidate> join(const QList<Candidate> &candidates)
         names.append(name);
         book.parts += candidate->parts;
         book.companions += candidate->companions;
+        if (book.extras.isEmpty())
+            book.extras = candidate->extras;
         if (book.sidecars.cover.isEmpty())
             book.sidecars.cover = candidate->sidecars.cover;
         if (book.description.authors.isEmpty())
             book.description.authors = candidate->description.authors;
     }
-    book.name = readableName(lastNameOf(commonFolderOf(names)));
-    if (book.name.isEmpty())
-        book.name = titleFromFileName(sorted.first().second->name);
+    book.enclosedSidecars = sorted.first().second->enclosedSidecars;
+    book.name = titleOfSeries(commonFolderOf(names), names.first(), false);
     book.description.title = book.name;
     book.description.titleSource = TitleSource::FileName;
     return book;

@@ -1,0 +1,109 @@
+#include "kinds.h"
+
+#include "names.h"
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::MediaType;
+
+namespace Importer {
+namespace {
+
+constexpr auto openDocumentText = "application/vnd.oasis.opendocument.text"_L1;
+
+} // namespace
+
+MediaType typeClaimedBy(const QString &name)
+{
+    // MediaType::of() would ask the system about every other extension, under a global lock.
+    static const QHash<QString, MediaType> types = [] {
+        QHash<QString, MediaType> table = { { u"odt"_s, MediaType(openDocumentText) } };
+        for (const MediaType &type : MediaType::knownTypes()) {
+            for (const QString &extension : type.fileExtensions()) {
+                if (!table.contains(extension))
+                    table.insert(extension, type);
+            }
+        }
+        return table;
+    }();
+    return types.value(suffixOf(name));
+}
+
+bool isShelved(const MediaType &type)
+{
+    return type.isPublication() || isTrack(type);
+}
+
+bool isTrack(const MediaType &type)
+{
+    // Playlists have audio types too.
+    static const QStringList playlists = { u"x-mpegurl"_s, u"mpegurl"_s, u"x-scpls"_s,
+                                           u"x-ms-asx"_s, u"x-iriver-pla"_s };
+    return type.isAudio() && !type.isPublication() && !playlists.contains(type.subtype());
+}
+
+bool isDocument(const MediaType &type)
+{
+    static const QList<MediaType> documents = { MediaType::text(), typeClaimedBy(u"a.rtf"_s),
+                                                typeClaimedBy(u"a.docx"_s),
+                                                MediaType(openDocumentText) };
+    return documents.contains(type);
+}
+
+bool isPlainArchive(const MediaType &type)
+{
+    static const QList<MediaType> archives = {
+        MediaType::zip(),         MediaType::rar(),          MediaType::sevenZip(),
+        MediaType::tar(),         MediaType::gz(),           typeClaimedBy(u"a.bz2"_s),
+        typeClaimedBy(u"a.xz"_s), typeClaimedBy(u"a.zst"_s),
+    };
+    return archives.contains(type);
+}
+
+bool isComicArchive(const MediaType &type)
+{
+    static const QList<MediaType> comics = { MediaType::cbz(), MediaType::cbr(), MediaType::cb7(),
+                                             MediaType::cbt() };
+    return comics.contains(type);
+}
+
+bool isBinOrIndex(QStringView name)
+{
+    static constexpr std::array bins = {
+        "$RECYCLE.BIN"_L1,
+        "RECYCLER"_L1,
+        "System Volume Information"_L1, // Windows
+        "__MACOSX"_L1,
+        "Network Trash Folder"_L1,
+        "Temporary Items"_L1, // macOS
+        "#recycle"_L1,
+        "#snapshot"_L1,
+        "@eaDir"_L1,
+        "@tmp"_L1,
+        "@sharebin"_L1, // Synology
+        "@Recycle"_L1,
+        "@Recently-Snapshot"_L1,
+        "@__thumb"_L1,
+        "@Transcode"_L1, // QNAP
+        "~snapshot"_L1,
+        "lost+found"_L1,
+        "LOST.DIR"_L1,
+        "FOUND.000"_L1, // file systems
+    };
+    // A Kindle and KOReader keep notes and assets in a folder named after the book.
+    return name.endsWith(".sdr"_L1, Qt::CaseInsensitive)
+            || std::ranges::any_of(bins, [name](QLatin1StringView bin) {
+                   return name.compare(bin, Qt::CaseInsensitive) == 0;
+               });
+}
+
+bool isLitter(const QString &path)
+{
+    static const QStringList litter = { u".DS_Store"_s, u"Thumbs.db"_s, u"desktop.ini"_s,
+                                        u"__MACOSX"_s,  u"@eaDir"_s,    u".git"_s,
+                                        u".svn"_s,      u".."_s };
+    return std::ranges::any_of(path.split(u'/'), [](const QString &name) {
+        return litter.contains(name) || name.startsWith("._"_L1);
+    });
+}
+
+} // namespace Importer

@@ -1,0 +1,28 @@
+#pragma once
+
+// What a type or a name means to discovery. Nothing here touches the disk.
+
+#include <ReadiumMime/MediaType>
+
+namespace Importer {
+
+/// The type that the extension of \a name stands for, if the library knows it.
+[[nodiscard]] ReadiumMime::MediaType typeClaimedBy(const QString &name);
+
+/// A publication or audio.
+[[nodiscard]] bool isShelved(const ReadiumMime::MediaType &type);
+/// Audio that may be a part of a book.
+[[nodiscard]] bool isTrack(const ReadiumMime::MediaType &type);
+/// TXT, RTF, DOCX or ODT.
+[[nodiscard]] bool isDocument(const ReadiumMime::MediaType &type);
+/// An archive or a compressed stream that is nothing more.
+[[nodiscard]] bool isPlainArchive(const ReadiumMime::MediaType &type);
+[[nodiscard]] bool isComicArchive(const ReadiumMime::MediaType &type);
+
+/// Whether a folder of this \a name is a bin or an index that a system or a device keeps.
+[[nodiscard]] bool isBinOrIndex(QStringView name);
+/// Whether a desktop or a version control system left \a path behind. Other dot files may be
+/// content.
+[[nodiscard]] bool isLitter(const QString &path);
+
+} // namespace Importer

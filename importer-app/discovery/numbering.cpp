@@ -1,0 +1,145 @@
+#include "numbering.h"
+
+#include "names.h"
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+qsizetype firstDigitOf(QStringView text)
+{
+    return std::ranges::find_if(text, [](QChar c) { return c.isDigit(); }) - text.begin();
+}
+
+qint64 takeValue(QStringView &text)
+{
+    constexpr qint64 largest = 1'000'000'000'000'000;
+    qint64 value = 0;
+    for (; !text.isEmpty() && text.front().isDigit(); text = text.sliced(1))
+        value = std::min(value * 10 + text.front().digitValue(), largest);
+    return value;
+}
+
+/// The numbers in which two names first differ; none if they first differ in a letter.
+std::optional<std::pair<qint64, qint64>> differingNumbers(const QString &one, const QString &other)
+{
+    const QString stems[] = { stemOf(one).toCaseFolded(), stemOf(other).toCaseFolded() };
+    QStringView left = stems[0];
+    QStringView right = stems[1];
+    while (!left.isEmpty() && !right.isEmpty()) {
+        if (left.front().isDigit() && right.front().isDigit()) {
+            const std::pair numbers = { takeValue(left), takeValue(right) };
+            if (numbers.first != numbers.second)
+                return numbers;
+        } else if (left.front() == right.front()) {
+            left = left.sliced(1);
+            right = right.sliced(1);
+        } else {
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Whether the file that ends in the numbers of \a path holds two pages, as in "p004-005".
+bool isSpread(const QString &path, qint64 first)
+{
+    return isFound(namePattern(uR"((?<!\d)0*%1\D{1,2}0*%2(?!\d))"_s.arg(first).arg(first + 1)),
+                   stemOf(path));
+}
+
+} // namespace
+
+std::optional<QString> familyOf(const QString &path)
+{
+    const QString stem = stemOf(path);
+    const qsizetype digit = firstDigitOf(stem);
+    if (digit == stem.size())
+        return std::nullopt;
+    return stem.first(digit).toCaseFolded().removeIf(
+            [](QChar c) { return c.isSpace() || c.isPunct(); });
+}
+
+QString skeletonOf(const QString &path)
+{
+    return stemOf(path).toCaseFolded().removeIf([](QChar c) { return c.isDigit(); });
+}
+
+bool countsUp(const QStringList &paths)
+{
+    qsizetype steps = 0;
+    for (qsizetype index = 1; index < paths.size(); ++index) {
+        const auto numbers = differingNumbers(paths[index - 1], paths[index]);
+        const qint64 step = numbers ? numbers->second - numbers->first : 0;
+        if (step > 0
+            && (step <= 3
+                || (step <= 10 && skeletonOf(paths[index - 1]) == skeletonOf(paths[index]))))
+            ++steps;
+    }
+    return steps > 0 && steps * 5 >= (paths.size() - 1) * 3;
+}
+
+QList<int> numbersMissingFrom(const QStringList &paths)
+{
+    // A longer leap starts a new disc, as from 112 to 201.
+    constexpr qint64 longestGap = 30;
+    constexpr qint64 highest = 100'000;
+    QList<int> missing;
+    for (qsizetype index = 1; index < paths.size(); ++index) {
+        const auto numbers = differingNumbers(paths[index - 1], paths[index]);
+        if (!numbers || numbers->second > highest || numbers->second - numbers->first > longestGap)
+            continue;
+        const auto [from, to] = *numbers;
+        const bool skipsOwn = to > from + 1 && isSpread(paths[index - 1], from);
+        for (qint64 number = from + (skipsOwn ? 2 : 1); number < to; ++number)
+            missing.append(int(number));
+    }
+    return missing;
+}
+
+DiscName discNameOf(const QString &name)
+{
+    static const QRegularExpression pattern = namePattern(
+            uR"(^(.*?)[\s_.,:(\[–-]*(?<!\p{L})(?:cd|dis[ck]o?|disque|part[ei]?e?|pt|teil|tape)"
+            uR"(|cassette|диск|часть|ディスク)[\s_.#-]*([0-9]{1,3}))"
+            uR"((?:\s*(?:of|von|de|sur|/)\s*[0-9]+)?[)\]]?$)"_s);
+    const QRegularExpressionMatch match = pattern.match(readableName(name).trimmed());
+    const int number = match.captured(2).toInt();
+    return number > 0 ? DiscName{ match.captured(1), number } : DiscName{ name };
+}
+
+QString setFolderOf(const QString &folder)
+{
+    const DiscName disc = discNameOf(lastNameOf(folder));
+    if (disc.number == 0)
+        return folder;
+    const QString parent = parentOf(folder);
+    return readableName(lastNameOf(parent)).contains(disc.title, Qt::CaseInsensitive)
+            ? parent
+            : below(parent, disc.title);
+}
+
+QString titleOfSeries(const QString &folder, const QString &firstPath, bool isShared)
+{
+    static const QRegularExpression counter = namePattern(
+            uR"([\s_.,(\[#–-]*(?:(?<!\p{L})(?:chapter|chap|ch|track|part|pt|cd|dis[ck]|page|pg|p)"
+            uR"(|img|image|scan|kapitel|teil|seite|chapitre|piste|cap[ií]tulo|pista|глава|часть)|第)?)"
+            uR"([\s_.,(\[#–-]*$)"_s);
+    static const QRegularExpression commonPlace = namePattern(
+            uR"(^(downloads?|desktop|documents|music|pictures|(audio ?)?books|comics|audio|mp3s?)"
+            uR"(|te?mp|pages|images|scans|)$)"_s);
+    const QString stem = readableName(stemOf(firstPath));
+    const QString prefix = stem.first(firstDigitOf(stem)).remove(counter).replace(u'_', u' ');
+    const QString own = readableName(lastNameOf(folder));
+    if (!prefix.isEmpty() && (isShared || isFound(commonPlace, own)))
+        return prefix.simplified();
+    static const QRegularExpression innerFolder =
+            namePattern(u"^(audio|mp3s?|pages|images|scans)$"_s);
+    const QString outer = readableName(lastNameOf(parentOf(folder)));
+    if (isFound(innerFolder, own) && !isFound(commonPlace, outer))
+        return outer;
+    return own.isEmpty() ? stem : own;
+}
+
+} // namespace Importer
