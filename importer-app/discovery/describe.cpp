@@ -1,17 +1,77 @@
 #include "describe.h"
 
-namespace Importer {
+#include "parts.h"
 
-BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag *,
+namespace Importer {
+namespace {
+
+constexpr qint64 largestPicture = 32 << 20;
+
+/// Tracks and pages are described by what discovery read, and show the picture of the first.
+void askAboutGroup(BookRequest &request, const Candidate &group, const CancelFlag *cancelled)
+{
+    request.catalogue = group.description;
+    if (group.description.titleSource == TitleSource::FileName)
+        request.catalogue.title.clear();
+    if (request.cover == Cover::Skip)
+        return;
+    const BookPart &first = group.parts.first();
+    request.catalogueCover = group.kind == Candidate::Kind::Comic
+            ? startOfPart(first, largestPicture, cancelled)
+            : readTrack(localCopyOf(first, cancelled).path, first.mediaType, cancelled, Cover::Read)
+                      .picture;
+}
+
+} // namespace
+
+BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag *cancelled,
                       const QString &storedPath)
 {
+    using Kind = Candidate::Kind;
     if (candidate.parts.isEmpty()) {
         BookMetadata known;
         static_cast<Description &>(known) = candidate.description;
         return known;
     }
-    return readMetadata(storedPath.isEmpty() ? sourceOf(candidate) : storedPath,
-                        candidate.mediaType, candidate.name, cover);
+    const BookPart &first = candidate.parts.first();
+    const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic;
+    BookRequest request = { .path = storedPath,
+                            .type = candidate.mediaType,
+                            .fileName = candidate.name,
+                            .sidecars = candidate.sidecars,
+                            .cover = cover };
+    if (isGroup)
+        request.fileName += u'.' + candidate.mediaType.fileExtension();
+
+    QList<LocalCopy> copies;
+    const auto pathOf = [&](const BookPart &part) {
+        return copies.emplace_back(localCopyOf(part, cancelled)).path;
+    };
+    for (QString Sidecars::*role : { &Sidecars::opf, &Sidecars::cover }) {
+        if (const QString &name = candidate.enclosedSidecars.*role; !name.isEmpty())
+            request.sidecars.*role = pathOf(entryBeside(first, name));
+    }
+    // The manifest of an audiobook has the correction in it already.
+    if (candidate.kind == Kind::Audiobook || (isGroup && storedPath.isEmpty())) {
+        request.path.clear();
+        askAboutGroup(request, candidate, cancelled);
+    } else if (storedPath.isEmpty() && candidate.parts.size() == 1) {
+        request.path = pathOf(first);
+    } else if (storedPath.isEmpty() && first.entries.isEmpty()) {
+        request.path = sourceOf(candidate);
+    }
+
+    BookMetadata book = describeBook(request, cancelled);
+    if (book.titleSource == TitleSource::Catalogue)
+        book.titleSource = candidate.description.titleSource;
+    if (candidate.kind == Kind::Comic)
+        book.pageCount = int(candidate.parts.size());
+    if (candidate.kind == Kind::Audiobook) {
+        book.duration = 0;
+        for (const BookPart &track : candidate.parts)
+            book.duration += track.duration;
+    }
+    return book;
 }
 
 } // namespace Importer

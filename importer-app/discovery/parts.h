@@ -1,0 +1,51 @@
+#pragma once
+
+// Reads a part of a book, be it a file or an entry at any depth. No name from an archive ever
+// becomes a path. Every function blocks, and is thread-safe.
+
+#include "candidate.h"
+#include "disk/files.h"
+#include "scratch.h"
+
+#include <functional>
+
+namespace Importer {
+
+/// A file that has the bytes of a part for as long as this value lives.
+struct LocalCopy
+{
+    QString path = {};
+    QString error = {};
+    ScratchPath scratch = {};
+};
+
+struct ArchiveListing
+{
+    struct Entry
+    {
+        QString name = {};
+        qint64 size = 0;
+        bool isEncrypted = false;
+    };
+
+    QList<Entry> entries = {};
+    bool isComplete = false;
+    QString error = {};
+};
+
+/// Reads \a device, which may be sequential and has \a size bytes. It returns the cause of a
+/// failure, and must not ask for another part meanwhile.
+using PartReader = std::function<QString(QIODevice &device, qint64 size)>;
+
+/// Hands \a part to \a reader. Returns the cause of a failure, or nothing.
+[[nodiscard]] QString readPart(const BookPart &part, const CancelFlag *cancelled,
+                               const PartReader &reader);
+/// Up to \a most bytes from the start of \a part; none if it cannot be read.
+[[nodiscard]] QByteArray startOfPart(const BookPart &part, qint64 most,
+                                     const CancelFlag *cancelled);
+/// The file itself, or a scratch copy of an entry.
+[[nodiscard]] LocalCopy localCopyOf(const BookPart &part, const CancelFlag *cancelled);
+/// What the archive that \a part is holds.
+[[nodiscard]] ArchiveListing listArchive(const BookPart &part, const CancelFlag *cancelled);
+
+} // namespace Importer
