@@ -1,25 +1,113 @@
 #include "produce.h"
 
-#include "packer.h"
+#include "assemble.h"
+#include "discovery/parts.h"
+#include "discovery/words.h"
+#include "disk/disposal.h"
+
+#include <ReadiumMime/Path>
+
+#include <QtCore/QLocale>
 
 namespace Importer {
+namespace {
 
-Produced produce(const Candidate &candidate, const QString &stagedPath, const CancelFlag *cancelled)
+QByteArrayList stampsOf(const Candidate &candidate)
 {
-    const QString path = sourceOf(candidate);
-    const bool packs = candidate.inspection.isFolder()
-            || candidate.inspection.problem() == ReadiumMime::Inspection::Problem::Wrapped;
+    QByteArrayList stamps;
+    QString previous;
+    for (const BookPart &part : candidate.parts) {
+        if (std::exchange(previous, part.path) != part.path)
+            stamps.append(stampOf(part.path));
+    }
+    return stamps;
+}
+
+/// Returns the sentence for a disk that is too small for \a size bytes, or nothing.
+QString lackOfRoom(const QString &stagedPath, qint64 size)
+{
+    std::error_code error;
+    const auto space = std::filesystem::space(ReadiumMime::encodePath(parentOf(stagedPath)), error);
+    if (error || space.capacity == 0 || quint64(size) <= space.available)
+        return {};
+    return Discovery::tr("It needs %1, and the shelf’s disk has only %2 free.")
+            .arg(QLocale().formattedDataSize(size),
+                 QLocale().formattedDataSize(qint64(space.available)));
+}
+
+Digest extract(const BookPart &part, const QString &path, const CancelFlag *cancelled)
+{
+    QFile copy(path);
+    if (!copy.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
+        return { .error = cannotWrite(copy.errorString()) };
+    Digest digest;
+    const QString error = readPart(part, cancelled, [&](QIODevice &entry, qint64) {
+        digest = pump(entry, &copy, cancelled);
+        return digest.error;
+    });
+    digest.error = error.isEmpty() ? syncFile(copy) : error;
+    return digest;
+}
+
+Produced produceOne(const Candidate &candidate, const QString &path, const CancelFlag *cancelled)
+{
+    const BookPart &part = candidate.parts.first();
+    if (!candidate.inspection.isFolder()
+        && candidate.inspection.problem() != ReadiumMime::Inspection::Problem::Wrapped) {
+        const Digest digest = part.entries.isEmpty() ? copyDurably(part.path, path, cancelled)
+                                                     : extract(part, path, cancelled);
+        return { digest, digest, digest.error };
+    }
+    const LocalCopy copy = localCopyOf(part, cancelled);
     const Digest source =
-            packs ? digestOf(path, cancelled) : copyDurably(path, stagedPath, cancelled);
-    const Digest stored = packs && source.error.isEmpty()
-            ? packDurably(path, candidate.mediaType, stagedPath, cancelled)
+            copy.error.isEmpty() ? digestOf(copy.path, cancelled) : Digest{ .error = copy.error };
+    const Digest stored = source.error.isEmpty()
+            ? repack(copy.path, candidate.mediaType, path, cancelled)
             : source;
     return { stored, source, stored.error };
 }
 
+} // namespace
+
+Produced produce(const Candidate &candidate, const QString &stagedPath, const CancelFlag *cancelled)
+{
+    using Kind = Candidate::Kind;
+    if (candidate.parts.isEmpty())
+        return { .error = Admission::noPublication({}) };
+    if (candidate.admission == Admission::Kind::Unpackable
+        || candidate.admission == Admission::Kind::Index)
+        return { .error = candidate.reason };
+    if (factsOf(stagedPath).kind != FileFacts::Kind::Missing)
+        return { .error = cannotWrite(qt_error_string(EEXIST)) };
+    if (const QString error = lackOfRoom(stagedPath, sizeOf(candidate)); !error.isEmpty())
+        return { .error = error };
+
+    const QByteArrayList stamps = stampsOf(candidate);
+    const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic
+            || candidate.kind == Kind::Package;
+    Produced made = isGroup ? assemble(candidate, stagedPath, cancelled)
+                            : produceOne(candidate, stagedPath, cancelled);
+    if (stampsOf(candidate) != stamps)
+        made = { .error = Discovery::tr(
+                         "It changed while it was being read. Add it again once it is complete.") };
+    if (!made.error.isEmpty())
+        eraseScratch(stagedPath);
+    return made;
+}
+
 Digest digestOfSource(const QList<BookPart> &parts, const CancelFlag *cancelled)
 {
-    return digestOf(parts.value(0).path, cancelled);
+    if (parts.size() == 1 && parts.first().entries.isEmpty())
+        return digestOf(parts.first().path, cancelled);
+    QList<Digest> digests;
+    for (const BookPart &part : parts) {
+        const QString error = readPart(part, cancelled, [&](QIODevice &device, qint64) {
+            return digests.emplace_back(pump(device, nullptr, cancelled)).error;
+        });
+        if (!error.isEmpty())
+            return { .error = error };
+    }
+    return parts.isEmpty() ? Digest() : combined(digests);
 }
 
 Digest digestOfSource(const Candidate &candidate, const CancelFlag *cancelled)

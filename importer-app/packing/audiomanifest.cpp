@@ -1,0 +1,120 @@
+#include "audiomanifest.h"
+
+#include "discovery/names.h"
+
+#include <QtCore/QJsonArray>
+#include <QtCore/QJsonDocument>
+#include <QtCore/QJsonObject>
+#include <QtCore/QUrl>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+double inMilliseconds(double seconds)
+{
+    return std::round(seconds * 1000) / 1000;
+}
+
+QJsonObject metadataOf(const Description &book, double duration)
+{
+    QJsonObject metadata = {
+        { u"@type"_s, u"http://schema.org/Audiobook"_s },
+        { u"conformsTo"_s, u"https://readium.org/webpub-manifest/profiles/audiobook"_s },
+        { u"title"_s, book.title },
+    };
+    const auto put = [&metadata](QStringView key, const QJsonValue &value) {
+        if (!value.toString().isEmpty() || !value.toArray().isEmpty() || value.toDouble() > 0)
+            metadata.insert(key, value);
+    };
+    put(u"author", QJsonArray::fromStringList(book.authors));
+    put(u"narrator", QJsonArray::fromStringList(book.narrators));
+    put(u"language", book.language);
+    put(u"publisher", book.publisher);
+    put(u"description", book.summary);
+    put(u"duration", inMilliseconds(duration));
+    // The schema wants a whole date, and an identifier that is a URI.
+    if (QDate::fromString(book.date, Qt::ISODate).isValid())
+        put(u"published", book.date);
+    if (!book.isbn.isEmpty())
+        put(u"identifier", QString("urn:isbn:"_L1 + book.isbn));
+    else if (!QUrl(book.identifier, QUrl::StrictMode).scheme().isEmpty())
+        put(u"identifier", book.identifier);
+    if (!book.series.isEmpty()) {
+        QJsonObject series = { { u"name"_s, book.series } };
+        if (book.seriesIndex)
+            series.insert(u"position", *book.seriesIndex);
+        metadata.insert(u"belongsTo", QJsonObject{ { u"series"_s, series } });
+    }
+    return metadata;
+}
+
+QJsonObject linkTo(const BookPart &part)
+{
+    return { { u"href"_s, part.packedName }, { u"type"_s, part.mediaType.toString() } };
+}
+
+QJsonObject tocEntryOf(const BookPart &track, const QString &title)
+{
+    QJsonObject entry = { { u"href"_s, track.packedName }, { u"title"_s, title } };
+    QJsonArray chapters;
+    for (const Chapter &chapter : track.chapters) {
+        chapters.append(
+                QJsonObject{ { u"href"_s,
+                               QString(track.packedName + "#t="_L1
+                                       + QString::number(inMilliseconds(chapter.start), 'g', 12)) },
+                             { u"title"_s,
+                               chapter.title.isEmpty() ? QString::number(chapters.size() + 1)
+                                                       : chapter.title } });
+    }
+    if (chapters.size() > 1)
+        entry.insert(u"children", chapters);
+    return entry;
+}
+
+} // namespace
+
+QByteArray audiobookManifest(const Description &book, const QList<BookPart> &tracks,
+                             const std::optional<BookPart> &cover)
+{
+    // A title that every track has is the book's, and names no chapter.
+    const bool areTitlesAlike = std::ranges::all_of(tracks, [&tracks](const BookPart &track) {
+        return track.title == tracks.first().title;
+    });
+    QJsonArray readingOrder;
+    QJsonArray toc;
+    double duration = 0;
+    for (const BookPart &track : tracks) {
+        const QString title = track.title.isEmpty() || areTitlesAlike
+                ? readableName(stemOf(wholeNameOf(track)))
+                : track.title;
+        QJsonObject link = linkTo(track);
+        link.insert(u"title", title);
+        if (track.duration > 0)
+            link.insert(u"duration", inMilliseconds(track.duration));
+        readingOrder.append(link);
+        toc.append(tocEntryOf(track, title));
+        duration += track.duration;
+    }
+    QJsonObject manifest = {
+        { u"@context"_s, u"https://readium.org/webpub-manifest/context.jsonld"_s },
+        { u"metadata"_s, metadataOf(book, duration) },
+        { u"links"_s,
+          QJsonArray{ QJsonObject{
+                  { u"rel"_s, u"self"_s },
+                  { u"href"_s, u"manifest.json"_s },
+                  { u"type"_s,
+                    ReadiumMime::MediaType::readiumAudiobookManifest().toString() } } } },
+        { u"readingOrder"_s, readingOrder },
+        { u"toc"_s, toc },
+    };
+    if (cover) {
+        QJsonObject link = linkTo(*cover);
+        link.insert(u"rel", u"cover"_s);
+        manifest.insert(u"resources", QJsonArray{ link });
+    }
+    return QJsonDocument(manifest).toJson();
+}
+
+} // namespace Importer
