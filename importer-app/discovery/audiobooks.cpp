@@ -1,0 +1,211 @@
+// Tracks that share an album, and numbered tracks that have none.
+
+#include "finders.h"
+#include "kinds.h"
+#include "numbering.h"
+#include "tracks.h"
+#include "words.h"
+
+using ReadiumMime::MediaType;
+
+namespace Importer {
+namespace {
+
+Items chaptersAmong(const Items &items)
+{
+    return unsettled(items, [](const Item &item) { return item.tags && !isWholeBook(item); });
+}
+
+QString authorKeyOf(const Item &track)
+{
+    return track.tags->authors().join(u';').toCaseFolded();
+}
+
+QString formatKeyOf(const Item &track)
+{
+    return track.part.mediaType.toString();
+}
+
+/// Tells apart one book in two formats, and two books of one title.
+QList<Items> editionsOf(const Items &album)
+{
+    if (haveDistinctPositions(album))
+        return { album };
+    for (const auto keyOf : { formatKeyOf, authorKeyOf }) {
+        const QList<Items> editions = groupedBy(album, keyOf);
+        if (std::ranges::all_of(editions, haveDistinctPositions)
+            && std::ranges::any_of(editions, [](const Items &one) { return one.size() > 1; }))
+            return editions;
+    }
+    return { album };
+}
+
+/// Whether the tracks count up on each disc, or are one to a disc.
+bool isNumbered(Items tracks)
+{
+    sortByName(tracks);
+    const QList<Items> discs =
+            groupedBy(tracks, [](const Item &track) { return parentOf(track.name); });
+    return tracks.size() > 1 && std::ranges::all_of(discs, [](const Items &disc) {
+               return disc.size() == 1 || countsUp(namesOf(disc));
+           });
+}
+
+QList<Items> numberedSetsOf(const Items &tracks)
+{
+    const Items numbered =
+            unsettled(tracks, [](const Item &track) { return familyOf(track.name).has_value(); });
+    const bool haveAuthors = std::ranges::none_of(
+            numbered, [](const Item *track) { return track->tags->authors().isEmpty(); });
+    QList<Items> sets;
+    for (const Items &family : groupedBy(numbered, [haveAuthors](const Item &track) {
+             return familyOf(track.name).value_or(QString()) + u'/'
+                     + (haveAuthors ? authorKeyOf(track) : QString());
+         })) {
+        if (isNumbered(family)) {
+            sets.append(family);
+            continue;
+        }
+        for (const Items &set : groupedBy(family, [](const Item &track) {
+                 return skeletonOf(track.name) + formatKeyOf(track);
+             })) {
+            if (isNumbered(set))
+                sets.append(set);
+        }
+    }
+    return sets;
+}
+
+/// Whether \a item is named as one more of \a tracks.
+bool fitsAmong(const Item &item, const Items &tracks)
+{
+    const auto family = familyOf(item.name);
+    const QString set = setFolderOf(parentOf(item.name));
+    return family && suffixOf(item.name) == suffixOf(tracks.last()->name)
+            && set == setFolderOf(parentOf(tracks.last()->name))
+            && family == familyOf(tracks.at(tracks.size() / 2)->name)
+            && std::ranges::any_of(tracks, [&item](const Item *track) {
+                   return countsUp({ track->name, item.name })
+                           || countsUp({ item.name, track->name });
+               });
+}
+
+QList<Items> booksAmong(const Items &chapters)
+{
+    QList<Items> books;
+    Items untagged;
+    for (const Items &album : groupedBy(chapters, albumKeyOf)) {
+        if (albumKeyOf(*album.first()).isEmpty())
+            untagged = album;
+        else
+            books += editionsOf(album);
+    }
+    books.removeIf([](const Items &tracks) { return tracks.size() < 2; });
+    // A few tracks of an album may have lost their tags.
+    if (books.size() == 1 && untagged.size() <= books.first().size()) {
+        Items &album = books.first();
+        untagged.removeIf([&album](Item *track) {
+            return fitsAmong(*track, album) && (album.append(track), true);
+        });
+    }
+    const QList<Items> sets = numberedSetsOf(untagged);
+    books += sets;
+    if (books.size() == 1 && sets.size() == 1)
+        books.first() += unsettled(untagged, isFrontOrBackMatter);
+    return books;
+}
+
+void describeByTags(Description &book, const Items &tracks)
+{
+    const auto tagged = std::ranges::find_if(
+            tracks, [](const Item *track) { return !track->tags->album.isEmpty(); });
+    const Track &tags = *(tagged == tracks.end() ? tracks.first() : *tagged)->tags;
+    // "Part 2" belongs to the title if there is no other part.
+    const bool isOneName = std::ranges::all_of(
+            tracks, [&tags](const Item *track) { return track->tags->album == tags.album; });
+    if (const QString title = discNameOf(tags.album).title; !title.isEmpty()) {
+        book.title = isOneName ? tags.album : title;
+        book.titleSource = TitleSource::Embedded;
+    }
+    book.authors = tags.authors();
+    book.narrators = tags.narrators;
+    book.series = tags.series;
+    book.seriesIndex = tags.seriesIndex;
+    book.language = tags.language;
+    book.identifier = tags.identifier;
+    book.summary = tags.summary;
+    book.publisher = tags.publisher;
+    book.date = tags.date;
+    for (const Item *track : tracks)
+        book.duration += track->part.duration;
+}
+
+/// A book with a track that is cut, or that is no audio at all, is not whole.
+void refuseIfDamaged(Candidate &book, const Items &tracks, const Items &failed)
+{
+    for (const Item *item : tracks + failed) {
+        const Candidate single = candidateOf(*item, {});
+        if (Admission::needsAttention(single.admission)
+            && (item->tags || fitsAmong(*item, tracks))) {
+            refuse(book, Admission::Kind::Damaged, Discovery::aboutPart(item->name, single.reason));
+            return;
+        }
+    }
+}
+
+} // namespace
+
+QList<Candidate> findAudiobooks(const Items &items, const SearchContext &search)
+{
+    const Items failed = unsettled(items, [](const Item &item) {
+        return !item.tags && isTrack(typeClaimedBy(item.name));
+    });
+    QList<Items> books = booksAmong(chaptersAmong(items));
+    const auto others = std::ranges::count_if(
+            items, [](const Item *item) { return item->part.mediaType.isPublication(); });
+    QList<Candidate> found;
+    for (Items &tracks : books) {
+        sortTracks(tracks);
+        const QString folder =
+                groupedBy(tracks,
+                          [](const Item &track) {
+                              return setFolderOf(parentOf(track.name));
+                          }).size()
+                        == 1
+                ? setFolderOf(parentOf(tracks.first()->name))
+                : commonFolderOf(namesOf(tracks));
+        const QString name = titleOfSeries(folder, tracks.at(tracks.size() / 2)->name,
+                                           books.size() > 1 || others > 2);
+        Candidate book =
+                groupOf(tracks, Candidate::Kind::Audiobook, MediaType::readiumAudiobook(), name);
+        describeByTags(book.description, tracks);
+        book.name = book.description.title;
+        book.warnings = gapsIn(tracks);
+        offerIfMusic(book, tracks);
+        if (book.status == Candidate::Status::Taken)
+            refuseIfDamaged(book, tracks, failed);
+        found.append(book);
+    }
+    for (Item *track : unsettled(items, [](const Item &item) { return item.tags != nullptr; })) {
+        track->isSettled = true;
+        offerIfMusic(found.emplace_back(candidateOf(*track, search.options)), { track });
+    }
+    return found;
+}
+
+bool continuesAlbum(const Items &one, const Items &next)
+{
+    const Items first = chaptersAmong(one);
+    const Items second = chaptersAmong(next);
+    if (first.isEmpty() || second.isEmpty())
+        return false;
+    const QString album = albumKeyOf(*first.first());
+    const QString author = authorKeyOf(*first.first());
+    const auto belongs = [&](const Item *track) {
+        return albumKeyOf(*track) == album && authorKeyOf(*track) == author;
+    };
+    return !album.isEmpty() && std::ranges::all_of(second + first, belongs)
+            && haveDistinctPositions(first + second);
+}
+
+} // namespace Importer

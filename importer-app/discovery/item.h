@@ -1,0 +1,62 @@
+#pragma once
+
+#include "discover.h"
+
+namespace Importer {
+
+/// A file or an entry that discovery has met.
+struct Item
+{
+    BookPart part = {};
+    /// Its absolute path. An archive counts as a folder of the archive's name, less the extension.
+    QString name = {};
+    ReadiumMime::Inspection inspection = {}; ///< Invalid until it is examined.
+    std::shared_ptr<const Track> tags = {}; ///< Of a track.
+    QString error = {}; ///< Why it could not be examined.
+    bool isEncrypted = false;
+    bool isSettled = false; ///< Whether a candidate accounts for it.
+
+    [[nodiscard]] bool isEntry() const { return !part.entries.isEmpty(); }
+};
+using Items = QList<Item *>;
+
+/// Fills in the inspection, the type and the tags of \a item.
+void examine(Item &item, const CancelFlag *cancelled);
+/// The candidate of the examined \a item by itself.
+[[nodiscard]] Candidate candidateOf(const Item &item, const DiscoveryOptions &options);
+/// A taken candidate that is made of \a items, in that order, which are then settled.
+[[nodiscard]] Candidate groupOf(const Items &items, Candidate::Kind kind,
+                                const ReadiumMime::MediaType &type, const QString &name);
+
+void offer(Candidate &candidate, Admission::Kind why, const QString &reason);
+void refuse(Candidate &candidate, Admission::Kind why, const QString &reason);
+
+[[nodiscard]] QStringList namesOf(const Items &items);
+void sortByName(Items &items);
+
+/// \a items in lists that share a key, in the order in which each key first comes.
+template<typename KeyOf>
+[[nodiscard]] QList<Items> groupedBy(const Items &items, KeyOf keyOf)
+{
+    QList<Items> groups;
+    QHash<QString, qsizetype> places;
+    for (Item *item : items) {
+        const QString key = keyOf(*item);
+        if (!places.contains(key)) {
+            places.insert(key, groups.size());
+            groups.emplace_back();
+        }
+        groups[places[key]].append(item);
+    }
+    return groups;
+}
+
+/// Those of \a items that are not settled, and that \a isWanted.
+template<typename Predicate>
+[[nodiscard]] Items unsettled(Items items, Predicate isWanted)
+{
+    items.removeIf([&isWanted](const Item *item) { return item->isSettled || !isWanted(*item); });
+    return items;
+}
+
+} // namespace Importer
