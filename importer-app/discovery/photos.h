@@ -1,0 +1,12 @@
+#pragma once
+
+#include "item.h"
+
+namespace Importer {
+
+/// Whether \a pictures come from a camera or a screen, by their names or by the Exif data of a few.
+[[nodiscard]] bool arePhotos(const Items &pictures, const CancelFlag *cancelled);
+/// Offers \a comic as pictures that are no pages.
+void offerAsPictures(Candidate &comic);
+
+} // namespace Importer
