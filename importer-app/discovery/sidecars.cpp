@@ -1,0 +1,182 @@
+#include "sidecars.h"
+
+#include "kinds.h"
+#include "names.h"
+#include "numbering.h"
+#include "walk.h"
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::MediaType;
+
+namespace Importer {
+namespace {
+
+const QStringList &sharedStems(bool isCover)
+{
+    static const QStringList covers = { u"cover"_s, u"folder"_s, u"front"_s, u"frontcover"_s };
+    static const QStringList documents = { u"metadata"_s };
+    return isCover ? covers : documents;
+}
+
+/// The same for "Title.epub", "Title.kepub.epub" and "Title.fb2.zip".
+QString bookStemOf(const QString &name)
+{
+    const QString stem = stemOf(name).toCaseFolded();
+    return typeClaimedBy(stem).isPublication() ? stemOf(stem) : stem;
+}
+
+QString sidecarKey(const QString &folder, const QString &stem, bool isCover)
+{
+    return below(folder, stem) + (isCover ? "/cover"_L1 : "/opf"_L1);
+}
+
+bool isWouldBeBook(const Candidate &candidate)
+{
+    return isShelved(candidate.mediaType) && candidate.kind != Candidate::Kind::Comic;
+}
+
+} // namespace
+
+void SidecarFinder::add(const Items &items, const SearchContext &search)
+{
+    for (const Items &group :
+         groupedBy(items, [](const Item &item) { return parentOf(item.name); })) {
+        const QString folder = parentOf(group.first()->name);
+        QList<Sidecar> files;
+        for (Item *item : group)
+            files.append({ item->name, item });
+        if (!group.first()->isEntry() && !search.wholeFolders.contains(folder)) {
+            const QStringList names = namesOf(group);
+            const QSet<QString> dropped(names.begin(), names.end());
+            for (const QString &name : fileNamesIn(folder)) {
+                if (!dropped.contains(below(folder, name)))
+                    files.append({ below(folder, name) });
+            }
+        }
+        addFolder(folder, files);
+    }
+    m_items += items;
+}
+
+void SidecarFinder::addFolder(const QString &folder, const QList<Sidecar> &files)
+{
+    QSet<QString> stems;
+    for (const Sidecar &file : files) {
+        const MediaType type = typeClaimedBy(file.name);
+        if (isShelved(type) || isDocument(type) || isPlainArchive(type))
+            stems.insert(bookStemOf(file.name));
+        if (isShelved(type) && !file.item)
+            m_booksNotDropped[folder].insert(bookStemOf(file.name));
+    }
+    for (const Sidecar &file : files) {
+        const bool isCover = typeClaimedBy(file.name).isBitmap();
+        if (!isCover && suffixOf(file.name) != "opf"_L1)
+            continue;
+        if (isCover && file.item)
+            m_pictures.append(file);
+        const QString stem = bookStemOf(file.name);
+        const bool isShared = sharedStems(isCover).contains(stem);
+        if (isShared)
+            m_foldersWithShared.insert(folder);
+        if (isShared || stems.contains(stem))
+            m_sidecars.insert(sidecarKey(folder, stem, isCover), file);
+    }
+}
+
+bool SidecarFinder::isSidecar(const Item &item) const
+{
+    return item.part.mediaType.isBitmap() || suffixOf(item.name) == "opf"_L1;
+}
+
+bool SidecarFinder::mayConcern(const Item &item) const
+{
+    // A lone picture is a cover only if no other book may own it.
+    if (m_pictures.size() == 1 && item.part.mediaType.isPublication())
+        return true;
+    if (m_sidecars.isEmpty())
+        return false;
+    const QString folder = parentOf(item.name);
+    const QString stem = bookStemOf(item.name);
+    return m_foldersWithShared.contains(folder)
+            || m_sidecars.contains(sidecarKey(folder, stem, true))
+            || m_sidecars.contains(sidecarKey(folder, stem, false));
+}
+
+const SidecarFinder::Sidecar *SidecarFinder::find(const QString &folder, const QStringList &stems,
+                                                  bool isCover) const
+{
+    for (const QString &stem : stems) {
+        const auto found = m_sidecars.constFind(sidecarKey(folder, stem, isCover));
+        if (found != m_sidecars.cend()
+            && (!found->item || !isCover || found->item->part.mediaType.isBitmap()))
+            return &*found;
+    }
+    return nullptr;
+}
+
+const SidecarFinder::Sidecar *SidecarFinder::onlyPicture() const
+{
+    return m_pictures.size() == 1 && m_pictures.first().item->part.mediaType.isBitmap()
+            ? &m_pictures.first()
+            : nullptr;
+}
+
+void SidecarFinder::attachTo(QList<Candidate> &candidates) const
+{
+    if (isEmpty())
+        return;
+    QHash<QString, QString> names;
+    for (const Item *item : m_items)
+        names.insert(wholeNameOf(item->part), item->name);
+    const auto nameOf = [&names](const Candidate &book) {
+        return names.value(wholeNameOf(book.parts.first()));
+    };
+    QHash<QString, QSet<QString>> stems = m_booksNotDropped;
+    qsizetype rivals = 0; // An audiobook's PDF is its booklet.
+    for (const Candidate &book : std::as_const(candidates)) {
+        if (isWouldBeBook(book)) {
+            stems[parentOf(nameOf(book))].insert(bookStemOf(nameOf(book)));
+            rivals += book.mediaType == MediaType::pdf() ? 0 : 1;
+        }
+    }
+
+    for (Candidate &book : candidates) {
+        if (!isWouldBeBook(book) && !isDocument(book.mediaType))
+            continue;
+        const QString folder = parentOf(nameOf(book));
+        const QString stem = bookStemOf(nameOf(book));
+        const bool isGroup = book.kind == Candidate::Kind::Audiobook;
+        const QSet<QString> &others = stems[folder];
+        const bool isAlone =
+                isGroup ? rivals == 1 : others.size() <= (others.contains(stem) ? 1 : 0);
+        const auto sidecar = [&](bool isCover) {
+            const QStringList shared = isAlone ? sharedStems(isCover) : QStringList();
+            if (!isGroup)
+                return find(folder, QStringList(stem) + shared, isCover);
+            const Sidecar *found = find(setFolderOf(folder), shared, isCover);
+            found = found ? found : find(folder, shared, isCover);
+            return found || !isCover || !isAlone ? found : onlyPicture();
+        };
+        const auto attach = [&book](const Sidecar *file, QString Sidecars::*role) {
+            if (file && file->item && file->item->isEntry())
+                book.enclosedSidecars.*role = file->item->part.entries.last();
+            else if (file)
+                book.sidecars.*role = file->name;
+            if (file && file->item) {
+                file->item->isSettled = true;
+                book.companions.append(file->item->part.path);
+            }
+        };
+        const Sidecar *opf = sidecar(false);
+        // Its owner has catalogued it as a book.
+        if (opf && book.admission == Admission::Kind::Document) {
+            book.status = Candidate::Status::Taken;
+            book.admission = Admission::Kind::Book;
+            book.reason.clear();
+        }
+        attach(opf, &Sidecars::opf);
+        attach(sidecar(true), &Sidecars::cover);
+    }
+}
+
+} // namespace Importer

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "finders.h"
+
+namespace Importer {
+
+/// Finds the package document and the cover that lie beside the books of one folder, as calibre
+/// leaves them. They count whether or not they were dropped too.
+class SidecarFinder
+{
+public:
+    /// It needs only the names of \a items.
+    SidecarFinder(const Items &items, const SearchContext &search) { add(items, search); }
+    void add(const Items &items, const SearchContext &search);
+
+    /// Whether the folder has no file that may be a sidecar.
+    [[nodiscard]] bool isEmpty() const { return m_sidecars.isEmpty() && m_pictures.size() != 1; }
+    /// Whether \a item is named as one, or is a picture that an audiobook may want.
+    [[nodiscard]] bool isSidecar(const Item &item) const;
+    /// Whether \a item is a sidecar, may have one, or may keep another book from having one.
+    [[nodiscard]] bool mayConcern(const Item &item) const;
+    /// Gives each of \a candidates, which are all the folder's books, the sidecars that are its
+    /// own.
+    void attachTo(QList<Candidate> &candidates) const;
+
+private:
+    struct Sidecar
+    {
+        QString name;
+        Item *item = nullptr; ///< Null if it was not dropped.
+    };
+
+    void addFolder(const QString &folder, const QList<Sidecar> &files);
+    [[nodiscard]] const Sidecar *find(const QString &folder, const QStringList &stems,
+                                      bool isCover) const;
+    [[nodiscard]] const Sidecar *onlyPicture() const;
+
+    QHash<QString, Sidecar> m_sidecars; ///< By folder, folded stem and kind.
+    QSet<QString> m_foldersWithShared;
+    QList<Sidecar> m_pictures;
+    Items m_items;
+    QHash<QString, QSet<QString>> m_booksNotDropped; ///< Their folded stems, by folder.
+};
+
+} // namespace Importer
