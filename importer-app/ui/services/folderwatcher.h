@@ -7,7 +7,7 @@
 
 namespace Importer {
 
-/// Reports the files that arrive in a folder, each once it has stopped growing.
+/// Reports the files that arrive in a folder or below it, as Arrivals tells them.
 ///
 /// It polls, on a thread of its own: change notices do not come from network drives, and say
 /// nothing of when a file is complete.
@@ -17,11 +17,12 @@ class FolderWatcher : public QObject
 
 public:
     explicit FolderWatcher(QObject *parent = nullptr);
+    ~FolderWatcher() override;
 
     /// Watches \a folder, or nothing if it is empty. What is there already is not reported.
     void watch(const QString &folder);
-    /// A file is complete when it is the same at three looks in a row.
-    void setInterval(std::chrono::milliseconds interval) { m_timer.setInterval(interval); }
+    /// Sets the least time between two looks.
+    void setInterval(std::chrono::milliseconds interval) { m_interval = interval; }
 
 Q_SIGNALS:
     /// Tells that the files that were there have been noted.
@@ -33,6 +34,7 @@ private:
     void look();
 
     std::shared_ptr<State> m_state;
+    std::chrono::milliseconds m_interval{ 1500 };
     QTimer m_timer;
     QThreadPool m_worker;
 };

@@ -1,0 +1,181 @@
+#include "arrivals.h"
+
+#include "kinds.h"
+#include "names.h"
+#include "numbering.h"
+#include "walk.h"
+
+#include <ReadiumMime/Inspection>
+#include <ReadiumMime/Path>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+/// What \a path will be called when it is complete, if it is named as a partial download.
+QString finalNameOf(const QString &path)
+{
+    static const QSet<QString> suffixes = { u"part"_s,     u"partial"_s,    u"crdownload"_s,
+                                            u"download"_s, u"opdownload"_s, u"tmp"_s,
+                                            u"aria2"_s,    u"!qb"_s,        u"!ut"_s,
+                                            u"filepart"_s };
+    return suffixes.contains(suffixOf(path)) ? below(parentOf(path), stemOf(path)) : QString();
+}
+
+/// The same for the tracks of one folder and its discs, and for the pictures there; else empty.
+QString setOf(const QString &path)
+{
+    const ReadiumMime::MediaType type = typeClaimedBy(path);
+    if (!isTrack(type) && !type.isBitmap())
+        return {};
+    return setFolderOf(parentOf(path)) + (type.isBitmap() ? "//pages"_L1 : "//tracks"_L1);
+}
+
+bool isWholeFile(const QString &path, const CancelFlag *cancelled)
+{
+    const auto verdict = ReadiumMime::verifyFile(
+            path, {}, ReadiumMime::MediaType::sniffers(),
+            [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
+    return verdict.problem() == ReadiumMime::Inspection::Problem::None && !verdict.isMismatch();
+}
+
+} // namespace
+
+QStringList Arrivals::look(const CancelFlag *cancelled)
+{
+    const FileFacts before = factsOf(m_folder);
+    if (before.kind != FileFacts::Kind::Folder)
+        return {};
+    if (!hasBegun())
+        m_start = std::filesystem::file_time_type::clock::now();
+    QHash<QString, Stamp> files = list(cancelled);
+    if ((cancelled && *cancelled) || factsOf(m_folder).identity != before.identity)
+        return {};
+
+    // A download manager uses such a name until the end, or puts one beside the file.
+    QSet<QString> heldSets;
+    for (const QString &path : files.keys()) {
+        if (const QString finalName = finalNameOf(path); !finalName.isEmpty()) {
+            files.remove(path);
+            files.remove(finalName);
+            heldSets.insert(setOf(finalName));
+        } else if (const auto file = files.constFind(path);
+                   file != files.cend() && file->size == 0) {
+            files.remove(path);
+            heldSets.insert(setOf(path));
+        }
+    }
+    heldSets.remove({});
+    const QByteArray identity = std::exchange(m_identity, before.identity);
+    note(files, identity.isEmpty(), identity != m_identity);
+    return takeReady(heldSets, cancelled);
+}
+
+QHash<QString, Arrivals::Stamp> Arrivals::list(const CancelFlag *cancelled) const
+{
+    QHash<QString, Stamp> files;
+    const auto visit = [&files](const QString &path) {
+        std::error_code error;
+        const std::filesystem::path file = ReadiumMime::encodePath(path);
+        if (const auto size = std::filesystem::file_size(file, error); !error)
+            files.insert(path, { qint64(size), std::filesystem::last_write_time(file, error) });
+    };
+    // What an import puts on a shelf that lies here has not arrived.
+    const auto isShelf = [](const QString &folder) {
+        return factsOf(below(folder, u"shelf.sqlite"_s)).kind == FileFacts::Kind::File;
+    };
+    const bool liesInShelf = isShelf(m_folder);
+    walkDrop(m_folder, cancelled, visit, [&](const QString &folder) {
+        return folder == m_folder
+                || (!liesInShelf && !isShelf(folder) && finalNameOf(folder).isEmpty());
+    });
+    return files;
+}
+
+void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRemounted)
+{
+    using State = Sighting::State;
+    QMultiHash<qint64, Sighting> gone;
+    for (auto known = m_sightings.begin(); known != m_sightings.end();) {
+        const bool isThere = files.contains(known.key());
+        if (!isThere && known->state == State::Growing) {
+            known = m_sightings.erase(known);
+            continue;
+        }
+        if (!isThere) {
+            known->absences = std::min(known->absences + 1, looksForFile);
+            gone.insert(known->stamp.size, *known);
+        }
+        ++known;
+    }
+    for (auto file = files.cbegin(); file != files.cend(); ++file) {
+        const bool isKnown = m_sightings.contains(file.key());
+        Sighting &sighting = m_sightings[file.key()];
+        if (!isKnown) {
+            // It was renamed, or lay on a drive that was away when the watch began.
+            const bool wasHere =
+                    std::ranges::any_of(gone.values(file->size), [&file](const Sighting &other) {
+                        return other.stamp == *file;
+                    });
+            if (isFirst || wasHere || (isRemounted && file->written < m_start))
+                sighting.state = State::Old;
+        } else if (sighting.stamp != *file) {
+            // A program that saves a file may take it away for a moment, but not for long.
+            const bool isAnother = sighting.absences == looksForFile && !isRemounted;
+            if (isAnother || sighting.state == State::ReportedBroken)
+                sighting.state = State::Growing;
+            sighting.looks = 0;
+        }
+        sighting.stamp = *file;
+        sighting.looks = std::min(sighting.looks + 1, looksForSet);
+        sighting.absences = 0;
+    }
+}
+
+/// The files that wait for each other: all below one sub-folder, since they may be one package; and
+/// at the top, a set of tracks or pages.
+QString Arrivals::companyOf(const QString &path) const
+{
+    const qsizetype slash = path.indexOf(u'/', below(m_folder, {}).size());
+    if (slash >= 0)
+        return setFolderOf(path.first(slash));
+    const QString set = setOf(path);
+    return set.isEmpty() ? path : set;
+}
+
+QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag *cancelled)
+{
+    using State = Sighting::State;
+    QStringList ready;
+    QSet<QString> restless;
+    for (auto file = m_sightings.cbegin(); file != m_sightings.cend(); ++file) {
+        const QString set = file->state == State::Growing ? setOf(file.key()) : QString();
+        if (file->state != State::Growing || heldSets.contains(set))
+            continue;
+        ready.append(file.key());
+        if (file->looks < (set.isEmpty() ? looksForFile : looksForSet))
+            restless.insert(companyOf(file.key()));
+    }
+    ready.removeIf([&](const QString &path) { return restless.contains(companyOf(path)); });
+
+    QSet<QString> sets;
+    for (const QString &path : std::as_const(ready))
+        sets.insert(setOf(path));
+    sets.remove({});
+    // A track that comes late brings those that came before, so that the whole book is made.
+    for (auto file = m_sightings.cbegin(); !sets.isEmpty() && file != m_sightings.cend(); ++file) {
+        if (file->state != State::Growing && file->state != State::Old && file->absences == 0
+            && sets.contains(setOf(file.key())))
+            ready.append(file.key());
+    }
+    for (const QString &path : std::as_const(ready)) {
+        // A download that has only paused goes on later, and is then reported again.
+        if (State &state = m_sightings[path].state; state == State::Growing)
+            state = isWholeFile(path, cancelled) ? State::ReportedWhole : State::ReportedBroken;
+    }
+    ready.sort();
+    return ready;
+}
+
+} // namespace Importer

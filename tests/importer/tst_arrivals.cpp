@@ -1,0 +1,126 @@
+#include "drops.h"
+
+#include "discovery/arrivals.h"
+
+using namespace Drops;
+using Importer::Arrivals;
+
+class ArrivalsTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    struct Watched : Dropped
+    {
+        Watched() : Dropped({ { "old.pdf", pdf() } }) { std::ignore = arrivals.look(); }
+
+        /// What \a count looks report, with a `|` after each report.
+        QString looks(int count = Arrivals::looksForSet)
+        {
+            QString reports;
+            for (int look = 0; look < count; ++look) {
+                if (const QStringList paths = arrivals.look(); !paths.isEmpty())
+                    reports += paths.join(' ').remove(folder + '/') + '|';
+            }
+            return reports;
+        }
+
+        void put(const QString &name, const QByteArray &bytes) const
+        {
+            write("Downloads/" + name, bytes);
+        }
+
+        Arrivals arrivals{ folder };
+    };
+
+private Q_SLOTS:
+    void reportsANewFileOnceItHasSettled()
+    {
+        Watched watched;
+        watched.put("deep/er/a.epub", epub().left(99));
+        QCOMPARE(watched.looks(2), "");
+        watched.put("deep/er/a.epub", epub());
+        QCOMPARE(watched.looks(2), "");
+        QCOMPARE(watched.looks(), "deep/er/a.epub|");
+    }
+
+    void waitsForAWholeFolderOfTracks()
+    {
+        Watched watched;
+        watched.put("Ebb/CD1/1.mp3", track());
+        QCOMPARE(watched.looks(Arrivals::looksForSet - 1), "");
+        watched.put("Ebb/CD2/1.mp3.part", track());
+        watched.put("a.epub", epub());
+        QCOMPARE(watched.looks(20), "a.epub|");
+        QVERIFY(QFile::rename(watched.folder + "/Ebb/CD2/1.mp3.part",
+                              watched.folder + "/Ebb/CD2/1.mp3"));
+        QCOMPARE(watched.looks(), "Ebb/CD1/1.mp3 Ebb/CD2/1.mp3|");
+    }
+
+    void bringsTheEarlierTracksWithALateOne()
+    {
+        Watched watched;
+        watched.put("1.mp3", track());
+        QCOMPARE(watched.looks(), "1.mp3|");
+        watched.put("2.mp3", track());
+        QCOMPARE(watched.looks(), "1.mp3 2.mp3|");
+    }
+
+    void leavesAloneWhatIsSavedAgainOrRenamed()
+    {
+        Watched watched;
+        watched.put("new.pdf", pdf());
+        QCOMPARE(watched.looks(), "new.pdf|");
+        QVERIFY(QFile::remove(watched.folder + "/old.pdf"));
+        QCOMPARE(watched.looks(1), "");
+        watched.put("old.pdf", pdf({ "With notes" }));
+        watched.put("new.pdf", pdf({ "With more notes" }));
+        QCOMPARE(watched.looks(), "");
+        QVERIFY(QFile::rename(watched.folder + "/old.pdf", watched.folder + "/older.pdf"));
+        QCOMPARE(watched.looks(), "");
+    }
+
+    void reportsAnotherFileUnderANameThatWasFree()
+    {
+        Watched watched;
+        QVERIFY(QFile::remove(watched.folder + "/old.pdf"));
+        QCOMPARE(watched.looks(), "");
+        watched.put("old.pdf", pdf({ "Another book" }));
+        QCOMPARE(watched.looks(), "old.pdf|");
+    }
+
+    void reportsAPausedDownloadAgain()
+    {
+        Watched watched;
+        watched.put("a.epub", epub().chopped(90));
+        QCOMPARE(watched.looks(), "a.epub|");
+        watched.put("a.epub", epub());
+        QCOMPARE(watched.looks(), "a.epub|");
+    }
+
+    void leavesAloneWhatAMountBringsBack()
+    {
+        Watched watched;
+        QVERIFY(QDir().rename(watched.folder, watched.path("away"))
+                && QDir().mkdir(watched.folder));
+        QCOMPARE(watched.looks(), "");
+        watched.write("away/old.pdf", pdf({ "Changed elsewhere" }));
+        QVERIFY(QDir().rmdir(watched.folder)
+                && QDir().rename(watched.path("away"), watched.folder));
+        QCOMPARE(watched.looks(), "");
+        watched.put("a.epub", epub());
+        QCOMPARE(watched.looks(), "a.epub|");
+    }
+
+    void staysOutOfShelvesAndBins()
+    {
+        Watched watched;
+        watched.put("Shelf/shelf.sqlite", "x");
+        watched.put("Shelf/EPUB/a.epub", epub());
+        watched.put("#recycle/a.epub", epub());
+        QCOMPARE(watched.looks(), "");
+    }
+};
+
+REGISTER_TEST(ArrivalsTest)
+#include "tst_arrivals.moc"
