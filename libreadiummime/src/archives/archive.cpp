@@ -10,44 +10,6 @@
 namespace ReadiumMime {
 namespace {
 
-QString faultText(ArchiveReader &reader, const ArchiveEntry &entry, EntryFault fault)
-{
-    const QString name = reader.decodedName(entry.name);
-    const auto say = [&name](const char *sentence) {
-        return QCoreApplication::translate("Archive", sentence).arg(name);
-    };
-    switch (fault) {
-    case EntryFault::None:
-        return {};
-    case EntryFault::Encrypted:
-        return say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” is protected by a password."));
-    case EntryFault::Unsupported:
-        if (reader.kind() == ArchiveReader::Kind::Zip) {
-            return QCoreApplication::translate(
-                           "Archive",
-                           "The entry “%1” is compressed with %2, which cannot be unpacked here.")
-                    .arg(name, zipMethodName(entry.method));
-        }
-        return say(QT_TRANSLATE_NOOP(
-                "Archive", "The entry “%1” is compressed in a way that cannot be unpacked here."));
-    case EntryFault::Split:
-        return say(QT_TRANSLATE_NOOP("Archive",
-                                     "The entry “%1” needs another volume of this split archive."));
-    case EntryFault::TooLarge:
-        return say(QT_TRANSLATE_NOOP(
-                "Archive", "Too much would have to be unpacked to reach the entry “%1”."));
-    case EntryFault::Unreadable:
-        return QString(say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” could not be read.")) + u' '
-                       + reader.systemError(entry))
-                .trimmed();
-    case EntryFault::Cut:
-        return say(QT_TRANSLATE_NOOP("Archive", "The end of the entry “%1” is missing."));
-    case EntryFault::Damaged:
-        break;
-    }
-    return say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” is damaged."));
-}
-
 /// Gives exactly the declared size. The read that would give the last byte fails instead if the
 /// checksum is wrong, so a caller that counts bytes cannot miss it.
 class EntryDevice final : public QIODevice
@@ -103,6 +65,44 @@ bool isSmall(const ArchiveEntry &entry)
 }
 
 } // namespace
+
+QString faultText(ArchiveReader &reader, const ArchiveEntry &entry, EntryFault fault)
+{
+    const QString name = reader.decodedName(entry.name);
+    const auto say = [&name](const char *sentence) {
+        return QCoreApplication::translate("Archive", sentence).arg(name);
+    };
+    switch (fault) {
+    case EntryFault::None:
+        return {};
+    case EntryFault::Encrypted:
+        return say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” is protected by a password."));
+    case EntryFault::Unsupported:
+        if (reader.kind() == ArchiveReader::Kind::Zip) {
+            return QCoreApplication::translate(
+                           "Archive",
+                           "The entry “%1” is compressed with %2, which cannot be unpacked here.")
+                    .arg(name, zipMethodName(entry.method));
+        }
+        return say(QT_TRANSLATE_NOOP(
+                "Archive", "The entry “%1” is compressed in a way that cannot be unpacked here."));
+    case EntryFault::Split:
+        return say(QT_TRANSLATE_NOOP("Archive",
+                                     "The entry “%1” needs another volume of this split archive."));
+    case EntryFault::TooLarge:
+        return say(QT_TRANSLATE_NOOP(
+                "Archive", "Too much would have to be unpacked to reach the entry “%1”."));
+    case EntryFault::Unreadable:
+        return QString(say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” could not be read.")) + u' '
+                       + reader.systemError(entry))
+                .trimmed();
+    case EntryFault::Cut:
+        return say(QT_TRANSLATE_NOOP("Archive", "The end of the entry “%1” is missing."));
+    case EntryFault::Damaged:
+        break;
+    }
+    return say(QT_TRANSLATE_NOOP("Archive", "The entry “%1” is damaged."));
+}
 
 QString ArchiveReader::decodedName(Bytes name) const
 {

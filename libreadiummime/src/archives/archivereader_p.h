@@ -14,11 +14,13 @@ namespace ReadiumMime {
 /// A file in an archive. Its name is normalised but not decoded, and lives as long as its reader.
 struct ArchiveEntry
 {
-    Bytes name;
+    Bytes name = {};
     qint64 size = 0; ///< As declared, so never a reason to allocate.
     qint64 storedSize = 0;
-    qint64 offset = 0; ///< Its header in a ZIP, its data in a RAR, its data's record in a tar.
+    qint64 offset =
+            0; ///< Its header in a ZIP; its data in a RAR, or in a tar that is not compressed.
     quint32 ordinal = 0; ///< Its place among all records, folders included.
+    quint32 dataOrdinal = 0; ///< In a 7z or tar, the record that has its bytes.
     quint32 crc = 0;
     quint16 method = 0;
     bool isEncrypted = false;
@@ -63,6 +65,9 @@ public:
     virtual QString systemError(const ArchiveEntry & /*entry*/) { return {}; }
     /// Makes a listing that has not begun go on where sniffing would settle for a sample.
     virtual void listWithoutBudget() { }
+    /// The offset that the listing has reached in a RAR, or in a tar that is not compressed; else
+    /// -1.
+    virtual qint64 position() const { return -1; }
     QString decodedName(Bytes name) const;
 
     /// What the listing has met so far.
@@ -117,12 +122,16 @@ ArchiveReaderPtr openStreamedArchive(const ContentPtr &content, ArchiveReader::K
 
 /// Streams the record at an ordinal of a RAR, 7z or tar, going on from the last one if it can.
 using Unpacker = std::function<EntryStreamPtr(quint32 ordinal)>;
-/// The streams of these two are Unsupported without libarchive.
+/// The streams of these three are Unsupported without libarchive.
 Unpacker makeUnpacker(const ContentPtr &content, ArchiveReader::Kind kind);
+/// All that a bzip2, XZ or Zstandard stream holds, checked as far as it has checksums.
+EntryStreamPtr decompressedStream(const ContentPtr &content);
 /// An entry in bzip2, LZMA, XZ, Zstandard or PPMd, whose data start at \a offset.
 EntryStreamPtr streamRareZipMethod(const ContentPtr &content, qint64 offset,
                                    const ArchiveEntry &entry);
 
+/// A sentence that names \a entry and its \a fault.
+QString faultText(ArchiveReader &reader, const ArchiveEntry &entry, EntryFault fault);
 /// The specification's ignore rule, on the last part of the name, and `__MACOSX/`.
 bool isIgnoredEntry(Bytes name);
 Bytes baseName(Bytes name);

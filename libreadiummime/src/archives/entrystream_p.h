@@ -50,6 +50,14 @@ EntryStreamPtr failedStream(EntryFault fault);
 /// The \a size bytes at \a offset, as they are.
 EntryStreamPtr storedStream(ContentPtr content, qint64 offset, qint64 size);
 
+/// What surrounds a deflated stream. The checksum of a wrapping is checked.
+enum class Wrapping { None, Zlib, Gzip };
+/// Inflates up to \a size bytes at \a offset, and reads \a step of them at a time.
+EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wrapping wrapping,
+                              qint64 step = Limits::Window);
+/// The same for an unwrapped stream, faster; null unless it gives exactly \a size bytes.
+EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size);
+
 /// The CRC-32 of ZIP, RAR, 7z and PNG, continued from \a crc.
 quint32 crc32Of(Bytes bytes, quint32 crc = 0);
 

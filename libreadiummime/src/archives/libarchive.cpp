@@ -45,11 +45,16 @@ void supportBuiltInFilters(archive *handle)
 
 } // namespace
 
-LibArchive::LibArchive(Content &content, ArchiveReader::Kind kind, qint64 inputBudget)
+LibArchive::LibArchive(Content &content, std::optional<ArchiveReader::Kind> kind,
+                       qint64 inputBudget)
     : m_content(content), m_handle(archive_read_new()), m_inputBudget(inputBudget)
 {
     [[maybe_unused]] const Utf8Locale locale;
-    if (kind == ArchiveReader::Kind::Rar) {
+    if (!kind) {
+        archive_read_support_format_raw(m_handle);
+        archive_read_support_format_empty(m_handle);
+        supportBuiltInFilters(m_handle);
+    } else if (kind == ArchiveReader::Kind::Rar) {
         archive_read_support_format_rar(m_handle);
         archive_read_support_format_rar5(m_handle);
     } else if (kind == ArchiveReader::Kind::SevenZip) {
@@ -123,6 +128,11 @@ bool LibArchive::isEncrypted() const
 qint64 LibArchive::output() const
 {
     return archive_filter_bytes(m_handle, 0);
+}
+
+qint64 LibArchive::headerPosition() const
+{
+    return archive_read_header_position(m_handle);
 }
 
 la_ssize_t LibArchive::onRead(archive * /*handle*/, void *self, const void **buffer)

@@ -11,7 +11,8 @@ namespace ReadiumMime {
 class LibArchive
 {
 public:
-    LibArchive(Content &content, ArchiveReader::Kind kind, qint64 inputBudget);
+    /// Without a \a kind, what a compressed stream holds is one record.
+    LibArchive(Content &content, std::optional<ArchiveReader::Kind> kind, qint64 inputBudget);
     ~LibArchive();
     Q_DISABLE_COPY_MOVE(LibArchive)
 
@@ -36,6 +37,8 @@ public:
     qint64 input() const { return m_input; }
     /// How far into the unpacked stream it is.
     qint64 output() const;
+    /// Where in that stream the last call of next() looked for a header.
+    qint64 headerPosition() const;
     void setInputBudget(qint64 budget) { m_inputBudget = budget; }
 
 private:

@@ -14,6 +14,11 @@ Unpacker makeUnpacker(const ContentPtr & /*content*/, ArchiveReader::Kind /*kind
     return [](quint32) { return failedStream(EntryFault::Unsupported); };
 }
 
+EntryStreamPtr decompressedStream(const ContentPtr & /*content*/)
+{
+    return failedStream(EntryFault::Unsupported);
+}
+
 EntryStreamPtr streamRareZipMethod(const ContentPtr & /*content*/, qint64 /*offset*/,
                                    const ArchiveEntry & /*entry*/)
 {

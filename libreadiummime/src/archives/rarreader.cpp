@@ -3,17 +3,20 @@
 
 #include "archives/archivereader_p.h"
 
-#include <zlib.h>
-
 namespace ReadiumMime {
 namespace {
 
 constexpr Bytes rar4Mark = "Rar!\x1a\x07\x00"sv;
 constexpr Bytes rar5Mark = "Rar!\x1a\x07\x01\x00"sv;
 
-quint32 headerCrc(Bytes bytes)
+/// What ArchiveEntry::method holds.
+enum RarStorage : quint16 { StoredWithCrc, ForLibarchive, AcrossVolumes };
+
+RarStorage rarStorage(bool isAcrossVolumes, bool isStoredWithCrc)
 {
-    return quint32(crc32_z(0, reinterpret_cast<const Bytef *>(bytes.data()), bytes.size()));
+    if (isAcrossVolumes)
+        return AcrossVolumes;
+    return isStoredWithCrc ? StoredWithCrc : ForLibarchive;
 }
 
 /// Takes a RAR 5 variable-length integer, cut to a size that sums cannot overflow.
@@ -54,12 +57,20 @@ public:
     {
     }
 
+    qint64 position() const override { return m_position; }
+
 private:
     using Problem = Inspection::Problem;
 
     EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
     {
-        return m_unpacker(entry.ordinal);
+        if (entry.method == AcrossVolumes)
+            return failedStream(EntryFault::Split);
+        if (entry.method == ForLibarchive)
+            return m_unpacker(entry.ordinal);
+        EntryStreamPtr stream = storedStream(m_content, entry.offset, entry.storedSize);
+        stream->expectCrc(entry.crc);
+        return stream;
     }
 
     bool listMore() override
@@ -91,6 +102,8 @@ private:
             return stop(Problem::Corrupt);
         if (type == EndBlock)
             return false;
+        if (type == MainBlock && (flags & 0x01) != 0)
+            stop(Problem::Split);
         if (type == MainBlock && (flags & 0x80) != 0) {
             notePassword();
             return false;
@@ -98,7 +111,12 @@ private:
 
         const bool isFileLike = type == FileBlock || type == ServiceBlock;
         const bool isLarge = isFileLike && (flags & 0x100) != 0;
+        // The checksum of a header with an old-style comment covers only a part of it.
+        if (type == FileBlock && (flags & 0x08) == 0
+            && quint16(crc32Of(header.substr(2))) != littleEndian<quint16>(header, 0))
+            return stop(Problem::Corrupt);
         m_position += size;
+        const qint64 data = m_position;
         if (isFileLike || (flags & 0x8000) != 0)
             m_position += littleEndian<quint32>(header, 7);
         if (isLarge)
@@ -106,20 +124,23 @@ private:
         if (type != FileBlock)
             return true;
 
-        // The checksum of a header with an old-style comment covers only a part of it.
-        if ((flags & 0x08) == 0
-            && quint16(headerCrc(header.substr(2))) != littleEndian<quint16>(header, 0))
-            return stop(Problem::Corrupt);
         // A Unicode name follows the plain one after a NUL. The plain one has the same extension.
         const Bytes name = mid(header, isLarge ? 40 : 32, littleEndian<quint16>(header, 26));
-        addFile(name.substr(0, name.find('\0')), (flags & 0xe0) == 0xe0,
-                littleEndian<quint32>(header, 11), (flags & 0x04) != 0);
+        const qint64 highSize = isLarge ? littleEndian<quint32>(header, 36) & 0xffffffU : 0;
+        const bool isFolder = (flags & 0xe0) == 0xe0;
+        add({ .name = isFolder ? Bytes() : keepName(name.substr(0, name.find('\0'))),
+              .size = highSize << 32 | littleEndian<quint32>(header, 11),
+              .storedSize = m_position - data,
+              .offset = data,
+              .crc = littleEndian<quint32>(header, 16),
+              .method = rarStorage((flags & 0x03) != 0, byteAt(header, 25) == 0x30),
+              .isEncrypted = (flags & 0x04) != 0 });
         return true;
     }
 
     bool readBlock5()
     {
-        enum : quint8 { FileBlock = 2, EncryptionBlock = 4, EndBlock = 5 };
+        enum : quint8 { MainBlock = 1, FileBlock = 2, EncryptionBlock = 4, EndBlock = 5 };
         const QByteArray start = m_content->read(m_position, 7);
         Bytes sizeField = mid(view(start), 4);
         const auto bodySize = qint64(takeNumber(sizeField));
@@ -127,14 +148,17 @@ private:
         const QByteArray bytes = m_content->read(m_position, size);
         if (start.size() < 7 || bytes.size() < size)
             return stop(Problem::Truncated);
-        if (headerCrc(mid(view(bytes), 4)) != littleEndian<quint32>(view(bytes), 0))
+        if (crc32Of(mid(view(bytes), 4)) != littleEndian<quint32>(view(bytes), 0))
             return stop(Problem::Corrupt);
 
         Bytes body = view(bytes).substr(size_t(size - bodySize));
         const quint64 type = takeNumber(body);
         const quint64 flags = takeNumber(body);
         const quint64 extraSize = (flags & 1) != 0 ? takeNumber(body) : 0;
-        m_position += size + qint64((flags & 2) != 0 ? takeNumber(body) : 0);
+        const qint64 data = m_position + size;
+        m_position = data + qint64((flags & 2) != 0 ? takeNumber(body) : 0);
+        if (type == MainBlock && (takeNumber(body) & 1) != 0)
+            stop(Problem::Split);
         if (type == EncryptionBlock)
             notePassword();
         if (type != FileBlock)
@@ -144,23 +168,24 @@ private:
         const quint64 fileFlags = takeNumber(body);
         const quint64 unpackedSize = takeNumber(body);
         takeNumber(body); // attributes
-        body = mid(body,
-                   ((fileFlags & 2) != 0 ? 4U : 0U)
-                           + ((fileFlags & 4) != 0 ? 4U : 0U)); // time, CRC
-        takeNumber(body); // compression
+        body = mid(body, (fileFlags & 2) != 0 ? 4U : 0U); // time
+        const bool hasCrc = (fileFlags & 4) != 0;
+        const auto crc = littleEndian<quint32>(body, 0);
+        body = mid(body, hasCrc ? 4U : 0U);
+        const bool isStored = (takeNumber(body) >> 7 & 7) == 0;
         takeNumber(body); // host system
         const quint64 nameSize = takeNumber(body);
-        addFile(mid(body, 0, nameSize), (fileFlags & 1) != 0, qint64(unpackedSize),
-                hasEncryptionRecord(extra));
+        add({ .name = (fileFlags & 1) != 0 ? Bytes() : keepName(mid(body, 0, nameSize)),
+              .size = qint64(unpackedSize),
+              .storedSize = m_position - data,
+              .offset = data,
+              .crc = crc,
+              .method = rarStorage((flags & 0x18) != 0, isStored && hasCrc && m_position > data),
+              .isEncrypted = hasEncryptionRecord(extra) });
         return true;
     }
 
-    void addFile(Bytes name, bool isFolder, qint64 size, bool isEncrypted)
-    {
-        add({ .name = isFolder ? Bytes() : keep(qtView(name).toByteArray()),
-              .size = size,
-              .isEncrypted = isEncrypted });
-    }
+    Bytes keepName(Bytes name) { return keep(qtView(name).toByteArray()); }
 
     ContentPtr m_content;
     bool m_isVersion5;

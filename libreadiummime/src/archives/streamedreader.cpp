@@ -27,12 +27,17 @@ public:
             m_archive.setInputBudget(everything);
     }
 
+    qint64 position() const override
+    {
+        return kind() == Kind::Tar && !m_archive.isCompressed() ? m_archive.headerPosition() : -1;
+    }
+
 private:
     using Problem = Inspection::Problem;
 
     EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
     {
-        return m_unpacker(quint32(entry.offset));
+        return m_unpacker(entry.dataOrdinal);
     }
 
     bool listMore() override
@@ -58,8 +63,12 @@ private:
         m_sizeToSkip = std::max<qint64>(0, archive_entry_size(record));
         const char *target = archive_entry_hardlink(record);
         ArchiveEntry entry = { .size = m_sizeToSkip,
-                               .offset = m_archive.records() - 1,
+                               .dataOrdinal = m_archive.records() - 1,
                                .isEncrypted = archive_entry_is_encrypted(record) != 0 };
+        if (position() >= 0 && archive_entry_sparse_count(record) == 0) {
+            entry.offset = m_archive.output();
+            entry.storedSize = std::min(entry.size, everything);
+        }
         // A tar stores the bytes of hard links once, under the first of their names.
         if (target && m_sizeToSkip == 0)
             entry = m_filesByName.value(target, entry);

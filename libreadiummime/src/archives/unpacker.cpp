@@ -110,6 +110,27 @@ private:
     QByteArray m_header = "PK\x03\x04";
 };
 
+class DecompressedStream final : public EntryStream
+{
+public:
+    explicit DecompressedStream(ContentPtr content)
+        : m_content(std::move(content)), m_pass(*m_content, std::nullopt, ArchiveReader::everything)
+    {
+        if (!m_pass.next() && m_pass.hasFailed())
+            fail(m_pass.fault());
+    }
+
+private:
+    qint64 unpack(char *data, qint64 maxSize) override
+    {
+        const qint64 count = m_pass.records() > 0 ? m_pass.read(data, maxSize) : 0;
+        return count < 0 ? fail(m_pass.fault()) : count;
+    }
+
+    ContentPtr m_content;
+    LibArchive m_pass;
+};
+
 RestingPass noPassYet()
 {
     return std::make_shared<std::unique_ptr<LibArchive>>();
@@ -122,6 +143,11 @@ Unpacker makeUnpacker(const ContentPtr &content, Kind kind)
     return [content, kind, resting = noPassYet()](quint32 ordinal) {
         return std::make_unique<UnpackedStream>(content, kind, resting, ordinal);
     };
+}
+
+EntryStreamPtr decompressedStream(const ContentPtr &content)
+{
+    return std::make_unique<DecompressedStream>(content);
 }
 
 EntryStreamPtr streamRareZipMethod(const ContentPtr &content, qint64 offset,

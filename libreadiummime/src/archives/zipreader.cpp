@@ -1,113 +1,17 @@
 // Indexes a ZIP as PKWARE's APPNOTE describes it. QuaZip reads the central directory in thousands
 // of small reads and misses several ordinary shapes.
 
-#include "archives/archivereader_p.h"
 #include "archives/zipentry_p.h"
+#include "archives/zipheaders_p.h"
 
 namespace ReadiumMime {
 namespace {
 
 using Problem = Inspection::Problem;
 
-constexpr Bytes centralHeaderMark = "PK\x01\x02";
-constexpr Bytes endRecordMark = "PK\x05\x06";
-constexpr qint64 endRecordSize = 22;
 constexpr size_t centralHeaderSize = 46;
 constexpr size_t longestCentralHeader = centralHeaderSize + size_t(3) * 0xffff;
 constexpr qint64 directoryPiece = 4 * Limits::MiB;
-constexpr quint32 seeZip64 = 0xffffffff;
-constexpr quint16 encryptedFlag = 1U << 0;
-constexpr quint16 descriptorFlag = 1U << 3;
-
-/// Where the central directory lies.
-struct Directory
-{
-    qint64 offset = 0;
-    qint64 size = 0;
-    qint64 shift = 0; ///< The bytes put ahead of the archive, which its offsets do not count.
-    quint64 count = 0;
-    Quirks quirks = {};
-};
-
-/// Keeps a number from a file small enough to add to others.
-qint64 bounded(quint64 value)
-{
-    return qint64(std::min(value, quint64(1) << 60));
-}
-
-std::optional<Directory> directoryEndingAt(Content &content, qint64 position, Bytes record)
-{
-    Directory directory;
-    directory.count = littleEndian<quint16>(record, 10);
-    directory.size = littleEndian<quint32>(record, 12);
-    qint64 declaredOffset = littleEndian<quint32>(record, 16);
-    const qint64 commentSize = littleEndian<quint16>(record, 20);
-    directory.quirks.setFlag(Quirk::ArchiveComment, commentSize > 0);
-    directory.quirks.setFlag(Quirk::TrailingBytes,
-                             position + endRecordSize + commentSize < content.size());
-
-    constexpr qint64 locatorSize = 20;
-    constexpr qint64 record64Size = 56;
-    const QByteArray locator = content.read(position - locatorSize, locatorSize);
-    if (locator.startsWith("PK\x06\x07")) {
-        // The locator's offset is wrong after prepended bytes, so look right before it first.
-        for (const qint64 start : { position - locatorSize - record64Size,
-                                    bounded(littleEndian<quint64>(view(locator), 8)) }) {
-            const QByteArray record64 = content.read(start, record64Size);
-            if (!record64.startsWith("PK\x06\x06"))
-                continue;
-            directory.count = littleEndian<quint64>(view(record64), 32);
-            directory.size = bounded(littleEndian<quint64>(view(record64), 40));
-            declaredOffset = bounded(littleEndian<quint64>(view(record64), 48));
-            directory.quirks |= Quirk::Zip64;
-            position = start;
-            break;
-        }
-    }
-
-    if (directory.size == 0)
-        return position == 0 ? std::optional(directory) : std::nullopt;
-    if (declaredOffset > position - directory.size)
-        return std::nullopt;
-    for (const qint64 offset : { position - directory.size, declaredOffset }) {
-        if (view(content.read(offset, 4)) == centralHeaderMark) {
-            directory.offset = offset;
-            directory.shift = offset - declaredOffset;
-            return directory;
-        }
-    }
-    return std::nullopt;
-}
-
-void applyZip64Field(Bytes extra, std::initializer_list<qint64 *> values)
-{
-    while (extra.size() >= 4) {
-        const size_t size = littleEndian<quint16>(extra, 2);
-        if (littleEndian<quint16>(extra, 0) == 1) {
-            Bytes field = mid(extra, 4, size);
-            for (qint64 *value : values) {
-                if (*value == seeZip64 && field.size() >= 8) {
-                    *value = bounded(littleEndian<quint64>(field, 0));
-                    field.remove_prefix(8);
-                }
-            }
-            return;
-        }
-        extra = mid(extra, 4 + size);
-    }
-}
-
-/// Reads the fields that local and central headers share, from the flags on.
-ArchiveEntry entryFrom(Bytes fields)
-{
-    ArchiveEntry entry;
-    entry.isEncrypted = (littleEndian<quint16>(fields, 0) & encryptedFlag) != 0;
-    entry.method = littleEndian<quint16>(fields, 2);
-    entry.crc = littleEndian<quint32>(fields, 8);
-    entry.storedSize = littleEndian<quint32>(fields, 12);
-    entry.size = littleEndian<quint32>(fields, 16);
-    return entry;
-}
 
 class ZipReader final : public ArchiveReader
 {
@@ -125,7 +29,7 @@ public:
         const qint64 start = hasMarker ? 4 : 0;
         const bool startsAsZip = hasAt(head, size_t(start), localHeaderMark);
 
-        std::optional<Directory> directory;
+        std::optional<ZipDirectory> directory;
         if (!m_content->isPartial())
             directory = findDirectory(startsAsZip || has(head, localHeaderMark));
         // An end record that leaves the first header out belongs to a ZIP stored inside this one.
@@ -133,7 +37,13 @@ public:
             directory.reset();
             m_sawEndRecord = false;
         }
-        if (directory && readDirectory(*directory))
+        m_isLastVolume = directory && directory->isLastVolume;
+        // A first volume has the marker, and no directory.
+        if (m_isLastVolume
+            || (!directory && !m_content->isPartial() && head.starts_with("PK\x07\x08"))) {
+            stop(Problem::Split);
+        }
+        if ((directory && readDirectory(*directory)) || m_isLastVolume)
             return true;
         if (!startsAsZip)
             return false;
@@ -148,10 +58,11 @@ public:
 private:
     EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 wanted) override
     {
-        return streamZipEntry(m_content, entry, wanted);
+        return m_isLastVolume ? failedStream(EntryFault::Split)
+                              : streamZipEntry(m_content, entry, wanted);
     }
 
-    std::optional<Directory> findDirectory(bool searchFar)
+    std::optional<ZipDirectory> findDirectory(bool searchFar)
     {
         if (auto directory = findDirectoryIn(m_content->tail()))
             return directory;
@@ -161,7 +72,7 @@ private:
         return findDirectoryIn(view(m_content->readLast(2 * Limits::Window)));
     }
 
-    std::optional<Directory> findDirectoryIn(Bytes tail)
+    std::optional<ZipDirectory> findDirectoryIn(Bytes tail)
     {
         if (!has(tail, endRecordMark)) // Far faster than the search from the end.
             return std::nullopt;
@@ -180,7 +91,7 @@ private:
         return std::nullopt;
     }
 
-    bool readDirectory(const Directory &directory)
+    bool readDirectory(const ZipDirectory &directory)
     {
         const bool countFits = directory.count <= quint64(directory.size) / centralHeaderSize;
         if (directory.size > Limits::Directory || (countFits && directory.count > Limits::Entries))
@@ -212,11 +123,12 @@ private:
             if (total > rest.size())
                 return false;
             ArchiveEntry entry = entryFrom(rest.substr(8));
-            m_directoryNames += rest.substr(centralHeaderSize, nameSize);
-            entry.name = Bytes(m_directoryNames).substr(m_directoryNames.size() - nameSize);
+            const Bytes extra = rest.substr(centralHeaderSize + nameSize, extraSize);
+            const Bytes name = unicodePath(rest.substr(centralHeaderSize, nameSize), extra);
+            m_directoryNames += name;
+            entry.name = Bytes(m_directoryNames).substr(m_directoryNames.size() - name.size());
             entry.offset = littleEndian<quint32>(rest, 42);
-            applyZip64Field(rest.substr(centralHeaderSize + nameSize, extraSize),
-                            { &entry.size, &entry.storedSize, &entry.offset });
+            applyZip64Field(extra, { &entry.size, &entry.storedSize, &entry.offset });
             entry.offset += directory.shift;
             if (entry.offset + entry.storedSize > directory.offset)
                 stop(Problem::Corrupt);
@@ -252,7 +164,9 @@ private:
             return false;
 
         ArchiveEntry entry = entryFrom(view(header).substr(6));
-        entry.name = keep(variable.first(qsizetype(nameSize)));
+        entry.name = keep(qtView(unicodePath(view(variable).substr(0, nameSize),
+                                             view(variable).substr(nameSize)))
+                                  .toByteArray());
         entry.offset = m_nextLocalHeader;
         applyZip64Field(view(variable).substr(nameSize), { &entry.size, &entry.storedSize });
         const qint64 data = entry.offset + localHeaderSize + variableSize;
@@ -288,6 +202,7 @@ private:
     qint64 m_searched = 0;
     int m_localHeaders = 0;
     bool m_sawEndRecord = false;
+    bool m_isLastVolume = false;
 };
 
 } // namespace

@@ -1,0 +1,113 @@
+#include "archives/entrystream_p.h"
+
+#include <libdeflate.h>
+#include <zlib.h>
+
+namespace ReadiumMime {
+namespace {
+
+/// zlib, which takes any size, and gives what it can of a damaged entry.
+class InflatedStream final : public EntryStream
+{
+public:
+    InflatedStream(ContentPtr content, qint64 offset, qint64 size, Wrapping wrapping, qint64 step)
+        : m_content(std::move(content)),
+          m_position(offset),
+          m_end(offset + size),
+          m_step(step),
+          m_wrapping(wrapping)
+    {
+        const int windowBits = wrapping == Wrapping::Gzip ? MAX_WBITS + 16 : MAX_WBITS;
+        if (inflateInit2(&m_stream, wrapping == Wrapping::None ? -windowBits : windowBits) != Z_OK)
+            fail(EntryFault::Unsupported);
+    }
+    ~InflatedStream() override { inflateEnd(&m_stream); }
+    Q_DISABLE_COPY_MOVE(InflatedStream)
+
+private:
+    qint64 unpack(char *data, qint64 maxSize) override
+    {
+        const auto room = uInt(std::min(maxSize, Limits::Document));
+        m_stream.next_out = reinterpret_cast<Bytef *>(data);
+        m_stream.avail_out = room;
+        while (m_result == Z_OK && m_stream.avail_out == room) {
+            if (m_stream.avail_in == 0) {
+                m_input = m_content->read(m_position, std::min(m_step, m_end - m_position));
+                m_position += m_input.size();
+                m_stream.next_in = reinterpret_cast<Bytef *>(m_input.data());
+                m_stream.avail_in = uInt(m_input.size());
+            }
+            m_result = inflate(&m_stream, Z_NO_FLUSH);
+            if (m_result == Z_STREAM_END && hasAnotherMember())
+                m_result = inflateReset(&m_stream);
+        }
+        if (m_stream.avail_out < room || m_result == Z_STREAM_END)
+            return room - m_stream.avail_out;
+        if (!m_content->error().isEmpty())
+            return fail(EntryFault::Unreadable);
+        return fail(m_result == Z_BUF_ERROR && m_position < m_end ? EntryFault::Cut
+                                                                  : EntryFault::Damaged);
+    }
+
+    bool hasAnotherMember() const
+    {
+        return m_wrapping == Wrapping::Gzip
+                && m_content->read(m_position - m_stream.avail_in, 2) == "\x1f\x8b";
+    }
+
+    ContentPtr m_content;
+    qint64 m_position;
+    qint64 m_end;
+    qint64 m_step;
+    Wrapping m_wrapping;
+    QByteArray m_input;
+    z_stream m_stream = {};
+    int m_result = Z_OK;
+};
+
+/// libdeflate, which is over twice as fast, but needs all of the input and the output at once.
+class InflatedAtOnce final : public EntryStream
+{
+public:
+    static EntryStreamPtr of(const QByteArray &packed, qint64 size)
+    {
+        const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>
+                decompressor(libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+        auto stream = std::make_unique<InflatedAtOnce>();
+        stream->m_bytes.resize(size);
+        if (!decompressor
+            || libdeflate_deflate_decompress(decompressor.get(), packed.constData(),
+                                             size_t(packed.size()), stream->m_bytes.data(),
+                                             size_t(size), nullptr)
+                    != LIBDEFLATE_SUCCESS) {
+            return nullptr;
+        }
+        return stream;
+    }
+
+private:
+    qint64 unpack(char *data, qint64 maxSize) override
+    {
+        const size_t count = view(m_bytes).copy(data, size_t(maxSize), m_given);
+        m_given += count;
+        return qint64(count);
+    }
+
+    QByteArray m_bytes;
+    size_t m_given = 0;
+};
+
+} // namespace
+
+EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wrapping wrapping,
+                              qint64 step)
+{
+    return std::make_unique<InflatedStream>(std::move(content), offset, size, wrapping, step);
+}
+
+EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size)
+{
+    return InflatedAtOnce::of(packed, size);
+}
+
+} // namespace ReadiumMime
