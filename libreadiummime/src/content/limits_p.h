@@ -13,6 +13,8 @@ constexpr qint64 MiB = 1024 * KiB;
 constexpr qint64 Block = 4 * KiB;
 /// How far into text a rule looks for a mark, and how far back for an ending.
 constexpr qint64 Window = 64 * KiB;
+/// One read of a pass over all of the content.
+constexpr qint64 Piece = 256 * KiB;
 /// Comments and white space ahead of a root element.
 constexpr qint64 Prolog = 1 * MiB;
 /// A document or entry that is parsed whole, and what is peeked from a sequential device.

@@ -26,6 +26,9 @@ enum class Quirk : unsigned {
     NamespacePrefix = 1U << 17,
     TrailingComma = 1U << 18,
     PartlyRead = 1U << 19,
+    WrongLength = 1U << 24,
+    NotChecked = 1U << 25,
+    MaybeDamaged = 1U << 26,
 };
 Q_DECLARE_FLAGS(Quirks, Quirk)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Quirks)

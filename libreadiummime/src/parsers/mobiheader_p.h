@@ -1,6 +1,6 @@
 #pragma once
 
-#include "content/content_p.h"
+#include "content/zeros_p.h"
 
 namespace ReadiumMime {
 
@@ -15,5 +15,8 @@ struct MobiHeader
     bool isCut = false;
     bool isBroken = false;
 };
+
+/// Where the last \a most records lie, as declared. The last one runs to the end of the content.
+std::vector<Stretch> palmRecords(Content &content, qint64 most = 0xffff);
 
 } // namespace ReadiumMime

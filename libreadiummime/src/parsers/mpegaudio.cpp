@@ -96,6 +96,29 @@ AudioFrames findAudioFrames(Bytes bytes)
     return AudioFrames::None;
 }
 
+size_t audioFrameSize(AudioFrames kind, Bytes bytes)
+{
+    return kind == AudioFrames::Mp3 ? mpegFrameSize(bytes) : adtsFrameSize(bytes);
+}
+
+DeclaredLength DeclaredLength::of(Bytes firstFrame)
+{
+    if (mpegFrameSize(firstFrame) == 0)
+        return {};
+    if (hasAt(firstFrame, 36, "VBRI"))
+        return { bigEndian<quint32>(firstFrame, 50), bigEndian<quint32>(firstFrame, 46) };
+    // It follows the side information, whose size depends on the version and the channels.
+    for (const size_t at : { 13U, 21U, 36U }) {
+        if (!hasAt(firstFrame, at, "Xing") && !hasAt(firstFrame, at, "Info"))
+            continue;
+        const auto flags = bigEndian<quint32>(firstFrame, at + 4);
+        const bool hasFrames = (flags & 1) != 0;
+        return { hasFrames ? bigEndian<quint32>(firstFrame, at + 8) : 0,
+                 (flags & 2) != 0 ? bigEndian<quint32>(firstFrame, at + (hasFrames ? 12 : 8)) : 0 };
+    }
+    return {};
+}
+
 qint64 endOfId3Tags(Content &content)
 {
     constexpr qint64 headerSize = 10;

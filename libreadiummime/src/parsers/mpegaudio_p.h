@@ -11,6 +11,18 @@ bool startsWithSyncWord(Bytes bytes);
 AudioFrames audioFramesAt(Bytes bytes, int count);
 /// Looks for a run of frames behind padding, or behind the rest of a frame that was cut.
 AudioFrames findAudioFrames(Bytes bytes);
+/// The size of the MPEG or ADTS frame whose header \a bytes start with; else 0.
+size_t audioFrameSize(AudioFrames kind, Bytes bytes);
+
+/// What a Xing, Info or VBRI header in the first frame of an MP3 says. Zero stands for nothing.
+struct DeclaredLength
+{
+    static DeclaredLength of(Bytes firstFrame);
+
+    qint64 frames = 0;
+    qint64 bytes = 0;
+};
+
 /// Where the ID3v2 tags at the start end. That is past the end of content that is cut.
 qint64 endOfId3Tags(Content &content);
 

@@ -1,28 +1,10 @@
 #include "parsers/pdftrailer_p.h"
 
+#include "content/zeros_p.h"
+#include "parsers/pdfsyntax_p.h"
+
 namespace ReadiumMime {
 namespace {
-
-/// What follows the name \a key in \a dictionary; empty if it is not there.
-Bytes valueOf(Bytes dictionary, Bytes key)
-{
-    for (size_t at = dictionary.find(key); at != npos; at = dictionary.find(key, at + 1)) {
-        const auto next = char(byteAt(dictionary, at + key.size()));
-        if (isSpace(next) || next == '<' || next == '/')
-            return mid(dictionary, skipSpace(dictionary, at + key.size()));
-    }
-    return {};
-}
-
-Bytes digitsOf(Bytes text)
-{
-    return text.substr(0, text.find_first_not_of("0123456789"));
-}
-
-qint64 numberOf(Bytes text)
-{
-    return qtView(mid(digitsOf(text), 0, 17)).toLongLong();
-}
 
 Bytes upTo(Bytes text, Bytes end)
 {
@@ -30,11 +12,29 @@ Bytes upTo(Bytes text, Bytes end)
 }
 
 /// A linearised file states its length, and has an end marker after its first page too.
-bool isShorterThanStated(Content &content)
+qint64 shortfall(Content &content)
 {
     const Bytes dictionary = upTo(mid(content.head(), 0, 1024), "endobj");
     return has(dictionary, "/Linearized")
-            && numberOf(valueOf(dictionary, "/L")) > content.size() + 16;
+            ? Pdf::numberOf(Pdf::valueOf(dictionary, "/L")) - content.size()
+            : 0;
+}
+
+/// After the first page's trailer, `startxref` is a dummy (annex F.3.4).
+bool isFirstPageEnd(Bytes end)
+{
+    const Bytes pointer = mid(mid(end, end.rfind("startxref")), 9);
+    return Pdf::numberOf(trimmed(pointer)) == 0;
+}
+
+/// The last bytes ahead of any padding, if the content is near enough to look for them.
+QByteArray endBeforeZeros(Content &content)
+{
+    QByteArray end = content.readLast(Limits::Window);
+    if (content.isRemote() || !trimmed(view(end)).empty())
+        return end;
+    const qint64 zeros = startOfLastZeros(content);
+    return content.read(zeros - std::min(zeros, Limits::Block), std::min(zeros, Limits::Block));
 }
 
 /// The dictionary of the last trailer, or of the cross-reference stream that stands for it.
@@ -49,8 +49,8 @@ QByteArray trailerDictionary(Content &content, Bytes end)
         return qtView(last).toByteArray();
 
     // Offsets count from the header, whatever lies ahead of it.
-    const qint64 offset =
-            qint64(content.head().find("%PDF-")) + numberOf(mid(end, skipSpace(end, pointer + 9)));
+    const qint64 offset = qint64(content.head().find("%PDF-"))
+            + Pdf::numberOf(mid(end, skipSpace(end, pointer + 9)));
     QByteArray section = content.read(offset, Limits::KiB);
     if (!trimmed(view(section)).starts_with("xref"))
         return qtView(upTo(view(section), "stream")).toByteArray();
@@ -62,15 +62,14 @@ QByteArray trailerDictionary(Content &content, Bytes end)
 
 QByteArray filterOf(Bytes dictionary)
 {
-    const Bytes name = mid(valueOf(dictionary, "/Filter"), 1);
-    return qtView(name.substr(0, name.find_first_of(" \t\r\n/<>"))).toByteArray();
+    return qtView(Pdf::nameOf(Pdf::valueOf(dictionary, "/Filter"))).toByteArray();
 }
 
 QByteArray securityHandler(Content &content, Bytes encrypt)
 {
     if (encrypt.starts_with("<<"))
         return filterOf(encrypt);
-    const std::string label = std::string(digitsOf(encrypt)) + " 0 obj";
+    const std::string label = std::string(Pdf::digitsOf(encrypt)) + " 0 obj";
     for (const qint64 offset :
          { std::max<qint64>(0, content.size() - Limits::Window), qint64(0) }) {
         const QByteArray bytes = content.read(offset, Limits::Window);
@@ -92,17 +91,18 @@ PdfTrailer PdfTrailer::read(Content &content)
     Bytes end = content.tail();
     size_t marker = end.rfind("%%EOF");
     if (marker == npos) {
-        longerEnd = content.readLast(Limits::Window);
+        longerEnd = endBeforeZeros(content);
         end = view(longerEnd);
         marker = end.rfind("%%EOF");
     }
+    trailer.isShort = shortfall(content) > 16;
     // Objects after the last marker are the start of an update that never ended.
-    trailer.isCut =
-            marker == npos || has(end.substr(marker), " 0 obj") || isShorterThanStated(content);
+    trailer.isCut = marker == npos || has(end.substr(marker), " 0 obj")
+            || (trailer.isShort && isFirstPageEnd(end));
 
     const QByteArray dictionary = trailerDictionary(content, end);
-    const Bytes encrypt = valueOf(view(dictionary), "/Encrypt");
-    trailer.isEncrypted = encrypt.starts_with("<<") || !digitsOf(encrypt).empty();
+    const Bytes encrypt = Pdf::valueOf(view(dictionary), "/Encrypt");
+    trailer.isEncrypted = encrypt.starts_with("<<") || !Pdf::digitsOf(encrypt).empty();
     if (trailer.isEncrypted)
         trailer.filter = securityHandler(content, encrypt);
     return trailer;

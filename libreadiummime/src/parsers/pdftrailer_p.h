@@ -10,6 +10,7 @@ struct PdfTrailer
     static PdfTrailer read(Content &content);
 
     bool isCut = false;
+    bool isShort = false; ///< It is linearised, and shorter than it states.
     bool isEncrypted = false;
     /// The security handler; empty if its dictionary lies near neither end of the file.
     QByteArray filter;
