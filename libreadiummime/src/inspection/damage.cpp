@@ -1,5 +1,6 @@
 // Finds damage from the two ends of a file. Nothing is decoded, so damage in between goes unseen.
 
+#include "inspection/damage_p.h"
 #include "inspection/inspection_p.h"
 #include "parsers/asfheader_p.h"
 #include "parsers/mobiheader_p.h"
@@ -149,12 +150,36 @@ void examineArchive(Subject &subject, Finding &finding)
             finding.type.isPublication() ? archive.quirks() : archive.quirks() & Quirk::PartlyRead;
 }
 
+void examinePdf(Subject &subject, Finding &finding)
+{
+    const PdfTrailer &trailer = subject.pdfTrailer();
+    finding.problem = truncatedIf(trailer.isCut);
+    finding.quirks.setFlag(Quirk::WrongLength, trailer.isShort && !trailer.isCut);
+}
+
+/// `z01` and `r00` are what ZIP and RAR call their volumes, and `001` is what splitters append.
+bool isVolumeExtension(const QString &extension)
+{
+    return extension.size() == 3 && QStringView(u"zr0").contains(extension[0])
+            && extension[1].isDigit() && extension[2].isDigit();
+}
+
 } // namespace
 
-void examine(Subject &subject, Finding &finding)
+bool isVolumeByName(Subject &subject, const Finding &finding)
+{
+    if (std::ranges::none_of(subject.extensions(), isVolumeExtension)
+        || subject.content()->isPartial())
+        return false;
+    if (finding.problem == Problem::Truncated || finding.problem == Problem::Corrupt)
+        return true;
+    return !finding && has(subject.content()->head(), "\0"sv);
+}
+
+Reason examine(Subject &subject, Finding &finding)
 {
     if (is(finding.type, "application/pdf")) {
-        finding.problem = truncatedIf(subject.pdfTrailer().isCut);
+        examinePdf(subject, finding);
     } else if (subject.archive()
                && (subject.signature() != Signature::None || finding.type.isZip()
                    || subject.archive()->kind() == ArchiveReader::Kind::Folder)) {
@@ -171,6 +196,11 @@ void examine(Subject &subject, Finding &finding)
         finding.problem = Problem::None;
         finding.quirks |= Quirk::PartlyRead;
     }
+    if (finding.problem != Problem::None)
+        return {};
+    const Damage end = zeroFilledEnd(subject, finding.type);
+    finding.problem = end.problem;
+    return end.place;
 }
 
 } // namespace ReadiumMime

@@ -1,6 +1,7 @@
 // Content first, hints as a last resort.
 
 #include "engine/rounds_p.h"
+#include "inspection/damage_p.h"
 #include "inspection/inspection_p.h"
 #include "parsers/extent_p.h"
 
@@ -75,6 +76,7 @@ bool measure(Subject &subject, InspectionPrivate &data)
     data.bytesRead = content.bytesRead();
     if (!content.error().isEmpty()) {
         data.finding = { .reason = { nullptr, content.error() }, .problem = Problem::Unreadable };
+        data.placeOfDamage = {};
         data.protection = Inspection::Protection::None;
         return false;
     }
@@ -123,10 +125,12 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
         data.finding = refine(subject, data.finding, claim);
     if (data.finding) {
         data.protection = protectionOf(subject, data.finding.type);
-        examine(subject, data.finding);
+        data.placeOfDamage = examine(subject, data.finding);
     } else if (hasTrait(claim.type, Trait::Sniffed) && !subject.content()->isPartial()) {
         data.finding.problem = Problem::Corrupt;
     }
+    if (isVolumeByName(subject, data.finding))
+        data.finding.problem = Problem::Split;
     if (!measure(subject, data))
         return data;
     if (data.isFolder && data.finding.type.isPublication())

@@ -68,7 +68,9 @@ Inspection::DecidedBy Inspection::decidedBy() const
 
 QString Inspection::reason() const
 {
-    return InspectionPrivate::of(*this).finding.reason.toString();
+    const InspectionPrivate &data = InspectionPrivate::of(*this);
+    const QString place = data.placeOfDamage.toString();
+    return data.finding.reason.toString() + (place.isEmpty() ? place : u' ' + place);
 }
 
 MediaType Inspection::claimedType() const

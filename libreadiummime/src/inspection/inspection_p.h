@@ -13,6 +13,7 @@ struct InspectionPrivate
 
     QString path;
     Finding finding;
+    Reason placeOfDamage;
     MediaType claimedType;
     bool isMismatch = false;
     Inspection::Protection protection = Inspection::Protection::None;
@@ -41,8 +42,6 @@ bool isCompoundFile(const MediaType &type);
 /// makes one even of a DOCX.
 bool isOffice(const MediaType &type);
 
-/// Adds the damage and the quirks of the content to \a finding.
-void examine(Subject &subject, Finding &finding);
 Inspection::Protection protectionOf(Subject &subject, const MediaType &type);
 
 } // namespace ReadiumMime

@@ -36,6 +36,9 @@ constexpr auto quirkWords = std::to_array<QuirkWords>({
     { Quirk::NamespacePrefix, "namespace-prefix", QT_TRANSLATE_NOOP("Inspection", "The root element has a namespace prefix.") },
     { Quirk::TrailingComma, "trailing-comma", QT_TRANSLATE_NOOP("Inspection", "The JSON has a trailing comma.") },
     { Quirk::PartlyRead, "partly-read", QT_TRANSLATE_NOOP("Inspection", "Only the first part was looked at.") },
+    { Quirk::WrongLength, "wrong-length", QT_TRANSLATE_NOOP("Inspection", "A length that it declares is wrong, but nothing seems to be missing.") },
+    { Quirk::NotChecked, "not-checked", QT_TRANSLATE_NOOP("Inspection", "Some of it could not be checked for damage.") },
+    { Quirk::MaybeDamaged, "maybe-damaged", QT_TRANSLATE_NOOP("Inspection", "A part of it may be damaged or missing.") },
 });
 
 /// In the order of the enumerations.
@@ -76,8 +79,15 @@ QString Inspection::protectionText() const
 
 QString Inspection::problemText() const
 {
-    return problem() == Problem::Unreadable ? reason()
-                                            : translatedWords(problemWords.at(size_t(problem())));
+    if (problem() == Problem::None)
+        return {};
+    if (problem() == Problem::Unreadable)
+        return reason();
+    const QString general = translatedWords(problemWords.at(size_t(problem())));
+    const QString place = d->placeOfDamage.toString();
+    if (place.isEmpty() || problem() == Problem::Wrapped)
+        return general;
+    return problem() == Problem::Corrupt ? place : general + u' ' + place;
 }
 
 QStringList Inspection::warnings() const

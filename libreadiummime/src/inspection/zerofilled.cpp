@@ -1,0 +1,124 @@
+// Tells an end that never arrived from padding and from silence, with a few small reads.
+
+#include "inspection/damage_p.h"
+#include "parsers/mobiheader_p.h"
+#include "parsers/mpegaudio_p.h"
+#include "parsers/sampletable_p.h"
+
+namespace ReadiumMime {
+namespace {
+
+constexpr qint64 zeroEndSize = 512;
+
+/// Each of these gives an offset where content belongs and zeros are, or none.
+using ZeroedContent = std::optional<qint64> (*)(Subject &);
+
+std::optional<qint64> ifZero(Subject &subject, Stretch stretch)
+{
+    return isZero(*subject.content(), stretch) ? std::optional(stretch.offset) : std::nullopt;
+}
+
+/// One record of zeros is padding. Two are not.
+std::optional<qint64> zeroedRecords(Subject &subject)
+{
+    constexpr qint64 sample = 8;
+    const std::vector<Stretch> records = palmRecords(*subject.content(), 2);
+    if (records.size() < 2 || records[0].size() < sample
+        || !ifZero(subject, { records[1].offset, records[1].offset + 4 })) {
+        return std::nullopt;
+    }
+    return ifZero(
+            subject,
+            { records[0].offset, records[0].offset + std::min(records[0].size(), Limits::Block) });
+}
+
+/// All of DjVu's large chunks are compressed.
+std::optional<qint64> zeroedForm(Subject &subject)
+{
+    const qint64 end = 12 + qint64(bigEndian<quint32>(subject.content()->head(), 8));
+    return ifZero(subject, { end - zeroEndSize, end });
+}
+
+std::optional<qint64> zeroedSamples(Subject &subject)
+{
+    Content &content = *subject.content();
+    BoxReader boxes(content);
+    const auto movie = boxes.child(Box{ {}, 0, content.size() }, "moov");
+    if (!movie) {
+        return boxes.child(Box{ {}, 0, content.size() }, "meta")
+                ? std::nullopt
+                : std::optional(content.size() - zeroEndSize);
+    }
+    if (movie->end >= content.size())
+        return std::nullopt;
+    for (auto box = boxes.at(movie->body, movie->end); box; box = boxes.at(box->end, movie->end)) {
+        const auto last =
+                box->type == "trak" ? SampleTable(content, boxes, *box).lastSample() : std::nullopt;
+        if (last && last->size() > 0
+            && ifZero(subject,
+                      { last->offset, std::min(last->end, last->offset + Limits::Block) })) {
+            return last->offset;
+        }
+    }
+    return std::nullopt;
+}
+
+/// No frame is as long as a block, and each starts with a sync word.
+std::optional<qint64> zeroedFrames(Subject &subject)
+{
+    Content &content = *subject.content();
+    const qint64 start = endOfId3Tags(content);
+    const qint64 declared = DeclaredLength::of(view(content.read(start, 64))).bytes;
+    const qint64 end = std::min(start + declared, content.size());
+    return declared > Limits::Block ? ifZero(subject, { end - Limits::Block, end }) : std::nullopt;
+}
+
+/// A tar ends in two blocks of zeros and fills its last record, which normally has twenty blocks.
+/// Its last file may end in zeros too, but no picture does.
+std::optional<qint64> zeroedLastFile(Subject &subject)
+{
+    constexpr qint64 usualPadding = qint64(22) * 512;
+    ArchiveReader &archive = *subject.archive();
+    std::optional<ArchiveEntry> last;
+    for (size_t index = 0; const auto entry = archive.at(index); ++index)
+        last = entry;
+    if (!last || last->storedSize < ZeroMap::shortest
+        || subject.content()->size() - archive.position() <= usualPadding) {
+        return std::nullopt;
+    }
+    const qint64 end = last->offset + last->storedSize;
+    return ifZero(subject, { end - ZeroMap::shortest, end });
+}
+
+ZeroedContent zeroedContentRule(Subject &subject, const MediaType &type)
+{
+    switch (subject.signature()) {
+    case Signature::Mobi:
+    case Signature::Palm:
+        return zeroedRecords;
+    case Signature::Djvu:
+        return zeroedForm;
+    case Signature::IsoMedia:
+        return type.type() == u"image" ? nullptr : zeroedSamples;
+    case Signature::Tar:
+        return subject.archive() && type.isPublication() ? zeroedLastFile : nullptr;
+    default:
+        return is(type, "audio/mpeg") ? zeroedFrames : nullptr;
+    }
+}
+
+} // namespace
+
+Damage zeroFilledEnd(Subject &subject, const MediaType &type)
+{
+    const ZeroedContent rule = zeroedContentRule(subject, type);
+    Content &content = *subject.content();
+    if (!rule || content.isRemote() || content.isPartial()
+        || !isZero(content, { content.size() - zeroEndSize, content.size() })) {
+        return {};
+    }
+    const std::optional<qint64> offset = rule(subject);
+    return offset ? Damage::zeros(content, { *offset, content.size() }) : Damage();
+}
+
+} // namespace ReadiumMime
