@@ -1,11 +1,77 @@
 // Inspects first, and then reads every byte.
 
 #include "inspection/inspection_p.h"
+#include "verification/checks_p.h"
 
 #include <QtConcurrent/QtConcurrentRun>
 
 namespace ReadiumMime {
 namespace {
+
+Damage checkByFormat(Subject &subject, const MediaType &type)
+{
+    const ContentPtr &content = subject.content();
+    if (is(type, "application/pdf"))
+        return checkPdf(content, subject.pdfTrailer().isEncrypted);
+    if (subject.archive() && (subject.signature() != Signature::None || type.isZip()))
+        return checkArchive(subject);
+    if (is(type, "audio/flac"))
+        return checkFlac(*content);
+    const bool mayHaveFrames =
+            subject.signature() == Signature::None || subject.signature() == Signature::Id3;
+    if (mayHaveFrames && (is(type, "audio/mpeg") || is(type, "audio/aac")))
+        return checkAudioFrames(*content, is(type, "audio/aac"));
+
+    switch (subject.signature()) {
+    case Signature::Gzip:
+    case Signature::Bzip2:
+    case Signature::Xz:
+    case Signature::Zstd:
+        return checkCompressedStream(subject);
+    case Signature::Mobi:
+    case Signature::Palm:
+        return checkPalmDatabase(*content);
+    case Signature::Djvu:
+        return checkDjvu(*content);
+    case Signature::Ogg:
+        return checkOgg(*content);
+    case Signature::IsoMedia:
+        return type.type() == u"image" ? checkZeros(subject, type) : checkMovie(*content);
+    case Signature::Jpeg:
+    case Signature::Png:
+    case Signature::Gif:
+        return checkPicture(*content, ZeroMap(*content), { 0, content->size() });
+    default:
+        return checkZeros(subject, type);
+    }
+}
+
+bool isWorthChecking(const InspectionPrivate &data)
+{
+    using enum Inspection::Problem;
+    return data.finding && !data.isFolder
+            && std::ranges::count(std::array{ None, Wrapped, Truncated, Corrupt },
+                                  data.finding.problem);
+}
+
+/// What the two ends have shown stands, and gains a place.
+void addDamage(Content &content, Damage damage, InspectionPrivate &data)
+{
+    using enum Inspection::Problem;
+    Finding &finding = data.finding;
+    if (finding.problem == Truncated && !damage) {
+        const qint64 end = startOfLastZeros(content);
+        damage = content.size() - end < ZeroMap::shortest
+                ? Damage::cutAt(content.size())
+                : Damage::zeros(content, { end, content.size() });
+    }
+    if (damage && finding.problem != Truncated && finding.problem != Corrupt)
+        finding.problem = damage.problem;
+    if (damage || finding.problem != Corrupt)
+        data.placeOfDamage = damage.place;
+    if (finding.problem == None || finding.problem == Wrapped)
+        finding.quirks |= damage.quirks;
+}
 
 Inspection verified(const ContentPtr &content, const QString &path, const Hints &hints,
                     const SnifferList &sniffers, const Progress &progress)
@@ -13,8 +79,17 @@ Inspection verified(const ContentPtr &content, const QString &path, const Hints 
     content->watch(progress);
     SnifferContext context = Subject::context(content, hints, path);
     InspectionPrivate data = inspectContext(context, sniffers);
+    if (isWorthChecking(data) && !content->isPartial()) {
+        data.finding.quirks.setFlag(Quirk::PartlyRead, false);
+        addDamage(*content, checkByFormat(Subject::of(context), data.finding.type), data);
+    }
     data.path = path;
-    return content->mayGoOn() ? InspectionPrivate::wrap(std::move(data)) : Inspection();
+    data.bytesRead = content->bytesRead();
+    if (!content->mayGoOn())
+        return {};
+    return content->error().isEmpty() || data.finding.problem == Inspection::Problem::Unreadable
+            ? InspectionPrivate::wrap(std::move(data))
+            : InspectionPrivate::unreadable(path, content->error());
 }
 
 } // namespace
