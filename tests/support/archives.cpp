@@ -38,9 +38,11 @@ std::pair<QByteArray, QByteArray> zipEnds(const Parts &parts, const ZipStyle &st
         const QByteArray common = le<2>(style.zip64 ? 45 : 20)
                 + le<2>((style.descriptors ? 8 : 0) | (part.isEncrypted ? 1 : 0))
                 + le<2>(part.isDeflated ? 8 : 0) + le<4>(0x50210000);
-        const QByteArray localExtra = style.zip64 ? le<2>(1) + le<2>(16) + wide : QByteArray();
+        const QByteArray localExtra =
+                (style.zip64 ? le<2>(1) + le<2>(16) + wide : QByteArray()) + part.extraField;
         const QByteArray extra =
-                style.zip64 ? le<2>(1) + le<2>(24) + wide + le<8>(body.size()) : QByteArray();
+                (style.zip64 ? le<2>(1) + le<2>(24) + wide + le<8>(body.size()) : QByteArray())
+                + part.extraField;
 
         directory += "PK\1\2" + le<2>(20) + common + sizes + le<2>(part.name.size())
                 + le<2>(extra.size()) + zeros(10) + le<4>(style.zip64 ? ~0U : body.size())

@@ -35,6 +35,7 @@ struct Part
     bool isDeflated = false;
     bool isEncrypted = false;
     qint64 declaredSize = -1; ///< A lie about the unpacked size.
+    QByteArray extraField = {}; ///< In a ZIP.
 };
 using Parts = QList<Part>;
 

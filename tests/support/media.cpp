@@ -1,4 +1,4 @@
-#include "samples.h"
+#include "longsamples.h"
 
 #include <QtCore/QUuid>
 
@@ -73,8 +73,7 @@ QByteArray flac()
 
 QByteArray ogg(const QByteArray &firstPacket)
 {
-    const QByteArray packet = firstPacket + zeros(20);
-    return "OggS" + zeros(1) + '\2' + zeros(20) + '\1' + char(packet.size()) + packet;
+    return oggPage(firstPacket + zeros(20), 0, 6);
 }
 
 QByteArray wav()
