@@ -21,7 +21,7 @@ QByteArray longAdts(int frames)
 {
     QByteArray bytes;
     for (int frame = 0; frame < frames; ++frame)
-        bytes += aacFrames().left(7) + noise(93, frame);
+        bytes += "\xff\xf1\x50" + be<3>(0x80001f | 701 << 5) + '\xfc' + noise(694, frame);
     return bytes;
 }
 
@@ -187,7 +187,7 @@ QList<Sample> longSamples(qsizetype size)
         { "fb2", "application/x-fictionbook+xml", fb2().replace("The tide", prose) },
         { "counted mp3", "audio/mpeg", longMp3(count(417), count(417)) },
         { "bare mp3", "audio/mpeg", longMp3(count(417), 0) },
-        { "aac", "audio/aac", longAdts(count(100)) },
+        { "aac", "audio/aac", longAdts(count(701)) },
         { "flac", "audio/flac", longFlac(count(520)) },
         { "ogg", "audio/opus", longOgg(count(1000)) },
         { "m4b", "audio/mp4", longMp4(count(1000)) },

@@ -25,6 +25,15 @@ Bytes extraField(Bytes extra, quint16 id)
     return {};
 }
 
+/// Some writers number their only volume 1. In a split archive, a marker lies ahead of the first
+/// entry.
+bool startsWithFirstEntry(Content &content, qint64 directory)
+{
+    constexpr quint32 markerSize = 4;
+    return content.head().starts_with(localHeaderMark)
+            && littleEndian<quint32>(view(content.read(directory + 42, 4)), 0) != markerSize;
+}
+
 /// The last volume starts in the middle of an entry, so only its end tells what it is.
 std::optional<ZipDirectory> lastVolume(Content &content, ZipDirectory directory, qint64 end,
                                        Bytes record)
@@ -73,8 +82,7 @@ std::optional<ZipDirectory> directoryEndingAt(Content &content, qint64 position,
         }
     }
 
-    // Some writers number their only volume 1.
-    if (volume > 0 && !content.head().starts_with(localHeaderMark))
+    if (volume > 0 && !startsWithFirstEntry(content, position - directory.size))
         return lastVolume(content, directory, position, record);
     if (directory.size == 0)
         return position == 0 ? std::optional(directory) : std::nullopt;

@@ -100,7 +100,7 @@ private:
     /// Anything may follow the last frame. Short of a tag, a checksum that holds may be chance.
     Damage checkLastFrame(qint64 start, bool mayBeLast)
     {
-        const Bytes bytes = mayBeLast ? m_cursor.at(start, Limits::Window) : Bytes();
+        const Bytes bytes = mayBeLast ? m_cursor.at(start, longestFlacFrame) : Bytes();
         FlacFrameCrc crc;
         Damage damage;
         for (size_t at = 0; at < bytes.size(); ++at) {

@@ -109,7 +109,7 @@ private:
         // Padding starts where a frame ends. A download stops anywhere.
         const bool isPadding = zeros.offset >= gap.offset && zeros.end >= gap.end;
         const bool isLong = zeros.size() > std::clamp(m_end / 10, Limits::Block, Limits::Piece);
-        if (isPadding && gap.end == m_end)
+        if (isPadding && gap.end == m_end && !isLong)
             m_gaps.add(Damage::warning(Quirk::TrailingBytes));
         else if (!isPadding && (gap.end < m_end || isLong))
             m_gaps.add(Damage::zeros(m_content, zeros));
