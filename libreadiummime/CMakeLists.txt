@@ -24,7 +24,14 @@ set_target_properties(readiummime PROPERTIES
     EXPORT_NAME ReadiumMime
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}
-    POSITION_INDEPENDENT_CODE ON)
+    POSITION_INDEPENDENT_CODE ON
+    UNITY_BUILD_MODE GROUP)
+# A unity build keeps the layers apart, because readium-sniff links only some of them.
+foreach(source IN LISTS sources)
+    if(source MATCHES "/src/([a-z]+)/[^/]+\\.cpp$")
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+endforeach()
 
 generate_export_header(readiummime EXPORT_FILE_NAME include/ReadiumMime/export.h)
 configure_file(cmake/version.h.in include/ReadiumMime/version.h @ONLY)

@@ -1,6 +1,8 @@
 #include "pipeline.h"
+#include "urls.h"
 
 #include <ReadiumMime/FileWalker>
+#include <ReadiumMime/Path>
 #include <ReadiumMime/Text>
 #include <ReadiumMime/Translations>
 #include <ReadiumMime/version.h>
@@ -11,10 +13,30 @@
 #include <cstdio>
 #include <fstream>
 #include <iostream>
+#include <span>
 
 using namespace Qt::StringLiterals;
 
 namespace {
+
+/// A name need not be UTF-8.
+QString decodedName(const char *name)
+{
+    return QByteArrayView(name).isValidUtf8() ? QFile::decodeName(name)
+                                              : ReadiumMime::decodePath(name);
+}
+
+QStringList argumentsOf([[maybe_unused]] std::span<char *> argv)
+{
+#ifdef Q_OS_UNIX
+    QStringList arguments;
+    for (const char *argument : argv)
+        arguments.append(decodedName(argument));
+    return arguments;
+#else
+    return QCoreApplication::arguments();
+#endif
+}
 
 void addInput(Pipeline &pipeline, const Options &options, const QString &input)
 {
@@ -33,7 +55,7 @@ bool addListedInputs(Pipeline &pipeline, const Options &options)
     std::ios::sync_with_stdio(false);
     std::ifstream file;
     if (options.filesFrom != "-"_L1)
-        file.open(QFile(options.filesFrom).filesystemFileName(), std::ios::binary);
+        file.open(ReadiumMime::encodePath(options.filesFrom), std::ios::binary);
     std::istream &list = options.filesFrom == "-"_L1 ? std::cin : file;
 
     for (std::string line; std::getline(list, line, options.separator);) {
@@ -43,7 +65,7 @@ bool addListedInputs(Pipeline &pipeline, const Options &options)
         if (options.separator == '\n' && line.ends_with('\r'))
             line.pop_back();
         if (!line.empty())
-            addInput(pipeline, options, line == "-" ? u"./-"_s : QFile::decodeName(line.c_str()));
+            addInput(pipeline, options, line == "-" ? u"./-"_s : decodedName(line.c_str()));
     }
     if (!list.eof()) {
         std::fprintf(stderr, "readium-sniff: %s: %s\n",
@@ -60,7 +82,12 @@ int main(int argc, char *argv[])
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName(u"readium-sniff"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(READIUMMIME_VERSION_STRING));
-    const Options options = Options::parse(QCoreApplication::arguments());
+    const Options options = Options::parse(argumentsOf({ argv, size_t(argc) }));
+    if (const QString error = prepareForUrls(options, argv); !error.isEmpty()) {
+        std::fprintf(stderr, "readium-sniff: %s\n",
+                     qUtf8Printable(ReadiumMime::escapeControlCharacters(error)));
+        return 1;
+    }
     ReadiumMime::installTranslations();
 
     Pipeline pipeline(options);

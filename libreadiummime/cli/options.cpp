@@ -4,6 +4,7 @@
 
 #include <QtCore/QCommandLineParser>
 #include <QtCore/QThread>
+#include <QtCore/QUrl>
 
 #include <cstdio>
 
@@ -20,6 +21,17 @@ namespace {
 
 } // namespace
 
+bool isUrl(const QString &input)
+{
+    return input.startsWith("http://"_L1, Qt::CaseInsensitive)
+            || input.startsWith("https://"_L1, Qt::CaseInsensitive);
+}
+
+QString withoutCredentials(const QString &url)
+{
+    return QUrl(url).toDisplayString(QUrl::RemoveUserInfo);
+}
+
 Options Options::parse(const QStringList &arguments)
 {
     QCommandLineParser parser;
@@ -32,6 +44,7 @@ Options Options::parse(const QStringList &arguments)
             { u"version"_s, u"Show the version."_s },
             { u"hints-first"_s,
               u"Answer as Readium's specification does. With no input, resolve the hints alone."_s },
+            { u"verify"_s, u"Read every byte of each file, and tell whether it is whole."_s },
             { u"type"_s, u"Add a media type hint. Repeatable."_s, u"T"_s },
             { u"extension"_s, u"Add an extension hint. Repeatable."_s, u"E"_s },
             { { u"r"_s, u"recursive"_s },
@@ -39,6 +52,8 @@ Options Options::parse(const QStringList &arguments)
             { u"files-from"_s, u"Read paths from FILE, or from standard input for -."_s,
               u"FILE"_s },
             { u"0"_s, u"Those paths are separated by NUL."_s },
+            { u"cacert"_s, u"Trust the certificate authority in FILE too. Repeatable."_s,
+              u"FILE"_s },
             { u"j"_s, u"Use N threads. The default is all cores."_s, u"N"_s },
             { u"group"_s, u"List the inputs under their formats."_s },
             { { u"b"_s, u"brief"_s }, u"Print the type alone."_s },
@@ -54,9 +69,11 @@ Options Options::parse(const QStringList &arguments)
     Options options;
     options.inputs = parser.positionalArguments();
     options.filesFrom = parser.value(u"files-from"_s);
+    options.authorities = parser.values(u"cacert"_s);
     options.separator = parser.isSet(u"0"_s) ? '\0' : '\n';
     options.hints = { parser.values(u"type"_s), parser.values(u"extension"_s) };
     options.hintsFirst = parser.isSet(u"hints-first"_s);
+    options.verify = parser.isSet(u"verify"_s);
     options.recursive = parser.isSet(u"recursive"_s);
     options.group = parser.isSet(u"group"_s);
     options.threads =
@@ -72,6 +89,10 @@ Options Options::parse(const QStringList &arguments)
         failUsage(u"-j needs a number from 1 to 1024."_s);
     if (parser.isSet(u"json"_s) && parser.isSet(u"brief"_s))
         failUsage(u"--json and --brief exclude each other."_s);
+    if (options.verify && options.hintsFirst)
+        failUsage(u"--verify and --hints-first exclude each other."_s);
+    if (options.verify && std::ranges::any_of(options.inputs, isUrl))
+        failUsage(u"--verify reads files. Download what a URL gives first."_s);
     if (options.inputs.count(u"-"_s) + (options.filesFrom == "-"_L1 ? 1 : 0) > 1)
         failUsage(u"Standard input can be read only once."_s);
     if (options.inputs.isEmpty() && options.filesFrom.isEmpty()

@@ -12,11 +12,16 @@ struct Options
 
     QStringList inputs;
     QString filesFrom;
+    QStringList authorities;
     char separator = '\n';
     ReadiumMime::Hints hints;
     Form form = Form::Line;
     int threads = 1;
     bool hintsFirst = false;
+    bool verify = false;
     bool recursive = false;
     bool group = false;
 };
+
+bool isUrl(const QString &input);
+QString withoutCredentials(const QString &url);

@@ -1,6 +1,6 @@
 #include "pipeline.h"
 
-#include <ReadiumMime/Network>
+#include "urls.h"
 
 #include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QTemporaryFile>
@@ -34,12 +34,6 @@ std::unique_ptr<QIODevice> standardInput()
 
 } // namespace
 
-bool isUrl(const QString &input)
-{
-    return input.startsWith("http://"_L1, Qt::CaseInsensitive)
-            || input.startsWith("https://"_L1, Qt::CaseInsensitive);
-}
-
 Pipeline::Pipeline(const Options &options) : m_options(options)
 {
     m_pool.setMaxThreadCount(options.threads);
@@ -48,7 +42,7 @@ Pipeline::Pipeline(const Options &options) : m_options(options)
 void Pipeline::add(const QString &input)
 {
     m_waiting.append(input);
-    if (m_waiting.size() == batchSize || isUrl(input))
+    if (m_waiting.size() == batchSize || m_options.verify || isUrl(input))
         dispatch();
 }
 
@@ -84,10 +78,12 @@ Inspection Pipeline::answer(const QString &input) const
     const bool hintsFirst = m_options.hintsFirst;
     if (input.isNull())
         return explainHints(hints, m_sniffers);
+    if (m_options.verify && input == "-"_L1)
+        return verifyDevice(standardInput().get(), hints, m_sniffers);
+    if (m_options.verify)
+        return verifyFile(isUrl(input) ? withoutCredentials(input) : input, hints, m_sniffers);
     if (isUrl(input))
-        return (hintsFirst ? explainUrl(QUrl(input), hints, m_sniffers)
-                           : probeUrl(QUrl(input), hints, m_sniffers))
-                .result();
+        return answerUrl(input, m_options, m_sniffers);
     if (input == "-"_L1)
         return (hintsFirst ? explainDevice : inspectDevice)(standardInput().get(), hints,
                                                             m_sniffers);

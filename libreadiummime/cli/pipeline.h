@@ -38,5 +38,3 @@ private:
     bool m_hasUnreadable = false;
     QThreadPool m_pool;
 };
-
-bool isUrl(const QString &input);

@@ -72,6 +72,42 @@ private Q_SLOTS:
         QVERIFY(!(absent.output + absent.errors).contains("secret"));
     }
 
+    void probesUrlsInAList()
+    {
+        HttpServer server;
+        const Scratch scratch;
+        const QByteArray list = scratch.write("a", pdf()).toUtf8() + '\n'
+                + server.serve("/a", { epub() }).toEncoded() + '\n';
+        const QByteArray expected = "application/pdf\napplication/epub+zip\n";
+        QCOMPARE(sniff({ "-b", "--files-from", scratch.write("list", list) }).output, expected);
+        QCOMPARE(sniff({ "-b", "--files-from", "-" }, list).output, expected);
+    }
+
+    void trustsAnAuthorityOnRequest()
+    {
+        HttpServer server(HttpServer::Scheme::Https);
+        const QString url = server.serve("/a", { epub() }).toString();
+        QCOMPARE(sniff({ "-b", url }).status, 1);
+        QCOMPARE(sniff({ "-b", "--cacert", server.certificatePath(), url }).output,
+                 "application/epub+zip\n");
+
+        const Scratch scratch;
+        const Run wrong = sniff({ "--cacert", scratch.write("a", "prose"), url });
+        QCOMPARE(wrong.status, 1);
+        QVERIFY(wrong.errors.contains("no certificate") && wrong.output.isEmpty());
+        QVERIFY(sniff({ "--cacert", scratch.path("absent"), url })
+                        .errors.contains(qt_error_string(ENOENT).toUtf8()));
+    }
+
+    void readsANameThatIsNotUtf8()
+    {
+        const Scratch scratch;
+        const std::filesystem::path path = encodePath(scratch.path()) / "caf\xe9";
+        std::filesystem::rename(encodePath(scratch.write("a", pdf())), path);
+        QCOMPARE(sniff({ "-b", "--files-from", "-" }, path.c_str()).output, "application/pdf\n");
+        std::filesystem::remove(path); // Qt cannot.
+    }
+
     void groupsAFolder()
     {
         const Scratch scratch;
