@@ -1,5 +1,6 @@
-#include "common.h"
+#include "verifying.h"
 
+#include <filesystem>
 #include <quazip/quazip.h>
 #include <quazip/quazipfile.h>
 
@@ -10,6 +11,16 @@ class ArchiveTest : public QObject
     static Archive open(const QByteArray &bytes)
     {
         return SnifferContext::fromBytes(bytes).contentAsArchive();
+    }
+
+    /// A wrapped EPUB whose chapter is \a packed with \a method.
+    static QByteArray wrappedIn(int method, const QByteArray &packed, const QByteArray &plain)
+    {
+        const Part chapter = { "book/one.xhtml", packed, false, false, plain.size() };
+        const QByteArray time = le<4>(0x50210000);
+        return zip(prefixed(with(epubParts(), chapter), "Book/"))
+                .replace(le<2>(0) + time + le<4>(crc(packed)),
+                         le<2>(method) + time + le<4>(crc(plain)));
     }
 
 private Q_SLOTS:
@@ -100,6 +111,83 @@ private Q_SLOTS:
         const Archive archive = Archive::open(scratch.path("book"));
         QCOMPARE(archive.entryNames(), QStringList("a"));
         QVERIFY(!archive.read("link") && !archive.read("../outside"));
+        QCOMPARE(archive.leftOutNames(), QStringList("link"));
+    }
+
+    void listsAllOfAFolderOrSaysWhatItLeftOut()
+    {
+        const Scratch scratch;
+        scratch.write("book/text/a", "inside");
+        const std::filesystem::path book = encodePath(scratch.path("book"));
+        std::filesystem::copy_file(book / "text/a", book / "caf\xe9");
+        std::filesystem::create_directory_symlink("text", book / "linked");
+        std::filesystem::create_directory_symlink("..", book / "text/loop");
+        std::filesystem::create_symlink("absent", book / "dangling");
+
+        const Archive archive = Archive::open(scratch.path("book"));
+        QStringList names = archive.entryNames();
+        names.sort();
+        QCOMPARE(names, (QStringList{ decodePath("caf\xe9"), "linked/a", "text/a" }));
+        for (const QString &name : std::as_const(names))
+            QCOMPARE(archive.openEntry(name)->readAll(), "inside");
+        QStringList leftOut = archive.leftOutNames();
+        leftOut.sort();
+        QCOMPARE(leftOut, (QStringList{ "dangling", "linked/loop", "text/loop" }));
+        std::filesystem::remove_all(book); // Qt cannot.
+    }
+
+    void takesANameFromTheUnicodePathField()
+    {
+        const auto field = [](const QByteArray &madeFor) {
+            return le<2>(0x7075) + le<2>(15) + '\1' + le<4>(crc(madeFor)) + "глава";
+        };
+        const QByteArray bytes = zip({ { .name = "_____", .extraField = field("_____") },
+                                       { .name = "renamed", .extraField = field("other") } });
+        QCOMPARE(open(bytes).entryNames(), (QStringList{ "глава", "renamed" }));
+        QCOMPARE(open(bytes.chopped(30)).entryNames(), (QStringList{ "глава", "renamed" }));
+    }
+
+    void readsLzmaAndSaysWhyItCannotReadTheRest()
+    {
+        const QString name = "Book/book/one.xhtml";
+        const QByteArray plain = "The tide went out.";
+        const QByteArray lzma = wrappedIn(
+                14,
+                QByteArray::fromHex(
+                        "090405005d00008000002a1a08a2033de9e6feed549f3cf51472a72e6c2076a9fffcaed000"),
+                plain);
+        QCOMPARE(open(lzma).read(name), plain);
+        QCOMPARE(verifyBytes(lzma).problem(), Problem::Wrapped);
+
+        const QByteArray deflate64 = wrappedIn(9, "packed", plain);
+        QVERIFY(!open(deflate64).openEntry(name));
+        QVERIFY(open(deflate64).whyUnreadable(name).contains("Deflate64"));
+        QCOMPARE(verifyBytes(deflate64).problem(), Problem::Wrapped);
+        QCOMPARE(verifyBytes(deflate64).warningKeys(), QStringList("not-checked"));
+
+        Parts locked = prefixed(epubParts(), "Book/");
+        for (Part &part : locked)
+            part.isEncrypted = true;
+        QVERIFY(open(zip(locked)).whyUnreadable(name).contains("password"));
+        QCOMPARE(verifyBytes(zip(locked)).protection(), Protection::Password);
+    }
+
+    void streamsLargeEntriesOfEachKind()
+    {
+        const Parts parts = { { "a", noise(1'100'000, 1), true }, { "b", noise(1'100'000, 2) } };
+        for (const QByteArray &bytes : { zip(parts), rar5(parts), tar(parts), gzip(tar(parts)) }) {
+            QBuffer buffer;
+            buffer.setData(bytes);
+            buffer.open(QIODevice::ReadOnly);
+            const Archive archive = Archive::open(&buffer);
+            for (const Part &part : parts) {
+                QCOMPARE(archive.entrySize(part.name), part.data.size());
+                QVERIFY(archive.openEntry(part.name)->readAll() == part.data);
+            }
+        }
+        const auto entry = open(flipped(zip(parts), 2'000'000)).openEntry("b");
+        QVERIFY(entry->readAll().size() < parts[1].data.size());
+        QCOMPARE(entry->errorString(), "The entry “b” is damaged.");
     }
 };
 
