@@ -1,7 +1,7 @@
 // make-seeds DIR: writes the tests' samples to a folder for each fuzzer.
 
 #include "support/feeds.h"
-#include "support/samples.h"
+#include "support/longsamples.h"
 
 #include <ReadiumMime/MediaType>
 
@@ -21,6 +21,7 @@ int main(int argc, char *argv[])
     for (const Sample &sample : all()) {
         const ReadiumMime::MediaType type(sample.type);
         write("inspect", sample.bytes);
+        write("verify", sample.bytes);
         write("mediatype", sample.type.toUtf8() + "; charset=utf-8; a=\"b\\\"c\"");
         if (type.isPublication())
             write("metadata", sample.bytes);
@@ -35,6 +36,8 @@ int main(int argc, char *argv[])
         if (sample.bytes.mid(60, 8) == "BOOKMOBI")
             write("mobi", sample.bytes);
     }
+    for (const Sample &sample : longSamples(2000))
+        write("verify", sample.bytes);
     write("zip", zip(epubParts(), { .zip64 = true, .descriptors = true, .comment = "A comment" }));
     // Stored, so that a change reaches the readers of the XML.
     Parts stored = epubParts();

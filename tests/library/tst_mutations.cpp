@@ -1,6 +1,6 @@
 // Cuts and flips bytes in each sample. CI runs this under AddressSanitizer and UBSan too.
 
-#include "common.h"
+#include "verifying.h"
 
 class MutationsTest : public QObject
 {
@@ -12,6 +12,8 @@ private Q_SLOTS:
         QTest::addColumn<QByteArray>("bytes");
         for (const Sample &sample : all())
             QTest::newRow(sample.name) << sample.bytes;
+        for (const Sample &sample : longSamples(600))
+            QTest::newRow("long " + sample.name) << sample.bytes;
         QTest::newRow("zip64") << zip(epubParts(), { .zip64 = true });
         QTest::newRow("descriptors") << zip(epubParts(), { .descriptors = true });
     }
@@ -30,6 +32,11 @@ private Q_SLOTS:
             const Archive archive = SnifferContext::fromBytes(changed).contentAsArchive();
             for (const QString &name : archive.entryNames())
                 QVERIFY(archive.read(name, 4096).value_or("").size() <= 4096);
+        }
+        for (quint32 seed = 0; seed < 120; ++seed) {
+            const Inspection verdict = verifyBytes(mutated(bytes, seed) + zeros(seed % 3 * 300));
+            QVERIFY2(!verdict.reason().isEmpty() && verdict.problem() != Problem::Unreadable,
+                     QByteArray::number(seed));
         }
     }
 };
