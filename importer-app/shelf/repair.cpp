@@ -138,7 +138,8 @@ private:
             } else {
                 m_unsound.insert(book.id);
                 say(u"left"_s, book.path, book.id,
-                    difference.reason + u' ' + tr("Add “%1” again, or remove it.").arg(book.title));
+                    difference.reason + (hasFile ? " "_L1 : ". "_L1)
+                            + tr("Add “%1” again, or remove it.").arg(book.title));
                 continue;
             }
             mended.append(book);

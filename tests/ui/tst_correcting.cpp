@@ -27,6 +27,8 @@ private Q_SLOTS:
         QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
         QCOMPARE(app.find<QTextEdit>("editTitle")->toPlainText(), "Salt Marsh");
         QCOMPARE(filesBelow(app.path("shelf")), files);
+        app.press(Qt::Key_Escape);
+        QVERIFY(app.grid->hasFocus());
     }
 
     void correctsSeveralBooksAtOnce()

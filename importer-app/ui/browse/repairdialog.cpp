@@ -101,7 +101,14 @@ void RepairDialog::list(const QString &heading, const QList<Finding> &findings)
         return;
     QTextCursor whole(m_findings->document());
     whole.beginEditBlock();
+    const bool follows = !m_findings->document()->isEmpty();
     appendParagraph(m_findings, Paragraph::Title, heading);
+    if (follows) {
+        QTextBlockFormat apart;
+        apart.setTopMargin(2 * fontMetrics().height());
+        whole.movePosition(QTextCursor::End);
+        whole.mergeBlockFormat(apart);
+    }
     for (const Finding &finding : findings.mid(0, mostListed)) {
         appendParagraph(m_findings, Paragraph::Heading,
                         QDir::toNativeSeparators(m_layout.stored(finding.path)));

@@ -2,6 +2,7 @@
 
 #include "metadata/thumbnail.h"
 #include "ui/common/theme.h"
+#include "ui/common/words.h"
 
 #include <QtGui/QPainter>
 #include <QtWidgets/QAbstractItemView>
@@ -17,7 +18,7 @@ constexpr int chipGap = 4;
 
 QSize pictureSize(const QStyleOptionViewItem &option)
 {
-    return QSize(14, 21) * option.fontMetrics.height() / 2;
+    return QSize(8, 12) * option.fontMetrics.height();
 }
 
 const QStyle *styleOfCell(const QStyleOptionViewItem &option)
@@ -97,10 +98,12 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
     if (!path.isEmpty() && m_covers->isLoading(path, pixels)) {
         painter.fillRect(room, option.palette.alternateBase());
     } else {
-        painter.setOpacity(m_model->isMissing(m_model->bestFileAt(row)) ? 0.4 : 1);
         drawn = paintCover(painter, room, cover, m_model->bookAt(row),
                            Qt::AlignHCenter | Qt::AlignBottom);
-        painter.setOpacity(1);
+        QColor veil = option.palette.color(QPalette::Base);
+        veil.setAlphaF(0.6F);
+        if (m_model->isMissing(m_model->bestFileAt(row)))
+            painter.fillRect(drawn, veil);
     }
     if (const Badge state = m_model->stateAt(row); !state.text.isEmpty()) {
         const QRect corner(room.left(), drawn.top(), room.width(), drawn.height());
@@ -127,7 +130,7 @@ void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     paintPicture(*painter, option, picture, index.row());
 
     const bool isSelected = option.state.testFlag(QStyle::State_Selected);
-    QRect line(option.rect.left() + 4, picture.bottom() + 7, option.rect.width() - 8,
+    QRect line(option.rect.left() + 6, picture.bottom() + 7, option.rect.width() - 12,
                option.fontMetrics.height());
     const auto drawLine = [&](const QString &text, const QColor &colour) {
         painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText) : colour);
@@ -142,9 +145,7 @@ void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     };
     const QString series =
             m_model->query().order == ShelfOrder::Series ? textOf(ShelfOrder::Series) : QString();
-    const QString second = series.isEmpty() ? textOf(ShelfOrder::Author) : series;
-    if (!second.isEmpty())
-        drawLine(second, quietText(option.palette));
+    drawLine(series.isEmpty() ? textOf(ShelfOrder::Author) : series, quietText(option.palette));
     line.setHeight(badgeSize(option.font, {}).height());
     paintChips(*painter, option, line.translated(0, chipGap), m_model->chipsAt(index.row()),
                Qt::AlignHCenter);
@@ -170,12 +171,10 @@ void ShelfRowDelegate::paint(QPainter *painter, const QStyleOptionViewItem &opti
     const bool hasChips = ShelfOrder(index.column()) == ShelfOrder::Format;
     const Badge state = index.column() == 0 ? m_model->stateAt(index.row()) : Badge();
     const QRect room = option.rect.adjusted(chipGap, 0, -chipGap, 0);
-    if (hasChips)
-        cell.text.clear();
-    if (!state.text.isEmpty())
-        cell.text = cell.fontMetrics.elidedText(cell.text, Qt::ElideRight,
-                                                room.width() - badgeSize(option.font, state).width()
-                                                        - chipGap);
+    const int taken = state.text.isEmpty() ? 0 : badgeSize(option.font, state).width() + chipGap;
+    const QString text =
+            cell.fontMetrics.elidedText(cell.text, Qt::ElideRight, room.width() - taken);
+    cell.text = hasChips ? QString() : inOwnDirection(text);
     if (index.column() != 0)
         cell.palette.setColor(QPalette::Text, quietText(option.palette));
     styleOfCell(option)->drawControl(QStyle::CE_ItemViewItem, &cell, painter, option.widget);

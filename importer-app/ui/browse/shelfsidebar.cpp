@@ -19,7 +19,7 @@ ShelfSidebar::ShelfSidebar(QWidget *parent)
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setExpandsOnDoubleClick(false);
-    setIndentation(fontMetrics().height() * 3 / 4);
+    setIndentation(fontMetrics().height());
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(8 * fontMetrics().height());
 

@@ -76,7 +76,7 @@ QWidget *ShelfTab::makeBrowser()
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setHandleWidth(9);
-    m_splitter->setSizes({ 13 * line, 30 * line, 19 * line });
+    m_splitter->setSizes({ 15 * line, 30 * line, 20 * line });
     m_splitter->handle(1)->setAccessibleName(tr("Width of the sidebar"));
     m_splitter->handle(2)->setAccessibleName(tr("Width of the details"));
     auto *page = new QWidget;
@@ -92,6 +92,7 @@ QWidget *ShelfTab::makeBrowser()
     connect(m_views, &ShelfViews::headerClicked, m_header, &ShelfHeader::sortBy);
     connect(m_views, &ShelfViews::selectionChanged, this,
             [this] { m_details->showRows(m_views->selectedRows()); });
+    connect(m_details, &WorkDetails::dismissed, m_views, &ShelfViews::enter);
     connect(m_actions, &BookActions::correctionRequested, this, [this] {
         m_details->ensureVisible(0, 0);
         m_details->editor()->focusTitle();
@@ -174,7 +175,7 @@ void ShelfTab::showShelf(const SnapshotPtr &snapshot)
                                : snapshot->error);
     m_repairButton->setVisible(snapshot->needsRepair);
     m_repairButton->setAccessibleDescription(snapshot->error);
-    m_repair->setEnabled(hasBooks || snapshot->needsRepair);
+    m_repair->setEnabled(snapshot->exists || snapshot->needsRepair);
     const bool isTurned = currentIndex() != int(hasBooks);
     setCurrentIndex(int(hasBooks));
     setFocusProxy(hasBooks                        ? static_cast<QWidget *>(m_views)

@@ -9,6 +9,7 @@
 #include <QtCore/QPointer>
 #include <QtCore/QtMath>
 #include <QtGui/QAbstractTextDocumentLayout>
+#include <QtGui/QKeyEvent>
 #include <QtWidgets/QScrollBar>
 #include <QtWidgets/QTextEdit>
 #include <QtWidgets/QVBoxLayout>
@@ -95,6 +96,14 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
         layout->setContentsMargins(isRightToLeft() ? gap : 0, 0, isRightToLeft() ? 0 : gap, 0);
     });
     showRows({});
+}
+
+void WorkDetails::keyPressEvent(QKeyEvent *event)
+{
+    if (event->matches(QKeySequence::Cancel))
+        Q_EMIT dismissed();
+    else
+        QScrollArea::keyPressEvent(event);
 }
 
 void WorkDetails::fitText()

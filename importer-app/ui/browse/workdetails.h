@@ -26,6 +26,13 @@ public:
     void showRows(const QList<int> &rows);
     [[nodiscard]] BookEditor *editor() const { return m_editor; }
 
+Q_SIGNALS:
+    /// Esc was pressed with nothing to take back.
+    void dismissed();
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
 private:
     void showCover();
     void showFiles(const QList<int> &files);

@@ -40,6 +40,11 @@ QString dotted(QStringList parts)
     return parts.join(u"  ·  ");
 }
 
+QString inOwnDirection(const QString &text)
+{
+    return (text.isRightToLeft() ? u'\u2067' : u'\u2066') + text + u'\u2069';
+}
+
 QString plainToolTip(const QString &text)
 {
     return "<p style='white-space:pre-wrap'>"_L1 + text.toHtmlEscaped() + "</p>"_L1;

@@ -14,6 +14,8 @@ namespace Importer {
 [[nodiscard]] QString durationText(double seconds);
 /// The parts that are not empty, with a dot between them.
 [[nodiscard]] QString dotted(QStringList parts);
+/// \a text, marked so that it runs as its own script does in a window of either direction.
+[[nodiscard]] QString inOwnDirection(const QString &text);
 [[nodiscard]] QString plainToolTip(const QString &text);
 /// A label for plain text, with a font of \a scale times the usual size.
 [[nodiscard]] QLabel *plainLabel(const QString &text = {}, qreal scale = 1);

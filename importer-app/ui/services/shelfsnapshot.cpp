@@ -230,7 +230,7 @@ SnapshotPtr takeSnapshot(const QString &root)
     }
     snapshot->error = shelf.error();
     snapshot->needsRepair = shelf.needsRepair();
-    snapshot->isRead = true;
+    snapshot->exists = shelf.exists();
 
     QFuture<Inventory> inventory =
             QtConcurrent::run([layout = shelf.layout(), books = snapshot->books] {

@@ -56,7 +56,7 @@ struct ShelfSnapshot
     std::array<QList<int>, shelfOrderCount> orders;
     QString error;
     bool needsRepair = false;
-    bool isRead = false; ///< False for the blank that stands in until a shelf has been read.
+    bool exists = false; ///< Whether there is a database that opened.
 
     /// The place of \a filter among the groups of its kind, or -1.
     [[nodiscard]] int placeOf(const ShelfFilter &filter) const;
