@@ -4,7 +4,28 @@ namespace Importer {
 
 QString folded(const QString &text)
 {
-    QString result = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 && c != u'`'; }))
+        return text.toLower();
+    // What is typed in place of the signs, and of the letters that Unicode does not take apart.
+    static constexpr auto standIns = std::to_array<std::pair<QStringView, QStringView>>({
+            { u"‘’‚‛′ʼʻ´`‹›", u"'" },
+            { u"“”„‟″«»「」『』", u"\"" },
+            { u"‐‑‒–—―−", u"-" },
+            { u"\u00ad\u200b", u"" },
+            { u"øØ", u"o" },
+            { u"łŁ", u"l" },
+            { u"đĐðÐ", u"d" },
+            { u"ı", u"i" },
+            { u"ßẞ", u"ss" },
+            { u"æÆ", u"ae" },
+            { u"œŒ", u"oe" },
+    });
+    QString result = text;
+    for (const auto &[signs, standIn] : standIns) {
+        for (const QChar sign : signs)
+            result.replace(&sign, 1, standIn.data(), standIn.size());
+    }
+    result = result.normalized(QString::NormalizationForm_KD).toCaseFolded();
     // The combining diacritical marks. Those of other blocks, such as kana's, change the letter.
     result.removeIf([](QChar c) { return c.unicode() >= 0x300 && c.unicode() <= 0x36f; });
     return result;
@@ -38,7 +59,8 @@ QString sortKey(const QString &text)
 QString searchKey(const Description &book, const QString &more)
 {
     return folded(book.title + u' ' + book.authors.join(u' ') + u' ' + book.series + u' '
-                  + book.identifier + u' ' + more);
+                  + book.narrators.join(u' ') + u' ' + book.identifier + u' ' + book.isbn + u' '
+                  + more);
 }
 
 Search::Search(const QString &query)
