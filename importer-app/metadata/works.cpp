@@ -48,6 +48,20 @@ QStringList wordsOf(const QString &text)
     return words.split(u' ', Qt::SkipEmptyParts);
 }
 
+/// \a title without its numbers, and those. Numerals of East Asia and of Rome stay as they are
+/// written.
+std::pair<QString, QStringList> wordsAndNumbersOf(const QString &title)
+{
+    static const QRegularExpression number(
+            uR"(0*(\d+|\b[ivx]{1,5}\b|[一二三四五六七八九十上中下]))"_s);
+    QString words = wordsOf(title).join(u' ');
+    QStringList numbers;
+    for (const QRegularExpressionMatch &match : number.globalMatch(words))
+        numbers.append(match.captured(1));
+    words.remove(number);
+    return { words, numbers };
+}
+
 /// The same for any order of the authors, and of the parts of a name.
 QString keyOfAuthors(const QStringList &authors)
 {
@@ -85,13 +99,25 @@ QStringList workKeysOf(const Description &book)
         title = book.title;
     if (title.isEmpty())
         return keys;
-    if (book.seriesIndex)
+    // A title of its own names the volume, also in a format that knows nothing of the series.
+    if (book.seriesIndex && wordsOf(book.series).join(u' ').contains(title))
         title += u'|' + QString::number(*book.seriesIndex);
     if (const QString authors = keyOfAuthors(book.authors); !authors.isEmpty())
         keys.append("title:"_L1 + title + u'|' + authors);
     if (!book.identifier.isEmpty())
         keys.append("id:"_L1 + title + u'|' + folded(book.identifier));
     return keys;
+}
+
+bool areOtherVolumes(const Description &one, const Description &other)
+{
+    if (one.seriesIndex && other.seriesIndex && one.seriesIndex != other.seriesIndex
+        && wordsOf(one.series) == wordsOf(other.series))
+        return true;
+    const auto [words, numbers] = wordsAndNumbersOf(one.title);
+    const auto [otherWords, otherNumbers] = wordsAndNumbersOf(other.title);
+    return words == otherWords && !numbers.isEmpty() && !otherNumbers.isEmpty()
+            && numbers != otherNumbers;
 }
 
 } // namespace Importer
