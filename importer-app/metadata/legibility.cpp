@@ -1,0 +1,173 @@
+#include "legibility.h"
+
+#include <QtCore/QHash>
+#include <QtCore/QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+struct Spelling
+{
+    QStringView letters; ///< Those beyond ASCII, in lower case.
+    QStringView never = {}; ///< A pattern that no word has.
+};
+
+constexpr auto westernAlphabets = std::to_array<QStringView>({
+        u"àâæçéèêëîïôœùûüÿ", // French
+        u"äöüßé", // German
+        u"áéíñóúüºª", // Spanish
+        u"áâãàçéêíóôõúüºª", // Portuguese
+        u"àèéìíîïòóùúçüºª", // Italian and Catalan
+        u"áéíóúàèëïöüêôû", // Dutch and Afrikaans
+        u"åäöæøéèêóòôüà", // Danish, Norwegian and Swedish
+        u"äöõüšž", // Estonian and Finnish
+        u"áðéíóúýþæö", // Icelandic
+        u"áéíóúýšžäô", // What Windows-1252 has of Czech and Slovak
+        u"µ",
+});
+
+constexpr QStringView neverCyrillic =
+        u"^[ьы]|[аеиоуыэюя][ьы]|[бвгджзклмнпрстфхцчшщ]й(?!о)|^(?-i:\\p{Lu}?\\p{Ll})[^аеёиоуыэюяъіїєр]{3}$";
+
+const QHash<QStringView, Spelling> &spellings()
+{
+    static const QHash<QStringView, Spelling> table = {
+        { u"cs", { u"áčďéěíňóřšťúůýžäöü" } },
+        { u"sk", { u"áäčďéíĺľňóôŕšťúýž" } },
+        { u"pl", { u"ąćęłńóśźż" } },
+        { u"hu", { u"áéíóöőúüű" } },
+        { u"hr", { u"čćđšž" } },
+        { u"sl", { u"čšž" } },
+        { u"ro", { u"ăâîşţ" } },
+        { u"tr", { u"âçğıİîöşûü" } },
+        { u"lt", { u"ąčęėįšųūž" } },
+        { u"lv", { u"āčēģīķļņšūž" } },
+        { u"ru", { u"абвгдеёжзийклмнопрстуфхцчшщъыьэюя", neverCyrillic } },
+        { u"bg", { u"абвгдежзийклмнопрстуфхцчшщъьюя", neverCyrillic } },
+        { u"uk", { u"абвгґдеєжзиіїйклмнопрстуфхцчшщьюя", neverCyrillic } },
+        { u"be", { u"абвгдеёжзійклмнопрстуўфхцчшыьэюя", neverCyrillic } },
+        { u"sr", { u"абвгдђежзијклљмнњопрстћуфхцчџшѓќѕ", neverCyrillic } },
+        // Sigma has a final form, and a long word has one accent.
+        { u"el",
+          { u"αάβγδεέζηήθιίϊΐκλμνξοόπρσςτυύϋφχψωώ",
+            u"(?-i:ς.|σ$|^[Α-Ωα-ω][α-ω]{4,}$|[άέήίόύώ].*[άέήίόύώ].*[άέήίόύώ])" } },
+        { u"he", { u"אבגדהוזחטיךכלםמןנסעףפץצקרשת", u"[ךםןףץ].|..[כמנצ]$|\\p{M}" } },
+        { u"ar", { u"ءآأؤإئابةتثجحخدذرزسشصضطظعغـفقكلمنهوىيپچژگک", u"[ةى]." } },
+        { u"th",
+          { u"กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะาำเแโใไๆ",
+            u"^[ะาำ\\p{M}]|[เแโใไ][^ก-ฮ]|[เแโใไ]$|[ะาำ]\\p{M}|[ฃฅฆฌฎฏฑฒฤฦ].*[ฃฅฆฌฎฏฑฒฤฦ]" } },
+    };
+    return table;
+}
+
+QRegularExpression unicodePattern(const QString &pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::UseUnicodePropertiesOption);
+}
+
+bool isAsciiCharacter(QChar c)
+{
+    return c.unicode() < 0x80;
+}
+
+/// The runs of \a pattern in \a text that are not all ASCII.
+QStringList runsBeyondAscii(const QString &text, const QRegularExpression &pattern)
+{
+    QStringList runs;
+    for (const QRegularExpressionMatch &match : pattern.globalMatch(text)) {
+        if (!std::ranges::all_of(match.capturedView(), isAsciiCharacter))
+            runs.append(match.captured());
+    }
+    return runs;
+}
+
+QStringList wordsBeyondAscii(const QString &text)
+{
+    static const QRegularExpression word = unicodePattern(uR"([\p{L}\p{M}]+)"_s);
+    return runsBeyondAscii(text, word);
+}
+
+/// Signs and capitals where no language has them.
+qsizetype countMisplaced(const QString &text)
+{
+    static const QRegularExpression misplaced = unicodePattern(
+            uR"([\x{80}-\x{9f}\x{fffd}\p{Co}\p{Cn}ƒ¤¦¨¯¸ˆ˜ˇ˘˙˛˝\x{2500}-\x{259f}๏-๛฿])"
+            uR"(|(?<=\p{L})[¬±¶¼½¾÷‚†‡‰¥¢£§¹¡¿]|[¬±¶¼½¾÷†‡‰¥¢£¹³²](?=\p{L}))"
+            uR"(|(?<=\p{L})[©®™°«»‹›„“”€](?=\p{Ll})|(?<=[^\x00-\x7f])[×·´•](?=[^\x00-\x7f\s]))"
+            uR"(|[¡-©¬®-¹¼-¿×÷](?<![¡¿°§©®])[¡-©¬®-¹¼-¿×÷]|(?<![^\s])[Œœﬁﬂ](?![^\s]))"
+            uR"(|(?<=\p{L}\p{Ll})(?![A-Z])\p{Lu}|(?<=[^\x00-\x7f])(?<=\p{Ll})(?![A-Z])\p{Lu})"_s);
+    qsizetype count = 0;
+    for (auto matches = misplaced.globalMatch(text); matches.hasNext(); matches.next())
+        ++count;
+    return count;
+}
+
+bool isWithin(const QString &word, QStringView letters)
+{
+    return std::ranges::all_of(word, [letters](QChar c) {
+        return isAsciiCharacter(c) || c.isMark() || letters.contains(c)
+                || letters.contains(c.toLower());
+    });
+}
+
+/// Western words have few accents in a row, and hardly any has nothing else.
+bool isCrowded(const QString &word)
+{
+    static const QRegularExpression crowded =
+            unicodePattern(uR"((?i)[^a-z]{4}|^(?!(?:çà|þ[áúóý]ð?|öö|üç|ää)$)[^a-z]{2,}$)"_s);
+    return crowded.match(word).hasMatch();
+}
+
+bool isRare(qsizetype oddities, qsizetype words)
+{
+    return oddities * 20 <= words;
+}
+
+} // namespace
+
+bool isWestern(const QString &text)
+{
+    const QStringList words = wordsBeyondAscii(text);
+    const auto isForeign = [](const QString &word) {
+        return isCrowded(word) || std::ranges::none_of(westernAlphabets, [&](QStringView letters) {
+                   return isWithin(word, letters);
+               });
+    };
+    return isRare(countMisplaced(text) + std::ranges::count_if(words, isForeign), words.size());
+}
+
+bool isGarbled(const QString &text)
+{
+    const QStringList words = wordsBeyondAscii(text);
+    const qsizetype crowded = std::ranges::count_if(words, isCrowded);
+    const qsizetype oddities = countMisplaced(text) + 2 * crowded;
+    const qsizetype ascii = std::ranges::count_if(text, isAsciiCharacter);
+    return !isRare(oddities, words.size()) && (oddities > 1 || 2 * ascii <= text.size());
+}
+
+bool isSpelledAs(const QString &text, QStringView language)
+{
+    static const QHash<QStringView, QRegularExpression> forbidden = [] {
+        QHash<QStringView, QRegularExpression> patterns;
+        for (const auto &[code, spelling] : spellings().asKeyValueRange()) {
+            // Only the Latin script mixes with ASCII's letters.
+            patterns.insert(code,
+                            unicodePattern(spelling.never.isEmpty()
+                                                   ? u"(?i)[^a-z]{5}|^[^a-z]{4}"_s
+                                                   : u"(?i)[a-z]|"_s + spelling.never.toString()));
+        }
+        return patterns;
+    }();
+    const QStringView letters = spellings().value(language).letters;
+    const QRegularExpression never = forbidden.value(language);
+    const QStringList words = wordsBeyondAscii(text);
+    const auto isWrong = [&](const QString &word) {
+        return !isWithin(word, letters) || never.match(word).hasMatch();
+    };
+    return !words.isEmpty()
+            && isRare(countMisplaced(text) + std::ranges::count_if(words, isWrong), words.size());
+}
+
+} // namespace Importer
