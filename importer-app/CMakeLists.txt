@@ -6,6 +6,7 @@ endif()
 find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # One static library for each layer, from the folder of that name.
 function(add_layer name)
@@ -26,7 +27,7 @@ target_link_libraries(importer-disk PUBLIC ReadiumMime::ReadiumMime PRIVATE Open
 add_layer(metadata)
 target_link_libraries(importer-metadata
     PUBLIC importer-disk Qt6::Gui
-    PRIVATE Qt6::Pdf PkgConfig::TagLib)
+    PRIVATE Qt6::Pdf PkgConfig::TagLib PkgConfig::Uchardet)
 
 add_layer(discovery)
 target_link_libraries(importer-discovery PUBLIC importer-metadata Qt6::Concurrent)
