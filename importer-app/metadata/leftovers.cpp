@@ -1,0 +1,216 @@
+#include "leftovers.h"
+
+#include "wordlist.h"
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+// clang-format off
+constexpr QStringView placeholderTitles =
+    u"untitled|untitled document|untitled book|untitled presentation|unnamed|unknown|unknown title|"
+    u"unknown album|unknown book|no title|notitle|noname|no name|title|book title|document title|"
+    u"main title|default|none|null|undefined|unspecified|n a|title here|title goes here|"
+    u"your title here|insert title here|enter title here|no data|"
+    u"unbenannt|unbenanntes dokument|unbekannt|unbekannter titel|unbekanntes album|ohne titel|"
+    u"kein titel|titel|sans titre|document sans titre|sans nom|inconnu|inconnu e|titre|"
+    u"titre inconnu|album inconnu|sin título|documento sin título|desconocido|título|"
+    u"álbum desconocido|senza titolo|senza nome|documento senza titolo|sconosciuto|titolo|"
+    u"sem título|documento sem título|desconhecido|naamloos|zonder titel|geen titel|onbekend|"
+    u"namnlös|uten navn|uden titel|nimetön|bez tytułu|bez nazwy|nieznany|bez názvu|neznámý|"
+    u"névtelen|adsız|başlıksız|без названия|без имени|без заголовка|безымянный|неизвестно|"
+    u"неизвестный|неизвестный альбом|название|без назви|χωρίς τίτλο|بدون عنوان|ללא שם|"
+    u"无标题|無標題|无标题文档|未命名|未命名文档|未知|未知标题|未知专辑|标题|书名|"
+    u"無題|名称未設定|タイトルなし|無題のドキュメント|不明|제목 없음|무제|알 수 없음";
+
+/// A title that has only these words, numbers and single letters names no particular book.
+constexpr QStringView genericWords =
+    u"document|doc|docs|file|book|ebook|pdf|text|txt|page|pages|slide|slides|presentation|sheet|"
+    u"workbook|publication|layout|print|printout|output|export|scan|scanned|scans|image|img|"
+    u"photo|picture|copy|draft|final|new|blank|temp|tmp|template|master|main|binder|merged|"
+    u"mergedfile|combined|download|attachment|paper|article|manuscript|proof|proofs|version|rev|"
+    u"untitled|normal|web|online|fulltext|body|interior|cover|covers|front|back|"
+    u"frontmatter|matter|prelims|title|titlepage|half|copyright|contents|content|table|of|toc|"
+    u"index|preface|foreword|chapter|chap|ch|part|section|vol|volume|acrobat|word|"
+    u"dokument|datei|buch|mappe|folie|seite|präsentation|neues|entwurf|umschlag|titelei|inhalt|"
+    u"inhaltsverzeichnis|vorwort|kapitel|teil|druck|"
+    u"livre|fichier|classeur|diapositive|mise|en|nouveau|couverture|sommaire|chapitre|maquette|"
+    u"documento|libro|livro|archivo|diapositiva|diapositivo|presentación|presentazione|"
+    u"apresentação|maquetación|portada|cubierta|copertina|capa|miolo|índice|sumário|capítulo|"
+    u"capitolo|impaginato|nuevo|nuovo|novo|opmaak|hoofdstuk|dia|slajd|prezentacja|rozdział|snímek|"
+    u"документ|новый|книга|слайд|презентация|лист|макет|обложка|титул|содержание|оглавление|"
+    u"предисловие|введение|глава|часть|скан|"
+    u"文档|文件|新建|幻灯片|投影片|演示文稿|簡報|工作簿|封面|目录|目錄|前言|正文|扉页|版权页|书名页|第|章|"
+    u"文書|スライド|プレゼンテーション|表紙|目次|문서|슬라이드|프레젠테이션|표지|목차";
+
+constexpr QStringView partWords =
+    u"chapter|chap|ch|track|audiotrack|audio|part|pt|disc|disk|cd|side|section|file|of|"
+    u"kapitel|titel|teil|spur|von|chapitre|piste|partie|capítulo|pista|parte|faixa|capitolo|"
+    u"traccia|hoofdstuk|deel|rozdział|część|глава|часть|дорожка|трек|第|章|集|回|音轨|トラック|트랙|장";
+
+/// The name of a program, ahead of the name of the file that it printed.
+constexpr QStringView programPrefix =
+    uR"(^\(?(?:(?:microsoft|ms)®? (?:office )?(?:word|powerpoint|excel|publisher|visio|outlook|works))"
+    uR"((?: viewer(?: 97)?)?|wps (?:office|文字)|crystal reports|acrobat distiller|adobe indesign))"
+    uR"( ?[-–] |^visio-|^preview of |^mhtml:)";
+
+constexpr QStringView programNames =
+    uR"(^(?:(?:new |neues |nouveau |nuevo |新建 ?|新規 ?)?(?:(?:document|dokument|documento|документ)(?: de| di| do)? )?)"
+    uR"((?:microsoft (?:office )?)(?:word|powerpoint|excel)(?:[- ]?(?:document|dokument|文档|文書))?)"
+    uR"(|(?:(?:pr[eéä]sent|apresent|prezent|презент)\w+ (?:de |do |di |standard di |programu |aplikace )?)powerpoint)"
+    uR"(|powerpoint[- ]?(?:pr[eéä]sent\w+|演示文稿|簡報|プレゼンテーション|프레젠테이션|sunusu|bemutató))"
+    uR"(|adobe (?:photoshop|illustrator|indesign|acrobat) (?:pdf|document)|coreldraw|quarkxpress)"
+    uR"(|pdfcreator|pdf24|camscanner[\d .:-]*|ssreader print\.?|naps2|simple scan|gnuplot plot)"
+    uR"(|r graphics output|matplotlib figure|tex output[\d .:]*|print preview|full page (?:photo|fax)(?: print)?)"
+    uR"(|no (?:slide title|job name)|kein folientitel|about:blank|acrobat accessibility report)"
+    uR"(|(?:scanned|created|converted|generated|printed) (?:by|with|using|from) .*(?:scan|pdf|xerox|print|djvu).*)"
+    uR"(|paper title ?\(.*|\[(?:type|enter|insert|click|geben sie|tapez|escrib\w+|введите|键入).*\])"
+    uR"(|click (?:here )?to (?:add|edit|enter) .*(?:title|text).*)\W*\d*\W*$)"
+    uR"(|^s?km(?:bt)?_c?\d|@ ?(?:normalize|preflight|hotfolder|pdfready|apogee))";
+
+constexpr QStringView fileExtension =
+    uR"((?<=\S)\.(?:docx?|dotx?|rtf|od[tpg]|sxw|txt|pdf|ind[dbt]|qx[dp]|p65|pm[d4-7]|dvi|tex|lyx|eps|pptx?|pps|)"
+    uR"(xlsx?|x?html?|mht|cdr|psd|tiff?|jpe?g|png|bmp|djvu?|epub|mobi|azw3?|fb2|chm|wp[sd]|hwp|jtd|prn|tmp|)"
+    uR"(pdg|vsdx?|mp3|m4[ab]|wav|wma|flac|zip|rar)(?:\W{0,2}| ?[\[(].{0,24}[\])]|[:,].{0,40}| - .*)$)";
+
+/// Endings that are also words or domains.
+constexpr QStringView doubtfulExtension =
+    uR"((?<=\S)\.(?-i:fm|book|bk|ps|ai|pub|pages|key|vp|3d|s\d\d|xml|md|sla|chp|mif|fh\d+)$)";
+
+constexpr QStringView filePath =
+    uR"(^(?:[a-z]:[\\/]\S|\\\\\w|file:/|/(?:home|users|tmp|var|mnt|volumes)/|\.\.?[\\/]\w)|\w\\[\w .-]+\\\w)";
+
+constexpr QStringView hashes =
+    uR"(^\W*(?:urn:|uuid:)*(?=[^\d]*\d)(?:[\da-f]{16,}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})[\W\d]*$)"
+    uR"(|^<[\da-f]{6,}|(?:\\[0-3][0-7]{2}.{0,2}){3}|^(?-i:B0[\dA-Z]{8})(?:_\w+)?$)";
+
+constexpr QStringView productionCodes =
+    uR"(^\S*_\S*$|_.*_|\d_|_\d)"                              // joined as a file's name is
+    uR"(|^(?!\d{4}[-–]\d{2,4}$|\d\d?[/.]\d\d?[/.]\d\d$)(?:[\x21-\x2f\x3a-\x7e]*\d){6}[\x21-\x7e]*$)"
+    uR"(|^0\d[\x21-\x7e]*$|^(?:isbn\W*)?97[89][\d-]{10})"
+    uR"(|^(?:doi|pii|arxiv|issn|isbn|job)\W+[\w.]?\d|^10\.\d{4,}/)"
+    uR"(|\b[\divx]+ ?\.\. ?[\divx]+$|\b\d+\+\+$)"             // a typesetter's range of pages
+    uR"(|^[\d\W]{0,2}\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\W+\d\d?[:.]\d\d)";
+
+constexpr QStringView webAddress =
+    uR"(https?://\S+|\bwww\.\S+|(?<![a-z\d])[a-z\d][a-z\d.-]*[a-z\d]\.(?:com|org|info|biz|xyz|club|blogspot\.\w+|)"
+    uR"((?-i:net|edu|ru|su|ua|cn|tw|hk|jp|kr|de|fr|es|it|pl|cz|nl|br|ir|in|uk|eu|cc|me|to|io|co|ws|tk|tv|vn|)"
+    uR"(top|vip|site|pro|lib|rs|is|se|sk))(?![a-z\d])(?:/\S*)?)";
+
+constexpr QStringView advertisements =
+    uR"(\b(?:downloaded (?:from|at)|(?:uploaded|scanned|ripped|shared|converted|digiti[sz]ed) by|free e-?books?|)"
+    uR"(z-?lib(?:rary)?|libgen|library genesis|pdf ?drive|anna.s archive|ebooksgratuits|epublibre|)"
+    uR"(descargado de|téléchargé (?:sur|de)|baixado d[eo]|скачано с|скачать бесплатно)\b)"
+    uR"(|公众号|公眾號|微信号|加微信|关注微信|qq ?[群:：\d]|电子书(?:下载|网|论坛)|免费下载|更多.{0,8}(?:书|资源))"
+    uR"(|扫描版|淘宝店|txt下载|小说网|书友|书屋$|论坛$|整理制作)";
+// clang-format on
+
+QStringList lettersOnly(const QString &text)
+{
+    static const QRegularExpression other = loosePattern(uR"([^\p{L}\p{M}]+)");
+    return text.split(other, Qt::SkipEmptyParts);
+}
+
+bool hasOnly(const WordList &list, const QString &title)
+{
+    QStringList words = lettersOnly(title);
+    words.removeIf([&list](const QString &word) {
+        return word.size() == 1 && word[0].unicode() < 0x80 && !list.contains(word);
+    });
+    return !words.isEmpty()
+            && std::ranges::all_of(words, [&list](const QString &w) { return list.contains(w); });
+}
+
+bool isPlaceholderTitle(const QString &title)
+{
+    static const WordList placeholders(placeholderTitles);
+    static const QRegularExpression filler = loosePattern(uR"(^[-_.?\s]*$)");
+    return title.contains(filler) || placeholders.contains(lettersOnly(title).join(u' '));
+}
+
+} // namespace
+
+Leftover leftoverIn(const QString &title, bool isAutomatic)
+{
+    struct Rule
+    {
+        Leftover kind;
+        QRegularExpression pattern;
+        bool isForAll = true;
+    };
+    static const QList<Rule> rules = {
+        { Leftover::Program, loosePattern(programPrefix) },
+        { Leftover::Program, loosePattern(programNames) },
+        { Leftover::FileName, loosePattern(fileExtension) },
+        { Leftover::FileName, loosePattern(filePath) },
+        { Leftover::FileName, loosePattern(doubtfulExtension), false },
+        { Leftover::Hash, loosePattern(hashes) },
+        { Leftover::Site, loosePattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
+        { Leftover::Site, loosePattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
+        { Leftover::Site, loosePattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
+        { Leftover::Code, loosePattern(productionCodes), false },
+    };
+    static const WordList generic(genericWords);
+
+    if (isPlaceholderTitle(title))
+        return Leftover::Placeholder;
+    for (const Rule &rule : rules) {
+        if ((rule.isForAll || isAutomatic) && title.contains(rule.pattern))
+            return rule.kind;
+    }
+    return isAutomatic && hasOnly(generic, title) ? Leftover::Generic : Leftover::None;
+}
+
+bool looksLikeJobName(const QString &title)
+{
+    static const QRegularExpression jobName(
+            uR"(^(?:[a-z\d][a-z\d.-]*[a-z][a-z\d.-]*|[A-Za-z]{2,}\d+[a-z]?|[A-Z]+-?\d{3,}\S*|\d{1,2}|\d{5}|[a-z]|\W+)$)"_s);
+    return title.contains(jobName)
+            && std::ranges::all_of(title, [](QChar c) { return c < u'\x80'; });
+}
+
+bool namesAPart(const QString &title)
+{
+    static const WordList parts(partWords);
+    static const QRegularExpression number(uR"(^\W*(?:\d\d?|0\d+)(?:\W+\d+)*\W*$)"_s);
+    return (lettersOnly(title).isEmpty() && title.contains(number)) || hasOnly(parts, title);
+}
+
+QString titleInside(const QString &leftover)
+{
+    static const QRegularExpression wrapping = loosePattern(
+            u"%1|^.*[\\\\/]|%2|%3"_s.arg(programPrefix, fileExtension, doubtfulExtension));
+    const QString title = QString(leftover).remove(wrapping).replace(u'_', u' ').simplified();
+    // One word of an alphabet is more often a job's name than a title.
+    const auto isWord = [](const QString &word) { return word.size() > 2; };
+    const bool isWordy = std::ranges::count_if(lettersOnly(title), isWord) > 1
+            || (title.size() > 2 && title[0].script() == QChar::Script_Han);
+    return isWordy && !title[0].isDigit() && leftoverIn(title, true) == Leftover::None ? title
+                                                                                       : QString();
+}
+
+QString withoutSiteMark(const QString &title)
+{
+    static const QRegularExpression bracketed =
+            loosePattern(uR"([(\[【（{][^()\[\]【】（）{}]*[)\]】）}])");
+    static const QRegularExpression appended = loosePattern(
+            uR"((?: [-–|] |_| @ ?)(?:(?:https?://|www\.)\S+|[\w-]+\.(?:com|org|net|ru|cn|li))$)"
+            uR"(|^(?:https?://|www\.)\S+ [-–|] )");
+    QString rest = title;
+    for (const QRegularExpressionMatch &match : bracketed.globalMatch(title)) {
+        if (advertises(match.captured()))
+            rest.remove(match.captured());
+    }
+    rest = rest.remove(appended).simplified();
+    return rest.isEmpty() ? title : rest;
+}
+
+bool advertises(const QString &text)
+{
+    static const QRegularExpression pattern =
+            loosePattern(u"\\w@\\w+\\.\\w|%1|%2"_s.arg(webAddress, advertisements));
+    return text.contains(pattern);
+}
+
+} // namespace Importer

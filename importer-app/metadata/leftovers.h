@@ -1,0 +1,39 @@
+#pragma once
+
+// The kinds of text that stand where a title belongs, and are none.
+
+#include <QtCore/QString>
+
+namespace Importer {
+
+enum class Leftover {
+    None,
+    Placeholder, ///< "Untitled", "Sans titre"
+    Program, ///< "Microsoft Word - draft7", "PowerPoint Presentation"
+    FileName, ///< "ch03.dvi", "C:\work\book"
+    Hash, ///< A checksum, a UUID, or a string in hexadecimal.
+    Site, ///< An address or an advertisement.
+    // A person who fills in a title may mean the next two. A program does not.
+    Generic, ///< "Document1", "Layout 1", "Chapter 3"
+    Code, ///< "0471_fm_i-xii", "doi:10.1000/182"
+};
+
+/// \a isAutomatic tells that programs fill in this title, so that Generic and Code count.
+[[nodiscard]] Leftover leftoverIn(const QString &title, bool isAutomatic);
+
+/// Whether \a title is one word as a typesetter would name a job: "hydro", "BK2e".
+[[nodiscard]] bool looksLikeJobName(const QString &title);
+
+/// Whether \a title only numbers a part of a book: "Chapter 3", "Track 01", "07".
+[[nodiscard]] bool namesAPart(const QString &title);
+
+/// The title in a leftover such as "Microsoft Word - Mending Nets.doc"; empty if there is none.
+[[nodiscard]] QString titleInside(const QString &leftover);
+
+/// \a title without what a site has added to it, as in "Knots (books.example.com)".
+[[nodiscard]] QString withoutSiteMark(const QString &title);
+
+/// Whether \a text holds a web or mail address, or the words of an advertisement.
+[[nodiscard]] bool advertises(const QString &text);
+
+} // namespace Importer

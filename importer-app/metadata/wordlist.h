@@ -1,0 +1,39 @@
+#pragma once
+
+// What the tables of titles and names are made of.
+
+#include "textkeys.h"
+
+#include <QtCore/QRegularExpression>
+#include <QtCore/QSet>
+
+namespace Importer {
+
+/// Phrases, given with `|` between them, that are found whatever their case and accents.
+class WordList
+{
+public:
+    explicit WordList(QStringView phrases)
+    {
+        for (const QString &phrase : folded(phrases.toString()).split(u'|'))
+            m_phrases.insert(phrase);
+    }
+
+    [[nodiscard]] bool contains(const QString &phrase) const
+    {
+        return m_phrases.contains(folded(phrase));
+    }
+
+private:
+    QSet<QString> m_phrases;
+};
+
+/// A pattern for any case and any script.
+[[nodiscard]] inline QRegularExpression loosePattern(QStringView pattern)
+{
+    return QRegularExpression(pattern.toString(),
+                              QRegularExpression::CaseInsensitiveOption
+                                      | QRegularExpression::UseUnicodePropertiesOption);
+}
+
+} // namespace Importer
