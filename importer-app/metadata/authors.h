@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QtCore/QStringList>
+
+namespace Importer {
+
+struct NameHints
+{
+    bool isAutomatic = false; ///< Whether programs fill in the field, with the name of an account.
+    QString language = {};
+};
+
+/// One name for each person or body in \a fields, in reading order, without sites and placeholders.
+[[nodiscard]] QStringList namesIn(const QStringList &fields, const NameHints &hints = {});
+
+/// Whether \a name stands for nobody: "Unknown", "Administrator", a program or a site.
+[[nodiscard]] bool isNobody(const QString &name, bool isAutomatic = false);
+
+} // namespace Importer
