@@ -1,0 +1,20 @@
+#pragma once
+
+#include "description.h"
+#include "track.h"
+
+namespace Importer {
+
+/// What a file says of itself, as it says it. Text in an undeclared encoding has one character for
+/// each byte, as in Latin-1.
+struct Findings
+{
+    QList<Description> descriptions = {}; ///< One for each place that has any, the best first.
+    std::optional<Track> track = {}; ///< The tags of an audio file, or of an album's first one.
+    int trackCount = 1;
+    /// Whether programs fill in this format's title and author without asking, as in a PDF.
+    bool isAutomatic = false;
+    bool needsPassword = false;
+};
+
+} // namespace Importer

@@ -1,0 +1,148 @@
+#include "tidy.h"
+
+#include "authors.h"
+#include "encodings.h"
+#include "leftovers.h"
+#include "references.h"
+#include "works.h"
+
+#include <QtCore/QDate>
+#include <QtCore/QLocale>
+#include <QtCore/QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+QString withoutControls(const QString &text, qsizetype longest)
+{
+    QString line = text.trimmed().left(longest);
+    // Through UTF-8, which drops the half of a surrogate pair that the cut may leave.
+    line = QString::fromUtf8(line.toUtf8());
+    for (QChar &c : line) {
+        const bool overridesDirection = c.unicode() >= 0x202a && c.unicode() <= 0x202e;
+        if (c.category() == QChar::Other_Control || c == QChar::ByteOrderMark || overridesDirection)
+            c = u' ';
+    }
+    return line.simplified();
+}
+
+/// Plain paragraphs, with an empty line between them. Most summaries are HTML.
+QString paragraphsOf(QString text)
+{
+    constexpr qsizetype longest = 5000;
+    static const QRegularExpression blockTag(uR"(</?(?:p|div|br|li|h\d)\b[^<>]*>)"_s,
+                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression tag(uR"(</?[A-Za-z][^<>]*(?:>|$))"_s);
+    static const QRegularExpression emptyLine(uR"(\n\s*\n)"_s);
+    text.truncate(2 * longest);
+    if (text.contains("</"_L1) || text.contains(blockTag))
+        text = withoutReferences(text.replace(blockTag, u"\n\n"_s).remove(tag));
+    QStringList paragraphs = text.left(longest).split(emptyLine);
+    for (QString &paragraph : paragraphs)
+        paragraph = withoutControls(paragraph, longest);
+    paragraphs.removeAll(QString());
+    return paragraphs.join("\n\n"_L1);
+}
+
+QString isoDateOf(const QString &text)
+{
+    // calibre writes the year 101 for no date.
+    static const QRegularExpression parts(
+            uR"((?<!\d)(1\d{3}|20\d\d)(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d))"_s);
+    const QRegularExpressionMatch match = parts.match(text);
+    const int year = match.captured(1).toInt();
+    const int month = match.captured(2).toInt();
+    if (const QDate day(year, month, match.captured(3).toInt()); day.isValid())
+        return day.toString(Qt::ISODate);
+    const QDate first(year, month, 1);
+    return first.isValid() ? first.toString(u"yyyy-MM") : match.captured(1);
+}
+
+/// The short code for one of three letters, and none for those that say there is no language.
+QString languageTagOf(const QString &text)
+{
+    QString tag = oneLine(text).replace(u'_', u'-');
+    if (QStringList{ u"und"_s, u"xxx"_s, u"x-default"_s, u"x-unknown"_s, u"x-none"_s, u"unknown"_s }
+                .contains(tag, Qt::CaseInsensitive))
+        return {};
+    const QString code = tag.size() == 3
+            ? QLocale::languageToCode(QLocale::codeToLanguage(tag), QLocale::ISO639Part1)
+            : QString();
+    return code.size() == 2 ? code : tag;
+}
+
+QString unlessPlaceholder(const QString &text)
+{
+    const QString line = oneLine(text);
+    return line.isEmpty() || leftoverIn(line, false) == Leftover::Placeholder ? QString() : line;
+}
+
+QStringList namesOnLines(QStringList fields, const NameHints &hints)
+{
+    for (QString &field : fields)
+        field = oneLine(field);
+    fields.removeAll(QString());
+    return fields.isEmpty() ? fields : namesIn(fields, hints);
+}
+
+/// The fields that a Description and a Track share.
+template<typename Tags>
+void tidyShared(Tags &tags, QList<QString *> texts, QList<QStringList *> lists,
+                const QString &fileName, bool isAutomatic)
+{
+    constexpr double longestDuration = 1e8;
+    tags.language = languageTagOf(tags.language);
+    texts += { &tags.title, &tags.series, &tags.publisher, &tags.summary };
+    lists += &tags.narrators;
+    for (QStringList *list : std::as_const(lists)) {
+        for (QString &name : *list)
+            texts.append(&name);
+    }
+    mendEncodings(texts, { fileName, tags.language });
+
+    for (QStringList *list : std::as_const(lists))
+        *list = namesOnLines(*list, { isAutomatic, tags.language });
+    tags.title = oneLine(tags.title);
+    tags.series = unlessPlaceholder(tags.series);
+    if (tags.series.isEmpty() || (tags.seriesIndex && !qIsFinite(*tags.seriesIndex)))
+        tags.seriesIndex.reset();
+    tags.identifier = oneLine(tags.identifier);
+    tags.publisher = unlessPlaceholder(tags.publisher);
+    tags.summary = paragraphsOf(tags.summary);
+    tags.date = isoDateOf(tags.date);
+    if (!(tags.duration > 0 && tags.duration < longestDuration))
+        tags.duration = 0;
+}
+
+} // namespace
+
+QString oneLine(const QString &text)
+{
+    constexpr qsizetype longest = 500;
+    return withoutControls(text, longest);
+}
+
+Description tidied(Description book, const QString &fileName, bool isAutomatic)
+{
+    tidyShared(book, {}, { &book.authors }, fileName, isAutomatic);
+    if (book.isbn.isEmpty() && !book.identifier.isEmpty())
+        book.isbn = isbnOf(book.identifier);
+    book.pageCount = std::max(book.pageCount, 0);
+    return book;
+}
+
+Track tidied(Track track, const QString &fileName)
+{
+    QList<QString *> texts = { &track.album, &track.genre };
+    for (Chapter &chapter : track.chapters)
+        texts.append(&chapter.title);
+    tidyShared(track, texts, { &track.artists, &track.albumArtists }, fileName, false);
+    texts.append(&track.title);
+    for (QString *text : std::as_const(texts))
+        *text = unlessPlaceholder(*text);
+    return track;
+}
+
+} // namespace Importer
