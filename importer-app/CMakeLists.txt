@@ -29,6 +29,9 @@ target_link_libraries(importer-metadata
     PUBLIC importer-disk Qt6::Gui
     PRIVATE Qt6::Pdf PkgConfig::TagLib PkgConfig::Uchardet)
 
+set_property(SOURCE metadata/workerprocess.cpp PROPERTY COMPILE_DEFINITIONS
+    WORKER_NAME="readium-import-worker" WORKER_FOLDER_FROM_PROGRAMS=".")
+
 add_layer(discovery)
 target_link_libraries(importer-discovery PUBLIC importer-metadata Qt6::Concurrent)
 

@@ -1,0 +1,125 @@
+#include "protocol.h"
+
+#include <QtCore/QDataStream>
+#include <QtCore/QIODevice>
+#include <QtCore/QtEndian>
+
+namespace Importer {
+namespace {
+
+/// Writes or reads, as its stream does, so that each structure lists its fields once.
+class Wire
+{
+public:
+    explicit Wire(QByteArray *message) : m_stream(message, QIODevice::WriteOnly) { }
+    explicit Wire(const QByteArray &message) : m_stream(message) { }
+
+    template<typename... Fields>
+    void pass(Fields &...fields)
+    {
+        (passOne(fields), ...);
+    }
+
+private:
+    template<typename Value>
+    void passOne(Value &value)
+    {
+        if (m_stream.device()->isWritable())
+            m_stream << value;
+        else
+            m_stream >> value;
+    }
+
+    template<typename Value>
+    void passOne(std::optional<Value> &value)
+    {
+        bool isThere = value.has_value();
+        pass(isThere);
+        if (isThere)
+            pass(value ? *value : value.emplace());
+    }
+
+    template<typename Value>
+    void passOne(QList<Value> &list)
+    {
+        auto count = quint16(std::min<qsizetype>(list.size(), 10'000));
+        pass(count);
+        list.resize(count);
+        for (Value &value : list)
+            pass(value);
+    }
+
+    void passOne(WorkerJob &job)
+    {
+        pass(job.kind, job.path, job.mediaType, job.bytes, job.wantsCover, job.milliseconds);
+    }
+
+    void passOne(Description &book)
+    {
+        pass(book.title, book.authors, book.language, book.identifier, book.series,
+             book.seriesIndex, book.isbn, book.summary, book.publisher, book.date, book.narrators,
+             book.pageCount, book.duration);
+    }
+
+    void passOne(Chapter &chapter) { pass(chapter.title, chapter.start); }
+
+    void passOne(Track &track)
+    {
+        pass(track.title, track.album, track.artists, track.albumArtists, track.narrators,
+             track.genre, track.disc, track.discCount, track.number, track.count, track.duration,
+             track.chapters, track.isAudiobook, track.series, track.seriesIndex, track.language,
+             track.identifier, track.summary, track.publisher, track.date, track.picture);
+    }
+
+    void passOne(Findings &findings)
+    {
+        pass(findings.descriptions, findings.track, findings.trackCount, findings.isAutomatic,
+             findings.needsPassword);
+    }
+
+    QDataStream m_stream;
+};
+
+} // namespace
+
+QByteArray framed(const QByteArray &message)
+{
+    QByteArray header(frameHeaderSize, '\0');
+    qToBigEndian(quint32(message.size()), header.data());
+    return header + message;
+}
+
+qsizetype messageSizeOf(const QByteArray &header)
+{
+    return qFromBigEndian<quint32>(header.constData());
+}
+
+QByteArray toMessage(WorkerJob job)
+{
+    QByteArray message;
+    Wire(&message).pass(job);
+    return message;
+}
+
+QByteArray toMessage(Findings findings)
+{
+    QByteArray message;
+    Wire(&message).pass(findings);
+    return message;
+}
+
+WorkerJob jobFromMessage(const QByteArray &message)
+{
+    WorkerJob job;
+    Wire(message).pass(job);
+    return job;
+}
+
+Findings findingsFromMessage(const QByteArray &message)
+{
+    Findings findings;
+    Wire(message).pass(findings);
+    return findings;
+}
+
+} // namespace Importer

@@ -1,0 +1,45 @@
+#pragma once
+
+// What passes between a program and its worker. Each message is a frame: its length, then itself.
+// The worker answers a WorkerJob with two frames, so that a crash over the cover spares the rest:
+// the Findings, then the thumbnail's bytes.
+
+#include "findings.h"
+
+namespace Importer {
+
+struct WorkerJob
+{
+    enum class Kind : quint8 {
+        Book, ///< The findings, and with wantsCover a thumbnail.
+        Track, ///< The findings, and with wantsCover Track::picture.
+        Picture, ///< The thumbnail of the file, or of the bytes.
+    };
+
+    Kind kind = Kind::Book;
+    QString path = {};
+    QString mediaType = {};
+    QByteArray bytes = {};
+    bool wantsCover = true;
+    int milliseconds = 0; ///< Of processor time.
+};
+
+/// Why a worker ended of its own accord.
+enum WorkerStatus { WrongVersion = 64, OutOfTime, OutOfMemory };
+
+/// A worker's one argument. An upgrade may replace the worker under a program that is running.
+inline constexpr char protocolVersion[] = "1";
+
+inline constexpr qsizetype frameHeaderSize = 4;
+inline constexpr qsizetype largestFrame = qsizetype(64) << 20;
+
+[[nodiscard]] QByteArray framed(const QByteArray &message);
+/// The length of the message that follows \a header.
+[[nodiscard]] qsizetype messageSizeOf(const QByteArray &header);
+
+[[nodiscard]] QByteArray toMessage(WorkerJob job);
+[[nodiscard]] QByteArray toMessage(Findings findings);
+[[nodiscard]] WorkerJob jobFromMessage(const QByteArray &message);
+[[nodiscard]] Findings findingsFromMessage(const QByteArray &message);
+
+} // namespace Importer

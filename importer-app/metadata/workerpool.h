@@ -1,0 +1,11 @@
+#pragma once
+
+#include "workerprocess.h"
+
+namespace Importer {
+
+/// Has a worker process do \a job, within the limits. Blocks, is thread-safe, and returns soon
+/// after \a cancelled is set.
+[[nodiscard]] WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled);
+
+} // namespace Importer

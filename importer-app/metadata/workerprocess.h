@@ -1,0 +1,43 @@
+#pragma once
+
+#include "disk/files.h"
+#include "protocol.h"
+
+#include <QtCore/QProcess>
+
+namespace Importer {
+
+/// What a worker made of a job.
+struct WorkerAnswer
+{
+    enum class Mishap { None, Cancelled, NoWorker, Crash, Time, Memory };
+
+    std::optional<Findings> findings = {}; ///< None if the mishap came before them.
+    QByteArray jpeg = {};
+    Mishap mishap = Mishap::None;
+};
+
+/// One worker, which is started on demand and again after a mishap. Use it on one thread.
+class WorkerProcess
+{
+public:
+    WorkerProcess() = default;
+    Q_DISABLE_COPY_MOVE(WorkerProcess)
+    ~WorkerProcess();
+
+    [[nodiscard]] WorkerAnswer run(const WorkerJob &job, const CancelFlag &cancelled);
+
+    [[nodiscard]] static QString programName();
+
+private:
+    bool start();
+    void stop();
+    WorkerAnswer attempt(const WorkerJob &job, const CancelFlag &cancelled);
+    WorkerAnswer::Mishap receive(QByteArray &message, const CancelFlag &cancelled);
+    [[nodiscard]] WorkerAnswer::Mishap causeOfEnd() const;
+
+    QProcess m_process;
+    int m_patience = 0; ///< How many more milliseconds the job may stay silent.
+};
+
+} // namespace Importer
