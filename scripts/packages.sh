@@ -4,16 +4,16 @@ build_packages=(
     g++ cmake dpkg-dev file ninja-build pkg-config
     qt6-base-dev qt6-base-dev-tools qt6-5compat-dev qt6-declarative-dev qt6-declarative-dev-tools
     qt6-pdf-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
-    libarchive-dev libbz2-dev libdeflate-dev libgl-dev libquazip1-qt6-dev libssl-dev libtag1-dev
-    libuchardet-dev zlib1g-dev
-    libqt6sql6-sqlite qt6-image-formats-plugins qt6-qpa-plugins qt6-translations-l10n
+    libarchive-dev libbz2-dev libdeflate-dev libgl-dev libqpdf-dev libquazip1-qt6-dev libssl-dev
+    libtag1-dev libuchardet-dev zlib1g-dev
+    djvulibre-bin libqt6sql6-sqlite qt6-image-formats-plugins qt6-qpa-plugins qt6-translations-l10n
     qml6-module-qtqml qml6-module-qtqml-workerscript fonts-dejavu-core shared-mime-info
 )
 test_packages=(
     appstream clang-format clang-tidy desktop-file-utils doxygen git openssl python3
     qml6-module-qtqml-models qml6-module-qtquick qml6-module-qtquick-controls
     qml6-module-qtquick-layouts qml6-module-qtquick-templates qml6-module-qtquick-window
-    qml6-module-qttest qt6-wayland weston xdotool xvfb
+    qml6-module-qttest qpdf qt6-wayland weston xdotool xvfb
 )
 screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
 bench_packages=(file p7zip-full python3 time)

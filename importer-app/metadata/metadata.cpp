@@ -1,10 +1,10 @@
-#include "readers.h"
+#include "metadata.h"
 
-#include "cover.h"
-#include "package.h"
+#include "choice.h"
+#include "tidy.h"
+#include "workerpool.h"
 
-#include <QtCore/QBuffer>
-#include <QtCore/QRegularExpression>
+#include <QtCore/QCoreApplication>
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -12,134 +12,99 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-using Reader = Reading (*)(const Source &source);
-
-Reader readerFor(const MediaType &type)
+class MishapText
 {
-    static const QHash<MediaType, Reader> readers = {
-        { MediaType::epub(), readEpub },
-        { MediaType::ibooks(), readEpub },
-        { MediaType::pdf(), readPdf },
-        { MediaType::mobi(), readMobi },
-        { MediaType::kf8(), readMobi },
-        { MediaType::fb2(), readFictionBook },
-        { MediaType::fb2Zip(), readFictionBook },
-        { MediaType::cbz(), readComic },
-        { MediaType::cbr(), readComic },
-        { MediaType::cb7(), readComic },
-        { MediaType::cbt(), readComic },
-        { MediaType::zab(), readZippedAudio },
-        { MediaType::readiumWebPub(), readWebPub },
-        { MediaType::readiumWebPubManifest(), readWebPub },
-        { MediaType::readiumAudiobook(), readWebPub },
-        { MediaType::readiumAudiobookManifest(), readWebPub },
-        { MediaType::divina(), readWebPub },
-        { MediaType::divinaManifest(), readWebPub },
-        { MediaType::lcpProtectedAudiobook(), readWebPub },
-        { MediaType::lcpProtectedPdf(), readWebPub },
-        { MediaType::lpf(), readW3cPublication },
-        { MediaType::w3cWpubManifest(), readW3cPublication },
-    };
-    return type.isAudio() ? readAudio : readers.value(type);
-}
+    Q_DECLARE_TR_FUNCTIONS(Metadata)
 
-QString oneLine(const QString &text)
-{
-    constexpr qsizetype longest = 500;
-    // Through UTF-8, which drops the half of a surrogate pair that the cut may leave.
-    QString line = QString::fromUtf8(text.trimmed().left(longest).toUtf8());
-    for (QChar &c : line) {
-        const bool overridesDirection = c.unicode() >= 0x202a && c.unicode() <= 0x202e;
-        if (c.category() == QChar::Other_Control || c == QChar::ByteOrderMark || overridesDirection)
-            c = u' ';
+public:
+    /// What the mishap has cost, and why; empty if there was none.
+    static QString of(const WorkerAnswer &answer)
+    {
+        const bool isCover = answer.findings.has_value();
+        switch (answer.mishap) {
+        case WorkerAnswer::Mishap::None:
+        case WorkerAnswer::Mishap::Cancelled:
+            break;
+        case WorkerAnswer::Mishap::NoWorker:
+            return tr("Its title and cover could not be read, because %1 did not start. Restart "
+                      "this program, or install it again.")
+                    .arg(WorkerProcess::programName());
+        case WorkerAnswer::Mishap::Crash:
+            return isCover
+                    ? tr("It has no cover, because drawing one failed.")
+                    : tr("Its title and cover could not be read, because the reader failed.");
+        case WorkerAnswer::Mishap::Time:
+            return isCover ? tr("It has no cover, because drawing one took too long.")
+                           : tr("Its title and cover could not be read in time.");
+        case WorkerAnswer::Mishap::Memory:
+            return isCover ? tr("It has no cover, because the picture is too large.")
+                           : tr("Its title and cover could not be read with the memory allowed.");
+        }
+        return {};
     }
-    return line.simplified();
-}
+};
 
-/// What programs write where the author of a file wrote nothing.
-bool isPlaceholder(const QString &text)
+Description readSidecar(const QString &path, const CancelFlag *cancelled)
 {
-    static const QStringList placeholders = { u"unknown"_s,           u"unknown author"_s,
-                                              u"unknown artist"_s,    u"untitled"_s,
-                                              u"untitled document"_s, u"(anonymous)"_s };
-    return text.isEmpty() || placeholders.contains(text, Qt::CaseInsensitive);
-}
-
-Thumbnail encoded(const QImage &image)
-{
-    constexpr int quality = 85;
-    QBuffer buffer;
-    return { !image.isNull() && image.save(&buffer, "jpeg", quality) ? buffer.data()
-                                                                     : QByteArray() };
+    if (path.isEmpty())
+        return {};
+    const WorkerJob job = { .path = path,
+                            .mediaType = u"application/oebps-package+xml"_s,
+                            .wantsCover = false };
+    return runInWorker(job, cancelled).findings.value_or(Findings()).descriptions.value(0);
 }
 
 } // namespace
 
-QString titleFromFileName(const QString &fileName)
+BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelled)
 {
-    static const QRegularExpression extension(
-            uR"((?<=.)(\.(fb2|kepub|epub|tar))?\.(?=\d*[a-z])[a-z\d]{1,9}$)"_s,
-            QRegularExpression::CaseInsensitiveOption);
-    return oneLine(QString(fileName).remove(extension));
+    const bool wantsCover = request.cover == Cover::Read;
+    Thumbnail cover = wantsCover ? decodePicture(request.sidecars.cover, cancelled) : Thumbnail();
+    const WorkerAnswer answer = request.path.isEmpty()
+            ? WorkerAnswer()
+            : runInWorker({ .path = request.path,
+                            .mediaType = request.type.toString(),
+                            .wantsCover = wantsCover && cover.isNull() },
+                          cancelled);
+    if (cover.isNull())
+        cover.jpeg = answer.jpeg;
+    if (cover.isNull() && wantsCover)
+        cover = decodePicture(request.catalogueCover, cancelled);
+
+    const Findings findings = answer.findings.value_or(Findings());
+    const bool lostNothing = answer.findings && !cover.isNull();
+    return { chooseDescription({ readSidecar(request.sidecars.opf, cancelled), findings,
+                                 request.catalogue, request.fileName }),
+             cover, lostNothing ? QString() : MishapText::of(answer), findings.needsPassword };
 }
 
-QStringList splitNames(const QString &names, QStringView separators)
+Track readTrack(const QString &path, const MediaType &type, const CancelFlag *cancelled,
+                Cover cover)
 {
-    QString list = names;
-    for (const QChar separator : separators)
-        list.replace(separator, u';');
-    return list.replace(" & "_L1, ";"_L1).split(u';', Qt::SkipEmptyParts);
-}
-
-BookMetadata describeBook(const BookRequest &request, const CancelFlag *)
-{
-    constexpr qsizetype mostAuthors = 50;
-    const Reader reader = readerFor(request.type);
-    const Reading reading = reader
-            ? reader({ request.path, request.type, request.cover == Cover::Read })
-            : Reading();
-    BookMetadata book = { reading, encoded(reading.cover) };
-
-    book.authors = book.authors.mid(0, mostAuthors);
-    for (QString &author : book.authors)
-        author = oneLine(author);
-    book.authors.removeIf(isPlaceholder);
-    book.authors.removeDuplicates();
-    for (QString *text : { &book.title, &book.language, &book.identifier, &book.series })
-        *text = oneLine(*text);
-    if (isPlaceholder(book.title))
-        book.title = titleFromFileName(request.fileName);
-    if (book.series.isEmpty() || (book.seriesIndex && !qIsFinite(*book.seriesIndex)))
-        book.seriesIndex.reset();
-    return book;
-}
-
-Track readTrack(const QString &path, const MediaType &type, const CancelFlag *, Cover cover)
-{
-    const Reading tags = readAudio({ path, type, cover == Cover::Read });
-    return { .title = oneLine(tags.title),
-             .album = oneLine(tags.series),
-             .artists = tags.authors,
-             .number = int(std::clamp(tags.seriesIndex.value_or(0), 0.0, 1e6)),
-             .language = tags.language,
-             .picture = encoded(tags.cover).jpeg };
+    const WorkerAnswer answer = runInWorker({ .kind = WorkerJob::Kind::Track,
+                                              .path = path,
+                                              .mediaType = type.toString(),
+                                              .wantsCover = cover == Cover::Read },
+                                            cancelled);
+    Track track = tidied(answer.findings.value_or(Findings()).track.value_or(Track()),
+                         path.section(u'/', -2));
+    if (!answer.findings)
+        track.note = MishapText::of(answer);
+    return track;
 }
 
 Thumbnail decodePicture(const QString &path, const CancelFlag *cancelled)
 {
-    return decodePicture(readDocument(path), cancelled);
+    if (path.isEmpty())
+        return {};
+    return { runInWorker({ .kind = WorkerJob::Kind::Picture, .path = path }, cancelled).jpeg };
 }
 
-Thumbnail decodePicture(const QByteArray &bytes, const CancelFlag *)
+Thumbnail decodePicture(const QByteArray &bytes, const CancelFlag *cancelled)
 {
-    return encoded(decodeCover(bytes));
-}
-
-std::optional<double> toNumber(QStringView text)
-{
-    bool isNumber = false;
-    const double number = text.trimmed().toDouble(&isNumber);
-    return isNumber ? std::optional(number) : std::nullopt;
+    if (bytes.isEmpty() || bytes.size() > largestFrame)
+        return {};
+    return { runInWorker({ .kind = WorkerJob::Kind::Picture, .bytes = bytes }, cancelled).jpeg };
 }
 
 } // namespace Importer

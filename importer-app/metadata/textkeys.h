@@ -2,15 +2,15 @@
 
 // The forms in which titles and names are compared, sorted and searched.
 
-#include "metadata.h"
+#include "description.h"
 
 namespace Importer {
 
-/// \a text without case and accents.
+/// \a text without case and accents, and with one kind of quote and of dash.
 [[nodiscard]] QString folded(const QString &text);
 /// Sorts as people do: without case and accents, `2` before `10`, and `a.jpg` before `a 2.jpg`.
 [[nodiscard]] QString sortKey(const QString &text);
-/// The title, authors, series and identifier, and \a more, for Search::matches().
+/// The title, authors, series, narrators and identifiers, and \a more, for Search::matches().
 [[nodiscard]] QString searchKey(const Description &book, const QString &more = {});
 
 /// Finds all words of a query, in any order.

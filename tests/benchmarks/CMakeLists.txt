@@ -3,6 +3,7 @@ add_test_tool(bench-peers peers.cpp)
 if(READIUMMIME_BUILD_IMPORTER)
     add_test_tool(bench-window window.cpp)
     target_link_libraries(bench-window PRIVATE importer-ui)
+    add_dependencies(bench-window readium-import-worker)
 endif()
 # The library is compared with this, so it loads nothing of the library.
 qt_add_executable(bench-generic generic.cpp)

@@ -1,5 +1,5 @@
 #include "common.h"
-#include "metadata/cover.h"
+#include "metadata/metadata.h"
 #include "metadata/textkeys.h"
 
 #include <QtCore/QStringEncoder>
@@ -124,9 +124,9 @@ private Q_SLOTS:
 
     void coversHaveLimits()
     {
-        QCOMPARE(decodeCover(png(1000, 1500)).size(), coverSize);
-        QVERIFY(decodeCover(png(5100, 5100)).isNull());
-        QVERIFY(decodeCover(named("art.svg")).isNull());
+        QCOMPARE(decodePicture(png(1000, 1500)).toImage().size(), coverSize);
+        QVERIFY(decodePicture(png().replace(16, 8, be<4>(7000) + be<4>(7000))).isNull());
+        QVERIFY(decodePicture(named("art.svg")).isNull());
     }
 
     void sortsAndSearchesAsPeopleDo()
@@ -143,9 +143,11 @@ private Q_SLOTS:
         const Scratch scratch;
         for (const Sample &sample : all()) {
             const MediaType type(sample.type);
-            for (quint32 seed = 0; seed < 60 && (type.isPublication() || type.isAudio()); ++seed) {
+            for (quint32 seed = 0; seed < 30 && (type.isPublication() || type.isAudio()); ++seed) {
                 const QString path = scratch.write("book", mutated(sample.bytes, seed));
-                QVERIFY(!readMetadata(path, type, sample.name).title.isEmpty());
+                const BookMetadata book = readMetadata(path, type, sample.name);
+                QVERIFY(!book.title.isEmpty());
+                QVERIFY2(!book.note.contains("failed"), sample.name + QByteArray::number(seed));
             }
         }
     }

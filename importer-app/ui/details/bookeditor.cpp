@@ -1,9 +1,7 @@
 #include "bookeditor.h"
 
 #include "coverwell.h"
-#include "metadata/cover.h"
 #include "metadata/metadata.h"
-#include "metadata/package.h"
 #include "textfield.h"
 #include "ui/common/words.h"
 
@@ -268,7 +266,7 @@ void BookEditor::useCover(const QString &path)
     for (const EditedBook &book : std::as_const(m_books))
         corrections.append({ book.id, { .coverFile = path } });
     m_decoder.start([this, path, corrections] {
-        const bool isPicture = !decodeCover(readDocument(path)).isNull();
+        const bool isPicture = !decodePicture(path).isNull();
         QMetaObject::invokeMethod(this, [this, path, corrections, isPicture] {
             if (isPicture)
                 correct(corrections);

@@ -1,5 +1,10 @@
 #include "xmltree.h"
 
+#include "metadata/encodings.h"
+#include "metadata/references.h"
+
+#include <ReadiumMime/Text>
+
 #include <QtCore/QRegularExpression>
 #include <QtCore/QXmlStreamReader>
 
@@ -19,22 +24,8 @@ class HtmlEntities final : public QXmlStreamEntityResolver
 public:
     QString resolveUndeclaredEntity(const QString &name) override
     {
-        // Those from U+00C0 on, in order, then the common punctuation.
-        static const QStringList letters =
-                u"Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml "
-                "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash "
-                "Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
-                "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve "
-                "oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml"_s
-                        .split(u' ');
-        static const QStringList marks =
-                u"ndash mdash lsquo rsquo ldquo rdquo hellip laquo raquo copy reg oelig"_s.split(
-                        u' ');
-        if (const qsizetype at = letters.indexOf(name); at >= 0)
-            return QChar(0xc0 + int(at));
-        if (const qsizetype at = marks.indexOf(name); at >= 0)
-            return QStringView(u"–—‘’“”…«»©®œ").at(at);
-        return u" "_s;
+        const QString character = characterNamed(name);
+        return character.isEmpty() ? u" "_s : character;
     }
 };
 
@@ -60,7 +51,7 @@ bool XmlTree::parse(const QString &xml, QStringView last)
 {
     constexpr size_t mostElements = 50'000;
     constexpr qsizetype deepest = 64;
-    constexpr qsizetype longestText = 1000;
+    constexpr qsizetype longestText = 6000;
 
     HtmlEntities entities;
     QXmlStreamReader reader(xml);
@@ -102,6 +93,24 @@ const XmlElement &XmlTree::first(QStringView name, const XmlElement *parent) con
 {
     static const XmlElement none;
     return *all(name, parent).value(0, &none);
+}
+
+QStringList XmlTree::texts(QStringView name, const XmlElement *parent) const
+{
+    QStringList found;
+    for (const XmlElement *element : all(name, parent))
+        found.append(element->text);
+    return found;
+}
+
+QString xmlOf(const QByteArray &bytes)
+{
+    // Editors write UTF-8 or a Western code page into the declaration, whatever they save in.
+    static const QRegularExpression telling(
+            uR"(^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|iso-8859-1["']|latin-?1|windows-1252))"_s,
+            QRegularExpression::CaseInsensitiveOption);
+    const bool isDeclared = telling.match(QString::fromLatin1(bytes.left(200))).hasMatch();
+    return ReadiumMime::decodeXml(bytes, isDeclared ? QString() : charsetOfDocument(bytes));
 }
 
 } // namespace Importer

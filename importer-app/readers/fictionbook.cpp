@@ -1,9 +1,9 @@
+#include "bytes.h"
 #include "cover.h"
 #include "package.h"
 #include "readers.h"
+#include "values.h"
 #include "xmltree.h"
-
-#include <ReadiumMime/Text>
 
 #include <QtCore/QRegularExpression>
 
@@ -15,11 +15,7 @@ namespace {
 QByteArray zippedFictionBook(const QString &path)
 {
     const Package package(path);
-    for (const QString &name : package.namesInNaturalOrder()) {
-        if (name.endsWith(".fb2"_L1, Qt::CaseInsensitive))
-            return package.read(name);
-    }
-    return {};
+    return package.read(package.nameEndingIn(u".fb2"));
 }
 
 /// Found without parsing the body, which is long and often not well-formed.
@@ -31,17 +27,12 @@ QByteArray binaryWithId(const QString &xml, const QString &id)
     return QByteArray::fromBase64(tag.match(xml).capturedView(1).toLatin1());
 }
 
-} // namespace
-
-Reading readFictionBook(const Source &source)
+Description descriptionOfFictionBook(const XmlTree &tree)
 {
-    constexpr qsizetype longestDescription = 1 << 18;
-    const QString xml = ReadiumMime::decodeXml(source.type.isZip() ? zippedFictionBook(source.path)
-                                                                   : readDocument(source.path));
-    const XmlTree tree(xml.left(longestDescription), u"description");
     const XmlElement *info = &tree.first(u"title-info");
+    const XmlElement *print = &tree.first(u"publish-info");
 
-    Reading book;
+    Description book;
     book.title = tree.first(u"book-title", info).text;
     for (const XmlElement *author : tree.all(u"author", info).mid(0, 100)) {
         const QString name = tree.first(u"first-name", author).text + u' '
@@ -56,10 +47,37 @@ Reading readFictionBook(const Source &source)
     book.series = tree.first(u"sequence", info)[u"name"];
     book.seriesIndex = toNumber(tree.first(u"sequence", info)[u"number"]);
 
-    const QString href = tree.first(u"image", &tree.first(u"coverpage", info))[u"href"];
-    if (source.wantsCover && !href.isEmpty())
-        book.cover = decodeCover(binaryWithId(xml, href.section(u'#', -1)));
+    const XmlElement &annotation = tree.first(u"annotation", info);
+    const QStringList paragraphs = tree.texts(u"p", &annotation);
+    book.summary = paragraphs.isEmpty() ? annotation.text : paragraphs.join("\n\n"_L1);
+    book.publisher = tree.first(u"publisher", print).text;
+    book.date = tree.first(u"year", print).text.trimmed();
+    if (book.date.isEmpty())
+        book.date = tree.first(u"date", info)[u"value"] + u' ' + tree.first(u"date", info).text;
     return book;
+}
+
+} // namespace
+
+Reading readFictionBook(const Source &source)
+{
+    constexpr qsizetype longestDescription = 1 << 18;
+    const QString xml =
+            xmlOf(source.type.isZip() ? zippedFictionBook(source.path) : startOfFile(source.path));
+    const XmlTree tree(xml.left(longestDescription), u"description");
+
+    // A translation may have only the cover of its original, which comes second.
+    QStringList ids;
+    for (const XmlElement *page : tree.all(u"coverpage").mid(0, 2))
+        ids.append(tree.first(u"image", page)[u"href"].section(u'#', -1));
+    const auto drawCover = [xml, ids] {
+        for (const QString &id : ids) {
+            if (QImage cover = decodeCover(binaryWithId(xml, id)); !cover.isNull())
+                return cover;
+        }
+        return QImage();
+    };
+    return { { { descriptionOfFictionBook(tree) } }, drawCover };
 }
 
 } // namespace Importer

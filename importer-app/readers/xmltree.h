@@ -25,7 +25,7 @@ struct XmlElement
 class XmlTree
 {
 public:
-    /// Reads what ReadiumMime::decodeXml() gives, up to the end of the element \a last.
+    /// Reads what xmlOf() gives, up to the end of the element \a last.
     explicit XmlTree(const QString &xml, QStringView last = {});
     Q_DISABLE_COPY_MOVE(XmlTree)
     ~XmlTree() = default;
@@ -36,11 +36,16 @@ public:
     /// The first of all(), or an empty element.
     [[nodiscard]] const XmlElement &first(QStringView name,
                                           const XmlElement *parent = nullptr) const;
+    /// The text of each of all().
+    [[nodiscard]] QStringList texts(QStringView name, const XmlElement *parent = nullptr) const;
 
 private:
     bool parse(const QString &xml, QStringView last);
 
     std::deque<XmlElement> m_elements;
 };
+
+/// A document from its root element on, in the encoding that it declares or else seems to have.
+[[nodiscard]] QString xmlOf(const QByteArray &bytes);
 
 } // namespace Importer

@@ -1,7 +1,10 @@
 // The W3C's publication manifest, in an LPF package or on its own.
 
+#include "bytes.h"
+#include "metadata/encodings.h"
 #include "package.h"
 #include "readers.h"
+#include "values.h"
 #include "xmltree.h"
 
 #include <ReadiumMime/SnifferContext>
@@ -35,7 +38,7 @@ QString textOf(const QJsonValue &value)
 
 QJsonObject lenientJson(const QByteArray &bytes)
 {
-    return ReadiumMime::SnifferContext::fromBytes(bytes).contentAsJson().object();
+    return ReadiumMime::SnifferContext::fromBytes(inUnicode(bytes)).contentAsJson().object();
 }
 
 /// The manifest that the entry page holds in a script element.
@@ -51,12 +54,12 @@ Reading readW3cPublication(const Source &source)
 {
     const Package package(source.path);
     const QString page = package.readXml(u"index.html"_s);
-    QJsonObject manifest = lenientJson(source.type.isJson() ? readDocument(source.path)
+    QJsonObject manifest = lenientJson(source.type.isJson() ? startOfFile(source.path)
                                                             : package.read(u"publication.json"_s));
     if (manifest.isEmpty())
         manifest = embeddedManifest(page);
 
-    Reading book;
+    Description book;
     book.title = textOf(manifest.value("name"_L1));
     if (book.title.isEmpty())
         book.title = XmlTree(page.mid(page.indexOf("<title"_L1, 0, Qt::CaseInsensitive)), u"title")
@@ -64,19 +67,26 @@ Reading readW3cPublication(const Source &source)
                              .text;
     for (const QJsonValue author : asList(manifest.value("author"_L1)))
         book.authors.append(textOf(author));
+    for (const QJsonValue narrator : asList(manifest.value("readBy"_L1)))
+        book.narrators.append(textOf(narrator));
+    book.summary = textOf(manifest.value("description"_L1));
+    book.publisher = textOf(manifest.value("publisher"_L1));
+    book.date = textOf(manifest.value("datePublished"_L1));
+    book.duration = toSeconds(textOf(manifest.value("duration"_L1)));
+    book.isbn = firstIsbn({ textOf(manifest.value("isbn"_L1)) });
     book.language = textOf(manifest.value("inLanguage"_L1));
     book.identifier = textOf(manifest.value("id"_L1));
     book.series = textOf(manifest.value("isPartOf"_L1));
 
     for (const auto list : { "resources"_L1, "readingOrder"_L1, "links"_L1 }) {
         for (const QJsonValue link : asList(manifest.value(list))) {
-            if (source.wantsCover && asList(link["rel"_L1]).contains("cover"_L1)) {
-                book.cover = package.readPicture(package.resolve({}, link["url"_L1].toString()));
-                return book;
+            if (asList(link["rel"_L1]).contains("cover"_L1)) {
+                const QString name = package.resolve({}, link["url"_L1].toString());
+                return { { { book } }, [package, name] { return package.readPicture(name); } };
             }
         }
     }
-    return book;
+    return { { { book } } };
 }
 
 } // namespace Importer

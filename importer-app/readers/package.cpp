@@ -1,7 +1,7 @@
 #include "package.h"
 
 #include "cover.h"
-#include "textkeys.h"
+#include "metadata/textkeys.h"
 #include "xmltree.h"
 
 #include <ReadiumMime/MediaType>
@@ -43,7 +43,7 @@ QByteArray Package::read(const QString &name) const
 
 QString Package::readXml(const QString &name) const
 {
-    return ReadiumMime::decodeXml(read(name));
+    return xmlOf(read(name));
 }
 
 QImage Package::readPicture(const QString &name, int depth) const
@@ -78,6 +78,18 @@ QStringList Package::namesInNaturalOrder() const
     return names;
 }
 
+QString Package::nameEndingIn(QStringView ending) const
+{
+    QString found;
+    for (const QString &name : m_archive.entryNames()) {
+        if (name.endsWith(ending, Qt::CaseInsensitive) && name.startsWith(m_root)
+            && !ReadiumMime::Archive::isIgnored(name)
+            && (found.isEmpty() || name.count(u'/') < found.count(u'/')))
+            found = name;
+    }
+    return found.mid(m_root.size());
+}
+
 QString Package::resolve(const QString &base, const QString &href) const
 {
     if (href.isEmpty())
@@ -98,14 +110,6 @@ QString Package::resolve(const QString &base, const QString &href) const
 ReadiumMime::MediaType typeOfName(const QString &name)
 {
     return ReadiumMime::MediaType::of({ .fileExtensions = { name.section(u'.', -1) } });
-}
-
-QByteArray readDocument(const QString &path)
-{
-    constexpr qint64 largest = qint64(32) << 20;
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? file.read(std::min(file.size(), largest))
-                                          : QByteArray();
 }
 
 } // namespace Importer

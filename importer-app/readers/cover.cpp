@@ -1,18 +1,39 @@
 #include "cover.h"
 
-#include "metadata.h"
+#include "bytes.h"
+#include "metadata/thumbnail.h"
+
+#include <ReadiumMime/MediaType>
 
 #include <QtCore/QBuffer>
 #include <QtGui/QImageReader>
 #include <QtGui/QPainter>
 
 namespace Importer {
+namespace {
+
+/// Whether its frame is baseline or extended sequential (ITU T.81, table B.1).
+bool isSequentialJpeg(const QByteArray &bytes)
+{
+    constexpr qint64 startOfScan = 0xffda;
+    for (qint64 at = 2; at < bytes.size(); at += 2 + bigEndianAt<quint16>(bytes, at + 2)) {
+        const qint64 marker = bigEndianAt<quint16>(bytes, at);
+        if (marker == 0xffc0 || marker == 0xffc1)
+            return true;
+        if (marker < 0xff00 || marker == startOfScan)
+            break;
+    }
+    return false;
+}
+
+} // namespace
 
 QImage decodeCover(const QByteArray &bytes)
 {
-    // A JPEG is scaled as it is decoded. The others are decoded whole, at four bytes a pixel.
-    constexpr qint64 mostPixels = 25'000'000;
-    constexpr qint64 mostJpegPixels = 100'000'000;
+    // A sequential JPEG is scaled as it is decoded. The others are held whole, at up to six bytes
+    // a pixel.
+    constexpr qint64 mostPixels = 40'000'000;
+    constexpr qint64 mostSequentialPixels = 200'000'000;
 
     // Naming the decoder keeps the bytes away from the plugins for SVG, PDF and the rest.
     const ReadiumMime::MediaType type = ReadiumMime::MediaType::ofBytes(bytes);
@@ -26,9 +47,11 @@ QImage decodeCover(const QByteArray &bytes)
 
     const QSize size = reader.size();
     const bool isJpeg = type == ReadiumMime::MediaType::jpeg();
-    if (size.isEmpty()
-        || qint64(size.width()) * size.height() > (isJpeg ? mostJpegPixels : mostPixels))
+    if (size.isEmpty())
         return {};
+    if (qint64(size.width()) * size.height()
+        > (isJpeg && isSequentialJpeg(bytes) ? mostSequentialPixels : mostPixels))
+        throw std::bad_alloc();
     if (isJpeg && (size.width() > coverSize.width() || size.height() > coverSize.height()))
         reader.setScaledSize(size.scaled(coverSize, Qt::KeepAspectRatio).expandedTo({ 1, 1 }));
     return thumbnailOf(reader.read());
@@ -47,6 +70,14 @@ QImage thumbnailOf(const QImage &image)
     opaque.fill(Qt::white);
     QPainter(&opaque).drawImage(opaque.rect(), scaled);
     return opaque;
+}
+
+QByteArray encodeCover(const QImage &thumbnail)
+{
+    constexpr int quality = 85;
+    QBuffer buffer;
+    return !thumbnail.isNull() && thumbnail.save(&buffer, "jpeg", quality) ? buffer.data()
+                                                                           : QByteArray();
 }
 
 } // namespace Importer

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QtGui/QImage>
+
+namespace Importer {
+
+/// Decodes a bitmap into a thumbnail; null if it is no bitmap or is broken. Throws std::bad_alloc
+/// if it is too large.
+[[nodiscard]] QImage decodeCover(const QByteArray &bytes);
+
+/// Fits \a image into coverSize, on white.
+[[nodiscard]] QImage thumbnailOf(const QImage &image);
+
+/// The bytes of a Thumbnail; none for a null \a thumbnail.
+[[nodiscard]] QByteArray encodeCover(const QImage &thumbnail);
+
+} // namespace Importer

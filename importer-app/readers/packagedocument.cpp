@@ -1,0 +1,187 @@
+#include "packagedocument.h"
+
+#include "bytes.h"
+#include "package.h"
+#include "values.h"
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+
+PackageDocument::PackageDocument(const QString &xml) : m_tree(xml), m_metas(m_tree.all(u"meta"))
+{
+    for (const XmlElement *meta : std::as_const(m_metas)) {
+        if (const QString target = (*meta)[u"refines"]; !target.isEmpty())
+            m_refinements[{ target.section(u'#', -1), (*meta)[u"property"] }].append(
+                    meta->text.trimmed());
+    }
+}
+
+Description PackageDocument::description() const
+{
+    Description book = {
+        .title = title(),
+        .authors = authors(),
+        .language = m_tree.first(u"language").text,
+        .identifier = identifier(),
+        .isbn = firstIsbn(QStringList(identifier()) + m_tree.texts(u"identifier")),
+        .summary = m_tree.first(u"description").text,
+        .publisher = m_tree.first(u"publisher").text,
+        .date = date(),
+        .narrators = narrators(),
+        .pageCount = toCount(named("schema:numberOfPages"_L1)),
+        .duration = std::max(toSeconds(named("media:duration"_L1)),
+                             toSeconds(named("dtb:totalTime"_L1))),
+    };
+    readSeries(book);
+    return book;
+}
+
+QString PackageDocument::title() const
+{
+    QString main;
+    QString subtitle;
+    QString any;
+    for (const XmlElement *title : m_tree.all(u"title")) {
+        const QStringList kinds = refinements(*title, u"title-type"_s);
+        QString &slot = kinds.contains("main"_L1) ? main
+                : kinds.contains("subtitle"_L1)   ? subtitle
+                                                  : any;
+        if (slot.isEmpty())
+            slot = title->text.trimmed();
+    }
+    if (main.isEmpty())
+        main = any;
+    return main.isEmpty() || subtitle.isEmpty() ? main + subtitle : main + ": "_L1 + subtitle;
+}
+
+/// The creators who wrote it. If none did, as in an anthology, those who made it.
+QStringList PackageDocument::authors() const
+{
+    QStringList writers;
+    QStringList others;
+    for (const XmlElement *creator : m_tree.all(u"creator")) {
+        const QString roles = rolesOf(*creator);
+        (roles.isEmpty() || roles.contains("aut"_L1) ? writers : others).append(creator->text);
+    }
+    return writers.isEmpty() ? others : writers;
+}
+
+QStringList PackageDocument::narrators() const
+{
+    QStringList names = { named("media:narrator"_L1), named("dtb:narrator"_L1) };
+    for (const XmlElement *person : m_tree.all(u"creator") + m_tree.all(u"contributor")) {
+        if (rolesOf(*person).contains("nrt"_L1))
+            names.append(person->text);
+    }
+    return names;
+}
+
+QString PackageDocument::identifier() const
+{
+    const QString unique = m_tree.first(u"package")[u"unique-identifier"];
+    for (const XmlElement *identifier : m_tree.all(u"identifier")) {
+        if ((*identifier)[u"id"] == unique)
+            return identifier->text;
+    }
+    return m_tree.first(u"identifier").text;
+}
+
+/// EPUB 2 also dates events such as the making of the file.
+QString PackageDocument::date() const
+{
+    for (const XmlElement *date : m_tree.all(u"date")) {
+        const QString event = (*date)[u"event"];
+        if (event.isEmpty() || event.contains("publication"_L1, Qt::CaseInsensitive))
+            return date->text;
+    }
+    return {};
+}
+
+/// A collection that is called a series; else calibre's; else one of no kind; else a set.
+void PackageDocument::readSeries(Description &book) const
+{
+    book.series = named("calibre:series"_L1);
+    book.seriesIndex = toNumber(named("calibre:series_index"_L1));
+    enum Rank { None, Set, Plain, Calibre, Series };
+    Rank best = book.series.isEmpty() ? None : Calibre;
+    for (const XmlElement *meta : m_metas) {
+        // One that refines another is the larger whole that that one belongs to.
+        if ((*meta)[u"property"] != "belongs-to-collection"_L1 || !(*meta)[u"refines"].isEmpty())
+            continue;
+        const QString kind = refinements(*meta, u"collection-type"_s).value(0);
+        const Rank rank = kind == "series"_L1 ? Series : kind.isEmpty() ? Plain : Set;
+        if (rank > best) {
+            best = rank;
+            book.series = meta->text;
+            book.seriesIndex = toNumber(refinements(*meta, u"group-position"_s).value(0));
+        }
+    }
+}
+
+QStringList PackageDocument::coverHrefs() const
+{
+    const QString coverId = named("cover"_L1);
+    const QString firstPageId = m_tree.first(u"itemref")[u"idref"];
+    QStringList declared;
+    QStringList guessed;
+    QString firstPage;
+    for (const XmlElement *element : m_tree.all(u"item")) {
+        const XmlElement &item = *element;
+        if (item[u"properties"].contains("cover-image"_L1))
+            declared.prepend(item[u"href"]);
+        else if (!coverId.isEmpty() && (item[u"id"] == coverId || item[u"href"] == coverId))
+            declared.append(item[u"href"]);
+        else if (item[u"id"] == firstPageId)
+            firstPage = item[u"href"];
+        else if (item[u"media-type"].startsWith("image/"_L1)
+                 && (item[u"id"] + item[u"href"]).contains("cover"_L1, Qt::CaseInsensitive))
+            guessed.append(item[u"href"]);
+    }
+    for (const XmlElement *reference : m_tree.all(u"reference")) {
+        if ((*reference)[u"type"].contains("cover"_L1, Qt::CaseInsensitive))
+            declared.append((*reference)[u"href"]);
+    }
+    return declared.mid(0, 4) + guessed.mid(0, 1) + QStringList(firstPage);
+}
+
+QString PackageDocument::rolesOf(const XmlElement &person) const
+{
+    return QString(person[u"role"] + refinements(person, u"role"_s).join(u' ')).toLower();
+}
+
+QStringList PackageDocument::refinements(const XmlElement &element, const QString &property) const
+{
+    return m_refinements.value({ element[u"id"], property });
+}
+
+QString PackageDocument::named(QLatin1StringView name) const
+{
+    for (const XmlElement *meta : m_metas) {
+        if ((*meta)[u"name"] == name)
+            return (*meta)[u"content"];
+        if ((*meta)[u"property"] == name && (*meta)[u"refines"].isEmpty())
+            return meta->text;
+    }
+    return {};
+}
+
+Reading readPackage(const Package &package, const QString &name)
+{
+    const PackageDocument document(package.readXml(name));
+    const auto drawCover = [package, name, hrefs = document.coverHrefs()] {
+        for (const QString &href : hrefs) {
+            if (QImage cover = package.readPicture(package.resolve(name, href)); !cover.isNull())
+                return cover;
+        }
+        return QImage();
+    };
+    return { { { document.description() } }, drawCover };
+}
+
+Reading readPackageDocument(const Source &source)
+{
+    return { { { PackageDocument(xmlOf(startOfFile(source.path))).description() } } };
+}
+
+} // namespace Importer

@@ -1,0 +1,41 @@
+#include "readers.h"
+
+using ReadiumMime::MediaType;
+
+namespace Importer {
+
+Reading readBook(const Source &source)
+{
+    using Reader = Reading (*)(const Source &source);
+    const auto named = [](const char16_t *type) { return MediaType(QString::fromUtf16(type)); };
+    static const QHash<MediaType, Reader> readers = {
+        { MediaType::epub(), readEpub },
+        { MediaType::ibooks(), readEpub },
+        { named(u"application/oebps-package+xml"), readPackageDocument },
+        { MediaType::pdf(), readPdf },
+        { MediaType::mobi(), readMobi },
+        { MediaType::kf8(), readMobi },
+        { MediaType::printReplica(), readMobi },
+        { MediaType::fb2(), readFictionBook },
+        { MediaType::fb2Zip(), readFictionBook },
+        { MediaType::cbz(), readComic },
+        { MediaType::cbr(), readComic },
+        { MediaType::cb7(), readComic },
+        { MediaType::cbt(), readComic },
+        { MediaType::zab(), readZippedAudio },
+        { MediaType::readiumWebPub(), readWebPub },
+        { MediaType::readiumWebPubManifest(), readWebPub },
+        { MediaType::readiumAudiobook(), readWebPub },
+        { MediaType::readiumAudiobookManifest(), readWebPub },
+        { MediaType::divina(), readWebPub },
+        { MediaType::divinaManifest(), readWebPub },
+        { MediaType::lcpProtectedAudiobook(), readWebPub },
+        { MediaType::lcpProtectedPdf(), readWebPub },
+        { MediaType::lpf(), readW3cPublication },
+        { MediaType::w3cWpubManifest(), readW3cPublication },
+    };
+    const Reader reader = readers.value(source.type, source.type.isAudio() ? readAudio : nullptr);
+    return reader ? reader(source) : Reading();
+}
+
+} // namespace Importer

@@ -1,0 +1,43 @@
+#pragma once
+
+// One reader for each family of formats. They run in the worker, and only read: what they find is
+// tidied and chosen from in metadata/choice.h.
+
+#include "metadata/findings.h"
+
+#include <ReadiumMime/MediaType>
+
+#include <QtGui/QImage>
+
+#include <functional>
+
+namespace Importer {
+
+struct Source
+{
+    QString path;
+    ReadiumMime::MediaType type;
+};
+
+struct Reading
+{
+    Findings findings = {};
+    /// Apart, because it is the slow and the risky part, and is not always wanted.
+    std::function<QImage()> drawCover = {};
+};
+
+/// Calls the reader for the type, if there is one. Throws std::bad_alloc, as drawCover does.
+[[nodiscard]] Reading readBook(const Source &source);
+
+Reading readAudio(const Source &source);
+Reading readComic(const Source &source);
+Reading readEpub(const Source &source);
+Reading readFictionBook(const Source &source);
+Reading readMobi(const Source &source);
+Reading readPackageDocument(const Source &source);
+Reading readPdf(const Source &source);
+Reading readW3cPublication(const Source &source);
+Reading readWebPub(const Source &source);
+Reading readZippedAudio(const Source &source);
+
+} // namespace Importer

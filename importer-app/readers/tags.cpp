@@ -1,0 +1,188 @@
+#include "tags.h"
+
+#include "chapters.h"
+#include "tagstream.h"
+#include "values.h"
+
+#include <asftag.h>
+#include <attachedpictureframe.h>
+#include <chapterframe.h>
+#include <fileref.h>
+#include <flacfile.h>
+#include <id3v2tag.h>
+#include <mp4file.h>
+#include <mpegfile.h>
+#include <tpropertymap.h>
+#include <wavfile.h>
+#include <xiphcomment.h>
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::MediaType;
+
+namespace Importer {
+namespace {
+
+/// By their names in TagLib's PropertyMap, which are in upper case.
+using TagValues = QHash<QString, QStringList>;
+
+QString toQString(const TagLib::String &text)
+{
+    return QString::fromStdString(text.to8Bit(true));
+}
+
+QStringList toQStringList(const TagLib::StringList &texts)
+{
+    QStringList list;
+    for (const TagLib::String &text : texts)
+        list.append(toQString(text));
+    return list;
+}
+
+TagLib::ID3v2::Tag *id3TagOf(TagLib::File *file)
+{
+    if (auto *mpeg = dynamic_cast<TagLib::MPEG::File *>(file))
+        return mpeg->ID3v2Tag();
+    if (auto *wav = dynamic_cast<TagLib::RIFF::WAV::File *>(file))
+        return wav->ID3v2Tag();
+    return dynamic_cast<TagLib::ID3v2::Tag *>(file->tag());
+}
+
+/// The front cover, or else the first picture.
+template<typename Picture>
+const Picture *frontOf(const TagLib::List<Picture *> &pictures)
+{
+    for (const Picture *picture : pictures) {
+        if (picture->type() == Picture::FrontCover)
+            return picture;
+    }
+    return pictures.isEmpty() ? nullptr : pictures.front();
+}
+
+TagLib::ByteVector pictureOf(TagLib::File *file)
+{
+    if (const TagLib::ID3v2::Tag *tag = id3TagOf(file)) {
+        TagLib::List<TagLib::ID3v2::AttachedPictureFrame *> pictures;
+        for (TagLib::ID3v2::Frame *frame : tag->frameList("APIC")) {
+            if (auto *picture = dynamic_cast<TagLib::ID3v2::AttachedPictureFrame *>(frame))
+                pictures.append(picture);
+        }
+        return pictures.isEmpty() ? TagLib::ByteVector() : frontOf(pictures)->picture();
+    }
+    if (const auto *tag = dynamic_cast<TagLib::MP4::Tag *>(file->tag())) {
+        const TagLib::MP4::CoverArtList covers = tag->item("covr").toCoverArtList();
+        return covers.isEmpty() ? TagLib::ByteVector() : covers.front().data();
+    }
+    if (auto *tag = dynamic_cast<TagLib::ASF::Tag *>(file->tag())) {
+        const TagLib::ASF::AttributeList pictures = tag->attribute("WM/Picture");
+        return pictures.isEmpty() ? TagLib::ByteVector() : pictures.front().toPicture().picture();
+    }
+    TagLib::List<TagLib::FLAC::Picture *> pictures;
+    if (auto *flac = dynamic_cast<TagLib::FLAC::File *>(file))
+        pictures = flac->pictureList();
+    else if (auto *comment = dynamic_cast<TagLib::Ogg::XiphComment *>(file->tag()))
+        pictures = comment->pictureList();
+    return pictures.isEmpty() ? TagLib::ByteVector() : frontOf(pictures)->data();
+}
+
+TagValues valuesOf(const TagLib::File &file)
+{
+    TagValues values;
+    for (const auto &[name, texts] : file.properties())
+        values.insert(toQString(name), toQStringList(texts));
+
+    // What audiobook tools write to MP4, and TagLib has no name for.
+    if (const auto *tag = dynamic_cast<TagLib::MP4::Tag *>(file.tag())) {
+        for (const auto &[name, item] : tag->itemMap()) {
+            const QString key = toQString(name).section(u':', -1).toUpper();
+            if (!values.contains(key))
+                values.insert(key, toQStringList(item.toStringList()));
+        }
+    }
+    return values;
+}
+
+QList<Chapter> id3ChaptersOf(const TagLib::ID3v2::Tag &tag)
+{
+    QList<Chapter> chapters;
+    for (const TagLib::ID3v2::Frame *frame : tag.frameList("CHAP")) {
+        if (const auto *chapter = dynamic_cast<const TagLib::ID3v2::ChapterFrame *>(frame)) {
+            const TagLib::ID3v2::FrameList &titles = chapter->embeddedFrameList("TIT2");
+            chapters.append({ titles.isEmpty() ? QString() : toQString(titles.front()->toString()),
+                              chapter->startTime() / 1000.0 });
+        }
+    }
+    std::ranges::stable_sort(chapters, {}, &Chapter::start);
+    return chapters;
+}
+
+Track trackOf(const TagValues &values)
+{
+    // The values of the first of the names that has any.
+    const auto all = [&values](QStringView names) {
+        for (const QStringView name : names.tokenize(u'|')) {
+            if (QStringList found = values.value(name.toString()); !found.value(0).isEmpty())
+                return found;
+        }
+        return QStringList();
+    };
+    const auto one = [&all](QStringView names) { return all(names).value(0); };
+    const auto total = [&one](QStringView position, QStringView names) {
+        return std::max(toCount(one(position).section(u'/', 1)), toCount(one(names)));
+    };
+    return {
+        .title = one(u"TITLE"),
+        .album = one(u"ALBUM"),
+        .artists = all(u"ARTIST|AUTHOR"),
+        .albumArtists = all(u"ALBUMARTIST|ALBUM ARTIST"),
+        // No format has a tag for the narrator, and by custom the composer's serves.
+        .narrators = all(u"NARRATOR|NARRATEDBY|©NRT|PERFORMER|COMPOSER"),
+        .genre = one(u"GENRE"),
+        .disc = toCount(one(u"DISCNUMBER")),
+        .discCount = total(u"DISCNUMBER", u"DISCTOTAL|TOTALDISCS"),
+        .number = toCount(one(u"TRACKNUMBER")),
+        .count = total(u"TRACKNUMBER", u"TRACKTOTAL|TOTALTRACKS"),
+        .chapters = vorbisChapters(values),
+        .series = one(u"SERIES|MOVEMENTNAME"),
+        .seriesIndex =
+                toNumber(one(u"SERIES-PART|SERIESPART|PART|MOVEMENTNUMBER").section(u'/', 0, 0)),
+        .language = one(u"LANGUAGE"),
+        .identifier = one(u"ISBN|ASIN|AUDIBLE_ASIN"),
+        .summary = one(u"LDES|DESCRIPTION|PODCASTDESC|©DES"),
+        .publisher = one(u"PUBLISHER|©PUB|LABEL|ORGANIZATION"),
+        .date = one(u"RELEASEDATE|DATE|YEAR"),
+    };
+}
+
+/// TagLib chooses its parser by the extension. Bare AAC is tagged as MP3 is, and AAX is MP4.
+QString parserExtensionFor(const MediaType &type)
+{
+    const QString extension = type.fileExtension();
+    return extension == "aac"_L1 ? u"mp3"_s : extension == "aax"_L1 ? u"m4b"_s : extension;
+}
+
+} // namespace
+
+Track readTags(QIODevice &device, const MediaType &type)
+{
+    TagStream stream(device, parserExtensionFor(type));
+    // Taken for MP3, AAC would give a wrong duration.
+    const TagLib::FileRef file(&stream, type != MediaType::aac(), TagLib::AudioProperties::Fast);
+    if (file.isNull() || !file.tag())
+        return {};
+
+    Track track = trackOf(valuesOf(*file.file()));
+    if (const TagLib::AudioProperties *sound = file.audioProperties())
+        track.duration = sound->lengthInMilliseconds() / 1000.0;
+    const TagLib::ByteVector picture = pictureOf(file.file());
+    track.picture = QByteArray(picture.data(), picture.size());
+    if (const TagLib::ID3v2::Tag *id3 = id3TagOf(file.file()))
+        track.chapters = id3ChaptersOf(*id3);
+    if (const auto *mp4 = dynamic_cast<TagLib::MP4::Tag *>(file.tag())) {
+        constexpr int audiobookKind = 2;
+        track.isAudiobook = mp4->contains("stik") && mp4->item("stik").toByte() == audiobookKind;
+        track.chapters = mp4Chapters(device);
+    }
+    return track;
+}
+
+} // namespace Importer
