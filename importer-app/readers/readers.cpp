@@ -16,6 +16,7 @@ Reading readBook(const Source &source)
         { MediaType::mobi(), readMobi },
         { MediaType::kf8(), readMobi },
         { MediaType::printReplica(), readMobi },
+        { MediaType::djvu(), readDjvu },
         { MediaType::fb2(), readFictionBook },
         { MediaType::fb2Zip(), readFictionBook },
         { MediaType::cbz(), readComic },

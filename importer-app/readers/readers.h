@@ -31,6 +31,7 @@ struct Reading
 
 Reading readAudio(const Source &source);
 Reading readComic(const Source &source);
+Reading readDjvu(const Source &source);
 Reading readEpub(const Source &source);
 Reading readFictionBook(const Source &source);
 Reading readMobi(const Source &source);
