@@ -29,14 +29,21 @@ struct Reading
 /// Calls the reader for the type, if there is one. Throws std::bad_alloc, as drawCover does.
 [[nodiscard]] Reading readBook(const Source &source);
 
+Reading readAudible(const Source &source);
 Reading readAudio(const Source &source);
+Reading readChm(const Source &source);
 Reading readComic(const Source &source);
 Reading readDjvu(const Source &source);
 Reading readEpub(const Source &source);
+Reading readEReader(const Source &source);
 Reading readFictionBook(const Source &source);
+Reading readLit(const Source &source);
+Reading readLrf(const Source &source);
 Reading readMobi(const Source &source);
 Reading readPackageDocument(const Source &source);
+Reading readPalmDoc(const Source &source);
 Reading readPdf(const Source &source);
+Reading readTopaz(const Source &source);
 Reading readW3cPublication(const Source &source);
 Reading readWebPub(const Source &source);
 Reading readZippedAudio(const Source &source);
