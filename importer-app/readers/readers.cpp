@@ -23,6 +23,9 @@ Reading readBook(const Source &source)
         { MediaType::chm(), readChm },
         { MediaType::lrf(), readLrf },
         { MediaType::djvu(), readDjvu },
+        { MediaType::htmlz(), readZippedText },
+        { MediaType::txtz(), readZippedText },
+        { MediaType::daisy(), readDaisy },
         { MediaType::aa(), readAudible },
         { MediaType::fb2(), readFictionBook },
         { MediaType::fb2Zip(), readFictionBook },
@@ -41,6 +44,10 @@ Reading readBook(const Source &source)
         { MediaType::lcpProtectedPdf(), readWebPub },
         { MediaType::lpf(), readW3cPublication },
         { MediaType::w3cWpubManifest(), readW3cPublication },
+        { named(u"application/rtf"), readRtf },
+        { named(u"application/vnd.oasis.opendocument.text"), readOpenDocument },
+        { named(u"application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
+          readWordDocument },
     };
     const Reader reader = readers.value(source.type, source.type.isAudio() ? readAudio : nullptr);
     return reader ? reader(source) : Reading();

@@ -33,6 +33,7 @@ Reading readAudible(const Source &source);
 Reading readAudio(const Source &source);
 Reading readChm(const Source &source);
 Reading readComic(const Source &source);
+Reading readDaisy(const Source &source);
 Reading readDjvu(const Source &source);
 Reading readEpub(const Source &source);
 Reading readEReader(const Source &source);
@@ -40,12 +41,16 @@ Reading readFictionBook(const Source &source);
 Reading readLit(const Source &source);
 Reading readLrf(const Source &source);
 Reading readMobi(const Source &source);
+Reading readOpenDocument(const Source &source);
 Reading readPackageDocument(const Source &source);
 Reading readPalmDoc(const Source &source);
 Reading readPdf(const Source &source);
+Reading readRtf(const Source &source);
 Reading readTopaz(const Source &source);
 Reading readW3cPublication(const Source &source);
 Reading readWebPub(const Source &source);
+Reading readWordDocument(const Source &source);
 Reading readZippedAudio(const Source &source);
+Reading readZippedText(const Source &source);
 
 } // namespace Importer
