@@ -1,5 +1,6 @@
 // make-seeds DIR: writes the tests' samples to a folder for each fuzzer.
 
+#include "support/described.h"
 #include "support/feeds.h"
 #include "support/longsamples.h"
 
@@ -38,6 +39,8 @@ int main(int argc, char *argv[])
     }
     for (const Sample &sample : longSamples(2000))
         write("verify", sample.bytes);
+    for (const Sample &sample : described())
+        write("metadata", sample.bytes);
     write("zip", zip(epubParts(), { .zip64 = true, .descriptors = true, .comment = "A comment" }));
     // Stored, so that a change reaches the readers of the XML.
     Parts stored = epubParts();
