@@ -1,5 +1,11 @@
 #include "describer.h"
 
+#include "discovery/describe.h"
+#include "metadata/works.h"
+#include "packing/produce.h"
+
+#include <QtCore/QMutex>
+
 namespace Importer {
 
 struct Describer::Round
@@ -10,7 +16,18 @@ struct Describer::Round
         ready.append(std::move(finding));
     }
 
+    Thumbnail read(int id, const Candidate &candidate, Cover cover)
+    {
+        BookMetadata book = Importer::describe(candidate, cover, &isCancelled);
+        Thumbnail picture = std::exchange(book.cover, {});
+        // Those of 50,000 books would outweigh all else.
+        book.summary.clear();
+        add({ .entry = id, .book = book, .workKeys = workKeysOf(book) });
+        return picture;
+    }
+
     CancelFlag isCancelled = false;
+    std::atomic<int> jobs = 0;
     QMutex mutex;
     QList<Finding> ready;
 };
@@ -29,35 +46,53 @@ Describer::~Describer()
     reset();
 }
 
-std::function<QImage()> Describer::reader(int id, const Entry &entry, Cover cover)
+void Describer::start(const std::function<void(Round &)> &job, int priority)
 {
-    return [id, cover, round = m_round, path = entry.item.path, type = entry.inspection.mediaType(),
-            name = entry.fileName] {
-        const BookMetadata book = readMetadata(path, type, name, cover);
-        round->add({ .entry = id, .description = book });
-        return book.cover;
-    };
-}
-
-std::function<QImage()> Describer::coverReader(int id, const Entry &entry)
-{
-    return reader(id, entry, Cover::Read);
+    ++m_round->jobs;
+    m_pool.start(
+            [job, round = m_round] {
+                job(*round);
+                --round->jobs;
+            },
+            priority);
+    if (!m_timer.isActive())
+        m_timer.start();
 }
 
 void Describer::describe(int id, const Entry &entry)
 {
-    m_pool.start([read = reader(id, entry, Cover::Skip)] { read(); });
-    if (!m_timer.isActive())
-        m_timer.start();
+    start([id, book = entry.candidate](Round &round) { round.read(id, *book, Cover::Skip); }, 1);
 }
 
 void Describer::hash(int id, const Entry &entry)
 {
-    m_pool.start([id, round = m_round, path = entry.item.path] {
-        round->add({ .entry = id, .sha256 = digestOf(path, &round->isCancelled).sha256 });
-    });
-    if (!m_timer.isActive())
-        m_timer.start();
+    start(
+            [id, book = entry.candidate](Round &round) {
+                round.add({ .entry = id,
+                            .sha256 = digestOfSource(*book, &round.isCancelled).sha256 });
+            },
+            0);
+}
+
+void Describer::lookOnShelf(int id, const Entry &entry, const SnapshotPtr &shelf)
+{
+    start(
+            [id, shelf, sha256 = entry.sha256](Round &round) {
+                Shelved shelved = Shelved::No;
+                if (const auto book = shelf->inventory.find(sha256, &round.isCancelled))
+                    shelved = book->isInPlace ? Shelved::InPlace : Shelved::AsCopy;
+                round.add({ .entry = id, .shelved = shelved });
+            },
+            1);
+}
+
+std::function<QImage()> Describer::coverReader(int id, const Entry &entry)
+{
+    return [id, round = m_round, book = entry.candidate, chosen = entry.correction.coverFile] {
+        if (!chosen.isEmpty())
+            return decodePicture(chosen, &round->isCancelled).toImage();
+        return round->read(id, *book, Cover::Read).toImage();
+    };
 }
 
 void Describer::reset()
@@ -73,15 +108,16 @@ bool Describer::isIdle() const
 
 void Describer::deliver()
 {
-    constexpr qsizetype largestBatch = 2000;
-    const bool wasIdle = m_pool.activeThreadCount() == 0;
+    constexpr qsizetype largestBatch = 1000;
+    const bool wasIdle = m_round->jobs == 0;
     QMutexLocker lock(&m_round->mutex);
     const QList<Finding> batch = m_round->ready.mid(0, largestBatch);
     m_round->ready.remove(0, batch.size());
     if (wasIdle && m_round->ready.isEmpty())
         m_timer.stop();
     lock.unlock();
-    Q_EMIT found(batch);
+    if (!batch.isEmpty())
+        Q_EMIT found(batch);
 }
 
 } // namespace Importer

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "entry.h"
+#include "metadata/metadata.h"
+#include "ui/services/shelfservice.h"
 
-#include <QtCore/QMutex>
 #include <QtCore/QThreadPool>
 #include <QtCore/QTimer>
 
@@ -17,15 +18,19 @@ public:
     struct Finding
     {
         int entry = 0;
-        std::optional<Description> description = {};
+        std::optional<BookMetadata> book = {}; ///< Without its cover and its summary.
+        QStringList workKeys = {};
         QString sha256 = {};
+        std::optional<Shelved> shelved = {};
     };
 
     explicit Describer(QObject *parent = nullptr);
     ~Describer() override;
 
     void describe(int id, const Entry &entry);
+    /// It waits for the titles.
     void hash(int id, const Entry &entry);
+    void lookOnShelf(int id, const Entry &entry, const SnapshotPtr &shelf);
     /// A function for any thread that reads the cover. What else it finds is handed over too, so
     /// the rows in view need not wait for their turn.
     [[nodiscard]] std::function<QImage()> coverReader(int id, const Entry &entry);
@@ -38,7 +43,7 @@ Q_SIGNALS:
 
 private:
     struct Round;
-    std::function<QImage()> reader(int id, const Entry &entry, Cover cover);
+    void start(const std::function<void(Round &)> &job, int priority);
     void deliver();
 
     std::shared_ptr<Round> m_round;

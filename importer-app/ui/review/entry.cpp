@@ -1,68 +1,152 @@
 #include "entry.h"
 
+#include "discovery/regroup.h"
 #include "metadata/textkeys.h"
-#include "ui/common/words.h"
+#include "ui/common/inputs.h"
 
-#include <ReadiumMime/FormatGroup>
 #include <ReadiumMime/Text>
 
-using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;
 
 namespace Importer {
 
-Entry::Entry(ImportItem dropped, const Inspection &verdict)
-    : item(std::move(dropped)),
-      inspection(verdict),
-      admission(verdict),
-      fileName(ReadiumMime::escapeControlCharacters(
-              item.path.isEmpty() ? item.label()
-                                  : item.path.sliced(item.path.lastIndexOf(u'/') + 1))),
-      isTicked(admission.isBook()),
-      nameKey(sortKey(fileName)),
-      titleKey(nameKey),
-      wordsKey(folded(fileName))
+Candidate refused(Candidate candidate, const ImportResult &skipped)
 {
-    description.title = fileName;
+    candidate.status = Candidate::Status::Refused;
+    candidate.reason = skipped.reason;
+    if (!skipped.canBeForced)
+        candidate.admission = Admission::Kind::Unpackable;
+    else
+        candidate.admission =
+                skipped.isUnwanted ? Admission::Kind::Impostor : Admission::Kind::Damaged;
+    return candidate;
 }
 
-void Entry::describe(const Description &newDescription)
+Entry::Entry(const Candidate &found)
+    : candidate(std::make_shared<const Candidate>(found)),
+      fileName(ReadiumMime::escapeControlCharacters(found.name)),
+      size(found.parts.isEmpty() ? -1 : sizeOf(found)),
+      correction(found.correction),
+      isTicked(found.status == Candidate::Status::Taken),
+      nameKey(sortKey(fileName.isEmpty() ? found.description.title : fileName)),
+      titleKey(nameKey)
 {
-    description = newDescription;
-    isDescribed = true;
-    titleKey = sortKey(description.title);
-    authorKey = sortKey(description.authors.value(0));
+    if (hasCover() && !found.description.title.isEmpty())
+        description = corrected(found.description, correction);
+    else
+        description.title = fileName;
     wordsKey = searchKey(description, fileName);
 }
 
-QList<Badge> Entry::badges() const
+void Entry::describe(const Description &read)
 {
-    using Problem = Inspection::Problem;
-    QList<Badge> list;
-    const Problem problem = inspection.problem();
-    if (problem == Problem::Unreadable)
-        list.append({ tr("Unreadable"), Badge::Tone::Bad });
-    else if (problem != Problem::None && problem != Problem::Wrapped
-             && problem != Problem::TooLarge)
-        list.append({ tr("Damaged"), Badge::Tone::Bad });
-    if (isOnShelf)
-        list.append({ tr("Already on the shelf"), Badge::Tone::Good });
-    if (inspection.protection() != Inspection::Protection::None)
-        list.append({ tr("Protected"), Badge::Tone::Neutral });
-    // A download has the right extension by now, whatever the server said.
-    if (inspection.isMismatch() && inspection.mediaType().isValid() && item.url.isEmpty())
-        list.append({ tr("Wrong extension"), Badge::Tone::Warning });
-    return list;
+    description = corrected(read, correction);
+    isDescribed = true;
+    makeKeys();
 }
 
-QString Entry::subtitle() const
+void Entry::correct(const Correction &change)
 {
-    const QString size = sizeText(inspection.size());
-    if (admission.needsAttention())
-        return dotted({ size, admission.advice() });
-    if (!admission.isBook())
-        return dotted({ ReadiumMime::FormatGroup::titleOf(inspection.mediaType()), size });
-    return dotted({ description.authors.join(", "_L1), fileName, size });
+    const auto take = [&](auto Correction::*field) {
+        if (change.*field)
+            correction.*field = change.*field;
+    };
+    take(&Correction::title);
+    take(&Correction::authors);
+    take(&Correction::series);
+    take(&Correction::seriesIndex);
+    take(&Correction::language);
+    if (!change.coverFile.isEmpty())
+        correction.coverFile = change.coverFile;
+    description = corrected(description, change);
+    makeKeys();
+}
+
+void Entry::makeKeys()
+{
+    titleKey = sortKey(description.title);
+    authorKey = sortKey(description.authors.value(0));
+    wordsKey = searchKey(description, fileName);
+    ++revision;
+}
+
+void Entry::refuse(const ImportResult &skipped)
+{
+    candidate = std::make_shared<const Candidate>(refused(*candidate, skipped));
+    isTicked = false;
+    ++revision;
+}
+
+Section Entry::section() const
+{
+    const bool isListed = !candidate->catalogueUrl.isEmpty();
+    switch (candidate->status) {
+    case Candidate::Status::Taken:
+        return Section::Books;
+    case Candidate::Status::Offered:
+        return isListed ? Section::Books : Section::Offered;
+    case Candidate::Status::Refused:
+        break;
+    }
+    if (Admission::needsAttention(candidate->admission))
+        return Section::Attention;
+    return isListed || candidate->admission == Admission::Kind::Catalogue ? Section::Offered
+                                                                          : Section::Other;
+}
+
+bool Entry::isBook() const
+{
+    return candidate->status != Candidate::Status::Refused
+            && candidate->admission != Admission::Kind::Catalogue;
+}
+
+bool Entry::hasCover() const
+{
+    return (isBook() && !isLicence()) || !candidate->catalogueUrl.isEmpty();
+}
+
+bool Entry::isProtected() const
+{
+    // Most PDFs with a password only forbid printing or copying, and open without it.
+    const Inspection::Protection protection = candidate->inspection.protection();
+    const bool mayOpen = protection == Inspection::Protection::Password
+            && candidate->mediaType == ReadiumMime::MediaType::pdf();
+    return needsPassword || (protection != Inspection::Protection::None && !mayOpen);
+}
+
+bool Entry::isLicence() const
+{
+    return candidate->admission == Admission::Kind::LcpTicket && !candidate->parts.isEmpty();
+}
+
+bool Entry::hasParts() const
+{
+    return canSplit(*candidate);
+}
+
+QString Entry::source() const
+{
+    return candidate->url.isEmpty() ? sourceOf(*candidate)
+                                    : candidate->url.toString(QUrl::RemoveUserInfo);
+}
+
+QUrl Entry::webPage() const
+{
+    const QUrl page = candidate->pageUrl.isEmpty() ? candidate->url : candidate->pageUrl;
+    return isLink(page.toString()) ? page.adjusted(QUrl::RemoveUserInfo) : QUrl();
+}
+
+Candidate Entry::chosen() const
+{
+    Candidate wanted = *candidate;
+    wanted.correction = correction;
+    wanted.isForced = wanted.status == Candidate::Status::Refused;
+    if (isLicence())
+        wanted.kind = Candidate::Kind::Licence;
+    // A licence that is only forced would be stored in place of its book.
+    if (!wanted.isForced || wanted.kind == Candidate::Kind::Licence)
+        wanted.status = Candidate::Status::Taken;
+    return wanted;
 }
 
 } // namespace Importer

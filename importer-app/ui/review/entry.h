@@ -1,39 +1,78 @@
 #pragma once
 
-#include "discovery/admission.h"
 #include "import/import.h"
-#include "ui/common/artwork.h"
+
+#include <memory>
 
 namespace Importer {
 
-/// One dropped file or link.
+/// The parts of the review, in their order.
+enum class Section { Books, Offered, Attention, Other };
+
+/// What the shelf has of an entry. A row with its digest is not enough: the bytes must be there.
+enum class Shelved { Unchecked, BeingChecked, No, AsCopy, InPlace };
+
+/// \a candidate as one that needs attention, for the reason that an import \a skipped it.
+[[nodiscard]] Candidate refused(Candidate candidate, const ImportResult &skipped);
+
+/// A candidate in the review, with what was found out and decided since it came.
 struct Entry
 {
-    Q_DECLARE_TR_FUNCTIONS(Entry)
+    explicit Entry(const Candidate &found);
 
-public:
-    Entry(ImportItem dropped, const ReadiumMime::Inspection &verdict);
+    /// Takes \a read as what the book says of itself. The corrections stay ahead of it.
+    void describe(const Description &read);
+    void correct(const Correction &change);
+    /// Moves it to those that need attention, as an import has \a skipped it.
+    void refuse(const ImportResult &skipped);
 
-    void describe(const Description &newDescription);
-    [[nodiscard]] QList<Badge> badges() const;
-    /// What a row says below the title.
-    [[nodiscard]] QString subtitle() const;
+    [[nodiscard]] Section section() const;
+    /// Whether it can be ticked.
+    [[nodiscard]] bool isBook() const;
+    /// What is on the shelf is corrected there.
+    [[nodiscard]] bool isCorrectable() const { return isBook() && hasCover() && !isOnShelf(); }
+    /// Whether it is shown with a cover and a title, rather than by its format and name.
+    [[nodiscard]] bool hasCover() const;
+    [[nodiscard]] bool isProtected() const;
+    [[nodiscard]] bool isOnShelf() const { return shelved >= Shelved::AsCopy; }
+    /// Whether importing it would add nothing.
+    [[nodiscard]] bool isRedundant() const { return isCopy || isOnShelf(); }
+    /// Whether it only leads to its book.
+    [[nodiscard]] bool isLicence() const;
+    /// Whether it is made of tracks or pages that a row unfolds to.
+    [[nodiscard]] bool hasParts() const;
+    /// Its path, or its link without credentials.
+    [[nodiscard]] QString source() const;
+    /// Where a browser gets what could not be fetched; empty if there is no such place.
+    [[nodiscard]] QUrl webPage() const;
+    /// The candidate as the person wants it imported.
+    [[nodiscard]] Candidate chosen() const;
 
-    ImportItem item;
-    ReadiumMime::Inspection inspection;
-    Admission admission;
+    std::shared_ptr<const Candidate> candidate; ///< Shared with the threads that read it.
     QString fileName;
-    Description description; ///< Its title is the file's name until the file has been read.
-    QString sha256; ///< Known only if the shelf has a book of this size.
+    qint64 size = 0; ///< Negative if it is not known.
+    Description description; ///< With the corrections. Its title is the name until it is read.
+    Correction correction;
+    QString note; ///< What reading it has cost, as a sentence.
+    QString failure; ///< Why its last import failed.
+    QString sha256; ///< Known only if something else has its size.
+    int revision = 0; ///< Counts the changes to what its details say.
+    Shelved shelved = Shelved::Unchecked;
     bool isTicked = false;
-    bool isOnShelf = false;
+    bool isCopy = false; ///< Of another entry.
+    bool isGone = false; ///< Whether it was split, joined or replaced.
     bool isDescribed = false;
     bool isHashAsked = false;
+    bool needsPassword = false;
 
     QString nameKey;
     QString titleKey;
     QString authorKey;
     QString wordsKey;
+    QStringList workKeys;
+
+private:
+    void makeKeys();
 };
 
 } // namespace Importer

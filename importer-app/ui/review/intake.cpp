@@ -1,110 +1,127 @@
 #include "intake.h"
 
+#include "ui/common/inputs.h"
 #include "ui/common/words.h"
 
-#include <QtCore/QDir>
-#include <QtCore/QMimeData>
-
-using namespace Qt::StringLiterals;
-using ReadiumMime::FileScanner;
 using ReadiumMime::Inspection;
 
 namespace Importer {
 
 Intake::Intake(QObject *parent) : QObject(parent)
 {
-    connect(&m_scanner, &FileScanner::inspected, this, [this](const QList<Inspection> &batch) {
-        QList<Entry> entries;
-        entries.reserve(batch.size());
-        for (const Inspection &inspection : batch)
-            entries.emplace_back(ImportItem{ .path = inspection.path() }, inspection);
-        Q_EMIT entriesReady(entries);
-    });
-    connect(&m_downloader, &LinkDownloader::finished, this,
-            [this](const QUrl &url, const QString &path, const Inspection &inspection) {
-                m_downloading.remove(url);
-                if (!path.isEmpty())
-                    m_downloaded.insert(url);
-                Q_EMIT entriesReady({ Entry({ path, url }, inspection) });
-            });
-    connect(&m_scanner, &FileScanner::progressChanged, this, &Intake::progressChanged);
-    connect(&m_scanner, &FileScanner::busyChanged, this, &Intake::progressChanged);
+    connect(&m_discoverer, &Discoverer::discovered, this, &Intake::takeDiscovered);
+    connect(&m_downloader, &LinkDownloader::finished, this, &Intake::takeDownload);
+    connect(&m_discoverer, &Discoverer::progressChanged, this, &Intake::progressChanged);
+    connect(&m_discoverer, &Discoverer::busyChanged, this, &Intake::progressChanged);
     connect(&m_downloader, &LinkDownloader::progressChanged, this, &Intake::progressChanged);
 }
 
-QList<ImportItem> Intake::itemsIn(const QMimeData &data)
-{
-    QList<QUrl> urls = data.urls();
-    if (urls.isEmpty()) {
-        for (const QString &line : data.text().split(u'\n')) {
-            QString text = line.trimmed();
-            // Windows copies a path in quotes.
-            if (text.size() > 1 && text.startsWith(u'"') && text.endsWith(u'"'))
-                text = text.sliced(1, text.size() - 2);
-            urls.append(QDir::isAbsolutePath(text) && !text.startsWith(u':')
-                                ? QUrl::fromLocalFile(text)
-                                : QUrl(text));
-        }
-    }
-    QList<ImportItem> items;
-    for (const QUrl &url : std::as_const(urls)) {
-        if (url.isLocalFile())
-            items.append({ .path = url.toLocalFile() });
-        else if (url.isValid() && (url.scheme() == "http"_L1 || url.scheme() == "https"_L1))
-            items.append({ .url = url });
-    }
-    return items;
-}
-
-void Intake::add(const QList<ImportItem> &items)
+void Intake::add(const QStringList &inputs)
 {
     QStringList paths;
-    for (const ImportItem &item : items) {
-        if (!item.path.isEmpty()) {
-            paths.append(item.path);
-        } else if (!m_downloaded.contains(item.url) && !m_downloading.contains(item.url)) {
-            m_downloading.insert(item.url);
-            m_downloader.download(item.url);
+    for (const QString &input : inputs) {
+        if (!isLink(input)) {
+            paths.append(input);
+        } else if (const QUrl url(input);
+                   !m_downloaded.contains(url) && !m_downloading.contains(url)) {
+            m_downloading.insert(url);
+            m_downloader.download(url);
         }
     }
     if (!paths.isEmpty())
-        m_scanner.scan(paths);
+        m_discoverer.scan(paths);
+}
+
+void Intake::addAgain(const QList<Candidate> &candidates)
+{
+    QStringList inputs;
+    for (const Candidate &candidate : candidates) {
+        if (candidate.url.isEmpty()) {
+            m_discoverer.forget(candidate);
+            inputs += inputsOf(candidate);
+        } else {
+            m_downloaded.remove(candidate.url);
+            inputs.append(candidate.url.toString(QUrl::FullyEncoded));
+        }
+    }
+    inputs.removeDuplicates();
+    add(inputs);
+}
+
+void Intake::takeDownload(const QUrl &url, const QString &path, const Inspection &inspection)
+{
+    m_downloading.remove(url);
+    Candidate candidate = candidateOf(inspection);
+    if (path.isEmpty()) {
+        candidate.kind = Candidate::Kind::Link;
+        candidate.url = url;
+        candidate.name = url.toString(QUrl::RemoveUserInfo);
+        candidate.parts.clear();
+        Q_EMIT found({ candidate });
+        return;
+    }
+    if (candidate.admission == Admission::Kind::Catalogue) {
+        candidate.url = url;
+        candidate.parts = { { .path = path } };
+        Q_EMIT catalogueFound(candidate);
+        return;
+    }
+    m_downloaded.insert(url);
+    m_links.insert(path, url);
+    // What is no book may be an archive of books.
+    if (candidate.admission == Admission::Kind::Other) {
+        m_discoverer.scan({ path });
+    } else {
+        candidate.parts.resize(1);
+        candidate.parts.first().path = path;
+        takeDiscovered({ candidate });
+    }
+}
+
+void Intake::takeDiscovered(QList<Candidate> candidates)
+{
+    for (qsizetype number = 0; !m_links.isEmpty() && number < candidates.size(); ++number) {
+        Candidate &candidate = candidates[number];
+        candidate.url = m_links.value(candidate.parts.value(0).path);
+        if (!candidate.url.isEmpty() && candidate.kind == Candidate::Kind::File)
+            candidate.kind = Candidate::Kind::Link;
+    }
+    Q_EMIT found(candidates);
 }
 
 void Intake::cancel()
 {
     m_downloading.clear();
     m_downloader.cancel();
-    m_scanner.cancel();
+    m_discoverer.cancel();
 }
 
 void Intake::forget()
 {
     cancel();
     m_downloaded.clear();
-    m_scanner.forget();
+    m_links.clear();
+    m_discoverer.forget();
 }
 
 bool Intake::isBusy() const
 {
-    return m_scanner.isBusy() || m_downloader.pending() > 0;
+    return m_discoverer.isBusy() || m_downloader.pending() > 0;
 }
 
 QString Intake::progressText() const
 {
-    if (m_scanner.isBusy())
-        return tr("Looking at files: %L1 of %L2").arg(m_scanner.done()).arg(m_scanner.found());
+    if (m_discoverer.isBusy())
+        return tr("Looking at files: %L1 found").arg(m_discoverer.found());
     return dotted({ tr("Downloading %Ln link(s)", nullptr, m_downloader.pending()),
                     sizeText(m_downloader.received()) });
 }
 
 double Intake::progress() const
 {
-    const auto share = [](qint64 done, qint64 total) {
-        return total > 0 ? double(done) / double(total) : -1;
-    };
-    return m_scanner.isBusy() ? share(m_scanner.done(), m_scanner.found())
-                              : share(m_downloader.received(), m_downloader.total());
+    if (m_discoverer.isBusy() || m_downloader.total() <= 0)
+        return -1;
+    return double(m_downloader.received()) / double(m_downloader.total());
 }
 
 } // namespace Importer

@@ -1,17 +1,13 @@
 #pragma once
 
-#include "entry.h"
+#include "discovery/discoverer.h"
 #include "ui/services/linkdownloader.h"
-
-#include <ReadiumMime/FileScanner>
 
 #include <QtCore/QSet>
 
-QT_FORWARD_DECLARE_CLASS(QMimeData)
-
 namespace Importer {
 
-/// Turns files, folders and links into entries, in the background.
+/// Turns files, folders and links into candidates, in the background.
 class Intake : public QObject
 {
     Q_OBJECT
@@ -19,10 +15,10 @@ class Intake : public QObject
 public:
     explicit Intake(QObject *parent = nullptr);
 
-    /// The files and web links in what is dropped or pasted.
-    [[nodiscard]] static QList<ImportItem> itemsIn(const QMimeData &data);
-
-    void add(const QList<ImportItem> &items);
+    /// Each of \a inputs is a path or a link.
+    void add(const QStringList &inputs);
+    /// Reads the files of \a candidates again, or downloads their links again.
+    void addAgain(const QList<Candidate> &candidates);
     void cancel();
     /// Cancels, and lets the same files and links be added again.
     void forget();
@@ -33,12 +29,19 @@ public:
     [[nodiscard]] double progress() const;
 
 Q_SIGNALS:
-    void entriesReady(const QList<Importer::Entry> &entries);
+    void found(const QList<Importer::Candidate> &candidates);
+    /// Comes instead of found() for a link that leads to a catalogue. Its part is the first page.
+    void catalogueFound(const Importer::Candidate &catalogue);
     void progressChanged();
 
 private:
-    ReadiumMime::FileScanner m_scanner;
+    void takeDownload(const QUrl &url, const QString &path,
+                      const ReadiumMime::Inspection &inspection);
+    void takeDiscovered(QList<Candidate> candidates);
+
+    Discoverer m_discoverer;
     LinkDownloader m_downloader;
+    QHash<QString, QUrl> m_links; ///< Of the downloads, by their paths.
     QSet<QUrl> m_downloaded;
     QSet<QUrl> m_downloading;
 };
