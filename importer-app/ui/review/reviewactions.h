@@ -1,0 +1,45 @@
+#pragma once
+
+#include "remedies.h"
+#include "reviewview.h"
+
+namespace Importer {
+
+/// What the menus and the details pane offer for the selected entries.
+class ReviewActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// The actions are enabled only while \a view is shown.
+    ReviewActions(ReviewModel *model, ReviewView *view);
+
+    /// One for each kind of remedy, in their order, and visible if it suits the selection.
+    [[nodiscard]] QList<QAction *> remedies() const { return m_remedies; }
+    [[nodiscard]] QList<QAction *> all() const { return QList{ m_correct } + m_remedies; }
+    /// Enables \a action, too, only while the review is shown.
+    void keepToReview(QAction *action);
+    void setImporting(bool isImporting);
+
+Q_SIGNALS:
+    void selectionChanged(const QList<int> &ids);
+    void correctionRequested();
+    void remedyChosen(Importer::Remedy::Kind remedy, const QList<int> &ids);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void readSelection();
+    void update();
+
+    ReviewModel *m_model;
+    ReviewView *m_view;
+    QAction *m_correct;
+    QList<QAction *> m_remedies;
+    QList<QAction *> m_others;
+    QList<int> m_ids;
+    bool m_isImporting = false;
+};
+
+} // namespace Importer
