@@ -1,4 +1,4 @@
-// The entries, their groups and their order. reviewrows.cpp presents them to a view.
+// The groups and their order. reviewrows.cpp presents them to a view.
 
 #include "reviewmodel.h"
 
@@ -6,53 +6,59 @@
 
 namespace Importer {
 
+bool ReviewModel::Filter::takes(const Group &group) const
+{
+    return (!section || *section == group.section) && (!type || *type == group.type);
+}
+
+QVariant ReviewModel::Tally::checkState() const
+{
+    if (books == 0)
+        return {};
+    if (ticked == 0)
+        return Qt::Unchecked;
+    return ticked == books ? Qt::Checked : Qt::PartiallyChecked;
+}
+
 ReviewModel::ReviewModel(QObject *parent) : QAbstractItemModel(parent)
 {
-    connect(&m_describer, &Describer::found, this, &ReviewModel::takeFindings);
+    // A view lays out all its rows for each batch, so batches that follow closely are joined.
+    m_arrivalTimer.setSingleShot(true);
+    m_arrivalTimer.setInterval(100);
+    m_arrivalTimer.callOnTimeout(this, &ReviewModel::takeArrivals);
     m_rearrangeTimer.setSingleShot(true);
     m_rearrangeTimer.setInterval(400);
     m_rearrangeTimer.callOnTimeout(this, &ReviewModel::rearrange);
+
+    connect(&m_store, &EntryStore::added, this, [this] {
+        if (!m_arrivalTimer.isActive())
+            takeArrivals();
+    });
+    connect(&m_store, &EntryStore::regrouped, this, &ReviewModel::rearrange);
+    connect(&m_store, &EntryStore::changed, this, &ReviewModel::announceChanges);
+    connect(&m_store, &EntryStore::wordsChanged, this, [this] {
+        const bool dependsOnWords =
+                !m_search.isEmpty() || m_order == Order::Title || m_order == Order::Author;
+        if (dependsOnWords && !m_rearrangeTimer.isActive())
+            m_rearrangeTimer.start();
+    });
 }
 
-ReviewModel::Group &ReviewModel::groupFor(const Entry &entry)
+bool ReviewModel::isDescribed() const
 {
-    const Section section = entry.admission.isBook() ? Section::Books
-            : entry.admission.needsAttention()       ? Section::Attention
-                                                     : Section::Other;
-    const auto type =
-            section == Section::Books ? entry.inspection.mediaType() : ReadiumMime::MediaType();
-    const auto found = std::ranges::find_if(m_groups, [&](const Group &group) {
-        return group.section == section && group.type == type;
-    });
-    return found != m_groups.end() ? *found : m_groups.emplace_back(Group{ section, type });
-}
-
-void ReviewModel::add(const QList<Entry> &entries)
-{
-    QHash<Group *, QList<int>> added;
-    for (const Entry &entry : entries) {
-        const int id = int(m_entries.size());
-        m_entries.push_back(entry);
-        Group &group = groupFor(entry);
-        group.entries.append(id);
-        added[&group].append(id);
-        if (entry.admission.isBook())
-            m_describer.describe(id, entry);
-        compareWithShelf(id);
-    }
-    changeLayout([&] {
-        for (const auto &[group, ids] : added.asKeyValueRange())
-            show(*group, ids);
-    });
+    return m_store.isDescribed() && isSeated();
 }
 
 void ReviewModel::clear()
 {
     beginResetModel();
-    m_describer.reset();
+    m_arrivalTimer.stop();
     m_rows.clear();
+    m_sorted.clear();
     m_groups.clear();
-    m_entries.clear();
+    m_seats.clear();
+    m_store.clear();
+    m_filter = {};
     endResetModel();
     Q_EMIT contentChanged();
 }
@@ -63,10 +69,75 @@ void ReviewModel::setSearch(const QString &query)
     rearrange();
 }
 
+void ReviewModel::setFilter(const Filter &filter)
+{
+    if (filter != m_filter)
+        changeLayout([&] { m_filter = filter; });
+}
+
 void ReviewModel::setOrder(Order order)
 {
     m_order = order;
     rearrange();
+}
+
+ReviewModel::Group &ReviewModel::groupFor(const Entry &entry)
+{
+    const Section section = entry.section();
+    const ReadiumMime::MediaType type =
+            section == Section::Attention ? ReadiumMime::MediaType() : entry.candidate->mediaType;
+    const auto found = std::ranges::find_if(m_groups, [&](const Group &group) {
+        return group.section == section && group.type == type;
+    });
+    return found != m_groups.end()
+            ? *found
+            : m_groups.emplace_back(Group{ section, type, int(m_groups.size()) });
+}
+
+void ReviewModel::takeArrivals()
+{
+    if (isSeated())
+        return;
+    changeLayout([this] { seatNewcomers(); });
+    m_arrivalTimer.start();
+}
+
+void ReviewModel::seatNewcomers()
+{
+    QHash<Group *, QList<int>> added;
+    for (auto id = int(m_seats.size()); id < m_store.size(); ++id) {
+        const Entry &entry = m_store.at(id);
+        const Seat &seat = m_seats.emplace_back(Seat{ entry.isGone ? nullptr : &groupFor(entry) });
+        if (seat.group)
+            added[seat.group].append(id);
+    }
+    for (const auto &[group, ids] : added.asKeyValueRange())
+        show(*group, ids);
+}
+
+void ReviewModel::rearrange()
+{
+    m_rearrangeTimer.stop();
+    changeLayout([this] {
+        std::vector<QList<int>> members;
+        for (int id = 0; id < std::ssize(m_seats); ++id) {
+            const Entry &entry = m_store.at(id);
+            Seat &seat = m_seats[size_t(id)];
+            seat.row = -1;
+            if (entry.isGone)
+                continue;
+            if (seat.group->section != entry.section())
+                seat.group = &groupFor(entry);
+            members.resize(m_groups.size());
+            members[size_t(seat.group->number)].append(id);
+        }
+        members.resize(m_groups.size());
+        for (Group &group : m_groups) {
+            group = { group.section, group.type, group.number };
+            show(group, members[size_t(group.number)]);
+        }
+        seatNewcomers();
+    });
 }
 
 ReviewModel::Place ReviewModel::placeOf(int id) const
@@ -74,29 +145,32 @@ ReviewModel::Place ReviewModel::placeOf(int id) const
     const auto letters = [](const QString &key) {
         return std::u16string_view(QStringView(key).utf16(), size_t(key.size()));
     };
-    const Entry &entry = m_entries[size_t(id)];
-    Place place = { .isUnknown = !entry.inspection.mediaType().isValid(), .id = id };
+    const Entry &entry = m_store.at(id);
+    Place place = { .id = id };
     if (m_order == Order::Size)
-        place.smallness = -entry.inspection.size();
+        place.smallness = -entry.size;
     if (m_order == Order::Author) {
         place.lacksAuthor = entry.authorKey.isEmpty();
         place.author = letters(entry.authorKey);
     }
-    place.name = letters(m_order == Order::Title || m_order == Order::Author ? entry.titleKey
-                                                                             : entry.nameKey);
+    if (m_order == Order::Title || m_order == Order::Author)
+        place.name = letters(entry.titleKey);
+    else if (entry.candidate->catalogueUrl.isEmpty()) // A catalogue has an order of its own.
+        place.name = letters(entry.nameKey);
     return place;
 }
 
 void ReviewModel::show(Group &group, const QList<int> &ids)
 {
+    group.entries += int(ids.size());
     std::vector<Place> places;
     for (const int id : ids) {
-        const Entry &entry = m_entries[size_t(id)];
+        const Entry &entry = m_store.at(id);
         if (!m_search.matches(entry.wordsKey))
             continue;
         places.push_back(placeOf(id));
-        group.size += std::max<qint64>(0, entry.inspection.size());
-        group.ticked += entry.isTicked ? 1 : 0;
+        group.size += std::max<qint64>(0, entry.size);
+        group.books += entry.isBook() ? 1 : 0;
     }
     std::sort(places.begin(), places.end());
 
@@ -112,135 +186,104 @@ void ReviewModel::show(Group &group, const QList<int> &ids)
     }
     std::copy(rest, group.shown.cend(), std::back_inserter(merged));
     group.shown = std::move(merged);
-}
-
-void ReviewModel::rearrange()
-{
-    m_rearrangeTimer.stop();
-    changeLayout([this] {
-        for (Group &group : m_groups) {
-            group = { group.section, group.type, group.entries };
-            show(group, group.entries);
-        }
-    });
+    for (int row = 0; const int id : std::as_const(group.shown))
+        m_seats[size_t(id)].row = row++;
 }
 
 void ReviewModel::changeLayout(const std::function<void()> &change)
 {
     Q_EMIT layoutAboutToBeChanged();
     const QModelIndexList before = persistentIndexList();
-    QList<std::pair<Group *, int>> subjects;
+    QList<std::pair<const Group *, int>> subjects;
     for (const QModelIndex &index : before)
-        subjects.emplace_back(m_rows[index.internalPointer() ? index.parent().row() : index.row()],
-                              idAt(index));
+        subjects.emplace_back(groupAt(index), idAt(index));
 
     change();
-    m_rows.clear();
+    countTicks();
+    m_sorted.clear();
     for (Group &group : m_groups) {
-        if (!group.shown.isEmpty())
-            m_rows.append(&group);
+        group.row = -1;
+        if (group.entries > 0)
+            m_sorted.append(&group);
     }
-    std::sort(m_rows.begin(), m_rows.end(), [](const Group *a, const Group *b) {
+    std::sort(m_sorted.begin(), m_sorted.end(), [](const Group *a, const Group *b) {
         return a->section != b->section ? a->section < b->section
                                         : ReadiumMime::FormatGroup::comesBefore(a->type, b->type);
     });
+    if (std::ranges::none_of(m_sorted, [this](const Group *one) { return m_filter.takes(*one); }))
+        m_filter = {};
+    m_rows.clear();
+    for (Group *group : std::as_const(m_sorted)) {
+        if (!group->shown.isEmpty() && m_filter.takes(*group)) {
+            group->row = int(m_rows.size());
+            m_rows.append(group);
+        }
+    }
 
     QModelIndexList after;
     for (const auto &[group, id] : std::as_const(subjects)) {
-        const auto row = int(id < 0 ? m_rows.indexOf(group) : group->shown.indexOf(id));
-        after.append(row < 0 ? QModelIndex() : createIndex(row, 0, id < 0 ? nullptr : group));
+        const QModelIndex &old = before.at(after.size());
+        const QModelIndex moved = group ? index(group->row, 0) : indexOf(id);
+        after.append(partAt(old) && moved.isValid() ? old : moved);
     }
     changePersistentIndexList(before, after);
     Q_EMIT layoutChanged();
     Q_EMIT contentChanged();
 }
 
-void ReviewModel::compareWithShelf(int id)
+void ReviewModel::countTicks()
 {
-    Entry &entry = m_entries[size_t(id)];
-    const bool isOnShelf = m_shelf->inventory.hasDigest(entry.sha256);
-    if (std::exchange(entry.isOnShelf, isOnShelf) != isOnShelf)
-        entry.isTicked = !isOnShelf && entry.admission.isBook();
-    if (entry.sha256.isEmpty() && !entry.item.path.isEmpty()
-        && m_shelf->inventory.hasSize(entry.inspection.size())
-        && !std::exchange(entry.isHashAsked, true))
-        m_describer.hash(id, entry);
-}
-
-void ReviewModel::setShelf(const SnapshotPtr &shelf)
-{
-    m_shelf = shelf;
-    for (int id = 0; id < std::ssize(m_entries); ++id)
-        compareWithShelf(id);
-    announceChanges();
-}
-
-void ReviewModel::noteResults(const QList<ImportResult> &results)
-{
-    QHash<QString, QString> digests;
-    for (const ImportResult &result : results)
-        digests.insert(result.item.path, result.sha256);
-    for (Entry &entry : m_entries) {
-        if (const QString sha256 = digests.value(entry.item.path); !sha256.isEmpty())
-            entry.sha256 = sha256;
+    for (Group &group : m_groups)
+        group.ticked = 0;
+    for (int id = 0; const Seat &seat : m_seats) {
+        if (m_store.at(id++).isTicked && seat.row >= 0)
+            ++seat.group->ticked;
     }
 }
 
-void ReviewModel::takeFindings(const QList<Describer::Finding> &findings)
+void ReviewModel::setTicked(const Filter &filter, bool isTicked)
 {
-    if (findings.isEmpty())
-        return;
-    for (const Describer::Finding &finding : findings) {
-        Entry &entry = m_entries[size_t(finding.entry)];
-        if (finding.description && !entry.isDescribed)
-            entry.describe(*finding.description);
-        if (!finding.sha256.isEmpty()) {
-            entry.sha256 = finding.sha256;
-            compareWithShelf(finding.entry);
+    QList<int> ids;
+    QList<int> fresh;
+    for (const Group *group : std::as_const(m_sorted)) {
+        if (!filter.takes(*group)
+            || (isTicked && !filter.section && group->section != Section::Books))
+            continue;
+        ids += group->shown;
+        std::ranges::copy_if(group->shown, std::back_inserter(fresh), [this](int id) {
+            const Entry &entry = m_store.at(id);
+            return entry.isBook() && !entry.isTicked && !entry.isRedundant();
+        });
+    }
+    m_store.setTicked(isTicked && !fresh.isEmpty() ? fresh : ids, isTicked);
+}
+
+QList<const ReviewModel::Group *> ReviewModel::groups() const
+{
+    return { m_sorted.cbegin(), m_sorted.cend() };
+}
+
+ReviewModel::Tally ReviewModel::tally(const Filter &filter) const
+{
+    Tally sum;
+    for (const Group *group : m_sorted) {
+        if (filter.takes(*group)) {
+            sum.entries += int(group->shown.size());
+            sum.books += group->books;
+            sum.ticked += group->ticked;
         }
     }
-    announceChanges();
-    const bool dependsOnWords =
-            !m_search.isEmpty() || m_order == Order::Title || m_order == Order::Author;
-    if (dependsOnWords && !m_rearrangeTimer.isActive())
-        m_rearrangeTimer.start();
-}
-
-void ReviewModel::setAllTicked(bool isTicked)
-{
-    for (const Group *group : std::as_const(m_rows)) {
-        for (const int id : group->shown)
-            m_entries[size_t(id)].isTicked = isTicked && group->section == Section::Books;
-    }
-    announceChanges();
-}
-
-int ReviewModel::count(Section section) const
-{
-    int sum = 0;
-    for (const Group *group : m_rows)
-        sum += group->section == section ? int(group->shown.size()) : 0;
     return sum;
 }
 
-int ReviewModel::tickedCount() const
+QList<int> ReviewModel::tickedIds() const
 {
-    int sum = 0;
-    for (const Group *group : m_rows)
-        sum += group->ticked;
-    return sum;
-}
-
-QList<ImportItem> ReviewModel::tickedItems() const
-{
-    QList<ImportItem> items;
-    for (const Group *group : m_rows) {
-        for (const int id : group->shown) {
-            if (m_entries[size_t(id)].isTicked)
-                items.append(m_entries[size_t(id)].item);
-        }
+    QList<int> ids;
+    for (const Group *group : m_sorted) {
+        std::ranges::copy_if(group->shown, std::back_inserter(ids),
+                             [this](int id) { return m_store.at(id).isTicked; });
     }
-    return items;
+    return ids;
 }
 
 } // namespace Importer

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "describer.h"
+#include "entrystore.h"
 #include "metadata/textkeys.h"
-#include "ui/services/shelfservice.h"
 
 #include <QtCore/QAbstractItemModel>
 
@@ -10,7 +9,7 @@
 
 namespace Importer {
 
-/// The dropped entries in groups: one for each format of book, then two for what stays out.
+/// The entries in groups, each of one section and format. A book unfolds to its tracks or pages.
 ///
 /// It sorts and filters by itself, from keys made once: a proxy model stalls on 50,000 rows.
 class ReviewModel : public QAbstractItemModel
@@ -19,43 +18,75 @@ class ReviewModel : public QAbstractItemModel
 
 public:
     enum class Order { FileName, Title, Author, Size };
-    enum class Section { Books, Attention, Other };
-    enum Role { SubtitleRole = Qt::UserRole };
+    enum Role { SubtitleRole = Qt::UserRole }; ///< A list of phrases.
 
     struct Group
     {
         Section section = Section::Books;
-        ReadiumMime::MediaType type; ///< Of books alone.
-        QList<int> entries = {};
+        ReadiumMime::MediaType type; ///< None for those that need attention.
+        int number = 0; ///< Stays the same until clear().
+        int row = -1; ///< Negative while it is filtered out.
+        int entries = 0;
         QList<int> shown = {}; ///< Those that the search finds, in order.
-        qint64 size = 0; ///< Of those shown.
-        int ticked = 0; ///< Of those shown.
+        qint64 size = 0; ///< Of those shown, as are the two counts.
+        int books = 0;
+        int ticked = 0;
+    };
+
+    /// Some groups. What has no value takes any.
+    struct Filter
+    {
+        std::optional<Section> section = {};
+        std::optional<ReadiumMime::MediaType> type = {};
+
+        [[nodiscard]] bool takes(const Group &group) const;
+        bool operator==(const Filter &) const = default;
+    };
+
+    /// What the groups of a filter show together.
+    struct Tally
+    {
+        int entries = 0;
+        int books = 0;
+        int ticked = 0;
+
+        /// A Qt::CheckState, or nothing if there is no book to tick.
+        [[nodiscard]] QVariant checkState() const;
     };
 
     explicit ReviewModel(QObject *parent = nullptr);
 
-    void add(const QList<Entry> &entries);
+    [[nodiscard]] EntryStore &store() { return m_store; }
+    [[nodiscard]] const EntryStore &store() const { return m_store; }
     void clear();
-    void setSearch(const QString &query);
-    void setOrder(Order order);
-    void setAllTicked(bool isTicked);
-    /// Marks and unticks the entries that are on the shelf, and ticks those that left it.
-    void setShelf(const SnapshotPtr &shelf);
-    /// Takes the digests that an import has found, to save reading the files again.
-    void noteResults(const QList<ImportResult> &results);
-
-    [[nodiscard]] bool isEmpty() const { return m_entries.empty(); }
-    [[nodiscard]] bool isDescribed() const { return m_describer.isIdle(); }
-    [[nodiscard]] int count(Section section) const;
     /// A search hides entries from the import as well as from view.
-    [[nodiscard]] int tickedCount() const;
-    [[nodiscard]] QList<ImportItem> tickedItems() const;
-    [[nodiscard]] QModelIndex firstGroupOf(Section section) const;
+    void setSearch(const QString &query);
+    /// A filter hides groups from view alone.
+    void setFilter(const Filter &filter);
+    void setOrder(Order order);
+    /// Ticking leaves out what is on the shelf or a copy, unless there is nothing else to tick.
+    /// Without a section it leaves out what is only offered.
+    void setTicked(const Filter &filter, bool isTicked);
+
+    [[nodiscard]] bool isEmpty() const { return m_sorted.isEmpty(); }
+    /// Whether every entry has its group.
+    [[nodiscard]] bool isSeated() const { return std::ssize(m_seats) == m_store.size(); }
+    /// Whether every entry has its group, its title and its badges.
+    [[nodiscard]] bool isDescribed() const;
+    [[nodiscard]] const Filter &filter() const { return m_filter; }
+    /// All that have an entry, in order, whatever the filter and the search.
+    [[nodiscard]] QList<const Group *> groups() const;
+    [[nodiscard]] Tally tally(const Filter &filter) const;
+    [[nodiscard]] int tickedCount() const { return tally({}).ticked; }
+    [[nodiscard]] QList<int> tickedIds() const;
+
     /// Null unless \a index is a group's row.
     [[nodiscard]] const Group *groupAt(const QModelIndex &index) const;
-    /// Null unless \a index is an entry's row.
-    [[nodiscard]] const Entry *entryAt(const QModelIndex &index) const;
-    [[nodiscard]] std::function<QImage()> coverReader(const QModelIndex &index);
+    /// The entry of an entry's or a part's row; else negative.
+    [[nodiscard]] int idAt(const QModelIndex &index) const;
+    /// Null unless \a index is a part's row.
+    [[nodiscard]] const BookPart *partAt(const QModelIndex &index) const;
+    [[nodiscard]] QModelIndex indexOf(int id) const;
 
     [[nodiscard]] QModelIndex index(int row, int column,
                                     const QModelIndex &parent = {}) const override;
@@ -76,7 +107,6 @@ private:
     /// entries.
     struct Place
     {
-        bool isUnknown = false;
         bool lacksAuthor = false;
         qint64 smallness = 0;
         std::u16string_view author = {};
@@ -87,24 +117,37 @@ private:
         auto operator<=>(const Place &) const = default;
     };
 
-    [[nodiscard]] int idAt(const QModelIndex &index) const;
+    /// Where an entry is. Its row is negative while the search hides it.
+    struct Seat
+    {
+        Group *group = nullptr;
+        int row = -1;
+    };
+
+    // In reviewmodel.cpp.
     [[nodiscard]] Place placeOf(int id) const;
-    [[nodiscard]] QVariant groupData(const Group &group, int role) const;
     Group &groupFor(const Entry &entry);
     void show(Group &group, const QList<int> &ids);
-    void changeLayout(const std::function<void()> &change);
+    void seatNewcomers();
+    void takeArrivals();
     void rearrange();
-    void compareWithShelf(int id);
-    void takeFindings(const QList<Describer::Finding> &findings);
+    void changeLayout(const std::function<void()> &change);
+    void countTicks();
+
+    // In reviewrows.cpp.
+    [[nodiscard]] QVariant groupData(const Group &group, int role) const;
+    [[nodiscard]] QVariant entryData(int id, int role) const;
     void announceChanges();
 
-    std::deque<Entry> m_entries;
-    std::deque<Group> m_groups;
-    QList<Group *> m_rows; ///< The groups that show an entry, in order.
+    EntryStore m_store;
+    std::vector<Seat> m_seats; ///< By id. Newcomers have none yet.
+    std::deque<Group> m_groups; ///< By number.
+    QList<Group *> m_sorted; ///< The groups that have an entry, in order.
+    QList<Group *> m_rows; ///< Those of them that are in view.
     Search m_search;
+    Filter m_filter;
     Order m_order = Order::FileName;
-    SnapshotPtr m_shelf = std::make_shared<ShelfSnapshot>();
-    Describer m_describer;
+    QTimer m_arrivalTimer;
     QTimer m_rearrangeTimer;
 };
 

@@ -1,5 +1,7 @@
-// ReviewModel as a view sees it. An entry's index points to its group, and a group's to nothing.
+// ReviewModel as a view sees it. The internal id of an index names its parent: 0 for a group's
+// row, an odd number for an entry's, and an even one for a part's.
 
+#include "entrywords.h"
 #include "reviewmodel.h"
 #include "ui/common/words.h"
 
@@ -8,52 +10,97 @@
 using namespace Qt::StringLiterals;
 
 namespace Importer {
+namespace {
 
-int ReviewModel::idAt(const QModelIndex &index) const
+quintptr inGroup(int number)
 {
-    const auto *group = static_cast<const Group *>(index.internalPointer());
-    return group && index.model() == this ? group->shown.value(index.row(), -1) : -1;
+    return 2 * quintptr(number) + 1;
 }
+
+quintptr inEntry(int id)
+{
+    return 2 * quintptr(id) + 2;
+}
+
+bool isEntryRow(const QModelIndex &index)
+{
+    return index.internalId() % 2 == 1;
+}
+
+bool isPartRow(const QModelIndex &index)
+{
+    return index.internalId() != 0 && !isEntryRow(index);
+}
+
+QVariant partData(const BookPart &part, int role)
+{
+    const QString extent = part.duration > 0 ? durationText(part.duration) : sizeText(part.size);
+    switch (role) {
+    case Qt::DisplayRole:
+        return EntryWords::titleOf(part);
+    case ReviewModel::SubtitleRole:
+        return QStringList(extent);
+    case Qt::AccessibleTextRole:
+        return QString(EntryWords::titleOf(part) + ", "_L1 + extent);
+    case Qt::ToolTipRole:
+        return plainToolTip((QStringList(part.path) + part.entries).join(u'/'));
+    default:
+        return {};
+    }
+}
+
+} // namespace
 
 const ReviewModel::Group *ReviewModel::groupAt(const QModelIndex &index) const
 {
-    return index.isValid() && !index.internalPointer() ? m_rows.value(index.row()) : nullptr;
+    return index.isValid() && index.internalId() == 0 ? m_rows.value(index.row()) : nullptr;
 }
 
-const Entry *ReviewModel::entryAt(const QModelIndex &index) const
+int ReviewModel::idAt(const QModelIndex &index) const
 {
-    const int id = idAt(index);
-    return id < 0 ? nullptr : &m_entries[size_t(id)];
+    if (isEntryRow(index))
+        return m_groups[index.internalId() / 2].shown.value(index.row(), -1);
+    return int(index.internalId() / 2) - 1;
 }
 
-QModelIndex ReviewModel::firstGroupOf(Section section) const
+const BookPart *ReviewModel::partAt(const QModelIndex &index) const
 {
-    const auto found = std::ranges::find(m_rows, section, &Group::section);
-    return index(int(found - m_rows.begin()), 0);
+    return isPartRow(index) ? &m_store.at(idAt(index)).candidate->parts.at(index.row()) : nullptr;
 }
 
-std::function<QImage()> ReviewModel::coverReader(const QModelIndex &index)
+QModelIndex ReviewModel::indexOf(int id) const
 {
-    return m_describer.coverReader(idAt(index), *entryAt(index));
+    const Seat seat = id >= 0 && id < std::ssize(m_seats) ? m_seats[size_t(id)] : Seat();
+    if (seat.row < 0 || seat.group->row < 0)
+        return {};
+    return createIndex(seat.row, 0, inGroup(seat.group->number));
 }
 
 QModelIndex ReviewModel::index(int row, int column, const QModelIndex &parent) const
 {
     if (row < 0 || row >= rowCount(parent) || column != 0)
         return {};
-    return createIndex(row, 0, groupAt(parent));
+    if (!parent.isValid())
+        return createIndex(row, 0, quintptr(0));
+    const Group *group = groupAt(parent);
+    return createIndex(row, 0, group ? inGroup(group->number) : inEntry(idAt(parent)));
 }
 
 QModelIndex ReviewModel::parent(const QModelIndex &child) const
 {
-    auto *group = static_cast<Group *>(child.internalPointer());
-    return group ? createIndex(int(m_rows.indexOf(group)), 0) : QModelIndex();
+    if (isEntryRow(child))
+        return index(m_groups[child.internalId() / 2].row, 0);
+    return indexOf(idAt(child));
 }
 
 int ReviewModel::rowCount(const QModelIndex &parent) const
 {
-    const Group *group = groupAt(parent);
-    return int(group ? group->shown.size() : parent.isValid() ? 0 : m_rows.size());
+    if (!parent.isValid())
+        return int(m_rows.size());
+    if (const Group *group = groupAt(parent))
+        return int(group->shown.size());
+    const int id = isEntryRow(parent) ? idAt(parent) : -1;
+    return id >= 0 && m_store.at(id).hasParts() ? int(m_store.at(id).candidate->parts.size()) : 0;
 }
 
 bool ReviewModel::hasChildren(const QModelIndex &parent) const
@@ -65,33 +112,67 @@ Qt::ItemFlags ReviewModel::flags(const QModelIndex &index) const
 {
     if (!index.isValid())
         return {};
-    const auto *parent = static_cast<const Group *>(index.internalPointer());
-    const Group *group = parent ? parent : groupAt(index);
     Qt::ItemFlags result = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    result.setFlag(Qt::ItemIsUserCheckable, group && group->section == Section::Books);
-    result.setFlag(Qt::ItemNeverHasChildren, parent != nullptr);
-    return result;
+    if (const Group *group = groupAt(index))
+        return result.setFlag(Qt::ItemIsUserCheckable, group->books > 0);
+    const int id = isEntryRow(index) ? idAt(index) : -1;
+    result.setFlag(Qt::ItemIsUserCheckable, id >= 0 && m_store.at(id).isBook());
+    return result.setFlag(Qt::ItemNeverHasChildren, id < 0 || !m_store.at(id).hasParts());
 }
 
 QVariant ReviewModel::groupData(const Group &group, int role) const
 {
+    const auto count = int(group.shown.size());
+    switch (role) {
+    case Qt::DisplayRole: {
+        const QString format = group.section == Section::Attention
+                ? QString()
+                : ReadiumMime::FormatGroup::titleOf(group.type);
+        const QString section = EntryWords::titleOf(group.section);
+        if (format.isEmpty() || section.isEmpty())
+            return QString(section + format);
+        //: %1 is Offered or Other files, and %2 is a format.
+        return tr("%1: %2").arg(section, format);
+    }
+    case SubtitleRole: {
+        QStringList phrases(group.section == Section::Books ? tr("%Ln book(s)", nullptr, count)
+                                    : group.section == Section::Offered
+                                    ? tr("%Ln item(s)", nullptr, count)
+                                    : tr("%Ln file(s)", nullptr, count));
+        if (group.size > 0)
+            phrases.append(sizeText(group.size));
+        return phrases;
+    }
+    case Qt::AccessibleTextRole:
+        return (QStringList(groupData(group, Qt::DisplayRole).toString())
+                + groupData(group, SubtitleRole).toStringList())
+                .join(", "_L1);
+    case Qt::CheckStateRole:
+        return Tally{ count, group.books, group.ticked }.checkState();
+    default:
+        return {};
+    }
+}
+
+QVariant ReviewModel::entryData(int id, int role) const
+{
+    const Entry &entry = m_store.at(id);
+    const EntryWords words(m_store, id);
     switch (role) {
     case Qt::DisplayRole:
-        if (group.section == Section::Books)
-            return ReadiumMime::FormatGroup::titleOf(group.type);
-        return group.section == Section::Attention ? tr("Needs attention") : tr("Not publications");
+        return entry.description.title;
     case SubtitleRole:
-        return dotted(
-                { tr("%Ln file(s)", nullptr, int(group.shown.size())), sizeText(group.size) });
-    case Qt::AccessibleTextRole:
-        return dotted({ groupData(group, Qt::DisplayRole).toString(),
-                        groupData(group, SubtitleRole).toString() });
+        return words.subtitle();
+    case Qt::ToolTipRole:
+        return plainToolTip(entry.description.title + u'\n' + dotted(words.subtitle()));
+    case Qt::AccessibleTextRole: {
+        QStringList phrases = QStringList(entry.description.title) + words.subtitle();
+        for (const Badge &badge : words.badges())
+            phrases.append(badge.text);
+        return phrases.join(", "_L1);
+    }
     case Qt::CheckStateRole:
-        if (group.section != Section::Books)
-            return {};
-        if (group.ticked == 0)
-            return Qt::Unchecked;
-        return group.ticked == group.shown.size() ? Qt::Checked : Qt::PartiallyChecked;
+        return Tally{ 1, entry.isBook() ? 1 : 0, entry.isTicked ? 1 : 0 }.checkState();
     default:
         return {};
     }
@@ -101,49 +182,27 @@ QVariant ReviewModel::data(const QModelIndex &index, int role) const
 {
     if (const Group *group = groupAt(index))
         return groupData(*group, role);
-    const Entry *entry = entryAt(index);
-    if (!entry)
-        return {};
-    switch (role) {
-    case Qt::DisplayRole:
-        return entry->description.title;
-    case SubtitleRole:
-        return entry->subtitle();
-    case Qt::ToolTipRole:
-        return plainToolTip(entry->description.title + u'\n' + entry->subtitle());
-    case Qt::AccessibleTextRole: {
-        QStringList parts = { entry->description.title, entry->subtitle() };
-        for (const Badge &badge : entry->badges())
-            parts.append(badge.text);
-        return parts.join(", "_L1);
-    }
-    case Qt::CheckStateRole:
-        if (!entry->admission.isBook())
-            return {};
-        return entry->isTicked ? Qt::Checked : Qt::Unchecked;
-    default:
-        return {};
-    }
+    if (const BookPart *part = partAt(index))
+        return partData(*part, role);
+    const int id = idAt(index);
+    return id < 0 ? QVariant() : entryData(id, role);
 }
 
 bool ReviewModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
         return false;
-    const Group *group = groupAt(index);
-    for (const int id : group ? group->shown : QList{ idAt(index) })
-        m_entries[size_t(id)].isTicked = value.toInt() != Qt::Unchecked;
-    announceChanges();
+    const bool isTicked = value.toInt() != Qt::Unchecked;
+    if (const Group *group = groupAt(index))
+        setTicked({ group->section, group->type }, isTicked);
+    else
+        m_store.setTicked({ idAt(index) }, isTicked);
     return true;
 }
 
 void ReviewModel::announceChanges()
 {
-    for (Group *group : std::as_const(m_rows)) {
-        group->ticked = int(std::ranges::count_if(std::as_const(group->shown), [this](int id) {
-            return m_entries[size_t(id)].isTicked;
-        }));
-    }
+    countTicks();
     for (int row = 0; row < rowCount(); ++row) {
         const QModelIndex group = index(row, 0);
         Q_EMIT dataChanged(group, group);
