@@ -7,7 +7,8 @@
 
 namespace Importer {
 
-/// Paints a group as a heading, and an entry as a cover, two lines and its badges.
+/// Paints a group as a heading, an entry as a cover, two lines and its badges, and a part as a
+/// line.
 class ReviewDelegate : public QStyledItemDelegate
 {
     Q_OBJECT
@@ -24,6 +25,7 @@ private:
     class Row;
     void paintGroup(Row &row, const QModelIndex &index) const;
     void paintEntry(Row &row, const QModelIndex &index) const;
+    static void paintPart(Row &row, const QModelIndex &index);
 
     ReviewModel *m_model;
     CoverCache *m_covers;

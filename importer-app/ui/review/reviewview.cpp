@@ -3,9 +3,17 @@
 #include "reviewdelegate.h"
 #include "ui/common/theme.h"
 
+#include <QtGui/QKeyEvent>
 #include <QtGui/QPainter>
 
 namespace Importer {
+namespace {
+
+/// A selection costs a persistent index for each row that moves, and a look at each of its ranges
+/// for each row that is painted.
+constexpr int mostRanges = 500;
+
+} // namespace
 
 ReviewView::ReviewView(ReviewModel *model, CoverCache *covers, QWidget *parent)
     : QTreeView(parent), m_model(model)
@@ -13,47 +21,111 @@ ReviewView::ReviewView(ReviewModel *model, CoverCache *covers, QWidget *parent)
     setObjectName("review");
     setAccessibleName(tr("Files, by format"));
     setHeaderHidden(true);
+    // Ahead of the selection model, which setModel() makes.
+    connect(model, &ReviewModel::layoutAboutToBeChanged, this, &ReviewView::liftSelection);
     setModel(model);
     setItemDelegate(new ReviewDelegate(model, covers, this));
+    setSelectionMode(ExtendedSelection);
+    setIndentation(fontMetrics().height() + 2);
     // Scrolling by pixel would measure every row.
     setVerticalScrollMode(ScrollPerItem);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     connect(covers, &CoverCache::coverLoaded, viewport(), qOverload<>(&QWidget::update));
-    connect(this, &QTreeView::collapsed, this,
-            [this](const QModelIndex &index) { m_closed.insert(m_model->groupAt(index)); });
-    connect(this, &QTreeView::expanded, this,
-            [this](const QModelIndex &index) { m_closed.remove(m_model->groupAt(index)); });
+    connect(this, &QTreeView::collapsed, this, [this](const QModelIndex &index) {
+        if (const ReviewModel::Group *group = m_model->groupAt(index))
+            m_closed.insert(group->number);
+    });
+    connect(this, &QTreeView::expanded, this, [this](const QModelIndex &index) {
+        if (const ReviewModel::Group *group = m_model->groupAt(index))
+            m_closed.remove(group->number);
+    });
     connect(model, &ReviewModel::modelReset, this, [this] { m_closed.clear(); });
-    connect(model, &ReviewModel::layoutChanged, this, &ReviewView::openGroups);
+    connect(model, &ReviewModel::layoutChanged, this, &ReviewView::settle);
 }
 
-void ReviewView::openGroups()
+void ReviewView::liftSelection()
 {
-    for (int row = 0; row < m_model->rowCount(); ++row) {
-        const QModelIndex group = m_model->index(row, 0);
-        if (!isExpanded(group) && !m_closed.contains(m_model->groupAt(group)))
-            expand(group);
+    if (QList<int> ids = selectedIds(); ids.size() > mostRanges) {
+        m_lifted = std::move(ids);
+        const QSignalBlocker quiet(selectionModel());
+        clearSelection();
     }
 }
 
-void ReviewView::goTo(ReviewModel::Section section)
+void ReviewView::settle()
 {
-    const QModelIndex group = m_model->firstGroupOf(section);
-    expand(group);
-    setCurrentIndex(m_model->index(0, 0, group));
-    scrollTo(group, PositionAtTop);
-    setFocus();
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        const QModelIndex group = m_model->index(row, 0);
+        if (!isExpanded(group) && !m_closed.contains(m_model->groupAt(group)->number))
+            expand(group);
+    }
+    if (!m_lifted.isEmpty()) {
+        const QSignalBlocker quiet(selectionModel());
+        const QItemSelection selection = selectionOf(std::exchange(m_lifted, {}));
+        if (selection.size() <= mostRanges)
+            selectionModel()->select(selection, QItemSelectionModel::Select);
+    }
+}
+
+QList<int> ReviewView::selectedIds() const
+{
+    QList<int> ids;
+    std::vector<bool> isListed(size_t(m_model->store().size()));
+    for (const QItemSelectionRange &range : selectionModel()->selection()) {
+        const QModelIndex parent = range.parent();
+        for (int row = range.top(); range.isValid() && row <= range.bottom(); ++row) {
+            const int id = m_model->idAt(m_model->index(row, 0, parent));
+            if (id >= 0 && !isListed[size_t(id)]) {
+                isListed[size_t(id)] = true;
+                ids.append(id);
+            }
+        }
+    }
+    return ids;
+}
+
+QItemSelection ReviewView::selectionOf(const QList<int> &ids) const
+{
+    QModelIndexList rows;
+    for (const int id : ids) {
+        if (const QModelIndex index = m_model->indexOf(id); index.isValid())
+            rows.append(index);
+    }
+    std::ranges::sort(rows, {}, [](const QModelIndex &row) {
+        return std::pair(row.internalId(), row.row());
+    });
+    QItemSelection selection;
+    for (qsizetype first = 0, next = 1; next <= rows.size() && selection.size() <= mostRanges;
+         ++next) {
+        const QModelIndex &last = rows.at(next - 1);
+        if (next == rows.size() || rows.at(next).internalId() != last.internalId()
+            || rows.at(next).row() != last.row() + 1)
+            selection.append({ rows.at(std::exchange(first, next)), last });
+    }
+    return selection;
+}
+
+void ReviewView::selectIds(const QList<int> &ids)
+{
+    const QItemSelection selection = selectionOf(ids);
+    if (selection.isEmpty())
+        return;
+    const QModelIndex first = selection.first().topLeft();
+    selectionModel()->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
+    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    scrollTo(first);
 }
 
 void ReviewView::selectFirst()
 {
-    if (m_model->entryAt(currentIndex()))
+    if (std::ranges::any_of(selectionModel()->selection(), &QItemSelectionRange::isValid))
         return;
     const QModelIndex top = indexAt({ viewport()->width() / 2, 1 });
     const QModelIndex first = top.isValid() ? top : m_model->index(0, 0);
-    if (!selectionModel()->hasSelection())
-        setCurrentIndex(isExpanded(first) ? m_model->index(0, 0, first) : first);
+    const bool isOpenGroup = m_model->groupAt(first) && isExpanded(first);
+    selectionModel()->setCurrentIndex(isOpenGroup ? m_model->index(0, 0, first) : first,
+                                      QItemSelectionModel::ClearAndSelect);
 }
 
 void ReviewView::setAllOpen(bool isOpen)
@@ -75,6 +147,21 @@ void ReviewView::dataChanged(const QModelIndex &topLeft, const QModelIndex &bott
     }
 }
 
+void ReviewView::keyPressEvent(QKeyEvent *event)
+{
+    // Qt's own Space ticks the current row alone.
+    if (event->key() == Qt::Key_Space && event->modifiers() == Qt::NoModifier) {
+        if (const QList<int> ids = selectedIds(); ids.size() > 1) {
+            EntryStore &store = m_model->store();
+            store.setTicked(ids, std::ranges::any_of(ids, [&store](int id) {
+                                return store.at(id).isBook() && !store.at(id).isTicked;
+                            }));
+            return;
+        }
+    }
+    QTreeView::keyPressEvent(event);
+}
+
 void ReviewView::drawRow(QPainter *painter, const QStyleOptionViewItem &option,
                          const QModelIndex &index) const
 {
@@ -83,6 +170,17 @@ void ReviewView::drawRow(QPainter *painter, const QStyleOptionViewItem &option,
                 QRect(0, option.rect.y(), viewport()->width(), option.rect.height()),
                 mixed(palette().color(QPalette::Base), palette().color(QPalette::Text), 0.06F));
     QTreeView::drawRow(painter, option, index);
+}
+
+void ReviewView::paintEvent(QPaintEvent *event)
+{
+    QTreeView::paintEvent(event);
+    if (m_model->rowCount() > 0 || m_model->isEmpty())
+        return;
+    QPainter painter(viewport());
+    painter.setPen(quietText(palette()));
+    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                     tr("Nothing here matches the search."));
 }
 
 } // namespace Importer

@@ -15,9 +15,10 @@ class ReviewView : public QTreeView
 public:
     ReviewView(ReviewModel *model, CoverCache *covers, QWidget *parent = nullptr);
 
-    /// Scrolls to the first group of \a section, and selects its first entry.
-    void goTo(ReviewModel::Section section);
-    /// Selects the entry at the top of the view, unless one is selected.
+    /// The entries that are selected, themselves or by one of their parts.
+    [[nodiscard]] QList<int> selectedIds() const;
+    void selectIds(const QList<int> &ids);
+    /// Selects the entry at the top of the view, unless something is selected.
     void selectFirst();
     void setAllOpen(bool isOpen);
     void dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,
@@ -26,12 +27,17 @@ public:
 protected:
     void drawRow(QPainter *painter, const QStyleOptionViewItem &option,
                  const QModelIndex &index) const override;
+    void paintEvent(QPaintEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    void openGroups();
+    [[nodiscard]] QItemSelection selectionOf(const QList<int> &ids) const;
+    void liftSelection();
+    void settle();
 
     ReviewModel *m_model;
-    QSet<const ReviewModel::Group *> m_closed;
+    QSet<int> m_closed; ///< The numbers of groups.
+    QList<int> m_lifted; ///< The ids of a large selection, while the rows move.
 };
 
 } // namespace Importer
