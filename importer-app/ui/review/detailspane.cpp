@@ -1,132 +1,186 @@
 #include "detailspane.h"
 
+#include "entrywords.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/FormatGroup>
 
-#include <QtGui/QPainter>
+#include <QtCore/QDir>
+#include <QtGui/QAction>
 #include <QtWidgets/QPushButton>
+#include <QtWidgets/QScrollBar>
 #include <QtWidgets/QTextEdit>
 #include <QtWidgets/QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::FormatGroup;
-using ReadiumMime::Inspection;
 
 namespace Importer {
 
-DetailsPane::DetailsPane(ReviewModel *model, CoverCache *covers, QWidget *parent)
+DetailsPane::DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &remedies,
+                         QWidget *parent)
     : QWidget(parent),
-      m_model(model),
+      m_store(store),
       m_covers(covers),
-      m_coverSpace(new QWidget),
+      m_editor(new BookEditor),
       m_text(makeReadingPane()),
-      m_importAnyway(new QPushButton(tr("Import &anyway")))
+      m_remedies(remedies)
 {
-    setMinimumWidth(15 * fontMetrics().height());
-    m_coverSpace->setMinimumHeight(5 * fontMetrics().height());
-    m_coverSpace->setMaximumHeight(14 * fontMetrics().height());
+    setMinimumWidth(17 * fontMetrics().height());
     m_text->setObjectName("details");
     m_text->setAccessibleName(tr("Details"));
-    m_importAnyway->setObjectName("importAnyway");
+    m_text->document()->setDocumentMargin(0);
 
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 0, 8, 0);
-    layout->addWidget(m_coverSpace, 2);
-    layout->addWidget(m_text, 3);
-    layout->addWidget(m_importAnyway);
+    layout->setContentsMargins({});
+    layout->addWidget(m_editor);
+    layout->addWidget(m_text, 1);
+    for (QAction *action : remedies) {
+        QPushButton *button = m_buttons.emplace_back(new QPushButton(action->text()));
+        button->setObjectName(action->objectName());
+        layout->addWidget(button);
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        connect(action, &QAction::changed, this, &DetailsPane::showButtons);
+    }
 
-    connect(model, &ReviewModel::contentChanged, this, &DetailsPane::refresh);
-    connect(covers, &CoverCache::coverLoaded, this, qOverload<>(&QWidget::update));
-    connect(m_importAnyway, &QPushButton::clicked, this, [this] {
-        if (const Entry *entry = m_model->entryAt(m_index))
-            Q_EMIT importAnywayRequested({ entry->item.path, entry->item.url, true });
-    });
-    refresh();
+    connect(store, &EntryStore::changed, this, &DetailsPane::refresh);
+    connect(covers, &CoverCache::coverLoaded, this, &DetailsPane::showCover);
+    connect(m_editor, &BookEditor::corrected, store, &EntryStore::correct);
+    rewrite();
 }
 
-void DetailsPane::showEntry(const QModelIndex &index)
+void DetailsPane::addWidget(QWidget *widget)
 {
-    m_index = index;
-    refresh();
+    auto *column = static_cast<QVBoxLayout *>(layout());
+    column->insertWidget(column->indexOf(m_buttons.first()), widget);
 }
 
-void DetailsPane::setImporting(bool isImporting)
+void DetailsPane::showEntries(const QList<int> &ids)
 {
-    m_importAnyway->setEnabled(!isImporting);
+    if (ids == m_ids)
+        return;
+    m_editor->commit();
+    m_ids = ids;
+    m_written = -1;
+    refresh();
+    m_text->verticalScrollBar()->setValue(0);
 }
 
 void DetailsPane::refresh()
 {
-    // Writing it again would lose the reader's place and selection.
-    const Entry *entry = m_model->entryAt(m_index);
-    const std::tuple state(entry, entry && entry->isDescribed, entry && entry->isOnShelf);
-    if (std::exchange(m_written, state) == state)
-        return;
-
-    m_coverSpace->setVisible(entry && entry->admission.isBook());
-    m_importAnyway->setVisible(entry && !entry->admission.isBook() && !entry->isOnShelf
-                               && entry->admission.kind() != Admission::Kind::Unreadable);
-    m_text->clear();
-    if (entry)
-        write(*entry);
-    else
-        appendParagraph(m_text, Paragraph::Body, tr("Select a file to see what it is, and why."));
-    update();
+    // Writing it again would lose the reader's selection.
+    qint64 revisions = 0;
+    for (const int id : std::as_const(m_ids))
+        revisions += m_store->at(id).revision;
+    if (m_ids.size() == 1)
+        revisions += m_store->versionsOf(m_ids.first()).size() << 32;
+    if (std::exchange(m_written, revisions) != revisions)
+        rewrite();
 }
 
-void DetailsPane::write(const Entry &entry)
+void DetailsPane::rewrite()
 {
-    const auto section = [this](const QString &heading, QStringList lines) {
-        lines.removeAll(QString());
-        appendParagraph(m_text, Paragraph::Heading, lines.isEmpty() ? QString() : heading);
-        for (const QString &line : std::as_const(lines))
-            appendParagraph(m_text, Paragraph::Body, line);
-    };
-    const Inspection &inspection = entry.inspection;
-    const Description &book = entry.description;
-    appendParagraph(m_text, Paragraph::Title, book.title);
-    appendParagraph(m_text, Paragraph::Body, book.authors.join(", "_L1));
-    appendParagraph(
-            m_text, Paragraph::Body,
-            dotted({ book.series,
-                     book.seriesIndex ? locale().toString(*book.seriesIndex) : QString() }));
-
-    section(tr("Why it stays out"), { entry.admission.advice() });
-    QStringList notes = { inspection.protectionText() };
-    if (entry.isOnShelf)
-        notes.append(tr("The shelf already has this very file."));
-    if (entry.admission.isBook() && inspection.isMismatch() && entry.item.url.isEmpty())
-        notes.append(tr("Its name says %1. The copy on the shelf gets the right extension.")
-                             .arg(FormatGroup::titleOf(inspection.claimedType())));
-    if (entry.admission.isBook())
-        notes.append(inspection.problemText());
-    if (entry.admission.isBook()
-        && (inspection.isFolder() || inspection.problem() == Inspection::Problem::Wrapped))
-        notes.append(tr("The copy on the shelf is packed as reading apps expect."));
-    section(tr("Good to know"), notes);
-
-    if (entry.admission.kind() != Admission::Kind::Unreadable) {
-        section(tr("Format"),
-                { FormatGroup::titleOf(inspection.mediaType()),
-                  inspection.mediaType().toString() });
-        section(tr("Evidence"), QStringList(inspection.reason()) + inspection.warnings());
+    QList<EditedBook> books;
+    for (const int id : std::as_const(m_ids)) {
+        if (const Entry &entry = m_store->at(id); entry.isCorrectable())
+            books.append({ id, entry.description, entry.candidate->name });
     }
-    section(tr("Source"),
-            { entry.item.url.isEmpty() ? QDir::toNativeSeparators(entry.item.path)
-                                       : entry.item.label(),
-              sizeText(inspection.size()) });
+    m_editor->setBooks(books);
+    m_editor->setVisible(!books.isEmpty());
+    m_covered = books.isEmpty() ? -1 : int(books.first().id);
+    showCover();
+    showButtons();
+
+    const int scrolled = m_text->verticalScrollBar()->value();
+    m_text->clear();
+    if (m_ids.isEmpty())
+        appendParagraph(m_text, Paragraph::Body, tr("Select a file to see what it is, and why."));
+    else if (m_ids.size() == 1)
+        writeOne(m_ids.first());
+    else
+        writeSeveral();
+    m_text->verticalScrollBar()->setValue(scrolled);
 }
 
-void DetailsPane::paintEvent(QPaintEvent *)
+void DetailsPane::showCover()
 {
-    const Entry *entry = m_model->entryAt(m_index);
-    if (!entry || !m_coverSpace->isVisible())
-        return;
-    QPainter painter(this);
-    paintCover(painter, m_coverSpace->geometry(),
-               m_covers->cover(entry->item.path, coverSize, m_model->coverReader(m_index)),
-               entry->description);
+    m_editor->setCover(m_covered < 0 ? QPixmap()
+                                     : m_covers->cover(m_store->coverName(m_covered), coverSize,
+                                                       m_store->coverReader(m_covered)));
+}
+
+void DetailsPane::showButtons()
+{
+    for (qsizetype kind = 0; kind < m_remedies.size(); ++kind) {
+        // Of a sound book the folder is seldom wanted, and the menus have it.
+        const bool isSpare = Remedy::Kind(kind) == Remedy::Kind::ShowInFolder && m_covered >= 0;
+        m_buttons.at(kind)->setVisible(m_remedies.at(kind)->isVisible() && !isSpare);
+        m_buttons.at(kind)->setEnabled(m_remedies.at(kind)->isEnabled());
+    }
+}
+
+void DetailsPane::writeSection(const QString &heading, QStringList lines)
+{
+    lines.removeAll(QString());
+    appendParagraph(m_text, Paragraph::Heading, lines.isEmpty() ? QString() : heading);
+    for (const QString &line : std::as_const(lines))
+        appendParagraph(m_text, Paragraph::Body, line);
+}
+
+void DetailsPane::writeOne(int id)
+{
+    const Entry &entry = m_store->at(id);
+    const Candidate &candidate = *entry.candidate;
+    const EntryWords words(*m_store, id);
+    if (m_covered < 0) {
+        appendParagraph(m_text, Paragraph::Title, entry.description.title);
+        appendParagraph(m_text, Paragraph::Body, entry.description.authors.join(", "_L1));
+    }
+
+    writeSection(tr("Why it was not imported"), { entry.failure });
+    if (!entry.isOnShelf())
+        writeSection(entry.isBook() ? tr("Why it is only offered") : tr("Why it stays out"),
+                     { candidate.reason });
+    writeSection(tr("Warnings"), words.warnings());
+    writeSection(tr("Good to know"), words.notes());
+    if (!candidate.catalogueUrl.isEmpty())
+        writeSection(tr("Description"), candidate.description.summary.split(u'\n'));
+
+    if (candidate.admission != Admission::Kind::Unreadable) {
+        writeSection(tr("Format"),
+                     { dotted(QStringList(FormatGroup::titleOf(candidate.mediaType))
+                              << words.extent() << sizeText(entry.size)) });
+        appendParagraph(m_text, Paragraph::Path, candidate.mediaType.toString());
+        writeSection(tr("Evidence"),
+                     QStringList(candidate.inspection.reason()) + candidate.inspection.warnings());
+    }
+    appendParagraph(m_text, Paragraph::Heading, tr("Source"));
+    appendParagraph(m_text, Paragraph::Path,
+                    candidate.url.isEmpty() ? QDir::toNativeSeparators(entry.source())
+                                            : entry.source());
+    if (const QString inside = entryOf(candidate); !inside.isEmpty()) {
+        appendParagraph(m_text, Paragraph::Heading, tr("In the archive"));
+        appendParagraph(m_text, Paragraph::Path, inside);
+    }
+}
+
+void DetailsPane::writeSeveral()
+{
+    qint64 size = 0;
+    for (const int id : std::as_const(m_ids))
+        size += std::max<qint64>(0, m_store->at(id).size);
+    appendParagraph(m_text, m_covered < 0 ? Paragraph::Title : Paragraph::Heading,
+                    dotted({ tr("%Ln selected", nullptr, int(m_ids.size())),
+                             size > 0 ? sizeText(size) : QString() }));
+    if (m_covered >= 0)
+        appendParagraph(m_text, Paragraph::Body, tr("A correction applies to each selected book."));
+}
+
+void DetailsPane::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::LayoutDirectionChange)
+        QMetaObject::invokeMethod(this, &DetailsPane::rewrite, Qt::QueuedConnection);
+    QWidget::changeEvent(event);
 }
 
 } // namespace Importer

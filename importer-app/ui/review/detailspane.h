@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reviewmodel.h"
+#include "remedies.h"
 #include "ui/common/covercache.h"
 
 #include <QtWidgets/QWidget>
@@ -10,34 +10,42 @@ QT_FORWARD_DECLARE_CLASS(QTextEdit)
 
 namespace Importer {
 
-/// All that is known of one entry: its cover, what it is, why, and what to do about it.
+/// The selected entries: their corrections, what they are and why, and what can be done with them.
 class DetailsPane : public QWidget
 {
     Q_OBJECT
 
 public:
-    DetailsPane(ReviewModel *model, CoverCache *covers, QWidget *parent = nullptr);
+    /// Each of \a remedies gets a button while it is visible. They are in the order of their kinds.
+    DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &remedies,
+                QWidget *parent = nullptr);
 
-    void showEntry(const QModelIndex &index);
-    void setImporting(bool isImporting);
-
-Q_SIGNALS:
-    void importAnywayRequested(const Importer::ImportItem &item);
+    /// Puts \a widget between the text and the buttons.
+    void addWidget(QWidget *widget);
+    void showEntries(const QList<int> &ids);
+    [[nodiscard]] BookEditor *editor() const { return m_editor; }
 
 protected:
-    void paintEvent(QPaintEvent *event) override;
+    void changeEvent(QEvent *event) override;
 
 private:
     void refresh();
-    void write(const Entry &entry);
+    void rewrite();
+    void showCover();
+    void showButtons();
+    void writeSection(const QString &heading, QStringList lines);
+    void writeOne(int id);
+    void writeSeveral();
 
-    ReviewModel *m_model;
+    EntryStore *m_store;
     CoverCache *m_covers;
-    QWidget *m_coverSpace;
+    BookEditor *m_editor;
     QTextEdit *m_text;
-    QPushButton *m_importAnyway;
-    QPersistentModelIndex m_index;
-    std::optional<std::tuple<const Entry *, bool, bool>> m_written;
+    QList<QAction *> m_remedies;
+    QList<QPushButton *> m_buttons; ///< One for each remedy.
+    QList<int> m_ids;
+    int m_covered = -1; ///< The first entry that the editor shows.
+    qint64 m_written = -1; ///< The sum of the entries' revisions.
 };
 
 } // namespace Importer

@@ -1,5 +1,6 @@
 #include "reviewpage.h"
 
+#include "reviewsidebar.h"
 #include "ui/common/theme.h"
 
 #include <QtWidgets/QComboBox>
@@ -7,7 +8,6 @@
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QPushButton>
 #include <QtWidgets/QSplitter>
-#include <QtWidgets/QToolButton>
 
 namespace Importer {
 
@@ -16,51 +16,55 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
       m_model(model),
       m_covers(new CoverCache(this)),
       m_view(new ReviewView(model, m_covers)),
-      m_details(new DetailsPane(model, m_covers)),
+      m_actions(new ReviewActions(model, m_view)),
+      m_details(new DetailsPane(&model->store(), m_covers, m_actions->remedies())),
       m_splitter(new QSplitter),
       m_search(new QLineEdit),
       m_mode(new QComboBox),
+      m_clear(new QPushButton(tr("&Clear list"))),
       m_import(new QPushButton)
 {
-    m_splitter->addWidget(m_view);
+    auto *sidebar = new ReviewSidebar(model);
+    auto *middle = new QWidget;
+    auto *column = new QVBoxLayout(middle);
+    column->setContentsMargins({});
+    column->addLayout(makeHeader());
+    column->addWidget(m_view, 1);
+
+    const int em = fontMetrics().height();
+    m_splitter->addWidget(sidebar);
+    m_splitter->addWidget(middle);
     m_splitter->addWidget(m_details);
-    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->setSizes({ 700, 20 * fontMetrics().height() });
+    m_splitter->setHandleWidth(9);
+    m_splitter->setSizes({ 15 * em, 30 * em, 20 * em });
+    m_splitter->handle(1)->setAccessibleName(tr("Width of the sidebar"));
+    m_splitter->handle(2)->setAccessibleName(tr("Width of the details"));
     setFocusProxy(m_view);
 
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(makeHeader());
     layout->addWidget(m_splitter, 1);
     layout->addLayout(makeFooter());
 
-    connect(model, &ReviewModel::contentChanged, this, &ReviewPage::updateCounts);
+    connect(model, &ReviewModel::contentChanged, this, &ReviewPage::updateImportButton);
     connect(model, &ReviewModel::modelReset, this, [this] {
         m_covers->clear();
         m_search->clear();
     });
-    connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, m_details,
-            &DetailsPane::showEntry);
-    connect(m_details, &DetailsPane::importAnywayRequested, this,
-            [this](const ImportItem &item) { Q_EMIT importRequested({ item }); });
-    updateCounts();
+    connect(sidebar, &ReviewSidebar::filtered, this, [this] {
+        m_view->scrollToTop();
+        m_view->selectFirst();
+    });
+    connect(m_actions, &ReviewActions::selectionChanged, m_details, &DetailsPane::showEntries);
+    connect(m_actions, &ReviewActions::correctionRequested, m_details->editor(),
+            &BookEditor::focusTitle);
+    updateImportButton();
 }
 
 QLayout *ReviewPage::makeHeader()
 {
     auto *header = new QHBoxLayout;
-    for (int section = 0; QToolButton * &button : m_counts) {
-        button = new QToolButton;
-        button->setAutoRaise(true);
-        button->setFont(scaledFont(font(), 1, section < 2));
-        button->setToolTip(tr("Go to these files"));
-        connect(button, &QToolButton::clicked, this,
-                [this, section] { m_view->goTo(ReviewModel::Section(section)); });
-        header->addWidget(button);
-        ++section;
-    }
-    header->addStretch(1);
-
     m_search->setObjectName("reviewSearch");
     m_search->setPlaceholderText(tr("Search"));
     m_search->setAccessibleName(tr("Search"));
@@ -82,9 +86,8 @@ QLayout *ReviewPage::makeHeader()
 
 QLayout *ReviewPage::makeFooter()
 {
-    auto *clear = new QPushButton(tr("&Clear list"));
-    clear->setObjectName("clear");
-    connect(clear, &QPushButton::clicked, this, &ReviewPage::clearRequested);
+    m_clear->setObjectName("clear");
+    connect(m_clear, &QPushButton::clicked, this, &ReviewPage::clearRequested);
 
     m_mode->setObjectName("mode");
     m_mode->setAccessibleName(tr("Where the books go"));
@@ -93,33 +96,22 @@ QLayout *ReviewPage::makeFooter()
     m_import->setObjectName("import");
     m_import->setDefault(true);
     m_import->setFont(scaledFont(font(), 1, true));
-    m_import->setMinimumHeight(2 * fontMetrics().height() + 2);
     m_import->setShortcut(Qt::CTRL | Qt::Key_Return);
-    connect(m_import, &QPushButton::clicked, this,
-            [this] { Q_EMIT importRequested(m_model->tickedItems()); });
+    connect(m_import, &QPushButton::clicked, this, [this] {
+        m_details->editor()->commit();
+        Q_EMIT importRequested(m_model->tickedIds());
+    });
 
     auto *footer = new QHBoxLayout;
-    footer->addWidget(clear);
+    footer->addWidget(m_clear);
     footer->addStretch();
     footer->addWidget(m_mode);
     footer->addWidget(m_import);
     return footer;
 }
 
-void ReviewPage::updateCounts()
+void ReviewPage::updateImportButton()
 {
-    using Section = ReviewModel::Section;
-    const std::array counts = { m_model->count(Section::Books), m_model->count(Section::Attention),
-                                m_model->count(Section::Other) };
-    const std::array texts = { tr("%Ln book(s)", nullptr, counts[0]),
-                               tr("%Ln need(s) attention", nullptr, counts[1]),
-                               tr("%Ln other file(s)", nullptr, counts[2]) };
-    for (size_t section = 0; section < counts.size(); ++section) {
-        m_counts.at(section)->setText(texts.at(section));
-        m_counts.at(section)->setVisible(section == 0 || counts.at(section) > 0);
-        m_counts.at(section)->setEnabled(counts.at(section) > 0);
-    }
-
     const int ticked = m_model->tickedCount();
     // Setting the text would take the shortcut away.
     const QKeySequence shortcut = m_import->shortcut();
@@ -134,14 +126,31 @@ void ReviewPage::updateCounts()
 void ReviewPage::setImporting(bool isImporting)
 {
     m_isImporting = isImporting;
-    m_details->setImporting(isImporting);
-    updateCounts();
+    m_actions->setImporting(isImporting);
+    m_clear->setEnabled(!isImporting);
+    updateImportButton();
+}
+
+void ReviewPage::setBanner(QWidget *banner)
+{
+    static_cast<QVBoxLayout *>(m_view->parentWidget()->layout())->insertWidget(0, banner);
 }
 
 void ReviewPage::focusSearch()
 {
     m_search->setFocus();
     m_search->selectAll();
+}
+
+void ReviewPage::reveal(const QList<int> &ids)
+{
+    const auto isInView = [&] { return ids.isEmpty() || m_model->indexOf(ids.first()).isValid(); };
+    if (!isInView())
+        m_model->setFilter({});
+    if (!isInView())
+        m_search->clear();
+    m_view->selectIds(ids);
+    m_view->selectFirst();
 }
 
 bool ReviewPage::isInPlace() const

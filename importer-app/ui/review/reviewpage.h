@@ -1,12 +1,11 @@
 #pragma once
 
 #include "detailspane.h"
-#include "reviewview.h"
+#include "reviewactions.h"
 
 QT_FORWARD_DECLARE_CLASS(QComboBox)
 QT_FORWARD_DECLARE_CLASS(QLineEdit)
 QT_FORWARD_DECLARE_CLASS(QSplitter)
-QT_FORWARD_DECLARE_CLASS(QToolButton)
 
 namespace Importer {
 
@@ -19,30 +18,38 @@ public:
     explicit ReviewPage(ReviewModel *model, QWidget *parent = nullptr);
 
     void setImporting(bool isImporting);
+    /// Puts \a banner above the list.
+    void setBanner(QWidget *banner);
+    /// Puts \a widget above the buttons of the details.
+    void addToDetails(QWidget *widget) { m_details->addWidget(widget); }
     void focusSearch();
+    /// Selects the entries \a ids, whatever hid them.
+    void reveal(const QList<int> &ids);
     [[nodiscard]] bool isInPlace() const;
     void setInPlace(bool isInPlace);
     [[nodiscard]] ReviewView *view() const { return m_view; }
+    [[nodiscard]] ReviewActions *entryActions() const { return m_actions; }
     [[nodiscard]] QSplitter *splitter() const { return m_splitter; }
 
 Q_SIGNALS:
-    void importRequested(const QList<Importer::ImportItem> &items);
+    void importRequested(const QList<int> &ids);
     void clearRequested();
 
 private:
     QLayout *makeHeader();
     QLayout *makeFooter();
-    void updateCounts();
+    void updateImportButton();
 
     ReviewModel *m_model;
     CoverCache *m_covers;
     ReviewView *m_view;
+    ReviewActions *m_actions;
     DetailsPane *m_details;
     QSplitter *m_splitter;
     QLineEdit *m_search;
     QComboBox *m_mode;
+    QPushButton *m_clear;
     QPushButton *m_import;
-    std::array<QToolButton *, 3> m_counts = {};
     bool m_isImporting = false;
 };
 
