@@ -1,126 +1,267 @@
 #include "summarypage.h"
 
+#include "ui/common/theme.h"
 #include "ui/common/words.h"
+
+#include <ReadiumMime/Text>
 
 #include <QtWidgets/QHBoxLayout>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QPushButton>
-#include <QtWidgets/QTextEdit>
+#include <QtWidgets/QScrollArea>
+
+using namespace Qt::StringLiterals;
 
 namespace Importer {
+namespace {
 
-SummaryPage::SummaryPage(QWidget *parent)
+QLabel *wrappedLabel(const QString &text, qreal scale = 1)
+{
+    QLabel *label = plainLabel(ReadiumMime::escapeControlCharacters(text), scale);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter
+                        | (label->isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
+    // A name without spaces must not widen the page.
+    label->setMinimumWidth(1);
+    return label;
+}
+
+/// Why \a entry waits for a decision; empty if it does not.
+QString questionOf(const Entry &entry)
+{
+    if (!entry.failure.isEmpty() || entry.isOnShelf())
+        return entry.failure;
+    return entry.section() == Section::Attention || entry.isLicence() ? entry.candidate->reason
+                                                                      : QString();
+}
+
+} // namespace
+
+SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
     : QWidget(parent),
-      m_headline(plainLabel({}, 1.8)),
-      m_counts(plainLabel()),
-      m_reasons(makeReadingPane()),
-      m_undo(new QPushButton(tr("&Undo")))
+      m_store(store),
+      m_area(new QScrollArea),
+      m_undo(new QPushButton(tr("&Undo"))),
+      m_showShelf(new QPushButton(tr("Show the &shelf")))
 {
     auto *back = new QPushButton(tr("&Back to the list"));
-    auto *shelf = new QPushButton(tr("Show the &shelf"));
-    m_headline->setObjectName("headline");
-    m_reasons->setObjectName("reasons");
-    m_reasons->setAccessibleName(tr("Details"));
-    m_reasons->setFrameShape(QFrame::StyledPanel);
-    m_reasons->viewport()->setAutoFillBackground(true);
-    m_reasons->document()->setDocumentMargin(14);
+    m_area->setObjectName("summary");
+    m_area->setAccessibleName(tr("Summary"));
+    m_area->setWidgetResizable(true);
+    m_area->setFrameShape(QFrame::NoFrame);
+    m_area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_undo->setObjectName("undo");
     back->setObjectName("back");
-    shelf->setObjectName("showShelf");
-    shelf->setDefault(true);
-    setFocusProxy(shelf);
+    m_showShelf->setObjectName("showShelf");
+    m_showShelf->setDefault(true);
+    m_showShelf->setFont(scaledFont(font(), 1, true));
+    m_showShelf->setMinimumWidth(std::max(
+            12 * fontMetrics().height(), m_showShelf->sizeHint().width() + fontMetrics().height()));
+    setFocusProxy(m_showShelf);
 
     auto *buttons = new QHBoxLayout;
+    buttons->addWidget(m_undo);
     buttons->addStretch();
-    for (QPushButton *button : { m_undo, back, shelf }) {
-        button->setMinimumSize(button->sizeHint() + QSize(20, 8));
-        buttons->addWidget(button);
-    }
-    buttons->addStretch();
-
+    buttons->addWidget(back);
+    buttons->addWidget(m_showShelf);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(48, 32, 48, 24);
-    layout->setSpacing(14);
-    layout->addStretch(1);
-    for (QLabel *label : { m_headline, m_counts }) {
-        label->setAlignment(Qt::AlignCenter);
-        label->setWordWrap(true);
-        layout->addWidget(label);
-    }
+    layout->addWidget(m_area, 1);
     layout->addLayout(buttons);
-    layout->addWidget(m_reasons, 100);
-    layout->addStretch(1);
 
-    connect(m_undo, &QPushButton::clicked, this, [this] { Q_EMIT undoRequested(m_importId); });
-    connect(back, &QPushButton::clicked, this, &SummaryPage::backRequested);
-    connect(shelf, &QPushButton::clicked, this, &SummaryPage::shelfRequested);
+    connect(m_undo, &QPushButton::clicked, this, [this] {
+        m_undo->setEnabled(false);
+        for (const qint64 importId : std::exchange(m_importIds, {}))
+            Q_EMIT undoRequested(importId);
+    });
+    connect(back, &QPushButton::clicked, this, [this] { Q_EMIT backRequested({}); });
+    connect(m_showShelf, &QPushButton::clicked, this, &SummaryPage::shelfRequested);
 }
 
-void SummaryPage::showResults(const QList<ImportResult> &results, qsizetype asked)
+void SummaryPage::reset()
+{
+    m_importIds.clear();
+    m_notes.clear();
+    m_tried.clear();
+    m_duplicates.clear();
+    m_imported = 0;
+    m_cancelled = 0;
+}
+
+void SummaryPage::addResults(const QList<int> &ids, const QList<ImportResult> &results)
 {
     using Outcome = ImportResult::Outcome;
-    QList<ImportResult> failures;
-    QList<ImportResult> duplicates;
-    QList<ImportResult> noted;
-    int imported = 0;
-    m_importId = 0;
+    m_cancelled += int(ids.size() - std::ranges::count(results, true, &ImportResult::isLast));
     for (const ImportResult &result : results) {
-        if (result.outcome == Outcome::Imported) {
-            ++imported;
-            m_importId = result.importId;
-            if (!result.reason.isEmpty())
-                noted.append(result);
-        } else {
-            (result.outcome == Outcome::Duplicate ? duplicates : failures).append(result);
-        }
+        const int id = ids.at(result.index);
+        m_tried.insert(id);
+        if (result.outcome == Outcome::Duplicate)
+            m_duplicates.insert(id);
+        if (result.outcome != Outcome::Imported)
+            continue;
+        ++m_imported;
+        if (!m_importIds.contains(result.importId))
+            m_importIds.prepend(result.importId);
+        if (!result.reason.isEmpty())
+            m_notes.insert(id, result.reason);
     }
-
-    m_headline->setText(imported > 0 ? tr("%Ln book(s) imported", nullptr, imported)
-                                     : tr("Nothing was imported"));
-    const auto left = int(asked - results.size());
-    const QString failed = failures.isEmpty()
-            ? QString()
-            : tr("%Ln could not be imported", nullptr, int(failures.size()));
-    const QString skipped = duplicates.isEmpty()
-            ? QString()
-            : tr("%Ln already on the shelf", nullptr, int(duplicates.size()));
-    m_counts->setText(
-            dotted({ failed, skipped, left > 0 ? tr("%Ln cancelled", nullptr, left) : QString() }));
-    m_counts->setVisible(!m_counts->text().isEmpty());
-    m_undo->setEnabled(imported > 0);
-
-    m_reasons->clear();
-    writeReasons(failed, failures);
-    writeReasons(skipped, duplicates);
-    writeReasons(tr("Good to know"), noted);
-    m_reasons->setVisible(!m_reasons->document()->isEmpty());
+    m_undo->setEnabled(!m_importIds.isEmpty());
+    write();
 }
 
-/// Files with the same reason share it, which keeps a full disk to a few lines.
-void SummaryPage::writeReasons(const QString &title, const QList<ImportResult> &results)
+void SummaryPage::setImporting(bool isImporting)
 {
-    constexpr qsizetype mostNames = 50;
-    constexpr qsizetype mostReasons = 200;
-    if (results.isEmpty())
-        return;
-    QMap<QString, QStringList> names;
-    for (const ImportResult &result : results)
-        names[result.reason].append(
-                result.item.label().section(u'/', -1, -1, QString::SectionSkipEmpty));
+    m_area->setEnabled(!isImporting);
+    m_undo->setEnabled(!isImporting && !m_importIds.isEmpty());
+}
 
-    const auto more = [](qsizetype count) {
-        return count > 0 ? tr("and %Ln more", nullptr, int(count)) : QString();
-    };
-    appendParagraph(m_reasons, Paragraph::Title, title);
-    qsizetype left = results.size();
-    for (const QString &reason : names.keys().mid(0, mostReasons)) {
-        const QStringList files = names.value(reason);
-        appendParagraph(m_reasons, Paragraph::Heading, reason);
-        appendParagraph(m_reasons, Paragraph::Body,
-                        dotted(files.mid(0, mostNames) << more(files.size() - mostNames)));
-        left -= files.size();
+QList<SummaryPage::Topic> SummaryPage::topicsOf(const std::function<QString(int)> &sentenceOf) const
+{
+    QList<Topic> topics;
+    QHash<QString, qsizetype> places;
+    for (int id = 0; id < m_store->size(); ++id) {
+        const QString sentence = m_store->at(id).isGone ? QString() : sentenceOf(id);
+        if (sentence.isEmpty())
+            continue;
+        const qsizetype place = places.value(sentence, topics.size());
+        if (place == topics.size()) {
+            places.insert(sentence, place);
+            topics.append({ sentence });
+        }
+        topics[place].ids.append(id);
     }
-    appendParagraph(m_reasons, Paragraph::Heading, more(left));
+    return topics;
+}
+
+void SummaryPage::write()
+{
+    QList<Topic> decisions = topicsOf([this](int id) { return questionOf(m_store->at(id)); });
+    // What went wrong just now is news; the rest was in the list already.
+    std::stable_partition(decisions.begin(), decisions.end(), [this](const Topic &topic) {
+        return m_tried.contains(topic.ids.first());
+    });
+    const QList<Topic> notes = topicsOf([this](int id) {
+        return m_duplicates.contains(id) ? tr("The shelf already has this very file.")
+                                         : m_notes.value(id);
+    });
+    int undecided = 0;
+    for (const Topic &topic : std::as_const(decisions))
+        undecided += int(topic.ids.size());
+
+    QLabel *headline = wrappedLabel(m_imported > 0 ? tr("%Ln book(s) imported", nullptr, m_imported)
+                                                   : tr("Nothing was imported"),
+                                    1.6);
+    headline->setObjectName("headline");
+    const auto duplicates = int(m_duplicates.size());
+    QLabel *counts = wrappedLabel(dotted(
+            { duplicates > 0 ? tr("%Ln already on the shelf", nullptr, duplicates) : QString(),
+              m_cancelled > 0 ? tr("%Ln cancelled", nullptr, m_cancelled) : QString() }));
+
+    const int em = fontMetrics().height();
+    const bool isBrief = decisions.isEmpty() && notes.isEmpty();
+    auto *sheet = new QWidget;
+    sheet->setMaximumWidth(56 * em);
+    auto *column = new QVBoxLayout(sheet);
+    column->setContentsMargins(0, em, 0, em);
+    column->addStretch(isBrief ? 1 : 0);
+    for (QLabel *label : { headline, counts }) {
+        column->addWidget(label);
+        label->setVisible(!label->text().isEmpty());
+        if (isBrief)
+            label->setAlignment(Qt::AlignCenter);
+    }
+    addTopics(column, tr("%Ln need(s) a decision", nullptr, undecided), decisions, true);
+    addTopics(column, tr("Good to know"), notes, false);
+    column->addStretch(1);
+
+    auto *page = new QWidget;
+    auto *centre = new QHBoxLayout(page);
+    centre->addWidget(sheet);
+    // The button that asked for this may be on the old page.
+    if (QWidget *old = m_area->takeWidget())
+        old->deleteLater();
+    m_area->setWidget(page);
+    m_area->setAccessibleDescription(headline->text());
+    m_showShelf->setAccessibleDescription(headline->text());
+
+    QWidget *last = m_area;
+    for (QPushButton *button : page->findChildren<QPushButton *>())
+        setTabOrder(std::exchange(last, button), button);
+    if (isVisible())
+        setFocus();
+}
+
+void SummaryPage::addTopics(QVBoxLayout *column, const QString &heading, const QList<Topic> &topics,
+                            bool areDecisions)
+{
+    constexpr qsizetype mostCards = 20;
+    if (topics.isEmpty())
+        return;
+    column->addSpacing(fontMetrics().height());
+    column->addWidget(wrappedLabel(heading, 1.15));
+    QList<int> rest;
+    for (qsizetype number = 0; number < topics.size(); ++number) {
+        if (number < mostCards)
+            column->addWidget(makeCard(topics.at(number), areDecisions));
+        else
+            rest += topics.at(number).ids;
+    }
+    if (!rest.isEmpty()) {
+        auto *more = new QPushButton(tr("Show %Ln more in the list", nullptr, int(rest.size())));
+        more->setObjectName("showMore");
+        connect(more, &QPushButton::clicked, this, [this, rest] { Q_EMIT backRequested(rest); });
+        column->addWidget(more, 0, Qt::AlignLeft);
+    }
+}
+
+QWidget *SummaryPage::makeCard(const Topic &topic, bool isDecision)
+{
+    constexpr qsizetype mostNames = 3;
+    const int em = fontMetrics().height();
+    QStringList names;
+    for (const int id : topic.ids.mid(0, mostNames)) {
+        const Entry &entry = m_store->at(id);
+        names.append(fontMetrics().elidedText(entry.fileName.isEmpty() ? entry.description.title
+                                                                       : entry.fileName,
+                                              Qt::ElideMiddle, 22 * em));
+    }
+    if (topic.ids.size() > mostNames)
+        names.append(tr("and %Ln more", nullptr, int(topic.ids.size() - mostNames)));
+    QLabel *title = wrappedLabel(dotted(names));
+    title->setFont(scaledFont(font(), 1, true));
+
+    auto *card = new QFrame;
+    card->setObjectName(isDecision ? "decision" : "note");
+    card->setAccessibleName(title->text());
+    card->setAccessibleDescription(topic.sentence);
+    card->setFrameShape(QFrame::StyledPanel);
+    card->setBackgroundRole(QPalette::Base);
+    card->setAutoFillBackground(true);
+    auto *layout = new QVBoxLayout(card);
+    layout->addWidget(title);
+    layout->addWidget(wrappedLabel(topic.sentence));
+    if (!isDecision)
+        return card;
+
+    auto *buttons = new QHBoxLayout;
+    layout->addLayout(buttons);
+    const auto addButton = [&](const QString &text, const char *name) {
+        auto *button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setAccessibleDescription(title->text() + ": "_L1 + topic.sentence);
+        buttons->addWidget(button);
+        return button;
+    };
+    for (const Remedy::Kind kind : Remedy::suiting(*m_store, topic.ids)) {
+        const bool isAmbiguous = kind == Remedy::Kind::ShowInFolder && topic.ids.size() > 1;
+        if (kind != Remedy::Kind::Join && kind != Remedy::Kind::Split && !isAmbiguous)
+            connect(addButton(Remedy::text(kind), Remedy::name(kind)), &QPushButton::clicked, this,
+                    [this, kind, ids = topic.ids] { Q_EMIT remedyChosen(kind, ids); });
+    }
+    if (topic.ids.size() > 1)
+        connect(addButton(tr("Show in the list"), "showInList"), &QPushButton::clicked, this,
+                [this, ids = topic.ids] { Q_EMIT backRequested(ids); });
+    buttons->addStretch();
+    return card;
 }
 
 } // namespace Importer
