@@ -14,18 +14,6 @@ struct ImportOptions
     DiscoveryOptions discovery = {}; ///< For what a link leads to.
 };
 
-struct ImportItem
-{
-    QString path = {}; ///< A file or an unpacked publication. Empty if url is yet to be downloaded.
-    QUrl url = {}; ///< Where it comes from, if from the web.
-    bool isForced = false; ///< Import it although Admission keeps it out.
-
-    /// An http or https URL, or else a path.
-    [[nodiscard]] static ImportItem fromArgument(const QString &argument);
-    /// The URL without its credentials, or else the path.
-    [[nodiscard]] QString label() const;
-};
-
 struct ImportResult
 {
     enum class Outcome { Imported, Duplicate, Skipped, Failed };
@@ -43,7 +31,6 @@ struct ImportResult
     bool canBeForced = false; ///< Whether it was skipped, and Candidate::isForced would take it.
     /// Whether no more results come for this candidate. A link to a bundle has several.
     bool isLast = true;
-    ImportItem item = {}; ///< Only importItems() gives it.
 };
 
 using ImportReport = std::function<void(const QList<ImportResult> &)>;
@@ -61,9 +48,5 @@ using ImportReport = std::function<void(const QList<ImportResult> &)>;
 void importCandidates(const QString &root, const QList<Candidate> &candidates,
                       const ImportOptions &options, const CancelFlag &cancelled,
                       const ImportReport &report);
-
-/// The same for files and links that are each one book.
-void importItems(const QString &root, const QList<ImportItem> &items, const ImportOptions &options,
-                 const CancelFlag &cancelled, const ImportReport &report);
 
 } // namespace Importer

@@ -3,35 +3,46 @@
 #include "review/intake.h"
 #include "services/shelfservice.h"
 
-#include <QtWidgets/QStatusBar>
+#include <QtWidgets/QWidget>
 
 QT_FORWARD_DECLARE_CLASS(QLabel)
 QT_FORWARD_DECLARE_CLASS(QProgressBar)
-QT_FORWARD_DECLARE_CLASS(QPushButton)
+QT_FORWARD_DECLARE_CLASS(QTabWidget)
+QT_FORWARD_DECLARE_CLASS(QToolButton)
 
 namespace Importer {
 
-/// Shows the scan, download or import that is under way, with a way to cancel it.
-class ActivityBar : public QStatusBar
+/// Shows the scan, download or import that is under way, with a way to cancel it, and news.
+///
+/// It fills the room beside the tabs, so it takes none while there is nothing to say.
+class ActivityBar : public QWidget
 {
     Q_OBJECT
 
 public:
-    ActivityBar(Intake *intake, ShelfService *shelf, QWidget *parent = nullptr);
+    ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs);
 
     void setWatchedFolder(const QString &folder);
-    /// Shows \a text for a while.
+    /// Shows \a text for a while, and has screen readers say it.
     void tell(const QString &text);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     void refresh();
 
     Intake *m_intake;
     ShelfService *m_shelf;
-    QLabel *m_watched;
+    QTabWidget *m_tabs;
     QLabel *m_text;
     QProgressBar *m_bar;
-    QPushButton *m_cancel;
+    QToolButton *m_cancel;
+    QString m_watched;
+    QString m_news;
+    QTimer m_newsTimer;
     int m_imported = 0;
     int m_toImport = 0;
 };

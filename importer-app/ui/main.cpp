@@ -25,14 +25,6 @@ void bringForward(QWidget &window, const QByteArray &activationToken)
     window.activateWindow();
 }
 
-QList<ImportItem> itemsOf(const Launch &launch)
-{
-    QList<ImportItem> items;
-    for (const QString &input : launch.inputs)
-        items.append(ImportItem::fromArgument(input));
-    return items;
-}
-
 } // namespace
 
 int main(int argc, char *argv[])
@@ -79,13 +71,13 @@ int main(int argc, char *argv[])
     });
 
     QObject::connect(&instance, &SingleInstance::launched, &window, [&](const Launch &later) {
-        window.add(itemsOf(later));
+        window.add(later.inputs);
         bringForward(window, later.activationToken);
     });
     // The window may take a while to end its work, and would drop what it is given meanwhile.
     QObject::connect(&application, &QApplication::aboutToQuit, [&] { instance.standFor({}); });
 
-    window.add(itemsOf(launch));
+    window.add(launch.inputs);
     window.show();
     return QApplication::exec();
 }

@@ -1,13 +1,16 @@
 #include "mainwindow.h"
 
+#include "common/artwork.h"
 #include "common/dialogs.h"
+#include "common/inputs.h"
+#include "review/autoimport.h"
 
 #include <QtCore/QMimeData>
 #include <QtGui/QDropEvent>
 #include <QtGui/QGuiApplication>
 #include <QtGui/QScreen>
-#include <QtWidgets/QMenuBar>
 #include <QtWidgets/QSplitter>
+#include <QtWidgets/QTabBar>
 
 namespace Importer {
 namespace {
@@ -36,14 +39,14 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     m_shelfTab = new ShelfTab(m_shelf);
     m_importTab = new ImportTab(m_shelf, makeFileMenu());
     m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setAccessibleName(tr("Tabs"));
     m_tabs->addTab(m_importTab, tr("Import"));
     m_tabs->addTab(m_shelfTab, tr("Shelf"));
     setCentralWidget(m_tabs);
-    m_activity = new ActivityBar(m_importTab->intake(), m_shelf);
-    setStatusBar(m_activity);
+    m_activity = new ActivityBar(m_importTab->intake(), m_shelf, m_tabs);
     m_overlay = new DropOverlay(this);
     makeEditMenu();
-    menuBar()->addMenu(tr("&Book"))->addActions(m_shelfTab->bookActions());
+    makeBookMenu();
     makeViewMenu();
     makeHelpMenu();
 
@@ -52,12 +55,15 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
     connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::tell);
-    connect(m_watcher, &FolderWatcher::arrived, this, &MainWindow::importArrivals);
+    auto *arrivals = new AutoImport(m_shelf, this);
+    connect(m_watcher, &FolderWatcher::arrived, arrivals, &AutoImport::add);
+    connect(arrivals, &AutoImport::leftOver, m_importTab, &ImportTab::list);
+    connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::tell);
     connect(m_shelf, &ShelfService::failed, this,
             [this](const QString &cause) { showWarning(this, cause); });
 
     if (!restoreGeometry(m_settings.geometry))
-        resize(QSize(1080, 720).boundedTo(screen()->availableSize()));
+        resize(QSize(1180, 740).boundedTo(screen()->availableSize()));
     m_importTab->review()->splitter()->restoreState(m_settings.splitter);
     m_importTab->review()->setInPlace(m_settings.inPlace);
     m_shelfTab->setShowsList(m_settings.showsList);
@@ -67,12 +73,12 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     watch(m_settings.watchedFolder);
 }
 
-void MainWindow::add(const QList<ImportItem> &items)
+void MainWindow::add(const QStringList &inputs)
 {
-    if (items.isEmpty())
+    if (inputs.isEmpty())
         return;
     m_tabs->setCurrentWidget(m_importTab);
-    m_importTab->add(items);
+    m_importTab->add(inputs);
 }
 
 void MainWindow::openShelf(const QString &root)
@@ -93,29 +99,6 @@ void MainWindow::watch(const QString &folder)
         remember();
 }
 
-/// Always as copies: people empty their downloads folder.
-void MainWindow::importArrivals(const QStringList &paths)
-{
-    QList<ImportItem> items;
-    for (const QString &path : paths)
-        items.append({ .path = path });
-    m_shelf->import(items, {}, [this](const QList<ImportResult> &results) {
-        int imported = 0;
-        QList<ImportItem> forReview;
-        for (const ImportResult &result : results) {
-            imported += result.outcome == ImportResult::Outcome::Imported ? 1 : 0;
-            if (result.bookId == 0 && !result.isUnwanted) {
-                forReview.append(result.item);
-                m_activity->tell(result.item.path.section(u'/', -1) + QLatin1StringView(": ")
-                                 + result.reason);
-            }
-        }
-        if (imported > 0)
-            m_activity->tell(tr("%Ln book(s) imported from the watched folder", nullptr, imported));
-        m_importTab->intake()->add(forReview);
-    });
-}
-
 void MainWindow::remember()
 {
     m_settings.geometry = saveGeometry();
@@ -129,7 +112,7 @@ void MainWindow::remember()
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
     // A book on its way out of the shelf has a source in this program.
-    if (event->source() || Intake::itemsIn(*event->mimeData()).isEmpty())
+    if (event->source() || inputsIn(*event->mimeData()).isEmpty())
         return;
     acceptAsCopy(event);
     m_overlay->cover();
@@ -149,7 +132,7 @@ void MainWindow::dropEvent(QDropEvent *event)
 {
     m_overlay->hide();
     acceptAsCopy(event);
-    add(Intake::itemsIn(*event->mimeData()));
+    add(inputsIn(*event->mimeData()));
 }
 
 void MainWindow::changeEvent(QEvent *event)

@@ -19,7 +19,8 @@ class MainWindow : public QMainWindow
 public:
     explicit MainWindow(Settings settings, QWidget *parent = nullptr);
 
-    void add(const QList<ImportItem> &items);
+    /// Shows the paths and links \a inputs in the review.
+    void add(const QStringList &inputs);
     void openShelf(const QString &root);
     /// Watches \a folder, or nothing if it is empty.
     void watch(const QString &folder);
@@ -39,13 +40,13 @@ private:
     // In menus.cpp.
     QList<QAction *> makeFileMenu();
     void makeEditMenu();
+    void makeBookMenu();
     void makeViewMenu();
     void makeHelpMenu();
     QString askForFolder(const QString &title, const QString &start);
     void askForFiles();
     void askForLink();
 
-    void importArrivals(const QStringList &paths);
     void remember();
 
     Settings m_settings;

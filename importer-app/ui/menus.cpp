@@ -1,6 +1,7 @@
 // MainWindow's menus, and the dialogs that they open.
 
 #include "common/dialogs.h"
+#include "common/inputs.h"
 #include "mainwindow.h"
 
 #include <QtCore/QMimeData>
@@ -35,7 +36,7 @@ QList<QAction *> MainWindow::makeFileMenu()
         if (const QString folder = askForFolder(tr("Add a folder"), m_settings.lastFolder);
             !folder.isEmpty()) {
             m_settings.lastFolder = folder;
-            add({ { .path = folder } });
+            add({ folder });
         }
     });
     addCommand(menu, "addLink", tr("Add a &link…"), Qt::CTRL | Qt::Key_L, [this] { askForLink(); });
@@ -72,10 +73,10 @@ void MainWindow::makeEditMenu()
     menu->addSeparator();
     addCommand(menu, "paste", tr("&Paste files or links"), QKeySequence::Paste, [this] {
         const QMimeData *data = QGuiApplication::clipboard()->mimeData();
-        const QList<ImportItem> items = data ? Intake::itemsIn(*data) : QList<ImportItem>();
-        if (items.isEmpty())
+        const QStringList inputs = data ? inputsIn(*data) : QStringList();
+        if (inputs.isEmpty())
             m_activity->tell(tr("The clipboard holds no file and no link."));
-        add(items);
+        add(inputs);
     });
     addCommand(menu, "find", tr("&Find"), QKeySequence::Find, [this] {
         if (m_tabs->currentWidget() == m_shelfTab)
@@ -84,10 +85,28 @@ void MainWindow::makeEditMenu()
             m_importTab->review()->focusSearch();
     });
     menu->addSeparator();
-    addCommand(menu, "tickAll", tr("Tick &all"), Qt::CTRL | Qt::Key_T,
-               [this] { m_importTab->model()->setAllTicked(true); });
-    addCommand(menu, "tickNone", tr("Tick &none"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
-               [this] { m_importTab->model()->setAllTicked(false); });
+    ReviewModel *review = m_importTab->model();
+    ReviewActions *inReview = m_importTab->review()->entryActions();
+    inReview->keepToReview(addCommand(menu, "tickAll", tr("Tick &all"), Qt::CTRL | Qt::Key_T,
+                                      [review] { review->setTicked(review->filter(), true); }));
+    inReview->keepToReview(addCommand(menu, "tickNone", tr("Tick &none"),
+                                      Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+                                      [review] { review->setTicked(review->filter(), false); }));
+}
+
+/// It holds the actions of the tab that is shown.
+void MainWindow::makeBookMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Book"));
+    const auto fill = [this, menu] {
+        for (QAction *action : menu->actions())
+            menu->removeAction(action);
+        menu->addActions(m_tabs->currentWidget() == m_shelfTab
+                                 ? m_shelfTab->bookActions()
+                                 : m_importTab->review()->entryActions()->all());
+    };
+    connect(m_tabs, &QTabWidget::currentChanged, menu, fill);
+    fill();
 }
 
 void MainWindow::makeViewMenu()
@@ -102,10 +121,12 @@ void MainWindow::makeViewMenu()
     }
     menu->addSeparator();
     ReviewView *view = m_importTab->review()->view();
-    addCommand(menu, "collapse", tr("&Collapse all groups"), Qt::CTRL | Qt::Key_Minus,
-               [view] { view->setAllOpen(false); });
-    addCommand(menu, "expand", tr("&Expand all groups"), Qt::CTRL | Qt::Key_Plus,
-               [view] { view->setAllOpen(true); });
+    ReviewActions *inReview = m_importTab->review()->entryActions();
+    inReview->keepToReview(addCommand(menu, "collapse", tr("&Collapse all groups"),
+                                      Qt::CTRL | Qt::Key_Minus,
+                                      [view] { view->setAllOpen(false); }));
+    inReview->keepToReview(addCommand(menu, "expand", tr("&Expand all groups"),
+                                      Qt::CTRL | Qt::Key_Plus, [view] { view->setAllOpen(true); }));
     menu->addSeparator();
     auto *themes = new QActionGroup(this);
     for (const auto &[theme, text] :
@@ -142,26 +163,24 @@ QString MainWindow::askForFolder(const QString &title, const QString &start)
 void MainWindow::askForFiles()
 {
     // No filter: names are what this program does not trust.
-    QList<ImportItem> items;
-    for (const QString &path :
-         QFileDialog::getOpenFileNames(this, tr("Add files"), m_settings.lastFolder)) {
-        items.append({ .path = path });
-        m_settings.lastFolder = path.section(u'/', 0, -2);
-    }
-    add(items);
+    const QStringList paths =
+            QFileDialog::getOpenFileNames(this, tr("Add files"), m_settings.lastFolder);
+    if (!paths.isEmpty())
+        m_settings.lastFolder = paths.last().section(u'/', 0, -2);
+    add(paths);
 }
 
 void MainWindow::askForLink()
 {
     const QString text =
-            QInputDialog::getText(this, tr("Add a link"), tr("The address of a book on the web:"))
+            QInputDialog::getText(this, tr("Add a link"),
+                                  tr("The address of a book or a catalogue on the web:"))
                     .trimmed();
     if (text.isEmpty())
         return;
-    const ImportItem item =
-            ImportItem::fromArgument(text.contains("://"_L1) ? text : "https://"_L1 + text);
-    if (item.url.isValid())
-        add({ item });
+    const QString link = text.contains("://"_L1) ? text : "https://"_L1 + text;
+    if (isLink(link) && !QUrl(link).host().isEmpty())
+        add({ link });
     else
         showWarning(this, tr("%1 is not an http or https address.").arg(text));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shelf/shelf.h"
 #include "support/samples.h"
 #include "support/testing.h"
 #include "ui/mainwindow.h"
@@ -14,6 +15,7 @@
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QTextEdit>
+#include <QtWidgets/QTreeWidget>
 
 using namespace Importer;
 using namespace Samples;
@@ -36,18 +38,21 @@ struct Driver : Scratch
         QVERIFY(QTest::qWaitForWindowActive(&window));
     }
 
+    /// Of several with that name, the one that is shown.
     template<typename Widget = QWidget>
     [[nodiscard]] Widget *find(const char *name) const
     {
-        auto *found = window.findChild<Widget *>(name);
-        if (!found)
+        const QList<Widget *> found = window.findChildren<Widget *>(name);
+        if (found.isEmpty())
             qFatal("The window has no %s.", name);
-        return found;
+        const auto shown = std::ranges::find_if(
+                found, [](const QObject *object) { return object->property("visible").toBool(); });
+        return shown == found.end() ? found.first() : *shown;
     }
 
     void click(const char *name) const
     {
-        QTRY_VERIFY(find(name)->isVisible() && find(name)->isEnabled());
+        QTRY_VERIFY2(find(name)->isVisible() && find(name)->isEnabled(), name);
         QTest::mouseClick(find(name), Qt::LeftButton);
     }
 
@@ -80,8 +85,7 @@ struct Driver : Scratch
     void importTwoBooks()
     {
         QVERIFY(drop({ write("a.epub", epub()), write("b.pdf", pdf({ "Dunes" })) }));
-        click("import");
-        QTRY_VERIFY(find("undo")->isVisible());
+        importTicked();
         QTRY_COMPARE(shelf->rowCount(), 2);
     }
 
@@ -106,6 +110,57 @@ struct Driver : Scratch
     [[nodiscard]] QString spoken(int group, int row) const
     {
         return entry(group, row).data(Qt::AccessibleTextRole).toString();
+    }
+
+    [[nodiscard]] QString details() const { return find<QTextEdit>("details")->toPlainText(); }
+
+    /// Clicks the review's \a rows, with Ctrl after the first.
+    void select(const QModelIndexList &rows) const
+    {
+        auto *view = find<QTreeView>("review");
+        for (const QModelIndex &row : rows) {
+            view->scrollTo(row);
+            QTest::mouseClick(view->viewport(), Qt::LeftButton,
+                              row == rows.first() ? Qt::NoModifier : Qt::ControlModifier,
+                              view->visualRect(row).center());
+        }
+    }
+
+    /// Replaces the text of a field of the details, and presses Return.
+    void retype(const char *name, const QString &text) const
+    {
+        QWidget *field = find(name);
+        QVERIFY2(field->isVisible(), name);
+        field->setFocus();
+        QTest::keySequence(field, QKeySequence::SelectAll);
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
+    }
+
+    /// Writes an audiobook in \a count tracks, and returns its \a folder.
+    QString writeTracks(const QString &folder, int count = 3) const
+    {
+        for (int track = 1; track <= count; ++track) {
+            const QByteArray number = QByteArray::number(track);
+            write(folder + '/' + number + ".mp3",
+                  id3({ { "TALB", "Causeway" }, { "TIT2", "Tide " + number }, { "TRCK", number } })
+                          + mp3Frames().repeated(10));
+        }
+        return path(folder);
+    }
+
+    /// The books as the shelf's database has them.
+    [[nodiscard]] QList<Book> stored() const
+    {
+        Shelf onDisk(path("shelf"));
+        return onDisk.open(Shelf::Mode::Existing) ? onDisk.books() : QList<Book>();
+    }
+
+    /// Imports what is ticked, and waits for the summary.
+    void importTicked() const
+    {
+        click("import");
+        QTRY_VERIFY_WITH_TIMEOUT(find("summary")->isVisible(), 30'000);
     }
 
     /// Agrees to the next question, and notes that it was \a asked.

@@ -18,17 +18,6 @@ private Q_SLOTS:
         QTRY_COMPARE(app.review->tickedCount(), 2);
     }
 
-    void theSummaryGivesEachFailuresReason()
-    {
-        Driver app;
-        QVERIFY(app.drop({ app.write("a.epub", epub()), app.write("b.pdf", pdf()) }));
-        QVERIFY(QFile::remove(app.path("b.pdf")));
-        app.click("import");
-        QTRY_VERIFY(app.find("reasons")->isVisible());
-        const QString reasons = app.find<QTextEdit>("reasons")->toPlainText();
-        QVERIFY(reasons.contains("b.pdf") && reasons.contains("No such file"));
-    }
-
     void leavesBooksInPlace()
     {
         Driver app;
@@ -41,6 +30,7 @@ private Q_SLOTS:
     {
         Driver app;
         QVERIFY(app.drop({ app.write("cut.epub", epub().chopped(99)) }));
+        QTRY_VERIFY(app.details().contains("Why it stays out"));
         app.click("importAnyway");
         QTRY_COMPARE(app.shelf->rowCount(), 1);
     }
@@ -87,6 +77,11 @@ private Q_SLOTS:
         app.write("watched/c.epub", webPage());
         QTRY_COMPARE(app.outline(), "Needs attention: c.epub");
         QCOMPARE(arrived.size(), 3);
+
+        app.writeTracks("elsewhere");
+        QVERIFY(QDir().rename(app.path("elsewhere"), app.path("watched/Causeway")));
+        QTRY_COMPARE(app.shelf->rowCount(), 3);
+        QCOMPARE(app.stored().size(), 3);
     }
 };
 

@@ -75,7 +75,11 @@ private Q_SLOTS:
         const auto left = [&app](const char *name) {
             return app.find(name)->mapTo(&app.window, QPoint()).x();
         };
-        QVERIFY(left("details") < left("review") && left("import") < left("clear"));
+        QVERIFY(left("details") < left("review") && left("review") < left("reviewSidebar"));
+        QVERIFY(left("import") < left("clear"));
+        QTRY_VERIFY(app.details().contains(app.path("a")));
+        const QTextCursor path = app.find<QTextEdit>("details")->document()->find(app.path("a"));
+        QCOMPARE(path.blockFormat().layoutDirection(), Qt::LeftToRight);
     }
 };
 

@@ -16,9 +16,12 @@ class ImportTab : public QStackedWidget
 
 public:
     ImportTab(ShelfService *shelf, const QList<QAction *> &addActions, QWidget *parent = nullptr);
+    ~ImportTab() override;
 
-    /// Adds \a items to the review, and shows that.
-    void add(const QList<ImportItem> &items);
+    /// Adds the paths and links \a inputs to the review, and shows that.
+    void add(const QStringList &inputs);
+    /// Lists \a candidates in the review, without leaving a summary.
+    void list(const QList<Candidate> &candidates);
     void clear();
 
     [[nodiscard]] Intake *intake() const { return m_intake; }
@@ -29,9 +32,17 @@ public:
 
 Q_SIGNALS:
     void shelfRequested();
+    /// The person wants to see the books of \a catalogue, or has just added the link to it.
+    void catalogueRequested(const Importer::Candidate &catalogue);
+    /// Tells that the ids of all entries are void.
+    void cleared();
 
 private:
-    void import(const QList<ImportItem> &items);
+    [[nodiscard]] QList<Candidate> candidatesOf(const QList<int> &ids) const;
+    void followIntake();
+    void import(const QList<int> &ids);
+    void apply(Remedy::Kind remedy, const QList<int> &ids);
+    void tryAgain(const QList<int> &ids);
     void showPage(QWidget *page);
 
     ShelfService *m_shelf;

@@ -157,33 +157,15 @@ void ShelfService::read(const QList<qint64> &ids,
 void ShelfService::import(const QList<Candidate> &candidates, const ImportOptions &options,
                           const ImportDone &done)
 {
-    startImport(int(candidates.size()), done,
-                [=](const QString &root, const CancelFlag &stop, const ImportReport &report) {
-                    importCandidates(root, candidates, options, stop, report);
-                });
-}
-
-void ShelfService::import(const QList<ImportItem> &items, const ImportOptions &options,
-                          const ImportDone &done)
-{
-    startImport(int(items.size()), done,
-                [=](const QString &root, const CancelFlag &stop, const ImportReport &report) {
-                    importItems(root, items, options, stop, report);
-                });
-}
-
-void ShelfService::startImport(int total, const ImportDone &done,
-                               const std::function<void(const QString &root, const CancelFlag &,
-                                                        const ImportReport &)> &run)
-{
+    const auto total = int(candidates.size());
     ++m_imports;
     count(m_unshownImports, 1);
     Q_EMIT importingChanged();
     Q_EMIT importProgress(0, total);
-    m_worker.start([this, run, done, total, root = m_root, stop = m_cancelled] {
+    m_worker.start([this, candidates, options, done, total, root = m_root, stop = m_cancelled] {
         QList<ImportResult> results;
         int ready = 0;
-        run(root, *stop, [&](const QList<ImportResult> &batch) {
+        importCandidates(root, candidates, options, *stop, [&](const QList<ImportResult> &batch) {
             results += batch;
             ready += int(std::ranges::count(batch, true, &ImportResult::isLast));
             post([this, ready, total] { Q_EMIT importProgress(ready, total); });

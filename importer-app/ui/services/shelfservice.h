@@ -31,8 +31,6 @@ public:
     /// The index of a result is a place in \a candidates. changed() follows \a done.
     void import(const QList<Candidate> &candidates, const ImportOptions &options,
                 const ImportDone &done);
-    void import(const QList<ImportItem> &items, const ImportOptions &options,
-                const ImportDone &done);
     void cancelImports();
     [[nodiscard]] bool isImporting() const { return m_imports > 0; }
     /// Takes the books of an import off the shelf, for good.
@@ -71,9 +69,6 @@ Q_SIGNALS:
 private:
     using Changer = std::function<QList<Change>(Shelf &)>;
 
-    void startImport(int total, const ImportDone &done,
-                     const std::function<void(const QString &root, const CancelFlag &,
-                                              const ImportReport &)> &run);
     void post(const std::function<void()> &call);
     void load(const QString &root, bool onlyIfChanged);
     void publish(const SnapshotPtr &snapshot);
