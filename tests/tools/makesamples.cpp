@@ -32,6 +32,29 @@ QByteArray drawnCover(const QString &title, int hue)
     return buffer.data();
 }
 
+/// Silence at the lowest bit rate: MPEG-2 layer III, 8 kbit/s, 16 kHz, mono.
+QByteArray silence(int seconds)
+{
+    constexpr int frameSize = 36;
+    return ("\xff\xf3\x18\xc0" + zeros(frameSize - 4)).repeated(seconds * 1000 / frameSize);
+}
+
+Parts audiobook()
+{
+    const QByteArrayList chapters = { "Casting Off", "The Channel", "Fog", "Landfall" };
+    Parts files = { { "cover.jpg", drawnCover("The Crossing", 210) } };
+    for (int track = 1; const QByteArray &chapter : chapters) {
+        const QByteArray number = QByteArray::number(track);
+        const QByteArray tag = id3({ { "TIT2", chapter },
+                                     { "TALB", "The Crossing" },
+                                     { "TPE1", "Sample Studio" },
+                                     { "TCON", "Audiobook" },
+                                     { "TRCK", number + "/4" } });
+        files.append({ "track0" + number + ".mp3", tag + silence(25 + 7 * track++) });
+    }
+    return prefixed(files, "crossing/");
+}
+
 Parts downloads()
 {
     const auto facts = [](const char *title, const char *author, int hue) {
@@ -41,21 +64,30 @@ Parts downloads()
     const Facts heard = facts("Harbour Sounds", "Sample Studio", 280);
     const Parts locked = with(epubParts(facts("Night Ferry", "Example Press", 235)),
                               { "META-INF/license.lcpl", lcpLicense() });
-    return {
-        { "salt-marsh.epub", epub(facts("Salt Marsh", "Example Press", 160)) },
-        { "download", epub(facts("The Dune Atlas", "Example Society", 30)) },
-        { "library-loan.epub", zip(locked) },
-        { "lighthouse-01.cbr", zip(comicParts(facts("The Lighthouse", "Sample Studio", 350))) },
-        { "tide-tables.pdf", pdf({ "Tide Tables", "Example Society" }) },
-        { "shore-birds.mobi", mobi(facts("Shore Birds", "Example Society", 100)) },
-        { "estuary.fb2", fb2(facts("Estuary", "Example Press", 200)) },
-        { "harbour.mp3",
-          id3({ { "TIT2", heard.title }, { "TPE1", heard.author } }, heard.cover) + mp3Frames() },
-        { "low-water.epub", cut.left(cut.size() / 2) },
-        { "members-only.epub", webPage() },
-        { "ticket.acsm", acsm() },
-        { "holiday.jpg", drawnCover({}, 60) },
+    const Parts bundle = {
+        { "rock-pools.epub", epub(facts("Rock Pools", "Example Society", 185)) },
+        { "sea-glass.epub", epub(facts("Sea Glass", "Example Press", 130)) },
     };
+    return audiobook()
+            + Parts{
+                  { "coast-bundle.zip", zip(bundle) },
+                  { "packing-list.txt", "Boots, a map and the tide tables.\n" },
+                  { "salt-marsh.epub", epub(facts("Salt Marsh", "Example Press", 160)) },
+                  { "download", epub(facts("The Dune Atlas", "Example Society", 30)) },
+                  { "library-loan.epub", zip(locked) },
+                  { "lighthouse-01.cbr",
+                    zip(comicParts(facts("The Lighthouse", "Sample Studio", 350))) },
+                  { "tide-tables.pdf", pdf({ "Tide Tables", "Example Society" }) },
+                  { "shore-birds.mobi", mobi(facts("Shore Birds", "Example Society", 100)) },
+                  { "estuary.fb2", fb2(facts("Estuary", "Example Press", 200)) },
+                  { "harbour.mp3",
+                    id3({ { "TIT2", heard.title }, { "TPE1", heard.author } }, heard.cover)
+                            + mp3Frames() },
+                  { "low-water.epub", cut.left(cut.size() / 2) },
+                  { "members-only.epub", webPage() },
+                  { "ticket.acsm", acsm() },
+                  { "holiday.jpg", drawnCover({}, 60) },
+              };
 }
 
 } // namespace
@@ -71,6 +103,7 @@ int main(int argc, char *argv[])
     }
     for (const Part &part : downloads()) {
         QFile file(arguments[1] + '/' + part.name);
+        QFileInfo(file).dir().mkpath(".");
         if (!file.open(QIODevice::WriteOnly) || file.write(part.data) < 0 || !file.flush()) {
             qWarning("%s: %s", part.name.constData(), qPrintable(file.errorString()));
             return 1;
