@@ -2,77 +2,63 @@
 // new name, so that a failure leaves half a file under it.
 
 #include "files/file_p.h"
+#include "files/systemcalls_p.h"
+
+#include <ReadiumMime/path.h>
 
 #include <QtCore/QCoreApplication>
-#include <QtCore/QDir>
-#include <QtCore/QTemporaryDir>
-
-#include <filesystem>
-
-#ifdef Q_OS_LINUX
-#include <cstdio>
-#include <fcntl.h>
-#include <unistd.h>
-#endif
-
-using namespace Qt::StringLiterals;
+#include <QtCore/QScopeGuard>
+#include <QtCore/QUuid>
 
 namespace ReadiumMime {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::error_code renameIfFree(const fs::path &from, const fs::path &to)
+std::error_code flushTree(const fs::path &path)
 {
-#ifdef Q_OS_LINUX
-    if (::renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0)
-        return {};
-    // Not every file system can do that.
-    if (errno != EINVAL && errno != ENOSYS)
-        return { errno, std::generic_category() };
-#endif
+    std::error_code error;
+    const fs::file_status status = fs::symlink_status(path, error);
+    if (!fs::is_directory(status))
+        return fs::is_regular_file(status) ? flushFile(path) : error;
+    for (fs::directory_iterator entry(path, error); !error && entry != fs::directory_iterator();
+         entry.increment(error)) {
+        if (const std::error_code failure = flushTree(entry->path()))
+            return failure;
+    }
+    return error ? error : flushFolder(path);
+}
+
+std::error_code moveByCopying(const fs::path &from, const fs::path &to)
+{
     std::error_code error;
     if (fs::exists(fs::symlink_status(to, error)))
         return std::make_error_code(std::errc::file_exists);
-    fs::rename(from, to, error);
-    return error;
-}
+    const fs::path folder =
+            fs::absolute(to.has_filename() ? to : to.parent_path(), error).parent_path();
+    const fs::path staging =
+            folder / (".moving-" + QUuid::createUuid().toString(QUuid::Id128).toStdString());
+    if (!fs::create_directory(staging, error))
+        return error ? error : std::make_error_code(std::errc::file_exists);
+    std::error_code ignored;
+    const auto cleanUp = qScopeGuard([&] { fs::remove_all(staging, ignored); });
+    fs::permissions(staging, fs::perms::owner_all, ignored);
 
-/// The copy must be on the disk before the original goes.
-std::error_code flushFileSystemOf([[maybe_unused]] const fs::path &folder)
-{
-    std::error_code error;
-#ifdef Q_OS_LINUX
-    const int descriptor = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (descriptor < 0 || ::syncfs(descriptor) != 0)
-        error.assign(errno, std::generic_category());
-    if (descriptor >= 0)
-        ::close(descriptor);
-#endif
-    return error;
-}
-
-std::error_code moveByCopying(const fs::path &from, const QFileInfo &to)
-{
-    std::error_code error;
-    if (fs::exists(fs::symlink_status(to.filesystemFilePath(), error)))
-        return std::make_error_code(std::errc::file_exists);
-    const QTemporaryDir staging(to.dir().filePath(u".moving-XXXXXX"_s));
-    if (!staging.isValid())
-        return std::make_error_code(std::errc::permission_denied);
-
-    const fs::path copy = QFileInfo(staging.filePath(u"copy"_s)).filesystemFilePath();
+    const fs::path copy = staging / "copy";
     fs::copy(from, copy, fs::copy_options::recursive | fs::copy_options::copy_symlinks, error);
     if (error)
         return error;
-    std::error_code ignored;
     if (!fs::is_symlink(from, ignored))
         fs::last_write_time(copy, fs::last_write_time(from, ignored), ignored);
-    if ((error = renameIfFree(copy, to.filesystemFilePath())))
+    // The copy and its name must be on the disk before the original goes.
+    error = flushTree(copy);
+    if (!error)
+        error = renameIfFree(copy, to);
+    if (error)
         return error;
 
     const bool isFolder = fs::is_directory(fs::symlink_status(from, ignored));
-    error = flushFileSystemOf(to.filesystemAbsolutePath());
+    error = flushFolder(folder);
     if (!error && isFolder) {
         // Once a part of the folder is gone, the copy is the only whole one, and has to stay.
         fs::remove_all(from, ignored);
@@ -81,7 +67,7 @@ std::error_code moveByCopying(const fs::path &from, const QFileInfo &to)
     if (!error)
         fs::remove(from, error);
     if (error)
-        fs::remove_all(to.filesystemFilePath(), ignored);
+        fs::remove_all(to, ignored);
     return error;
 }
 
@@ -89,10 +75,9 @@ std::error_code moveByCopying(const fs::path &from, const QFileInfo &to)
 
 QString moveWithoutReplacing(const QString &from, const QString &to)
 {
-    const fs::path source = QFileInfo(from).filesystemFilePath();
-    std::error_code error = renameIfFree(source, QFileInfo(to).filesystemFilePath());
+    std::error_code error = renameIfFree(encodePath(from), encodePath(to));
     if (error == std::errc::cross_device_link)
-        error = moveByCopying(source, QFileInfo(to));
+        error = moveByCopying(encodePath(from), encodePath(to));
     if (!error)
         return {};
     return QCoreApplication::translate("File", "It could not be moved to %1: %2.")
