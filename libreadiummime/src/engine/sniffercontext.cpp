@@ -15,6 +15,17 @@ std::optional<QByteArray> wholeDocument(Subject &subject)
     return subject.content()->read(0, Limits::Document);
 }
 
+QDomDocument parseWithNamespaces(const QString &text)
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    constexpr auto withNamespaces = QDomDocument::ParseOption::UseNamespaceProcessing;
+#else
+    constexpr bool withNamespaces = true;
+#endif
+    QDomDocument document;
+    return document.setContent(text, withNamespaces) ? document : QDomDocument();
+}
+
 } // namespace
 
 SnifferContext::SnifferContext(const Hints &hints) : d(std::make_unique<Subject>(hints)) { }
@@ -108,9 +119,7 @@ QDomDocument SnifferContext::contentAsXml()
     auto &xml = d->publicViews().xml;
     if (!xml) {
         const auto bytes = wholeDocument(*d);
-        QDomDocument document;
-        xml = bytes && document.setContent(decodeXml(*bytes, charset()), true) ? document
-                                                                               : QDomDocument();
+        xml = bytes ? parseWithNamespaces(decodeXml(*bytes, charset())) : QDomDocument();
     }
     return *xml;
 }
