@@ -28,7 +28,8 @@ sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints = {},
                     QThreadPool *pool = nullptr);
 
 /// Inspects as much of the body as has arrived, which stays readable. An HTTP or network error is
-/// Inspection::Problem::Unreadable, with its cause. Call it on the reply's thread.
+/// Inspection::Problem::Unreadable, with its cause. Before the first byte there is no verdict, and
+/// the result is invalid. Call it on the reply's thread.
 [[nodiscard]] READIUMMIME_EXPORT Inspection
 inspectReply(QNetworkReply *reply, const Hints &hints = {},
              const SnifferList &sniffers = MediaType::sniffers());
@@ -38,6 +39,14 @@ inspectReply(QNetworkReply *reply, const Hints &hints = {},
 /// even if the reply is aborted or deleted.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 inspectReplyAsync(QNetworkReply *reply, const Hints &hints = {},
+                  const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
+
+/// Answers as soon as the first bytes of \a reply allow, at the latest after 64 KiB, on \a pool or
+/// on one of the library's. No more than those is copied, and the body stays readable. Call it on
+/// the reply's thread, and read the body only afterwards. There is a result even if the reply is
+/// aborted or deleted.
+[[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
+inspectReplyEarly(QNetworkReply *reply, const Hints &hints = {},
                   const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
 
 } // namespace ReadiumMime

@@ -1,39 +1,12 @@
 #include "network/http_p.h"
 
-#include <ReadiumMime/httpheaders.h>
-#include <ReadiumMime/reply.h>
+#include "network/responsehead_p.h"
 
 #include <QtCore/QRegularExpression>
 
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
-namespace {
-
-QString nameInUrl(const QUrl &url)
-{
-    return fileNameFromContentDisposition(
-            QByteArray("filename*=UTF-8''" + url.fileName().toUtf8().toPercentEncoding()));
-}
-
-/// The extension of a script says how the server works, not what it sent.
-QStringList extensionsInUrl(const QUrl &url)
-{
-    const QStringList extensions = extensionsOf(nameInUrl(url));
-    const bool isScript =
-            isOneOf(view(extensions.value(0).toUtf8()), "php asp aspx ashx jsp cgi pl do cfm");
-    return isScript ? QStringList() : extensions;
-}
-
-} // namespace
-
-QString suggestedFileName(const QNetworkReply *reply)
-{
-    if (!reply)
-        return {};
-    const QString name = fileNameFromContentDisposition(reply->rawHeader("Content-Disposition"));
-    return name.isEmpty() ? nameInUrl(reply->url()) : name;
-}
 
 QString Http::refusalOf(const QUrl &url)
 {
@@ -41,6 +14,39 @@ QString Http::refusalOf(const QUrl &url)
         && (url.scheme() == "http"_L1 || url.scheme() == "https"_L1))
         return {};
     return tr("Only a valid http or https address can be fetched.");
+}
+
+bool Http::isSameOrigin(const QUrl &one, const QUrl &other)
+{
+    const int usualPort = one.scheme() == "https"_L1 ? 443 : 80;
+    return one.scheme() == other.scheme() && one.host() == other.host()
+            && one.port(usualPort) == other.port(usualPort);
+}
+
+int Http::statusOf(const QNetworkReply &reply)
+{
+    return reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+}
+
+bool Http::isBeingRedirected(const QNetworkReply &reply)
+{
+    const QVariant policy = reply.request().attribute(QNetworkRequest::RedirectPolicyAttribute);
+    return ResponseHead{ .status = statusOf(reply) }.isRedirect()
+            && !(policy.isValid() && policy.toInt() == QNetworkRequest::ManualRedirectPolicy)
+            && !(reply.isFinished() && reply.error() == QNetworkReply::NoError);
+}
+
+QString Http::connectionErrorOf(const QNetworkReply &reply)
+{
+    if (reply.error() == QNetworkReply::OperationCanceledError) {
+        // Qt's transfer timeout aborts, and leaves no other trace.
+        return reply.request().transferTimeout() > 0
+                ? tr("The request timed out, or was cancelled.")
+                : cancelledText();
+    }
+    // Qt's messages quote the whole URL.
+    static const QRegularExpression userInfo(u"://[^/@]*@"_s);
+    return tr("The connection failed: %1.").arg(reply.errorString().replace(userInfo, u"://"_s));
 }
 
 void Http::drop(QNetworkReply *reply, const QObject *receiver)
@@ -52,11 +58,6 @@ void Http::drop(QNetworkReply *reply, const QObject *receiver)
     if (reply->error() == QNetworkReply::NoError && statusOf(*reply) < 400)
         reply->abort();
     reply->deleteLater();
-}
-
-int Http::statusOf(const QNetworkReply &reply)
-{
-    return reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
 }
 
 QString Http::errorOf(const QNetworkReply &reply)
@@ -94,15 +95,7 @@ QString Http::cutOf(qint64 received, qint64 declared, const InspectionPrivate &v
 
 Hints Http::hintsOf(const QNetworkReply &reply, const Hints &further)
 {
-    Hints hints;
-    if (const MediaType type = mediaTypeFromContentType(reply.rawHeader("Content-Type"));
-        type.isValid())
-        hints.mediaTypes.append(type.toString());
-    hints.mediaTypes += further.mediaTypes;
-    hints.fileExtensions =
-            extensionsOf(fileNameFromContentDisposition(reply.rawHeader("Content-Disposition")))
-            + extensionsInUrl(reply.url()) + further.fileExtensions;
-    return hints;
+    return ResponseHead::of(reply).hints(further);
 }
 
 bool Http::isDecisive(const InspectionPrivate &partial)

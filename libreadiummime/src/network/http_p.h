@@ -9,6 +9,8 @@
 #include <QtCore/QFutureWatcher>
 #include <QtNetwork/QNetworkReply>
 
+#include <chrono>
+
 namespace ReadiumMime {
 
 class Http
@@ -16,20 +18,32 @@ class Http
     Q_DECLARE_TR_FUNCTIONS(Http)
 
 public:
-    static constexpr int defaultTimeoutMs = 30'000;
+    static constexpr std::chrono::milliseconds defaultTimeout = std::chrono::seconds(30);
 
     /// Why \a url may not be fetched; empty if it may.
     static QString refusalOf(const QUrl &url);
-    /// Ends and deletes \a reply, if there is one, with no further signal to \a receiver.
-    static void drop(QNetworkReply *reply, const QObject *receiver);
+    static bool isSameOrigin(const QUrl &one, const QUrl &other);
     static QString displayed(const QUrl &url) { return url.toString(QUrl::RemoveUserInfo); }
 
     static int statusOf(const QNetworkReply &reply);
+    /// Whether the status of \a reply is that of a redirect which Qt follows, or tried to.
+    static bool isBeingRedirected(const QNetworkReply &reply);
+    /// The reply's own error as a sentence, with no credentials in it.
+    static QString connectionErrorOf(const QNetworkReply &reply);
+    static QString stalledText() { return tr("The server stopped sending."); }
+    static QString cancelledText() { return tr("The request was cancelled."); }
+    static QString cutText() { return tr("The connection ended before the file did."); }
+    static QString missingBodyText()
+    {
+        return tr("The body of the reply was not fetched, or was read before.");
+    }
+
+    static constexpr int defaultTimeoutMs = 30'000;
+    /// Ends and deletes \a reply, if there is one, with no further signal to \a receiver.
+    static void drop(QNetworkReply *reply, const QObject *receiver);
     static bool isSuccess(int status) { return status / 100 == 2; }
     /// The cause of an HTTP or network error, with no credentials in it; empty if there is none.
     static QString errorOf(const QNetworkReply &reply);
-    static QString stalledText() { return tr("The server stopped sending."); }
-    static QString cancelledText() { return tr("The request was cancelled."); }
     /// The length of the body as the caller will get it, or -1.
     static qint64 lengthOf(const QNetworkReply &reply);
     /// Qt can take a cut connection for the end of the body. This is the error if the \a declared

@@ -1,91 +1,27 @@
 #include "engine/rounds_p.h"
-#include "network/http_p.h"
+#include "network/replysnapshot_p.h"
 
 #include <ReadiumMime/reply.h>
 
 #include <QtCore/QPromise>
 
+#include <atomic>
+
 namespace ReadiumMime {
 namespace {
 
-/// What has arrived of a body. A peek copies from the start, so it goes no further than needed.
-class ReplyContent final : public Content
+/// Calls \a onEnd when \a reply has finished, or with null when it is deleted; maybe several times.
+template<typename OnEnd>
+void watchForEnd(QNetworkReply *reply, OnEnd onEnd)
 {
-public:
-    explicit ReplyContent(QNetworkReply &reply) : m_reply(reply) { }
-    bool isPartial() override { return !m_reply.isFinished(); }
-
-private:
-    qint64 measure() override
-    {
-        // Of a compressed body, the reply only knows that there is more.
-        if (m_reply.hasRawHeader("Content-Encoding")) {
-            peekUpTo(Limits::Document);
-            return m_peeked.size();
-        }
-        return m_reply.bytesAvailable();
-    }
-
-    QByteArray fetch(qint64 offset, qint64 length) override
-    {
-        peekUpTo(std::min(offset + length, size()));
-        return m_peeked.mid(offset, length);
-    }
-
-    void peekUpTo(qint64 wanted)
-    {
-        if (m_peeked.size() < wanted && m_reply.isReadable())
-            m_peeked = m_reply.peek(std::max(wanted, 8 * m_peeked.size()));
-    }
-
-    QNetworkReply &m_reply;
-    QByteArray m_peeked;
-};
-
-/// All that an answer needs of a reply, so that it can be found on another thread.
-struct Snapshot
-{
-    Snapshot(const QNetworkReply *reply, const Hints &further)
-    {
-        if (!reply) {
-            error = Http::cancelledText();
-            return;
-        }
-        url = Http::displayed(reply->url());
-        status = Http::statusOf(*reply);
-        error = Http::errorOf(*reply);
-        hints = Http::hintsOf(*reply, further);
-        length = Http::lengthOf(*reply);
-        if (error.isEmpty() && reply->isFinished() && reply->bytesAvailable() < length)
-            bodyError = Http::tr("The body of the reply was not fetched, or was read before.");
-    }
-
-    Inspection inspect(ContentPtr body, const SnifferList &sniffers) const
-    {
-        if (!error.isEmpty() || !bodyError.isEmpty())
-            return InspectionPrivate::unreadable(url, error + bodyError, status);
-        auto context = Subject::context(std::move(body), hints);
-        InspectionPrivate data = inspectContext(context, sniffers);
-        if (const QString cut = Http::cutOf(data.size, length, data);
-            data.size >= 0 && !cut.isEmpty())
-            return InspectionPrivate::unreadable(url, cut, status);
-        data.path = url;
-        data.httpStatus = status;
-        return InspectionPrivate::wrap(std::move(data));
-    }
-
-    QString url;
-    int status = 0;
-    qint64 length = -1;
-    QString error;
-    QString bodyError;
-    Hints hints;
-};
-
-ContentPtr copyOfBody(QNetworkReply &reply)
-{
-    ReplyContent body(reply);
-    return bytesContent([bytes = body.read(0, body.size())] { return bytes; });
+    const auto ifFinished = [=] {
+        if (reply->isFinished())
+            onEnd(reply);
+    };
+    // This precedes finished(), at which the application may read the reply.
+    QObject::connect(reply, &QNetworkReply::readChannelFinished, reply, ifFinished);
+    QObject::connect(reply, &QNetworkReply::finished, reply, [=] { onEnd(reply); });
+    QObject::connect(reply, &QObject::destroyed, [=] { onEnd(nullptr); });
 }
 
 /// Calls \a prepare once: with the finished reply, or with null if it is deleted first. It returns
@@ -106,30 +42,80 @@ QFuture<Result> whenFinished(QNetworkReply *reply, QThreadPool *pool, Prepare pr
             promise->finish();
         });
     };
-    if (!reply || reply->isFinished()) {
+    if (!reply || reply->isFinished())
         finish(reply);
-    } else {
-        QObject::connect(reply, &QNetworkReply::finished, reply, [=] { finish(reply); });
-        QObject::connect(reply, &QObject::destroyed, [=] { finish(nullptr); });
-    }
+    else
+        watchForEnd(reply, finish);
     return promise->future();
 }
 
+/// Looks at a reply each time that it has grown, until one of the looks has an answer.
+class EarlyVerdict : public std::enable_shared_from_this<EarlyVerdict>
+{
+public:
+    EarlyVerdict(Hints hints, SnifferList sniffers, QThreadPool *pool)
+        : m_hints(std::move(hints)), m_sniffers(std::move(sniffers)), m_pool(pool)
+    {
+        m_promise.start();
+    }
+
+    [[nodiscard]] QFuture<Inspection> future() const { return m_promise.future(); }
+
+    /// On the reply's thread.
+    void look(QNetworkReply *reply)
+    {
+        if (m_hasLookedLast || m_isAnswered)
+            return;
+        const ReplySnapshot snapshot(reply, m_hints);
+        const ContentPtr body = snapshot.hasFailed() ? nullptr : copyOfBody(*reply, Limits::Window);
+        m_hasLookedLast = !body || reply->isFinished() || body->size() >= Limits::Window
+                || m_promise.isCanceled();
+        if (!m_hasLookedLast && body->size() == 0)
+            return;
+        m_pool->start([self = shared_from_this(), snapshot, body, isLast = m_hasLookedLast] {
+            self->judge(snapshot, body, isLast);
+        });
+    }
+
+private:
+    void judge(const ReplySnapshot &snapshot, const ContentPtr &body, bool isLast)
+    {
+        if (m_isAnswered)
+            return;
+        const Inspection verdict = snapshot.inspect(body, m_sniffers);
+        if ((isLast || Http::isDecisive(InspectionPrivate::of(verdict)))
+            && !m_isAnswered.exchange(true)) {
+            m_promise.addResult(verdict);
+            m_promise.finish();
+        }
+    }
+
+    Hints m_hints;
+    SnifferList m_sniffers;
+    QThreadPool *m_pool;
+    QPromise<Inspection> m_promise;
+    bool m_hasLookedLast = false;
+    std::atomic<bool> m_isAnswered = false;
+};
+
 } // namespace
+
+QString suggestedFileName(const QNetworkReply *reply)
+{
+    return reply ? ResponseHead::of(*reply).fileName() : QString();
+}
 
 MediaType sniffMediaType(QNetworkReply *reply, const Hints &hints, const SnifferList &sniffers)
 {
     if (!reply)
         return {};
-    auto context =
-            Subject::context(std::make_shared<ReplyContent>(*reply), Http::hintsOf(*reply, hints));
+    auto context = Subject::context(bodyOf(*reply), ResponseHead::of(*reply).hints(hints));
     return resolve(context, sniffers).type;
 }
 
 Inspection inspectReply(QNetworkReply *reply, const Hints &hints, const SnifferList &sniffers)
 {
-    return Snapshot(reply, hints)
-            .inspect(reply ? std::make_shared<ReplyContent>(*reply) : nullptr, sniffers);
+    return ReplySnapshot(reply, hints).inspect(reply ? bodyOf(*reply) : nullptr, sniffers);
 }
 
 QFuture<MediaType> sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints,
@@ -142,7 +128,7 @@ QFuture<MediaType> sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints,
                     || (finished->error() != QNetworkReply::NoError
                         && Http::statusOf(*finished) < 400))
                     return [] { return MediaType(); };
-                const Hints all = Http::hintsOf(*finished, hints);
+                const Hints all = ResponseHead::of(*finished).hints(hints);
                 SnifferContext light(all);
                 if (const Finding finding = askSniffers(light, sniffers, Subject::Round::Hints))
                     return [type = finding.type] { return type; };
@@ -157,10 +143,25 @@ QFuture<Inspection> inspectReplyAsync(QNetworkReply *reply, const Hints &hints,
                                       const SnifferList &sniffers, QThreadPool *pool)
 {
     return whenFinished<Inspection>(reply, pool, [=](QNetworkReply *finished) {
-        const Snapshot snapshot(finished, hints);
-        const ContentPtr body = snapshot.error.isEmpty() ? copyOfBody(*finished) : nullptr;
+        const ReplySnapshot snapshot(finished, hints);
+        const ContentPtr body = snapshot.hasFailed() ? nullptr : copyOfBody(*finished);
         return [=] { return snapshot.inspect(body, sniffers); };
     });
+}
+
+QFuture<Inspection> inspectReplyEarly(QNetworkReply *reply, const Hints &hints,
+                                      const SnifferList &sniffers, QThreadPool *pool)
+{
+    const auto verdict =
+            std::make_shared<EarlyVerdict>(hints, sniffers, pool ? pool : Http::pool());
+    verdict->look(reply);
+    if (reply && !reply->isFinished()) {
+        const auto look = [verdict, reply] { verdict->look(reply); };
+        QObject::connect(reply, &QNetworkReply::metaDataChanged, reply, look);
+        QObject::connect(reply, &QNetworkReply::readyRead, reply, look);
+        watchForEnd(reply, [verdict](QNetworkReply *ended) { verdict->look(ended); });
+    }
+    return verdict->future();
 }
 
 } // namespace ReadiumMime
