@@ -5,15 +5,48 @@
 
 #include <ReadiumMime/Network>
 
+#include <QtCore/QTimer>
 #include <QtNetwork/QNetworkAccessManager>
 #include <QtNetwork/QNetworkReply>
 
-/// An EPUB of about 200 KB, which takes several reads and requests.
-inline QByteArray longEpub()
+using namespace std::chrono_literals;
+
+/// Bytes of no format, so that nothing but the transfer can show a cut.
+inline QByteArray randomBody(qsizetype size, quint32 seed)
 {
-    QByteArray noise(200'000, 0);
-    QRandomGenerator(4).fillRange(reinterpret_cast<quint32 *>(noise.data()), noise.size() / 4);
-    return zip(with(epubParts(), { "book/noise.bin", noise }));
+    QByteArray bytes(size, 0);
+    QRandomGenerator(seed).fillRange(reinterpret_cast<quint32 *>(bytes.data()), size / 4);
+    return bytes;
+}
+
+/// An EPUB of about \a size bytes, which takes several reads and requests.
+inline QByteArray longEpub(qsizetype size = 200'000)
+{
+    return zip(with(epubParts(), { "book/noise.bin", randomBody(size, 4) }));
+}
+
+/// Starts \a download, and waits for its end.
+inline Download::Error complete(Download &download)
+{
+    QSignalSpy finished(&download, &Download::finished);
+    download.start();
+    return finished.wait(200'000) ? download.error() : Download::Error(-1);
+}
+
+/// Runs the event loop from within a slot, as QDialog::exec() does.
+inline void runDialog(std::chrono::milliseconds duration)
+{
+    QEventLoop loop;
+    QTimer::singleShot(duration, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// Gives each of \a responses once, and the last from then on.
+inline HttpServer::Handler inTurn(const QList<HttpResponse> &responses)
+{
+    return [responses, next = std::make_shared<qsizetype>()](const HttpRequest &) {
+        return responses.at(std::min((*next)++, responses.size() - 1));
+    };
 }
 
 inline HttpResponse redirectTo(const QByteArray &location)
@@ -62,6 +95,16 @@ inline void addFailureRows()
                                                           .honoursRange = false,
                                                           .isChunked = true }
                                          << 0;
+    const QByteArray packed = gzip(randomBody(100'000, 1));
+    QTest::newRow("reset in gzip") << HttpResponse{ .body = packed,
+                                                    .headers = { "Content-Encoding: gzip" },
+                                                    .honoursRange = false,
+                                                    .cutAfter = packed.size() / 2 }
+                                   << 0;
+    QTest::newRow("reset with no length") << HttpResponse{
+        .body = longEpub(), .honoursRange = false, .cutAfter = 3000, .hasLength = false
+    } << 0;
+    QTest::newRow("204") << HttpResponse{ .status = 204 } << 204;
     QTest::newRow("endless redirect") << redirectTo("/a") << 0;
     QTest::newRow("redirect to a file")
             << redirectTo(QUrl::fromLocalFile(SOURCE_DIR "/LICENSE").toEncoded()) << 0;

@@ -1,21 +1,15 @@
 #include "network.h"
 
-using namespace std::chrono_literals;
-
 class DownloadTest : public QObject
 {
     Q_OBJECT
 
     std::unique_ptr<Download> prepare(const QUrl &url)
     {
-        return std::make_unique<Download>(&m_manager, QNetworkRequest(url), m_scratch->path());
-    }
-
-    static Download::Error complete(Download &download)
-    {
-        QSignalSpy finished(&download, &Download::finished);
-        download.start();
-        return finished.wait(200'000) ? download.error() : Download::Error(-1);
+        auto download =
+                std::make_unique<Download>(&m_manager, QNetworkRequest(url), m_scratch->path());
+        download->setRetryDelay(1ms);
+        return download;
     }
 
     HttpServer m_server;
@@ -55,7 +49,7 @@ private Q_SLOTS:
         QCOMPARE(complete(*download), Download::Error::None);
         QCOMPARE(filesBelow(m_scratch->path()), QStringList("book.epub"));
         QVERIFY(readFile(download->file().path()) == longEpub());
-        QCOMPARE(download->file().sourceUrl(), m_server.url("/go"));
+        QCOMPARE(download->file().sourceUrl(), m_server.url("/book"));
         QCOMPARE(download->inspection().mediaType(), MediaType::epub());
         QVERIFY(!download->inspection().path().contains("secret"));
         QCOMPARE(verdicts.size(), 1);
@@ -133,6 +127,131 @@ private Q_SLOTS:
         Download intoAFile(&m_manager, QNetworkRequest(m_server.serve("/a", { pdf() })),
                            m_scratch->path("a"));
         QCOMPARE(complete(intoAFile), Download::Error::Write);
+    }
+
+    void takesAGivenName_data()
+    {
+        QTest::addColumn<QString>("given");
+        QTest::addColumn<QString>("saved");
+        QTest::newRow("whole") << "Mine.epub"
+                               << "Mine.epub";
+        QTest::newRow("another extension") << "Mine.zip"
+                                           << "Mine.zip";
+        QTest::newRow("none") << "Volume 1.2"
+                              << "Volume 1.2.epub";
+        QTest::newRow("a path") << "../Mine.epub" << safeFileName(u"../Mine", u"epub");
+    }
+
+    void takesAGivenName()
+    {
+        QFETCH(QString, given);
+        QFETCH(QString, saved);
+        const auto download = prepare(m_server.serve("/theirs.epub", { epub() }));
+        connect(download.get(), &Download::firstVerdict, [&] { download->setFileName(given); });
+        QCOMPARE(complete(*download), Download::Error::None);
+        QCOMPARE(filesBelow(m_scratch->path()), QStringList(saved));
+    }
+
+    void tellsOfTheResponse()
+    {
+        const QUrl last = m_server.serve("/v2/book", { epub(), { "X-Edition: 2" } });
+        const auto download = prepare(m_server.serve("/latest", redirectTo("/v2/book")));
+        QCOMPARE(complete(*download), Download::Error::None);
+        QCOMPARE(download->finalUrl(), last);
+        QCOMPARE(download->httpStatus(), 200);
+        QCOMPARE(download->rawHeader("x-edition"), "2");
+        QVERIFY(download->rawHeaderPairs().contains(
+                std::pair<QByteArray, QByteArray>("X-Edition", "2")));
+        QCOMPARE(download->errorBody(), QByteArray());
+    }
+
+    void keepsTheStartOfAnErrorsBody_data()
+    {
+        const QByteArray document = R"({"title": "Library", "authentication": []})";
+        const QByteArray large = randomBody(3 << 20, 1);
+        QTest::addColumn<HttpResponse>("response");
+        QTest::addColumn<QByteArray>("body");
+        QTest::newRow("401") << HttpResponse{ document, {}, 401 } << document;
+        QTest::newRow("401 with a challenge")
+                << HttpResponse{ document, { "WWW-Authenticate: Basic realm=\"a\"" }, 401 }
+                << document;
+        QTest::newRow("gzip") << HttpResponse{ gzip(document), { "Content-Encoding: gzip" }, 403 }
+                              << document;
+        QTest::newRow("large") << HttpResponse{ large, {}, 500 } << large.left(256 << 10);
+    }
+
+    void keepsTheStartOfAnErrorsBody()
+    {
+        QFETCH(HttpResponse, response);
+        QFETCH(QByteArray, body);
+        const auto download = prepare(m_server.serve("/a", response));
+        QCOMPARE(complete(*download), Download::Error::Http);
+        QCOMPARE(download->httpStatus(), response.status);
+        QVERIFY(download->errorBody() == body);
+    }
+
+    void aFragmentIsNoFile()
+    {
+        QNetworkRequest request(m_server.serve("/a", { longEpub() }));
+        request.setRawHeader("Range", "bytes=0-999");
+        Download fragment(&m_manager, request, m_scratch->path());
+        QCOMPARE(complete(fragment), Download::Error::Http);
+        QCOMPARE(filesBelow(m_scratch->path()), QStringList());
+        request.setRawHeader("Range", "bytes=0-");
+        Download whole(&m_manager, request, m_scratch->path());
+        QCOMPARE(complete(whole), Download::Error::None);
+    }
+
+    void aCutBetweenChunksIsSeenAtOnce()
+    {
+        const auto download = prepare(m_server.serve(
+                "/a",
+                { .body = randomBody(2'000'000, 1), .isChunked = true, .cutAfter = 1'400'000 }));
+        QCOMPARE(complete(*download), Download::Error::Network);
+    }
+
+    void keepsAWholeBodyThatLooksCut()
+    {
+        const QByteArray half = longEpub().left(100'000);
+        const auto download = prepare(m_server.serve("/a", { .body = half, .isChunked = true }));
+        QCOMPARE(complete(*download), Download::Error::None);
+        QCOMPARE(download->inspection().problem(), Problem::Truncated);
+        QVERIFY(readFile(download->file().path()) == half);
+    }
+
+    void decodesWhatAServerInsistsOn_data()
+    {
+        const QByteArray wrapped = qCompress(pdf()).mid(4);
+        QTest::addColumn<QByteArray>("encoding");
+        QTest::addColumn<QByteArray>("body");
+        QTest::newRow("two members")
+                << QByteArray("gzip") << gzip(pdf().left(50)) + gzip(pdf().mid(50));
+        QTest::newRow("padded") << QByteArray("x-gzip") << gzip(pdf()) + QByteArray(9, 0);
+        QTest::newRow("deflate") << QByteArray("deflate") << wrapped;
+        QTest::newRow("bare deflate") << QByteArray("deflate") << wrapped.mid(2).chopped(4);
+        QTest::newRow("no coding at all") << QByteArray("UTF-8") << pdf();
+    }
+
+    void decodesWhatAServerInsistsOn()
+    {
+        QFETCH(QByteArray, encoding);
+        QFETCH(QByteArray, body);
+        const auto download =
+                prepare(m_server.serve("/a", { body, { "Content-Encoding: " + encoding } }));
+        QCOMPARE(complete(*download), Download::Error::None);
+        QCOMPARE(readFile(download->file().path()), pdf());
+    }
+
+    void refusesADamagedOrSwellingBody()
+    {
+        QByteArray damaged = gzip(longEpub());
+        damaged[5000] = char(~damaged[5000]);
+        for (const QByteArray &body : { damaged, gzip(QByteArray(12 << 20, 0)) }) {
+            const auto download =
+                    prepare(m_server.serve("/a", { body, { "Content-Encoding: gzip" } }));
+            QCOMPARE(complete(*download), Download::Error::Network);
+            QVERIFY(download->errorString().contains("compressed"));
+        }
     }
 
     void survivesDeletionMidFlight()

@@ -85,6 +85,21 @@ private Q_SLOTS:
         QVERIFY(server.requests().size() <= 12);
     }
 
+    void waitsForABusyServerWithinABound()
+    {
+        HttpServer server;
+        const HttpResponse busy = { {}, { "Retry-After: 0" }, 503 };
+        const HttpResponse limited = { {}, { "Retry-After: 1" }, 429 };
+        QCOMPARE(await(probeUrl(server.handle("/a", inTurn({ busy, limited, { epub() } }))))
+                         .mediaType(),
+                 MediaType::epub());
+        QCOMPARE(await(probeUrl(server.serve("/b", busy))).httpStatus(), 503);
+        QCOMPARE(await(probeUrl(server.serve("/c", { {}, { "Retry-After: 3600" }, 429 })))
+                         .httpStatus(),
+                 429);
+        QCOMPARE(server.requests().size(), 3 + 4 + 1);
+    }
+
     void takesOnlyHttp()
     {
         const Scratch scratch;

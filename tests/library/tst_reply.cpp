@@ -50,6 +50,20 @@ private Q_SLOTS:
         QCOMPARE(seen, (QStringList{ "one", "two", "three", "a/one", "a/two" }));
     }
 
+    void headersBeatTheUrl()
+    {
+        for (const QByteArray header : { "Content-Type: application/epub+zip",
+                                         "Content-Disposition: attachment; filename=a.epub" }) {
+            QNetworkReply *reply =
+                    finished(m_server.serve("/download.html", { epub(), { header } }));
+            QCOMPARE(sniffMediaType(reply), MediaType::epub());
+            QVERIFY(!inspectReply(reply).isMismatch());
+        }
+        QCOMPARE(sniffMediaType(finished(
+                         m_server.serve("/a.cbz", { "x", { "Content-Type: text/plain" } }))),
+                 MediaType::cbz());
+    }
+
     void usesTheFinalUrl()
     {
         m_server.serve("/final.cbz", { "x" });
@@ -65,6 +79,7 @@ private Q_SLOTS:
         QFETCH(HttpResponse, response);
         QNetworkReply *reply = get(m_server.serve("/a", response));
         const QFuture<Inspection> inspection = inspectReplyAsync(reply);
+        QCOMPARE(await(inspectReplyEarly(reply)).mediaType(), MediaType::epub());
         QCOMPARE(await(sniffMediaTypeAsync(reply)), MediaType::epub());
         QCOMPARE(await(inspection).mediaType(), MediaType::epub());
         QCOMPARE(inspectReply(reply).problem(), Problem::None);
@@ -93,6 +108,87 @@ private Q_SLOTS:
         QVERIFY(status == 0
                 || (verdict.httpStatus() == status
                     && verdict.reason().contains(QString::number(status))));
+    }
+
+    void hasNoVerdictBeforeTheFirstByte()
+    {
+        QNetworkReply *reply = get(m_server.serve("/a", { .body = epub(), .stallAfter = 0 }));
+        QVERIFY(!inspectReply(reply).isValid());
+        const QFuture<Inspection> early = inspectReplyEarly(reply);
+        QVERIFY(QSignalSpy(reply, &QNetworkReply::metaDataChanged).wait(30'000));
+        QVERIFY(!inspectReply(reply).isValid());
+        QVERIFY(!early.isFinished());
+        delete reply;
+        QCOMPARE(await(early).problem(), Problem::Unreadable);
+    }
+
+    void anEarlyVerdictDoesNotWaitForTheEnd()
+    {
+        QNetworkReply *reply =
+                get(m_server.serve("/a", { .body = longEpub(), .stallAfter = 5000 }));
+        const Inspection book = await(inspectReplyEarly(reply));
+        QCOMPARE(book.mediaType(), MediaType::epub());
+        QCOMPARE(book.problem(), Problem::None);
+        QVERIFY(!reply->isFinished());
+        QTRY_COMPARE(reply->bytesAvailable(), 5000);
+        QVERIFY(reply->readAll() == longEpub().left(5000));
+
+        reply = get(m_server.serve("/b", { .body = webPage(), .status = 404, .stallAfter = 1 }));
+        QCOMPARE(await(inspectReplyEarly(reply)).httpStatus(), 404);
+    }
+
+    void anEarlyVerdictSeesOnlyTheStart()
+    {
+        qint64 seen = 0;
+        const Sniffer spy = [&seen](SnifferContext &context) {
+            seen = std::max<qint64>(seen, context.read().size());
+            return MediaType();
+        };
+        QNetworkReply *reply = finished(m_server.serve("/a", { randomBody(1 << 20, 1) }));
+        QVERIFY(await(inspectReplyEarly(reply, {}, { spy })).isValid());
+        QCOMPARE(seen, 64 << 10);
+        QCOMPARE(reply->bytesAvailable(), 1 << 20);
+    }
+
+    void aFragmentIsNeitherWholeNorTruncated()
+    {
+        const auto inspect = [this](const QByteArray &range) {
+            QNetworkRequest request(m_server.serve("/a", { longEpub() }));
+            request.setRawHeader("Range", range);
+            return await(inspectReplyAsync(m_manager.get(request)));
+        };
+        const Inspection start = inspect("bytes=0-4999");
+        QCOMPARE(start.mediaType(), MediaType::epub());
+        QCOMPARE(start.problem(), Problem::None);
+        QVERIFY(start.warningKeys().contains("partly-read"));
+        QCOMPARE(inspect("bytes=5000-").problem(), Problem::Unreadable);
+        QCOMPARE(inspect("bytes=0-").size(), longEpub().size());
+    }
+
+    void aWholeBodyThatLooksCutIsTruncated()
+    {
+        HttpServer server(HttpServer::Scheme::Https);
+        QNetworkReply *reply =
+                get(server.serve("/a", { .body = longEpub().left(9000), .isChunked = true }));
+        reply->ignoreSslErrors();
+        QVERIFY(QSignalSpy(reply, &QNetworkReply::finished).wait(30'000));
+        QCOMPARE(inspectReply(reply).problem(), Problem::Truncated);
+    }
+
+    void aLongEncodedBodyIsPartlyRead()
+    {
+        const auto [head, tail] = pdfEnds({}, {}, 33 << 20);
+        QNetworkRequest request(m_server.serve(
+                "/a",
+                { gzip(head + QByteArray(33 << 20, 0) + tail), { "Content-Encoding: gzip" } }));
+        request.setDecompressedSafetyCheckThreshold(-1);
+        const std::unique_ptr<QNetworkReply> reply(m_manager.get(request));
+        const Inspection later = await(inspectReplyAsync(reply.get()));
+        for (const Inspection &verdict : { later, inspectReply(reply.get()) }) {
+            QCOMPARE(verdict.mediaType(), MediaType::pdf());
+            QCOMPARE(verdict.problem(), Problem::None);
+            QVERIFY(verdict.warningKeys().contains("partly-read"));
+        }
     }
 
     void survivesAbortAndDeletion()

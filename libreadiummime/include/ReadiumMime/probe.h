@@ -12,8 +12,8 @@ namespace ReadiumMime {
 /// \a manager. Call it on the manager's thread, which needs an event loop.
 ///
 /// The sniffers run on a pool, and again each time that more bytes have come. The future can be
-/// cancelled; otherwise it has a result, even if the manager is deleted. A request's transfer
-/// timeout is 30 seconds unless it sets one.
+/// cancelled; otherwise it has a result, even if the manager is deleted. It gives up after 30
+/// seconds of silence, or after the transfer timeout of the request or the manager.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 probeUrl(QNetworkAccessManager *manager, const QNetworkRequest &request, const Hints &hints = {},
          const SnifferList &sniffers = MediaType::sniffers());

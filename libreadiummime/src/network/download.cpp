@@ -1,14 +1,10 @@
 #include "files/file_p.h"
 #include "network/downloadsink_p.h"
 #include "network/http_p.h"
-#include "network/route_p.h"
+#include "network/lookout_p.h"
+#include "network/transfer_p.h"
 
 #include <ReadiumMime/download.h>
-#include <ReadiumMime/reply.h>
-
-#include <QtCore/QPointer>
-#include <QtCore/QTimer>
-#include <QtNetwork/QNetworkAccessManager>
 
 namespace ReadiumMime {
 
@@ -17,141 +13,116 @@ class DownloadPrivate
 {
 public:
     using Error = Download::Error;
+    using Outcome = std::pair<QString, InspectionPrivate>; ///< A failure to write, and a verdict.
     enum class State { New, Running, Failing, Finished };
-    static constexpr qint64 chunkSize = Limits::MiB;
 
-    explicit DownloadPrivate(Download *download) : q(download) { }
-
-    void send()
+    DownloadPrivate(Download *download, std::unique_ptr<Transfer> source, const QUrl &firstUrl,
+                    const QString &folder)
+        : q(download),
+          transfer(std::move(source)),
+          url(firstUrl),
+          sink(std::make_shared<DownloadSink>(folder))
     {
-        dropReply();
-        if (!manager) {
-            fail(Error::Network, Http::cancelledText());
-            return;
-        }
-        reply = manager->get(route.request());
-        reply->setReadBufferSize(chunkSize);
-        const auto onNews = [this] {
-            watchForStall();
-            pump();
+        QObject::connect(transfer.get(), &Transfer::advanced, q, [this] { pump(); });
+        const auto tell = [this](const QString &cause, qint64 delayMs) {
+            if (state == State::Running)
+                Q_EMIT q->retrying(cause, delayMs);
         };
-        QObject::connect(reply, &QNetworkReply::metaDataChanged, q, onNews);
-        QObject::connect(reply, &QNetworkReply::readyRead, q, onNews);
-        QObject::connect(reply, &QNetworkReply::finished, q, onNews);
-        QObject::connect(reply, &QObject::destroyed, q, onNews, Qt::QueuedConnection);
-        watchForStall();
+        QObject::connect(transfer.get(), &Transfer::retrying, q, tell, Qt::QueuedConnection);
     }
 
     void pump()
     {
         if (state != State::Running || isWorking)
             return;
-        if (!reply) {
-            fail(Error::Network, Http::cancelledText());
-            return;
-        }
-        status = Http::statusOf(*reply);
-        if (route.isRedirect(*reply)) {
-            if (const QString refusal = route.follow(*reply); refusal.isEmpty())
-                send();
-            else
-                fail(Error::Network, refusal);
-            return;
-        }
-        if (const QString cause = Http::errorOf(*reply); !cause.isEmpty()) {
-            const bool isHttp = status >= 400 || reply->error() == QNetworkReply::NoError;
-            fail(isHttp ? Error::Http : Error::Network, cause);
-            return;
-        }
-        if (!Http::isSuccess(status))
-            return;
-
-        const QByteArray bytes = reply->read(chunkSize);
-        received += bytes.size();
-        if (sizeLimit >= 0 && std::max(received, Http::lengthOf(*reply)) > sizeLimit) {
+        const QByteArray bytes = transfer->read();
+        if (const NetworkFailure failure = transfer->failure()) {
+            fail(failure.kind, failure.cause);
+        } else if (sizeLimit >= 0
+                   && std::max(transfer->received(), transfer->total()) > sizeLimit) {
             fail(Error::TooLarge,
                  Http::tr("It is larger than the limit of %1.")
                          .arg(QLocale().formattedDataSize(sizeLimit)));
         } else if (!bytes.isEmpty()) {
-            write(bytes);
-        } else if (reply->isFinished()) {
+            write(transfer->received() - bytes.size(), bytes);
+        } else if (transfer->isComplete()) {
             inspectWhole();
         }
     }
 
-    template<typename Work, typename Then>
-    void work(Work job, Then then)
+    /// Nothing more is read until \a then says goOn(), since a slot that it calls may run a dialog.
+    template<typename Job, typename Then>
+    void work(Job job, Then then)
     {
         isWorking = true;
-        stallTimer.stop();
-        runThen(q, std::move(job), [this, then](const auto &result) {
-            isWorking = false;
-            if (state == State::Running)
-                then(result);
+        runThen(q, std::move(job), [this, then](const Outcome &outcome) {
+            if (state != State::Running)
+                return;
+            if (outcome.first.isEmpty())
+                then(outcome.second);
+            else
+                fail(Error::Write, outcome.first);
         });
     }
 
-    void write(const QByteArray &bytes)
+    void goOn()
+    {
+        isWorking = false;
+        pump();
+    }
+
+    void write(qint64 offset, const QByteArray &bytes)
     {
         if (!inspection.isValid())
-            start += bytes.left(Limits::Window - start.size());
-        const auto job = [sink = sink, bytes, start = start, sniffers = sniffers,
-                          all = start.isEmpty() ? Hints() : Http::hintsOf(*reply, hints)] {
+            start = start.left(offset) + bytes.left(Limits::Window - offset);
+        const auto job = [sink = sink, offset, bytes, start = start, sniffers = sniffers,
+                          all = start.isEmpty() ? Hints() : transfer->head().hints(hints)] {
             auto context = Subject::context(partialContent(start), all);
-            return std::pair(sink->write(bytes),
-                             start.isEmpty() ? InspectionPrivate()
-                                             : inspectContext(context, sniffers));
+            return Outcome(sink->write(offset, bytes),
+                           start.isEmpty() ? InspectionPrivate()
+                                           : inspectContext(context, sniffers));
         };
-        work(job, [this](const std::pair<QString, InspectionPrivate> &result) {
-            const auto &[cause, verdict] = result;
-            if (!cause.isEmpty()) {
-                fail(Error::Write, cause);
-                return;
-            }
+        work(job, [this](const InspectionPrivate &verdict) {
             const QPointer<Download> alive(q);
-            Q_EMIT q->progress(received, reply ? Http::lengthOf(*reply) : -1);
+            Q_EMIT q->progress(transfer->received(), transfer->total());
             if (alive && (Http::isDecisive(verdict) || start.size() >= Limits::Window))
                 giveFirstVerdict(verdict);
-            if (alive) {
-                watchForStall();
-                pump();
-            }
+            if (alive)
+                goOn();
         });
     }
 
     void inspectWhole()
     {
-        const auto job = [sink = sink, all = Http::hintsOf(*reply, hints), sniffers = sniffers] {
-            const QString cause = sink->write({});
-            return std::pair(cause, sink->inspect(all, sniffers));
+        const auto job = [sink = sink, size = transfer->received(), sniffers = sniffers,
+                          all = transfer->head().hints(hints)] {
+            const QString cause = sink->write(size, {});
+            return Outcome(cause, sink->inspect(all, sniffers));
         };
-        work(job,
-             [this, name = suggestedFileName(reply), length = Http::lengthOf(*reply)](
-                     const std::pair<QString, InspectionPrivate> &result) {
-                 const QPointer<Download> alive(q);
-                 const QString cut = Http::cutOf(received, length, result.second);
-                 if (!result.first.isEmpty())
-                     fail(Error::Write, result.first);
-                 else if (!cut.isEmpty())
-                     fail(Error::Network, cut);
-                 else if (!inspection.isValid())
-                     giveFirstVerdict(result.second);
-                 if (alive && state == State::Running)
-                     keep(name, result.second);
-             });
-    }
-
-    void keep(const QString &name, const InspectionPrivate &verdict)
-    {
-        const auto job = [sink = sink, name, type = verdict.finding.type] {
-            return sink->keep(name, type);
-        };
-        work(job, [this, verdict](const QString &cause) {
-            if (!cause.isEmpty()) {
-                fail(Error::Write, cause);
+        work(job, [this](const InspectionPrivate &verdict) {
+            if (verdict.finding.problem == Inspection::Problem::Truncated
+                && transfer->suspectCut()) {
+                goOn();
                 return;
             }
-            file = FilePrivate::withType(sink->keptPath(), url, verdict.finding.type);
+            const QPointer<Download> alive(q);
+            if (!inspection.isValid())
+                giveFirstVerdict(verdict);
+            if (alive && state == State::Running)
+                keep(verdict);
+        });
+    }
+
+    void keep(const InspectionPrivate &whole)
+    {
+        using Naming = DownloadSink::Naming;
+        const auto job = [sink = sink, whole,
+                          name = fileName.isEmpty() ? transfer->head().fileName() : fileName,
+                          naming = fileName.isEmpty() ? Naming::Suggested : Naming::Given] {
+            return Outcome(sink->keep(name, naming, whole.finding.type), whole);
+        };
+        work(job, [this](const InspectionPrivate &verdict) {
+            file = FilePrivate::withType(sink->keptPath(), q->finalUrl(), verdict.finding.type);
             inspection = labelled(verdict, file.path());
             finish();
         });
@@ -170,8 +141,8 @@ public:
     Inspection labelled(InspectionPrivate verdict, const QString &path) const
     {
         verdict.path = path;
-        verdict.httpStatus = status;
-        verdict.bytesRead = received;
+        verdict.httpStatus = q->httpStatus();
+        verdict.bytesRead = transfer->received();
         return InspectionPrivate::wrap(std::move(verdict));
     }
 
@@ -181,8 +152,8 @@ public:
             return;
         state = State::Failing;
         error = kind;
-        inspection = InspectionPrivate::unreadable(Http::displayed(url), cause, status);
-        dropReply();
+        inspection = InspectionPrivate::unreadable(Http::displayed(url), cause, q->httpStatus());
+        transfer->stop();
         const auto discard = [sink = sink] {
             sink->discard();
             return true;
@@ -192,39 +163,23 @@ public:
 
     void finish()
     {
-        dropReply();
         state = State::Finished;
         Q_EMIT q->finished();
     }
 
-    void watchForStall()
-    {
-        if (state == State::Running && !isWorking && stallTimer.interval() > 0)
-            stallTimer.start();
-    }
-
-    void dropReply()
-    {
-        stallTimer.stop();
-        Http::drop(std::exchange(reply, nullptr), q);
-    }
-
     Download *q;
-    QPointer<QNetworkAccessManager> manager;
+    std::unique_ptr<Transfer> transfer;
     QUrl url;
-    Route route;
+    std::shared_ptr<DownloadSink> sink;
+    QPointer<QNetworkReply> takenOver;
     Hints hints;
     SnifferList sniffers = MediaType::sniffers();
+    QString fileName;
     qint64 sizeLimit = -1;
-    QTimer stallTimer;
 
     State state = State::New;
     bool isWorking = false;
-    QPointer<QNetworkReply> reply;
-    std::shared_ptr<DownloadSink> sink;
     QByteArray start; ///< The first bytes, until they have given a verdict.
-    qint64 received = 0;
-    int status = 0;
 
     Error error = Error::None;
     Inspection inspection;
@@ -233,20 +188,24 @@ public:
 
 Download::Download(QNetworkAccessManager *manager, const QNetworkRequest &request,
                    const QString &folder, QObject *parent)
-    : QObject(parent), d(std::make_unique<DownloadPrivate>(this))
+    : QObject(parent),
+      d(std::make_unique<DownloadPrivate>(this, std::make_unique<Transfer>(manager, request, this),
+                                          request.url(), folder))
 {
-    d->manager = manager;
-    d->url = request.url();
-    d->route = Route(request);
-    d->sink = std::make_shared<DownloadSink>(folder);
-    d->stallTimer.setInterval(Http::defaultTimeoutMs);
-    connect(&d->stallTimer, &QTimer::timeout, this,
-            [this] { d->fail(Error::Stalled, Http::stalledText()); });
+}
+
+Download::Download(QNetworkReply *reply, const QString &folder, QObject *parent)
+    : QObject(parent),
+      d(std::make_unique<DownloadPrivate>(this, std::make_unique<Transfer>(reply, this),
+                                          reply ? reply->request().url() : QUrl(), folder))
+{
+    d->takenOver = reply;
 }
 
 Download::~Download()
 {
-    d->dropReply();
+    d->transfer->stop();
+    Lookout::end(d->takenOver, Lookout::Ending::Delete);
     if (d->state == DownloadPrivate::State::Running)
         Http::pool()->start([sink = d->sink] { sink->discard(); });
 }
@@ -268,9 +227,22 @@ void Download::setSizeLimit(qint64 bytes)
 
 void Download::setStallTimeout(std::chrono::milliseconds timeout)
 {
-    d->stallTimer.stop();
-    d->stallTimer.setInterval(timeout);
-    d->watchForStall();
+    d->transfer->setStallTimeout(timeout);
+}
+
+void Download::setMaximumTries(int many)
+{
+    d->transfer->setMaximumTries(many);
+}
+
+void Download::setRetryDelay(std::chrono::milliseconds delay)
+{
+    d->transfer->setRetryDelay(delay);
+}
+
+void Download::setFileName(const QString &name)
+{
+    d->fileName = name;
 }
 
 void Download::start()
@@ -279,7 +251,7 @@ void Download::start()
         return;
     d->state = DownloadPrivate::State::Running;
     if (const QString refusal = Http::refusalOf(d->url); refusal.isEmpty())
-        d->send();
+        d->transfer->start();
     else
         d->fail(Error::UnsupportedUrl, refusal);
 }
@@ -312,6 +284,31 @@ File Download::file() const
 Inspection Download::inspection() const
 {
     return d->inspection;
+}
+
+QUrl Download::finalUrl() const
+{
+    return (httpStatus() == 0 ? d->url : d->transfer->head().url).adjusted(QUrl::RemoveUserInfo);
+}
+
+int Download::httpStatus() const
+{
+    return d->transfer->head().status;
+}
+
+QList<std::pair<QByteArray, QByteArray>> Download::rawHeaderPairs() const
+{
+    return d->transfer->head().headers;
+}
+
+QByteArray Download::rawHeader(QByteArrayView name) const
+{
+    return d->transfer->head().header(name);
+}
+
+QByteArray Download::errorBody() const
+{
+    return d->error == Error::Http ? d->transfer->errorBody() : QByteArray();
 }
 
 } // namespace ReadiumMime

@@ -13,8 +13,9 @@ using namespace Qt::StringLiterals;
 namespace ReadiumMime {
 namespace {
 
-/// A right extension stays. A wrong one goes, but not the "2" of "Volume 1.2".
-std::pair<QString, QString> stemAndExtension(const QString &name, const MediaType &type)
+/// A right extension stays. A wrong one may go, but not the "2" of "Volume 1.2".
+std::pair<QString, QString> stemAndExtension(const QString &name, DownloadSink::Naming naming,
+                                             const MediaType &type)
 {
     const QString given = extensionsOf(name).value(0);
     const QString stem = given.isEmpty() ? name : name.chopped(given.size() + 1);
@@ -26,23 +27,28 @@ std::pair<QString, QString> stemAndExtension(const QString &name, const MediaTyp
     const bool isExtension = knownTypeForExtension(given).isValid()
             || (given.size() > 1 && given.front().isLetter()
                 && SystemDatabase::forExtension(given).isValid());
+    if (isExtension && naming == DownloadSink::Naming::Given)
+        return { stem, given };
     return { isExtension ? stem : name, right };
 }
 
 } // namespace
 
-QString DownloadSink::write(const QByteArray &bytes)
+QString DownloadSink::write(qint64 offset, const QByteArray &bytes)
 {
     const QMutexLocker lock(&m_mutex);
     if (m_isDiscarded)
         return {};
-    if (!m_file.isOpen()) {
+    bool isReady = m_file.isOpen();
+    if (!isReady) {
         QDir().mkpath(m_folder);
         m_file.setFileName(QDir(m_folder).filePath(
                 u".%1.part"_s.arg(QUuid::createUuid().toString(QUuid::Id128))));
-        m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered);
+        isReady = m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered);
+    } else if (offset != m_file.pos()) {
+        isReady = m_file.resize(offset) && m_file.seek(offset);
     }
-    if (m_file.isOpen() && m_file.write(bytes) == bytes.size())
+    if (isReady && m_file.write(bytes) == bytes.size())
         return {};
     return tr("It could not be saved in %1: %2.").arg(m_folder, m_file.errorString());
 }
@@ -54,14 +60,14 @@ InspectionPrivate DownloadSink::inspect(const Hints &hints, const SnifferList &s
     return inspectContext(context, sniffers);
 }
 
-QString DownloadSink::keep(const QString &suggestedName, const MediaType &type)
+QString DownloadSink::keep(const QString &name, Naming naming, const MediaType &type)
 {
     const QMutexLocker lock(&m_mutex);
     if (m_isDiscarded)
         return {};
     m_file.close();
     const auto [stem, extension] =
-            stemAndExtension(suggestedName.isEmpty() ? u"download"_s : suggestedName, type);
+            stemAndExtension(name.isEmpty() ? u"download"_s : name, naming, type);
     for (int number = 1;; ++number) {
         const QFileInfo target(QDir(m_folder), safeFileName(stem, extension, number));
         QString error = moveWithoutReplacing(m_file.fileName(), target.filePath());

@@ -15,13 +15,17 @@ class DownloadSink
     Q_DECLARE_TR_FUNCTIONS(DownloadSink)
 
 public:
+    /// A wrong extension is corrected only in a name that the server suggested.
+    enum class Naming { Suggested, Given };
+
     explicit DownloadSink(QString folder) : m_folder(std::move(folder)) { }
 
-    QString write(const QByteArray &bytes);
+    /// Makes \a bytes the end of the file. \a offset is its size, or zero to begin again.
+    QString write(qint64 offset, const QByteArray &bytes);
     /// Inspects all that was written.
     InspectionPrivate inspect(const Hints &hints, const SnifferList &sniffers);
-    /// Gives the file a free name, made from \a suggestedName and \a type.
-    QString keep(const QString &suggestedName, const MediaType &type);
+    /// Gives the file a free name, made from \a name and \a type.
+    QString keep(const QString &name, Naming naming, const MediaType &type);
     QString keptPath();
     /// Removes the file, kept or not. Nothing is written afterwards.
     void discard();

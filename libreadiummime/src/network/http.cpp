@@ -49,55 +49,6 @@ QString Http::connectionErrorOf(const QNetworkReply &reply)
     return tr("The connection failed: %1.").arg(reply.errorString().replace(userInfo, u"://"_s));
 }
 
-void Http::drop(QNetworkReply *reply, const QObject *receiver)
-{
-    if (!reply)
-        return;
-    reply->disconnect(receiver);
-    // Qt complains of a second error, and that of a bad status may be on its way.
-    if (reply->error() == QNetworkReply::NoError && statusOf(*reply) < 400)
-        reply->abort();
-    reply->deleteLater();
-}
-
-QString Http::errorOf(const QNetworkReply &reply)
-{
-    const int status = statusOf(reply);
-    const bool isUnfollowedRedirect =
-            status / 100 == 3 && reply.isFinished() && reply.error() == QNetworkReply::NoError;
-    if (status >= 400 || isUnfollowedRedirect) {
-        const QString phrase =
-                reply.attribute(QNetworkRequest::HttpReasonPhraseAttribute).toString();
-        return tr("The server answered %1.")
-                .arg(u"%1 %2"_s.arg(status).arg(phrase.left(60)).trimmed());
-    }
-    if (reply.error() == QNetworkReply::NoError)
-        return {};
-    if (reply.error() == QNetworkReply::OperationCanceledError)
-        return cancelledText();
-    // Qt's messages quote the whole URL.
-    static const QRegularExpression userInfo(u"://[^/@]*@"_s);
-    return tr("The connection failed: %1.").arg(reply.errorString().replace(userInfo, u"://"_s));
-}
-
-qint64 Http::lengthOf(const QNetworkReply &reply)
-{
-    const QVariant length = reply.header(QNetworkRequest::ContentLengthHeader);
-    return length.isValid() && length.toLongLong() >= 0 ? length.toLongLong() : -1;
-}
-
-QString Http::cutOf(qint64 received, qint64 declared, const InspectionPrivate &verdict)
-{
-    const bool isCut = declared >= 0 ? received < declared
-                                     : verdict.finding.problem == Inspection::Problem::Truncated;
-    return isCut ? tr("The connection ended before the file did.") : QString();
-}
-
-Hints Http::hintsOf(const QNetworkReply &reply, const Hints &further)
-{
-    return ResponseHead::of(reply).hints(further);
-}
-
 bool Http::isDecisive(const InspectionPrivate &partial)
 {
     const MediaType &type = partial.finding.type;

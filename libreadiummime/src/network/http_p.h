@@ -38,19 +38,6 @@ public:
         return tr("The body of the reply was not fetched, or was read before.");
     }
 
-    static constexpr int defaultTimeoutMs = 30'000;
-    /// Ends and deletes \a reply, if there is one, with no further signal to \a receiver.
-    static void drop(QNetworkReply *reply, const QObject *receiver);
-    static bool isSuccess(int status) { return status / 100 == 2; }
-    /// The cause of an HTTP or network error, with no credentials in it; empty if there is none.
-    static QString errorOf(const QNetworkReply &reply);
-    /// The length of the body as the caller will get it, or -1.
-    static qint64 lengthOf(const QNetworkReply &reply);
-    /// Qt can take a cut connection for the end of the body. This is the error if the \a declared
-    /// length, or without one the \a verdict on all that was \a received, shows that it did.
-    static QString cutOf(qint64 received, qint64 declared, const InspectionPrivate &verdict);
-    static Hints hintsOf(const QNetworkReply &reply, const Hints &further);
-
     /// Whether more bytes are unlikely to change the type that the first ones gave.
     static bool isDecisive(const InspectionPrivate &partial);
     /// For short jobs that wait for nothing, so that callers may fill the global pool with waits.

@@ -1,8 +1,5 @@
 #include "network/prober_p.h"
 
-#include <QtCore/QRegularExpression>
-#include <QtNetwork/QNetworkAccessManager>
-
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
@@ -15,23 +12,18 @@ constexpr qint64 mostRangeBytes = Limits::Directory + Limits::Document;
 /// Without ranges, a body this small is taken whole, so that its end can be judged too.
 constexpr qint64 smallBody = Limits::MiB;
 constexpr qint64 longestStream = 16 * Limits::MiB;
+/// How often, and for how long in all, it waits for a busy server.
+constexpr int mostPauses = 3;
+constexpr std::chrono::seconds longestWait(15);
 
-struct ContentRange
+/// The probe chooses the ranges and the encoding itself.
+Route probingRoute(QNetworkRequest request, const QNetworkAccessManager *manager)
 {
-    ByteRange range;
-    qint64 size = 0;
-};
-
-std::optional<ContentRange> contentRangeOf(const QNetworkReply &reply)
-{
-    static const QRegularExpression form(uR"(^\s*bytes[ =](\d{1,18})-(\d{1,18})/(\d{1,18})\s*$)"_s);
-    const auto match = form.match(QString::fromLatin1(reply.rawHeader("Content-Range")));
-    const qint64 first = match.captured(1).toLongLong();
-    const qint64 last = match.captured(2).toLongLong();
-    const qint64 size = match.captured(3).toLongLong();
-    if (!match.hasMatch() || first > last || last >= size)
-        return std::nullopt;
-    return ContentRange{ { first, last - first + 1 }, size };
+    for (const char *name : { "Range", "If-Range", "Accept-Encoding" })
+        request.setRawHeader(name, {});
+    Route route(request, manager);
+    route.bypassCache();
+    return route;
 }
 
 } // namespace
@@ -41,7 +33,7 @@ Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, H
                std::shared_ptr<QPromise<Inspection>> promise)
     : QObject(manager),
       m_manager(manager),
-      m_route(request),
+      m_route(probingRoute(request, manager)),
       m_shownUrl(Http::displayed(request.url())),
       m_furtherHints(std::move(hints)),
       m_sniffers(std::move(sniffers)),
@@ -51,9 +43,6 @@ Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, H
     connect(&m_cancelWatcher, &QFutureWatcherBase::canceled, this,
             [this] { fail(Http::cancelledText()); });
     m_cancelWatcher.setFuture(m_promise->future());
-    m_stallTimer.setInterval(request.transferTimeout() > 0 ? request.transferTimeout()
-                                                           : Http::defaultTimeoutMs);
-    connect(&m_stallTimer, &QTimer::timeout, this, [this] { fail(Http::stalledText()); });
 
     if (const QString refusal = Http::refusalOf(request.url()); refusal.isEmpty())
         send(firstRange);
@@ -68,18 +57,12 @@ Prober::~Prober()
 
 void Prober::send(std::optional<ByteRange> range)
 {
-    dropReply();
-    QNetworkRequest request = m_route.request();
-    request.setTransferTimeout(0);
-    request.setAttribute(QNetworkRequest::CacheLoadControlAttribute,
-                         QNetworkRequest::AlwaysNetwork);
-    request.setAttribute(QNetworkRequest::CacheSaveControlAttribute, false);
+    RawHeaders headers;
     if (range) {
-        request.setRawHeader("Range",
-                             u"bytes=%1-%2"_s.arg(range->offset).arg(range->end() - 1).toLatin1());
-        request.setRawHeader("Accept-Encoding", "identity");
+        headers.append(
+                { "Range", u"bytes=%1-%2"_s.arg(range->offset).arg(range->end() - 1).toLatin1() });
         if (m_bytes && !m_strongTag.isEmpty())
-            request.setRawHeader("If-Range", m_strongTag);
+            headers.append({ "If-Range", m_strongTag });
     }
     m_asked = range;
     m_served.reset();
@@ -87,57 +70,55 @@ void Prober::send(std::optional<ByteRange> range)
     m_body.clear();
     ++m_requests;
 
-    m_reply = m_manager->get(request);
-    m_reply->setReadBufferSize(Limits::Window);
-    connect(m_reply, &QNetworkReply::readyRead, this, &Prober::onReplyProgress);
-    connect(m_reply, &QNetworkReply::finished, this, &Prober::onReplyProgress);
-    m_stallTimer.start();
+    m_exchange = std::make_unique<Exchange>(m_manager, m_route, headers, this);
+    m_exchange->setStallTimeout(std::nullopt);
+    connect(m_exchange.get(), &Exchange::advanced, this, &Prober::advance);
 }
 
-void Prober::dropReply()
+void Prober::advance()
 {
-    m_stallTimer.stop();
-    Http::drop(std::exchange(m_reply, nullptr), this);
-}
-
-void Prober::onReplyProgress()
-{
-    if (!m_reply || m_isSniffing || (!m_hasHeaders && !acceptHeaders()))
+    if (!m_exchange || m_isSniffing)
         return;
-    m_stallTimer.start();
-    const qint64 wanted = m_served ? m_served->length : m_checkpoint;
-    while (m_body.size() < wanted && m_reply->bytesAvailable() > 0) {
-        const QByteArray bytes = m_reply->read(std::min(Limits::Window, wanted - m_body.size()));
+    if (!m_exchange->head()) {
+        if (m_exchange->isOver())
+            fail(m_exchange->failure().cause);
+        return;
+    }
+    if (!m_hasHeaders && !acceptHead(ResponseHead(*m_exchange->head())))
+        return;
+
+    // One byte more than the range shows a server that sends too much.
+    const qint64 wanted = m_served ? m_served->length + 1 : m_checkpoint;
+    while (m_body.size() < wanted) {
+        const QByteArray bytes = m_exchange->read(std::min(Limits::Window, wanted - m_body.size()));
         if (bytes.isEmpty())
             break;
         m_downloaded += bytes.size();
         m_body += bytes;
     }
-
+    // Waiting for the reply's end keeps its connection open for the next request.
     const bool isFull = m_body.size() >= wanted;
-    if (const QString error = Http::errorOf(*m_reply); !error.isEmpty() && !isFull) {
-        fail(error);
-    } else if (!m_served && (isFull || m_reply->isFinished())) {
-        sniffStream(!isFull || m_body.size() == m_streamLength);
-    } else if (isFull && (m_reply->isFinished() || m_reply->bytesAvailable() > 0)) {
-        // Waiting for the reply's end keeps its connection open for the next request.
-        m_bytes->insert(m_served->offset, m_body);
+    if (!isFull && !m_exchange->isOver())
+        return;
+
+    if (m_served && m_body.size() >= m_served->length) {
+        m_bytes->insert(m_served->offset, m_body.left(m_served->length));
         sniffRanges();
-    } else if (m_reply->isFinished()) {
+    } else if (const NetworkFailure failure = m_exchange->failure(); failure && !isFull) {
+        fail(failure.cause);
+    } else if (m_served) {
         send(std::nullopt);
+    } else {
+        sniffStream(!isFull || m_body.size() == m_streamLength);
     }
 }
 
-bool Prober::acceptHeaders()
+bool Prober::acceptHead(const ResponseHead &head)
 {
-    m_status = Http::statusOf(*m_reply);
-    if (m_route.isRedirect(*m_reply)) {
-        if (const QString refusal = m_route.follow(*m_reply); refusal.isEmpty())
-            send(m_asked);
-        else
-            fail(refusal);
+    m_status = head.status;
+    if (head.isBusy() && comeBackLater(head))
         return false;
-    }
+    m_route = m_exchange->route();
     if (m_asked && m_status == 416) {
         // The file is empty or has shrunk, or the server refuses ranges.
         if (m_bytes)
@@ -146,36 +127,31 @@ bool Prober::acceptHeaders()
             send(std::nullopt);
         return false;
     }
-    if (!Http::isSuccess(m_status)) {
-        if (const QString error = Http::errorOf(*m_reply); !error.isEmpty())
-            fail(error);
-        return false;
-    }
-    // Qt decodes a body only if it has asked for the encoding itself.
-    const QByteArray encoding = m_reply->rawHeader("Content-Encoding").trimmed().toLower();
-    if (m_asked && !encoding.isEmpty() && encoding != "identity") {
-        send(std::nullopt);
+    const bool isRange = m_asked && m_status == 206;
+    if (const QString refusal = head.refusal(); !isRange && !refusal.isEmpty()) {
+        fail(refusal);
         return false;
     }
 
-    if (!m_bytes || m_status != 206)
-        m_hints = Http::hintsOf(*m_reply, m_furtherHints);
-    if (m_asked && m_status == 206)
-        return m_hasHeaders = acceptRange();
-    m_streamLength = Http::lengthOf(*m_reply);
+    if (!m_bytes || !isRange)
+        m_hints = head.hints(m_furtherHints);
+    if (isRange)
+        return m_hasHeaders = acceptRange(head);
+    m_streamLength = m_exchange->length();
     m_checkpoint = m_streamLength > smallBody ? Limits::Window : smallBody + 1;
     return m_hasHeaders = true;
 }
 
-bool Prober::acceptRange()
+bool Prober::acceptRange(const ResponseHead &head)
 {
-    const auto served = contentRangeOf(*m_reply);
-    if (!served || served->range.offset != m_asked->offset) {
+    const auto served = head.range();
+    // A part of an encoded body cannot be decoded.
+    if (!served || served->range.offset != m_asked->offset || !head.encoding().isEmpty()) {
         send(std::nullopt);
         return false;
     }
-    const QByteArray tag = m_reply->rawHeader("ETag");
-    const QByteArray version = tag + m_reply->rawHeader("Last-Modified");
+    const QByteArray tag = head.header("ETag");
+    const QByteArray version = tag + head.header("Last-Modified");
     if (m_bytes && (served->size != m_bytes->size() || version != m_version)) {
         restart();
         return false;
@@ -189,6 +165,19 @@ bool Prober::acceptRange()
     return true;
 }
 
+bool Prober::comeBackLater(const ResponseHead &head)
+{
+    const auto pause = head.retryAfter();
+    if (!pause || ++m_pauses > mostPauses || (m_paused += *pause) > longestWait)
+        return false;
+    m_exchange.reset();
+    QTimer::singleShot(*pause, Qt::PreciseTimer, this, [this] {
+        if (m_promise)
+            send(m_asked);
+    });
+    return true;
+}
+
 /// The file has changed. If it goes on changing, one reply has to do.
 void Prober::restart()
 {
@@ -198,7 +187,7 @@ void Prober::restart()
 
 void Prober::sniffRanges()
 {
-    dropReply();
+    m_exchange.reset();
     const auto sniff = [bytes = *m_bytes, hints = m_hints, sniffers = m_sniffers,
                         question = m_question] {
         const auto content = std::make_shared<SparseContent>(bytes);
@@ -228,7 +217,6 @@ void Prober::sniffRanges()
 void Prober::sniffStream(bool isWhole)
 {
     m_isSniffing = true;
-    m_stallTimer.stop();
     const auto sniff = [isWhole, body = m_body, hints = m_hints, sniffers = m_sniffers,
                         question = m_question] {
         auto context = Subject::context(
@@ -237,9 +225,11 @@ void Prober::sniffStream(bool isWhole)
     };
     runThen(this, sniff, [this, isWhole](InspectionPrivate data) {
         m_isSniffing = false;
-        if (const QString cut = Http::cutOf(m_body.size(), m_streamLength, data);
-            isWhole && !cut.isEmpty()) {
-            fail(cut);
+        if (!m_exchange)
+            return;
+        if (isWhole && data.finding.problem == Inspection::Problem::Truncated
+            && !m_exchange->isEndCertain()) {
+            fail(Http::cutText());
             return;
         }
         if (isWhole || Http::isDecisive(data) || m_body.size() >= longestStream) {
@@ -248,13 +238,13 @@ void Prober::sniffStream(bool isWhole)
             return;
         }
         m_checkpoint = std::min(16 * m_checkpoint, longestStream);
-        onReplyProgress();
+        advance();
     });
 }
 
 void Prober::answer(InspectionPrivate data)
 {
-    dropReply();
+    m_exchange.reset();
     if (const auto promise = std::exchange(m_promise, nullptr)) {
         data.path = m_shownUrl;
         data.httpStatus = m_status;

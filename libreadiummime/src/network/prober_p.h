@@ -1,10 +1,9 @@
 #pragma once
 
+#include "network/exchange_p.h"
 #include "network/http_p.h"
 #include "network/remotebytes_p.h"
-#include "network/route_p.h"
 
-#include <QtCore/QPointer>
 #include <QtCore/QPromise>
 #include <QtCore/QTimer>
 
@@ -28,11 +27,12 @@ public:
 private:
     /// Asks for \a range, or for the whole body if there is none.
     void send(std::optional<ByteRange> range);
-    void dropReply();
-    void onReplyProgress();
+    void advance();
     /// Returns false if this reply is of no use, and something else was done about it.
-    bool acceptHeaders();
-    bool acceptRange();
+    bool acceptHead(const ResponseHead &head);
+    bool acceptRange(const ResponseHead &head);
+    /// Asks again when \a head says to. Returns false if it does not, or not soon enough.
+    bool comeBackLater(const ResponseHead &head);
     void restart();
 
     void sniffRanges();
@@ -49,9 +49,8 @@ private:
     Question m_question;
     std::shared_ptr<QPromise<Inspection>> m_promise;
     QFutureWatcher<Inspection> m_cancelWatcher;
-    QTimer m_stallTimer;
 
-    QPointer<QNetworkReply> m_reply;
+    std::unique_ptr<Exchange> m_exchange;
     std::optional<ByteRange> m_asked;
     std::optional<ByteRange> m_served; ///< None while the reply is the whole body.
     bool m_hasHeaders = false;
@@ -66,6 +65,8 @@ private:
     int m_status = 0;
     int m_requests = 0;
     int m_restarts = 0;
+    int m_pauses = 0;
+    std::chrono::milliseconds m_paused = {};
     qint64 m_downloaded = 0;
 };
 

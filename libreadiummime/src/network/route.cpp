@@ -9,49 +9,68 @@ namespace {
 
 constexpr int mostRedirects = 10;
 
-auto originOf(const QUrl &url)
-{
-    return std::tuple(url.scheme(), url.host(), url.port(url.scheme() == "https"_L1 ? 443 : 80));
-}
-
 } // namespace
 
-Route::Route(const QNetworkRequest &request)
+Route::Route(const QNetworkRequest &request, const QNetworkAccessManager *manager)
     : m_request(request),
       m_policy(request.attribute(QNetworkRequest::RedirectPolicyAttribute,
-                                 QNetworkRequest::NoLessSafeRedirectPolicy)
+                                 manager ? manager->redirectPolicy()
+                                         : QNetworkRequest::NoLessSafeRedirectPolicy)
                        .toInt()),
       m_redirectsLeft(std::min(request.maximumRedirectsAllowed(), mostRedirects))
 {
     m_request.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
-                           QNetworkRequest::ManualRedirectPolicy);
-    m_request.setAttribute(QNetworkRequest::AutoDeleteReplyOnFinishAttribute, false);
+                           needsConsent() ? QNetworkRequest::UserVerifiedRedirectPolicy
+                                          : QNetworkRequest::ManualRedirectPolicy);
+    // The request of a reply that is taken over may have begun as a POST.
+    m_request.setRawHeader("Content-Length", {});
 }
 
-bool Route::isRedirect(const QNetworkReply &reply) const
+QString Route::forbiddenText()
 {
-    const int status = Http::statusOf(reply);
-    return m_policy != QNetworkRequest::ManualRedirectPolicy && reply.hasRawHeader("Location")
-            && ((status >= 301 && status <= 303) || status == 307 || status == 308);
+    return tr("The server redirects to an address that is not allowed.");
 }
 
-QString Route::follow(const QNetworkReply &reply)
+bool Route::isRedirect(const ResponseHead &head) const
 {
-    const QUrl from = reply.url();
-    const QUrl to = from.resolved(QUrl(QString::fromUtf8(reply.rawHeader("Location"))));
-    const bool staysHome = originOf(to) == originOf(from);
+    return m_policy != QNetworkRequest::ManualRedirectPolicy && head.isRedirect()
+            && !head.header("Location").isEmpty();
+}
+
+bool Route::needsConsent() const
+{
+    return m_policy == QNetworkRequest::UserVerifiedRedirectPolicy;
+}
+
+QString Route::follow(const ResponseHead &head)
+{
+    const QUrl &from = head.url;
+    const QUrl to = from.resolved(QUrl(QString::fromUtf8(head.header("Location"))));
     if (--m_redirectsLeft < 0)
         return tr("The server redirects too many times.");
     if (!Http::refusalOf(to).isEmpty()
         || (from.scheme() == "https"_L1 && to.scheme() != from.scheme())
-        || (m_policy == QNetworkRequest::SameOriginRedirectPolicy && !staysHome))
-        return tr("The server redirects to an address that is not allowed.");
-    if (!staysHome) {
+        || (m_policy == QNetworkRequest::SameOriginRedirectPolicy && !Http::isSameOrigin(from, to)))
+        return forbiddenText();
+    // Strict transport security may have changed the scheme, and that is no other server.
+    m_request.setUrl(from);
+    moveTo(to);
+    return {};
+}
+
+void Route::moveTo(const QUrl &url)
+{
+    if (!Http::isSameOrigin(m_request.url(), url)) {
         for (const char *secret : { "Authorization", "Cookie", "Host" })
             m_request.setRawHeader(secret, {});
     }
-    m_request.setUrl(to);
-    return {};
+    m_request.setUrl(url);
+}
+
+void Route::bypassCache()
+{
+    m_request.setAttribute(QNetworkRequest::CacheLoadControlAttribute,
+                           QNetworkRequest::AlwaysNetwork);
 }
 
 } // namespace ReadiumMime

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "network/responsehead_p.h"
+
 #include <QtCore/QCoreApplication>
-#include <QtNetwork/QNetworkReply>
 
 namespace ReadiumMime {
 
@@ -13,14 +14,22 @@ class Route
     Q_DECLARE_TR_FUNCTIONS(Route)
 
 public:
-    explicit Route(const QNetworkRequest &request = QNetworkRequest());
+    /// The redirect policy is that of \a request, else that of \a manager, which may be null.
+    Route(const QNetworkRequest &request, const QNetworkAccessManager *manager);
+
+    static QString forbiddenText();
 
     /// What to send next.
-    [[nodiscard]] QNetworkRequest request() const { return m_request; }
-    /// Whether \a reply is a redirect that the caller's policy wants followed.
-    [[nodiscard]] bool isRedirect(const QNetworkReply &reply) const;
-    /// Goes on to where \a reply points. Returns the cause of a refusal, or nothing.
-    [[nodiscard]] QString follow(const QNetworkReply &reply);
+    [[nodiscard]] const QNetworkRequest &request() const { return m_request; }
+    /// Whether \a head is a redirect that the caller's policy wants followed.
+    [[nodiscard]] bool isRedirect(const ResponseHead &head) const;
+    /// Whether the application has to allow each redirect.
+    [[nodiscard]] bool needsConsent() const;
+    /// Goes on to where \a head points. Returns the cause of a refusal, or nothing.
+    [[nodiscard]] QString follow(const ResponseHead &head);
+    /// Goes to \a url. Secrets stay with their origin.
+    void moveTo(const QUrl &url);
+    void bypassCache();
 
 private:
     QNetworkRequest m_request;
