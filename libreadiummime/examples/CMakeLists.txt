@@ -1,4 +1,4 @@
-foreach(name IN ITEMS acsm download replies tour)
+foreach(name IN ITEMS acsm download handler replies tour)
     qt_add_executable(example-${name} ${name}.cpp)
     target_link_libraries(example-${name} PRIVATE ReadiumMime::ReadiumMime)
     readiummime_configure_target(example-${name})

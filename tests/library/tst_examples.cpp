@@ -43,6 +43,20 @@ private Q_SLOTS:
         QCOMPARE(filesBelow(scratch.path()), QStringList("book.epub"));
     }
 
+    void handler()
+    {
+        const Scratch scratch;
+        HttpServer server;
+        const auto borrow = [&](const HttpResponse &response) {
+            return run("example-handler",
+                       { server.serve("/a", response).toString(), scratch.path() });
+        };
+        QCOMPARE(borrow({ R"({"id": "a", "title": "b", "authentication": []})", {}, 401 }).output,
+                 "application/opds-authentication+json\n");
+        QCOMPARE(borrow({ epub() }).output, "");
+        QCOMPARE(filesBelow(scratch.path()), QStringList("Loan.epub"));
+    }
+
     void replies()
     {
         HttpServer server;
