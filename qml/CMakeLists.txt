@@ -10,6 +10,7 @@ qt_add_qml_module(readiummimeqml
     SOURCES
         formatmodel.cpp formatmodel.h
         mediatypes.h
+        sourcedownload.cpp sourcedownload.h
         sourcesniffer.cpp sourcesniffer.h
         urls.h
         valuetypes.h)

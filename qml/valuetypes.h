@@ -27,5 +27,5 @@ class InspectionEnums : public QObject
     Q_CLASSINFO("RegisterEnumClassesUnscoped", "false")
     QML_NAMED_ELEMENT(Inspection)
     QML_EXTENDED_NAMESPACE(ReadiumMime::Inspection)
-    QML_UNCREATABLE("An inspection comes from a Sniffer or a FormatModel.")
+    QML_UNCREATABLE("An inspection comes from a Sniffer, a Download or a FormatModel.")
 };

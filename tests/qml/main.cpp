@@ -29,6 +29,18 @@ public:
         return m_server.serve('/' + name.toUtf8().toHex(), { Samples::named(name.toUtf8()) });
     }
 
+    /// A link that gives an EPUB to `Bearer secret`, and to others a 401 with a JSON body.
+    Q_INVOKABLE QUrl guardedLink()
+    {
+        return m_server.handle("/loan", [](const Testing::HttpRequest &request) {
+            return request.headers.value("authorization") == "Bearer secret"
+                    ? Testing::HttpResponse{ Samples::epub() }
+                    : Testing::HttpResponse{ R"({"title": "Bücherei"})",
+                                             { "Content-Type: application/json" },
+                                             401 };
+        });
+    }
+
     Q_INVOKABLE static void check(QAbstractItemModel *model)
     {
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal,
