@@ -3,6 +3,8 @@
 #include <QtCore/QHash>
 #include <QtCore/QRegularExpression>
 
+#include <array>
+
 using namespace Qt::StringLiterals;
 
 namespace Importer {

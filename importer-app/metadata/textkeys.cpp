@@ -1,5 +1,7 @@
 #include "textkeys.h"
 
+#include <array>
+
 namespace Importer {
 
 QString folded(const QString &text)

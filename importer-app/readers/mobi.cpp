@@ -9,6 +9,8 @@
 
 #include <ReadiumMime/Text>
 
+#include <QtCore/QMap>
+
 namespace Importer {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "readers.h"
 
+#include <QtCore/QHash>
+
 using ReadiumMime::MediaType;
 
 namespace Importer {

@@ -3,6 +3,8 @@
 #include "cursor.h"
 #include "readers.h"
 
+#include <QtCore/QHash>
+
 namespace Importer {
 namespace {
 
