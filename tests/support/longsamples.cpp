@@ -1,5 +1,6 @@
 #include "longsamples.h"
 
+#include <QtCore/QHash>
 #include <QtCore/QRandomGenerator>
 
 namespace Samples {

@@ -13,7 +13,7 @@ constexpr size_t oggHeaderSize = 27;
 qint64 oggPageSize(Bytes header)
 {
     const Bytes segments = mid(header, oggHeaderSize, byteAt(header, 26));
-    auto size = qint64(oggHeaderSize + byteAt(header, 26));
+    qint64 size = qint64(oggHeaderSize) + byteAt(header, 26);
     for (const char segment : segments)
         size += quint8(segment);
     return size;
