@@ -125,6 +125,18 @@ private Q_SLOTS:
         QCOMPARE(roleOf(epub()), Role::Whole);
     }
 
+    void aKfxContainerWithoutTextIsNoBook()
+    {
+        const auto roleOf = [](std::initializer_list<int> entityTypes) {
+            QByteArray bytes = named("book.kfx");
+            for (const int type : entityTypes)
+                bytes += le<4>(1) + le<4>(type) + zeros(16);
+            return inspectBytes(bytes + be<4>(0xe00100ea)).role();
+        };
+        QCOMPARE(roleOf({ 490, 417, 260, 259 }), Inspection::Role::Whole);
+        QCOMPARE(roleOf({ 490, 417 }), Inspection::Role::Component);
+    }
+
     void locks_data()
     {
         QTest::addColumn<QByteArray>("bytes");

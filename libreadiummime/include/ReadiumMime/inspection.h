@@ -71,12 +71,12 @@ public:
     };
     Q_ENUM(Problem)
 
-    /// What the content is to its publication. An indirect DjVu document is many files.
+    /// What the content is to its publication. Indirect DjVu and some KFX are several files.
     enum class Role {
         Whole, ///< All of it, as far as the content tells.
         Index, ///< The list of its pages, which are files beside this one.
         Page, ///< One page: a document by itself, unless an Index lies beside it.
-        Component, ///< Of no use alone: shared shapes, thumbnails, or a page that needs them.
+        Component, ///< Of no use alone: shared resources, or a page that needs them.
     };
     Q_ENUM(Role)
 

@@ -19,6 +19,12 @@ Reason Reasons::signature(const QString &name)
     return { QT_TRANSLATE_NOOP("Reason", "It starts with the %1 signature."), name };
 }
 
+Reason Reasons::component(const QString &format)
+{
+    return { QT_TRANSLATE_NOOP("Reason", "It is one of the several files of a %1 document."),
+             format };
+}
+
 Reason Reasons::rootElement(std::string_view name)
 {
     constexpr size_t longest = 60;

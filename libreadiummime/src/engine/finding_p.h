@@ -38,6 +38,7 @@ struct Finding
 /// The sentences that several sniffers give.
 namespace Reasons {
 Reason signature(const QString &name);
+Reason component(const QString &format);
 Reason rootElement(std::string_view name);
 Reason jsonKeys(const QString &keys);
 Reason selfLink(const MediaType &type);

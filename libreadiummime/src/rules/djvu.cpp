@@ -36,8 +36,7 @@ Finding djvuByContent(Subject &subject)
         finding.reason = { QT_TRANSLATE_NOOP(
                 "Reason", "It is the index of a DjVu document whose pages are separate files.") };
     else if (finding.role == Inspection::Role::Component)
-        finding.reason = { QT_TRANSLATE_NOOP("Reason",
-                                             "It is one of the many files of a DjVu document.") };
+        finding.reason = Reasons::component(u"DjVu"_s);
     return finding;
 }
 
