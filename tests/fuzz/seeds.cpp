@@ -42,6 +42,14 @@ int main(int argc, char *argv[])
     for (const Sample &sample : described())
         write("metadata", sample.bytes);
     write("zip", zip(epubParts(), { .zip64 = true, .descriptors = true, .comment = "A comment" }));
+    for (const Part &part : epubParts() + daisyParts(2) + daisyParts(3))
+        write("unpacked", part.data);
+    write("unpacked", manifest({ "audio/mpeg" }));
+    write("inspect",
+          zip(epubParts()
+              + Parts{
+                      { "META-INF/encryption.xml",
+                        "<EncryptedData><EncryptionMethod Algorithm='a'/><CipherReference URI='b%20c'/></EncryptedData>" } }));
     // Stored, so that a change reaches the readers of the XML.
     Parts stored = epubParts();
     for (Part &part : stored)
