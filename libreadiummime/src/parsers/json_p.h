@@ -98,6 +98,16 @@ private:
     bool m_hasStructure = false;
 };
 
+/// Indentation is a third of a typical document, so it is passed four bytes at a time.
+inline size_t skipJsonSpace(Bytes text, size_t at)
+{
+    while (at < text.size() && quint8(text[at]) <= ' ' && isSpace(text[at])) {
+        for (++at; at + 4 <= text.size() && qFromUnaligned<quint32>(&text[at]) == 0x20202020;)
+            at += 4;
+    }
+    return at;
+}
+
 /// Where the string whose opening quote is at \a at ends; npos if it does not.
 size_t endOfJsonString(Bytes text, size_t at);
 

@@ -16,7 +16,7 @@ public:
     JsonText::State run()
     {
         do {
-            m_at = skipSpace(m_text, m_at);
+            m_at = skipJsonSpace(m_text, m_at);
             if (m_at >= m_text.size() || !step()) {
                 m_at = std::min(m_at, m_text.size());
                 endMember();

@@ -12,6 +12,7 @@ size_t endOfContainer(Bytes text, size_t at)
             ++depth;
         else if ((c == '}' || c == ']') && --depth == 0)
             return at;
+        at = skipJsonSpace(text, at);
     }
     return text.size();
 }
@@ -34,7 +35,7 @@ JsonValue JsonValue::take(size_t &at) const
 {
     while (at < m_text.size()
            && (quint8(m_text[at]) <= ' ' || m_text[at] == ',' || m_text[at] == ':'))
-        ++at;
+        at = skipJsonSpace(m_text, at + 1);
     if (at >= m_text.size() || m_text[at] == '}' || m_text[at] == ']')
         return {};
 

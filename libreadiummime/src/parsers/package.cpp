@@ -102,8 +102,8 @@ const JsonText *Package::json(Bytes name, Document &document)
 
 Bytes extensionOf(Bytes name)
 {
-    const size_t at = name.find_last_of("./");
-    return at != npos && name[at] == '.' ? name.substr(at + 1) : Bytes();
+    const Bytes last = name.substr(name.rfind('.') + 1);
+    return last.size() < name.size() && last.find('/') == npos ? last : Bytes();
 }
 
 QByteArray resolveHref(Bytes href, Bytes base)

@@ -52,8 +52,11 @@ const Markup &TextProbe::markup()
 const JsonText *TextProbe::json()
 {
     if (!std::exchange(m_triedJson, true) && (m_firstCharacter == '{' || m_firstCharacter == '[')) {
-        // The first block tells JSON from other text that starts with a bracket.
-        m_json.emplace(m_text);
+        // The first block tells JSON from other text that starts with a bracket. A small object
+        // is hardly ever anything else, and is scanned only once.
+        const bool isSmallObject = m_firstCharacter == '{' && !m_content.isRemote()
+                && m_content.size() <= Limits::Window;
+        m_json.emplace(isSmallObject ? start(Limits::Window) : m_text);
         if (m_json->state() == JsonText::State::Cut && hasMore()) {
             m_isTooLarge = m_content.size() > Limits::Document;
             if (m_isTooLarge)
