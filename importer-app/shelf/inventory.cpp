@@ -58,8 +58,10 @@ std::optional<Book> Inventory::find(const QString &sha256, const CancelFlag *can
 const Book *Inventory::otherVersionOf(const Description &description) const
 {
     for (const QString &key : workKeysOf(description)) {
-        if (const qsizetype index = m_byWorkKey.value(key, -1); index >= 0)
-            return &m_books[index];
+        for (auto [at, end] = m_byWorkKey.equal_range(key); at != end; ++at) {
+            if (!areOtherVolumes(description, m_books[*at]))
+                return &m_books[*at];
+        }
     }
     return nullptr;
 }

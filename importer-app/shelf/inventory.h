@@ -43,7 +43,7 @@ private:
     QList<Book> m_books;
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
-    QHash<QString, qsizetype> m_byWorkKey;
+    QMultiHash<QString, qsizetype> m_byWorkKey;
 };
 
 } // namespace Importer

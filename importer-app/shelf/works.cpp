@@ -33,14 +33,40 @@ qint64 Works::firstOf(qint64 id)
     return id;
 }
 
+/// A few of the books that have \a key, and first those that are most like \a book.
+QList<qint64> Works::holdersOf(const QString &key, const Book &book)
+{
+    QList<qint64> ids;
+    for (const QVariantList &row :
+         m_database.rows(u"SELECT id FROM work_keys JOIN books ON id = book_id WHERE key = ? "
+                         "ORDER BY series_index IS ? DESC, title = ? DESC, id LIMIT 4"_s,
+                         { key, book.seriesIndex ? *book.seriesIndex : QVariant(), book.title }))
+        ids.append(row[0].toLongLong());
+    return ids;
+}
+
 qint64 Works::join(const Book &book)
 {
     QList<qint64> firsts = { book.id };
+    QList<Book> members = { book };
     for (const QString &key : workKeysOf(book)) {
-        const QVariant other =
-                m_database.value(u"SELECT book_id FROM work_keys WHERE key = ? LIMIT 1"_s, { key });
-        if (!other.isNull())
-            firsts.append(firstOf(other.toLongLong()));
+        for (const qint64 holder : holdersOf(key, book)) {
+            const qint64 first = firstOf(holder);
+            if (firsts.contains(first))
+                continue;
+            // A book with no number must not join two volumes either.
+            const QList<Book> work = m_database.books(
+                    u"id = ? OR id IN (SELECT id FROM books WHERE version_of = ? LIMIT 16)"_s,
+                    { first, first });
+            const auto isApart = [&members](const Book &other) {
+                return std::ranges::any_of(
+                        members, [&other](const Book &one) { return areOtherVolumes(one, other); });
+            };
+            if (std::ranges::any_of(work, isApart))
+                continue;
+            firsts.append(first);
+            members += work;
+        }
     }
     index(book);
     const qint64 first = std::ranges::min(firsts);

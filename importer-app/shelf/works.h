@@ -4,8 +4,9 @@
 
 namespace Importer {
 
-/// Keeps `version_of` true: books that share a key, directly or through others, are one work, and
-/// all of them name the first. Use it within a transaction.
+/// Keeps `version_of` true: books that share a key, directly or through others, are one work,
+/// unless they are different volumes. All of a work name its first book. Use it within a
+/// transaction.
 class Works
 {
 public:
@@ -27,6 +28,7 @@ public:
 
 private:
     qint64 firstOf(qint64 id);
+    QList<qint64> holdersOf(const QString &key, const Book &book);
     void collect(qint64 first, QList<qint64> &members);
 
     Database &m_database;

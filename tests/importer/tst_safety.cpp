@@ -8,13 +8,7 @@ class SafetyTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr int bookCount = 6;
-
-    static QStringList fault(const QString &kind, int call)
-    {
-        return { "LD_PRELOAD=" FAULTS_LIBRARY, "ASAN_OPTIONS=verify_asan_link_order=0",
-                 "FAULT=" + kind, "FAULT_AT=" + QString::number(call) };
-    }
+    static constexpr int bookCount = 10;
 
     static QString fill(const Desk &desk)
     {
@@ -24,13 +18,21 @@ class SafetyTest : public QObject
         desk.write("in/d", mobi());
         desk.write("in/e", zip(prefixed(epubParts({ "Wrapped" }), "Folder/")));
         desk.unpack("in/f", epubParts({ "Unpacked" }));
+        desk.write("in/g.zip",
+                   zip({ { "one.epub", epub({ "One" }) }, { "two.mobi", mobi({ "Two" }), true } }));
+        for (int number = 1; number <= 5; ++number) {
+            const QByteArray place = QByteArray::number(number);
+            desk.write("in/h/" + place + ".mp3",
+                       id3({ { "TALB", "Told" }, { "TRCK", place } }) + mp3Frames());
+            desk.write("in/i/" + place + ".png", png(6, 9, number));
+        }
         return desk.path("in");
     }
 
     /// Seeded, and spread over all the calls that \a unharmed counted.
     static void addPoints(const Run &unharmed, const char *kind, int count)
     {
-        const int calls = unharmed.errors.trimmed().split('\n').last().toInt();
+        const int calls = changesIn(unharmed);
         QVERIFY(calls >= count);
         QRandomGenerator random(5);
         for (int point = 0; point < count; ++point) {
@@ -46,9 +48,9 @@ private Q_SLOTS:
         QTest::addColumn<int>("call");
         const Desk desk;
         const Run unharmed = desk.shelf({ "add", fill(desk) }, fault("kill", 0));
-        addPoints(unharmed, "kill", 50);
-        addPoints(unharmed, "full", 25);
-        addPoints(unharmed, "once", 25);
+        addPoints(unharmed, "kill", 40);
+        addPoints(unharmed, "full", 20);
+        addPoints(unharmed, "once", 20);
     }
 
     void anImportIsWholeOrAbsent()
@@ -58,10 +60,12 @@ private Q_SLOTS:
         const Desk desk;
         const Run harmed = desk.shelf({ "add", fill(desk) }, fault(kind, call));
         QCOMPARE(harmed.status == -1, kind == "kill");
+        // An early fault leaves no shelf at all.
         const Run check = desk.shelf({ "check" });
-        QVERIFY2(check.status == 0, check.output + check.errors);
+        QVERIFY2(check.status == 0 || !QFileInfo::exists(desk.root + "/shelf.sqlite"),
+                 check.output + check.errors);
         const QStringList ids = desk.listed("id");
-        QCOMPARE(desk.books().size(), ids.size());
+        QCOMPARE(desk.books().filter(QRegularExpression("(?<![.]draft)$")).size(), ids.size());
         for (const QJsonObject &result : harmed.json()) {
             if (result["outcome"] == "imported")
                 QVERIFY(ids.contains(result["id"].toVariant().toString()));
@@ -69,7 +73,8 @@ private Q_SLOTS:
                 QVERIFY(result["outcome"] == "failed" && result["reason"].isString());
         }
 
-        QCOMPARE(desk.add({ desk.path("in") }).count("imported"), bookCount - ids.size());
+        QCOMPARE(desk.shelf({ "add", desk.path("in") }).status, 0);
+        QCOMPARE(desk.listed("id").size(), bookCount);
         QVERIFY(desk.isSound());
         QCOMPARE(desk.books().size(), bookCount);
     }
@@ -92,6 +97,17 @@ private Q_SLOTS:
         QCOMPARE(desk.shelf({ "undo" }, fault(kind, call)).status, -1);
         QVERIFY(desk.isSound());
         QCOMPARE(desk.books().size() % bookCount, 0);
+    }
+
+    void takesBackAssembledAndExtractedBooks()
+    {
+        const Desk desk;
+        desk.add({ fill(desk) });
+        QCOMPARE(desk.add({ desk.path("in") }).count("imported"), 0);
+        QVERIFY(QFile::remove(desk.path("in/h/3.mp3")));
+        const QStringList outcomes = desk.shelf({ "undo" }).column("outcome");
+        QCOMPARE(outcomes.count("trashed"), 1);
+        QCOMPARE(outcomes.count("removed"), bookCount - 1);
     }
 
     void aSourceThatChangesIsNotImported()

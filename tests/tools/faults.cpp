@@ -5,6 +5,8 @@
 //   FAULT=full     the call fails as on a full disk, and so do all later ones that need room
 //   FAULT=once     that call alone fails
 //   FAULT=grow     at each large write, the file FAULT_FILE gets longer
+//   FAULT=no-sync  folders cannot be synced, as on some network and FUSE file systems
+//   FAULT=user     permissions hold, also for root
 
 #include <atomic>
 #include <cerrno>
@@ -14,7 +16,9 @@
 #include <string_view>
 
 #include <dlfcn.h>
+#include <linux/capability.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 namespace {
@@ -30,6 +34,15 @@ std::string_view setting(const char *name)
 long faultAt()
 {
     return std::strtol(setting("FAULT_AT").data(), nullptr, 10);
+}
+
+[[gnu::constructor]] void start()
+{
+    unsetenv("LD_PRELOAD"); // Workers are spared.
+    __user_cap_header_struct header = { _LINUX_CAPABILITY_VERSION_3, 0 };
+    __user_cap_data_struct none[_LINUX_CAPABILITY_U32S_3] = {};
+    if (setting("FAULT") == "user" && syscall(SYS_capset, &header, none) != 0)
+        std::abort();
 }
 
 [[gnu::destructor]] void printCount()
@@ -96,6 +109,11 @@ ssize_t pwrite64(int file, const void *data, size_t size, off64_t offset)
 
 int fsync(int file)
 {
+    if (struct stat facts = {};
+        setting("FAULT") == "no-sync" && fstat(file, &facts) == 0 && S_ISDIR(facts.st_mode)) {
+        errno = ENOTSUP;
+        return -1;
+    }
     return change("fsync", false, file);
 }
 
