@@ -51,10 +51,10 @@ QStringList notesOn(const Candidate &candidate, const Inspection &verdict)
     QStringList notes = candidate.warnings;
     if (isDamaged(verdict))
         notes.append(verdict.problemText());
-    const QStringList quirks = candidate.inspection.warningKeys();
+    static const QStringList doubts = { u"wrong-length"_s, u"not-checked"_s, u"maybe-damaged"_s };
     const QStringList keys = verdict.warningKeys();
-    for (qsizetype index = 0; candidate.inspection.isValid() && index < keys.size(); ++index) {
-        if (!quirks.contains(keys[index]))
+    for (qsizetype index = 0; index < keys.size(); ++index) {
+        if (doubts.contains(keys[index]))
             notes.append(verdict.warnings().at(index));
     }
     return notes;
@@ -151,8 +151,9 @@ Preparer::Home Preparer::homeOf(const Job &job) const
         const bool isManifest = candidate.mediaType.isPublication() && candidate.mediaType.isJson();
         return isManifest ? Home::Remote : Home::Copy;
     }
-    // The database holds paths as text.
-    if (m_options.inPlace && candidate.parts.first().path.isValidUtf16())
+    // An index is of no use away from its pages. The database holds paths as text.
+    if ((m_options.inPlace || candidate.admission == Admission::Kind::Index)
+        && candidate.parts.first().path.isValidUtf16())
         return Home::InPlace;
     const bool isPacked = !candidate.inspection.isFolder()
             && candidate.inspection.problem() != Inspection::Problem::Wrapped;

@@ -59,6 +59,31 @@ private Q_SLOTS:
         QVERIFY(desk.isSound());
     }
 
+    void verifiesWhatItStores_data()
+    {
+        QTest::addColumn<QStringList>("options");
+        QTest::newRow("copy") << QStringList();
+        QTest::newRow("in place") << QStringList("--in-place");
+        QTest::newRow("dry run") << QStringList("--dry-run");
+    }
+
+    void verifiesWhatItStores()
+    {
+        QFETCH(QStringList, options);
+        const Desk desk;
+        QByteArray noise(300'000, 0);
+        std::ranges::generate(noise, QRandomGenerator(1));
+        QByteArray bytes = zip(with(comicParts(), { "03.png", png() + noise }));
+        bytes.replace(100'000, 4096, zeros(4096));
+        options << desk.write("hole.cbz", bytes);
+        QCOMPARE(inspectFile(options.last()).problem(), Inspection::Problem::None);
+        const Run result = desk.shelf(QStringList("add") + options);
+        QCOMPARE(result.column("outcome"), QStringList("skipped"));
+        QVERIFY2(result.column("reason")[0].contains("03.png"), result.output);
+        QCOMPARE(desk.books(), QStringList());
+        QCOMPARE(desk.add(options << "--force"), "imported");
+    }
+
     void oneBadFileStopsNothing()
     {
         const Desk desk;
@@ -83,11 +108,12 @@ private Q_SLOTS:
                             desk.write("c", mobi()) }),
                  "imported duplicate imported");
         QCOMPARE(desk.shelf({ "add", desk.path("b") }).column("id"), QStringList("1"));
-        desk.add({ desk.write("d",
-                              epub({ "Renamed", "Other", png(),
-                                     "urn:example:" + QByteArray("Salt Marsh").toHex() })),
-                   desk.write("e", epub({ "Dunes" })) });
-        QCOMPARE(desk.listed("versionOf"), QStringList({ "", "1", "1", "" }));
+        // A program that gives all its books one identifier does not make them one work.
+        const QByteArray identifier = "urn:example:" + QByteArray("Salt Marsh").toHex();
+        desk.add({ desk.write("d", epub({ "Dunes", "Other", png(), identifier })),
+                   desk.write("e", epub({ "Tides", "A", png(), "urn:isbn:9780306406157" })),
+                   desk.write("f", epub({ "Ebb", "B", png(), "ISBN 0-306-40615-2" })) });
+        QCOMPARE(desk.listed("versionOf"), QStringList({ "", "1", "", "", "4" }));
     }
 
     void namesAreSafeAndNeverCollide()
