@@ -94,23 +94,6 @@ private Q_SLOTS:
             QCOMPARE(readFile(database), bytes);
         }
     }
-
-    // The folders in shelves/ never change. A new format adds one.
-    void opensAShelfOfFormat1()
-    {
-        const Desk desk;
-        const QString kept = SOURCE_DIR "/tests/importer/shelves/1";
-        for (const QString &name : filesBelow(kept))
-            desk.write("shelf/" + name, readFile(kept + '/' + name));
-        QVERIFY(desk.isSound());
-        QCOMPARE(desk.shelf({ "list" }).output.replace(desk.root.toUtf8(), "SHELF"),
-                 readFile(kept + ".jsonl"));
-        QCOMPARE(desk.add({ desk.write("a", readFile(desk.listed("path").value(0))),
-                            desk.write("b", epub({ "New" })) }),
-                 "duplicate imported");
-        QCOMPARE(desk.shelf({ "undo" }).column("title"), QStringList("New"));
-        QCOMPARE(desk.shelf({ "undo" }).json().size(), 2);
-    }
 };
 
 REGISTER_TEST(ShelfTest)

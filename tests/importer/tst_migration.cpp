@@ -1,0 +1,104 @@
+// The folders in shelves/ never change. A new format adds one.
+
+#include "common.h"
+
+class MigrationTest : public QObject
+{
+    Q_OBJECT
+
+    static int formatOf(const Desk &desk)
+    {
+        constexpr int lastByteOfUserVersion = 63;
+        return readFile(desk.root + "/shelf.sqlite").at(lastByteOfUserVersion);
+    }
+
+    /// Whether \a list starts with every value that the release of the sample listed.
+    static bool holdsSample(const Desk &desk, const Run &list, int version)
+    {
+        Run then;
+        then.output = readFile(QString(SOURCE_DIR "/tests/importer/shelves/%1.jsonl").arg(version))
+                              .replace("SHELF", desk.root.toUtf8());
+        const QList<QJsonObject> now = list.json();
+        for (qsizetype index = 0; const QJsonObject &book : then.json()) {
+            for (const QString &key : book.keys()) {
+                if (now.value(index).value(key) != book[key])
+                    return false;
+            }
+            ++index;
+        }
+        return !now.isEmpty();
+    }
+
+private Q_SLOTS:
+    void opensEachFormatWhole_data()
+    {
+        QTest::addColumn<int>("version");
+        QTest::newRow("1") << 1;
+    }
+
+    void opensEachFormatWhole()
+    {
+        QFETCH(int, version);
+        const Desk desk;
+        desk.useSampleShelf(version);
+        QVERIFY(desk.isSound());
+        QVERIFY(holdsSample(desk, desk.shelf({ "list" }), version));
+        QCOMPARE(formatOf(desk), version);
+
+        QCOMPARE(desk.add({ desk.write("a", readFile(desk.listed("path").value(0))),
+                            desk.write("b", epub({ "New" })) }),
+                 "duplicate imported");
+        QCOMPARE(formatOf(desk), 2);
+        QVERIFY(holdsSample(desk, desk.shelf({ "list" }), version));
+        QVERIFY(desk.isSound());
+        QCOMPARE(desk.shelf({ "undo" }).column("title"), QStringList("New"));
+        QCOMPARE(desk.shelf({ "undo" }).json().size(), 2);
+    }
+
+    void linksANewBookToAnOldOne()
+    {
+        const Desk desk;
+        desk.useSampleShelf(1);
+        desk.add({ desk.write("a", mobi({ "Night Ferry", "Example Press" })) });
+        QCOMPARE(desk.listed("versionOf").last(),
+                 desk.shelf({ "list", "--search", "ferry" }).column("id").first());
+    }
+
+    void listsAReadOnlyShelfOfFormat1()
+    {
+        const Desk desk;
+        desk.useSampleShelf(1);
+        const QFile::Permissions usual = QFile::permissions(desk.root);
+        QVERIFY(QFile::setPermissions(desk.root + "/shelf.sqlite", QFile::ReadOwner));
+        QVERIFY(QFile::setPermissions(desk.root, QFile::ReadOwner | QFile::ExeOwner));
+        const Run list = desk.shelf({ "list" }, fault("user"));
+        const Run check = desk.shelf({ "check" }, fault("user"));
+        const Run edit = desk.shelf({ "edit", "1", "--title", "X" }, fault("user"));
+        QVERIFY(QFile::setPermissions(desk.root, usual));
+        QCOMPARE(list.status, 0);
+        QVERIFY(holdsSample(desk, list, 1));
+        QCOMPARE(check.status, 0);
+        QCOMPARE(edit.status, 1);
+    }
+
+    void aKillDuringTheMigrationLeavesItSound()
+    {
+        for (int call = 1;; call += 2) {
+            const Desk desk;
+            desk.useSampleShelf(1);
+            const QString book = desk.write("a", mobi({ "New" }));
+            QCOMPARE(desk.shelf({ "add", book }, fault("kill", call)).status, -1);
+            const bool wasMigrating = QFileInfo::exists(desk.root + "/shelf.sqlite-journal");
+            QVERIFY(holdsSample(desk, desk.shelf({ "list" }), 1));
+            QVERIFY(desk.isSound());
+            if (formatOf(desk) == 2) {
+                QVERIFY(call > 10);
+                return;
+            }
+            QVERIFY(wasMigrating);
+        }
+    }
+};
+
+REGISTER_TEST(MigrationTest)
+#include "tst_migration.moc"
