@@ -21,6 +21,10 @@ function(readiummime_configure_target target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Woverloaded-virtual
             $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-gnu-zero-variadic-macro-arguments>)
     endif()
+    # Optimising the tests would take longer than it saves.
+    if(target MATCHES "^test-" AND NOT MSVC)
+        target_compile_options(${target} PRIVATE -O0)
+    endif()
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${READIUMMIME_WERROR})
 endfunction()
 
