@@ -3,6 +3,7 @@
 
 import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -95,16 +96,45 @@ def hints() -> None:
     print(f'  MediaType::of {ours:.0f} ns, QMimeDatabase {theirs:.0f} ns: {theirs / ours:.1f} times as fast')
 
 
+def names_its_cover(path: Path) -> bool:
+    """For an EPUB that names no picture, calibre starts a renderer, which fails when it runs as root."""
+    with zipfile.ZipFile(path) as archive:
+        package = b''.join(archive.read(name) for name in archive.namelist() if name.endswith('.opf'))
+    named = re.findall(rb'<[^>]*name="cover"[^>]*>', package)
+    ids = [b'id="%s"' % id for meta in named for id in re.findall(rb'content="([^"]*)"', meta)]
+    return any(re.search(rb'image/(jpeg|png|gif)', item) and (b'cover-image' in item or any(id in item for id in ids))
+               for item in re.findall(rb'<[^>]*item [^>]*>', package))
+
+
 def shelf() -> None:
-    """Adding the corpus's EPUB, PDF, FB2, MOBI and CBZ files"""
+    """Adding the corpus's PDF, FB2, MOBI and CBZ files, and its EPUBs with a cover"""
     if not shutil.which('calibredb'):
         print('  skipped: calibre is not installed')
         return
-    books = [SHARED / 'corpus' / row['path'] for row in corpus()
-             if row['path'].endswith(('.epub', '.pdf', '.fb2', '.mobi', '.cbz'))]
+    paths = [SHARED / 'corpus' / row['path'] for row in corpus()]
+    books = [path for path in paths if path.suffix in ('.pdf', '.fb2', '.mobi', '.cbz')
+             or (path.suffix == '.epub' and zipfile.is_zipfile(path) and names_its_cover(path))]
     calibre: Command = ['calibredb', 'add', '--duplicates', '--library-path', WORK / 'out']
+    trial = subprocess.run([*calibre, *books], check=True, capture_output=True, text=True)
+    added = trial.stdout.rpartition('ids:')[2].count(',') + 1
+    shutil.rmtree(WORK / 'out')
+    imported = output([*ADD, '--json', *books]).count('"imported"')
+    print(f'  calibredb added {added}, with {(trial.stdout + trial.stderr).count("Traceback")} errors; we added {imported}')
     ours, theirs = race([[*ADD, *books], [*calibre, *books]], 3)
-    print(f'  {len(books)} files: readium-shelf {ours:.2f} s, calibredb {theirs:.2f} s: {theirs / ours:.0f} times as fast')
+    print(f'  {len(books)} files: readium-shelf {ours:.2f} s, calibredb {theirs:.2f} s: {theirs / ours:.1f} times as fast')
+
+
+def cores() -> None:
+    """Adding 300 PDFs on one core and on two"""
+    models = [(SHARED / 'corpus' / row['path']).read_bytes() for row in corpus() if row['path'].endswith('.pdf')]
+    folder = WORK / 'pdfs'
+    folder.mkdir()
+    for number in range(300):
+        (folder / f'{number}.pdf').write_bytes(models[number % len(models)] + b'\n%%%d\n' % number)
+    imported = output([*ADD, '--json', folder]).count('"imported"')
+    first, second = sorted(os.sched_getaffinity(0))[:2]
+    one, two = race([['taskset', '-c', cpus, *ADD, folder] for cpus in (f'{first}', f'{first},{second}')], 3)
+    print(f'  {imported} imported: {one:.2f} s on one, {two:.2f} s on two: {one / two:.2f} times as fast')
 
 
 def comic(path: Path, names: Sequence[str], page: bytes) -> Path:
@@ -153,7 +183,7 @@ def window() -> None:
 
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
-        part.__name__: part for part in (speed, accuracy, hints, shelf, scaling, window)}
+        part.__name__: part for part in (speed, accuracy, hints, shelf, cores, scaling, window)}
     if not set(sys.argv[3:]) <= set(parts):
         sys.exit(f'The parts are: {" ".join(parts)}')
     os.environ['CALIBRE_CONFIG_DIRECTORY'] = str(WORK / 'calibre')
