@@ -34,6 +34,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<int>("version");
         QTest::newRow("1") << 1;
+        QTest::newRow("2") << 2;
     }
 
     void opensEachFormatWhole()
