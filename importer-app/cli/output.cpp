@@ -6,6 +6,7 @@
 #include <QtCore/QJsonArray>
 #include <QtCore/QJsonObject>
 
+#include <cmath>
 #include <cstdio>
 
 #ifdef Q_OS_WIN
@@ -73,7 +74,8 @@ void Output::print(const Book &book, const Layout &layout) const
                 { u"published"_s, jsonOf(book.date) },
                 { u"narrators"_s, QJsonArray::fromStringList(book.narrators) },
                 { u"pages"_s, jsonOf(book.pageCount) },
-                { u"duration"_s, book.duration > 0 ? book.duration : QJsonValue() },
+                { u"duration"_s,
+                  book.duration > 0 ? std::round(book.duration * 1000) / 1000 : QJsonValue() },
                 { u"added"_s, jsonOf(book.added.toUTC().toString(Qt::ISODate)) },
                 { u"path"_s, jsonOf(path) },
                 { u"url"_s, jsonOf(book.url) },
