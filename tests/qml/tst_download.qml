@@ -14,7 +14,7 @@ TestCase {
     }
     SignalSpy { id: finished; target: download; signalName: "finished" }
 
-    function complete(): int {
+    function complete(): var {
         finished.clear()
         download.start()
         verify(download.busy && !download.mediaType.valid)
@@ -39,7 +39,7 @@ TestCase {
         verify(download.mediaType === MediaType.epub)
         compare(download.finalUrl, download.source)
         compare(download.progress, 1)
-        compare(download.received, download.inspection.size)
+        verify(download.received > 0 && download.received === download.total)
     }
 
     function test_keepsTheBodyOfARefusal() {
@@ -61,7 +61,7 @@ TestCase {
         compare(complete(), Download.Error.UnsupportedUrl)
         download.folder = "qrc:/books"
         compare(complete(), Download.Error.Write)
-        verify(download.errorString !== "" && download.fileUrl.toString() === "")
+        verify(download.errorString !== "" && String(download.fileUrl) === "")
     }
 
     function test_aNewStartDropsTheOld() {
