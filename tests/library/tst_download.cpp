@@ -242,6 +242,18 @@ private Q_SLOTS:
         QCOMPARE(readFile(download->file().path()), pdf());
     }
 
+    void leavesBrotliToQt()
+    {
+        // One stored block of five bytes, and an empty last one: RFC 7932, 9.2.
+        const QByteArray body = QByteArray::fromHex("400010") + "Hello\x03";
+        const auto download = prepare(m_server.serve("/a", { body, { "Content-Encoding: br" } }));
+        QCOMPARE(complete(*download), Download::Error::None);
+        if (m_server.requests().last().headers["accept-encoding"].contains("gzip")
+            && !m_server.requests().last().headers["accept-encoding"].contains("br"))
+            QSKIP("This Qt has no Brotli.");
+        QCOMPARE(readFile(download->file().path()), "Hello");
+    }
+
     void refusesADamagedOrSwellingBody()
     {
         QByteArray damaged = gzip(longEpub());
