@@ -77,6 +77,39 @@ private Q_SLOTS:
         QVERIFY(!other.requests().last().headers.contains("authorization"));
     }
 
+    void leavesHttp2OnlyForTheSameFile_data()
+    {
+        const HttpResponse whole = { .body = pdf(), .headers = { "ETag: \"1\"" }, .gap = 33 << 20 };
+        HttpResponse endless = whole;
+        endless.stallAfter = 100;
+        HttpResponse slow = whole;
+        slow.pauseMs = 1;
+        slow.pieceSize = 1 << 18;
+        QTest::addColumn<HttpResponse>("first");
+        QTest::addColumn<HttpResponse>("second");
+        QTest::newRow("the same") << endless << whole;
+        QTest::newRow("a link for one use") << slow << HttpResponse{ .status = 410 };
+    }
+
+    void leavesHttp2OnlyForTheSameFile()
+    {
+        struct Opened : QNetworkReply
+        {
+            using QNetworkReply::setAttribute;
+        };
+        QFETCH(HttpResponse, first);
+        QFETCH(HttpResponse, second);
+        QNetworkReply *reply = get(m_server->handle("/a", inTurn({ first, second })));
+        // The test server has no HTTP/2, so the reply only says that it used it.
+        connect(reply, &QNetworkReply::metaDataChanged, [reply] {
+            (reply->*&Opened::setAttribute)(QNetworkRequest::Http2WasUsedAttribute, true);
+        });
+        Download download(reply, m_scratch.path());
+        download.setMaximumTries(1);
+        QCOMPARE(complete(download), Download::Error::None);
+        QCOMPARE(download.inspection().size(), first.body.size() + first.gap);
+    }
+
     void takesAPostButNeverRepeatsIt()
     {
         QNetworkRequest request(m_server->handle(

@@ -47,8 +47,9 @@ public:
     /// Takes over \a reply, running or finished, to a request of any method. Nothing of its body
     /// may have been read. The download deletes the reply with itself, unless another has by then.
     ///
-    /// Qt holds no HTTP/2 server back, so for constant memory turn
-    /// QNetworkRequest::Http2AllowedAttribute off in the request.
+    /// Qt holds no HTTP/2 server back. A large file that could be resumed is asked for again by
+    /// HTTP/1.1. For constant memory with any other, turn QNetworkRequest::Http2AllowedAttribute
+    /// off.
     Download(QNetworkReply *reply, const QString &folder, QObject *parent = nullptr);
     /// Cancels a download that is under way, without a signal.
     ~Download() override;

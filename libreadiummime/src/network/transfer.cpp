@@ -10,6 +10,7 @@ namespace ReadiumMime {
 namespace {
 
 constexpr qint64 longestErrorBody = 256 * Limits::KiB;
+constexpr qint64 longestUnthrottled = 32 * Limits::MiB;
 constexpr std::chrono::milliseconds longestPause = std::chrono::minutes(1);
 
 } // namespace
@@ -55,6 +56,7 @@ void Transfer::stop()
 {
     m_pause->stop();
     m_exchange.reset();
+    m_relief.reset();
 }
 
 void Transfer::send()
@@ -86,7 +88,7 @@ QByteArray Transfer::read()
 {
     if (m_exchange && m_exchange->head() && !std::exchange(m_isJudged, true))
         judge(ResponseHead(*m_exchange->head()));
-    if (!m_exchange)
+    if (!m_exchange || !settleRelief())
         return {};
     if (m_refusal) {
         readRefusal();
@@ -114,6 +116,7 @@ void Transfer::judge(const ResponseHead &head)
         m_resumeRoute.reset();
         if (!head.validator().isEmpty())
             m_resumeRoute = m_exchange->route();
+        prepareRelief();
     } else if (m_resumeRoute && !isPassing(head)) {
         // The file has changed, or the address that we were sent to has expired.
         startOver();
@@ -138,6 +141,35 @@ bool Transfer::continuesFile(const ResponseHead &head) const
 bool Transfer::isPassing(const ResponseHead &head) const
 {
     return head.isBusy() || (m_tries > 1 && (head.status == 502 || head.status == 504));
+}
+
+/// Qt holds no HTTP/2 server back, so a large file is asked for again, by HTTP/1.1. The link may
+/// work only once: the reply is kept until the same file is on its way.
+void Transfer::prepareRelief()
+{
+    if (!m_fileHead.isHttp2 || m_total <= longestUnthrottled || !m_resumeRoute || !m_isRepeatable
+        || m_exchange->isOver()
+        || m_resumeRoute->request().attribute(QNetworkRequest::Http2DirectAttribute).toBool()) {
+        return;
+    }
+    m_relief = std::make_unique<Exchange>(m_manager, *m_resumeRoute, RawHeaders(), this);
+    m_relief->setStallTimeout(m_stallTimeout);
+    connect(m_relief.get(), &Exchange::advanced, this, &Transfer::advanced);
+}
+
+bool Transfer::settleRelief()
+{
+    if (!m_relief)
+        return true;
+    const ResponseHead *head = m_relief->head();
+    if (!head && !m_relief->isOver() && !m_exchange->isOver())
+        return false;
+    if (head && head->status == m_fileHead.status && head->url == m_fileHead.url
+        && head->validator() == m_fileHead.validator() && m_relief->length() == m_total) {
+        m_exchange.swap(m_relief);
+    }
+    m_relief.reset();
+    return true;
 }
 
 void Transfer::startOver()

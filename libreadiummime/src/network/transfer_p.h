@@ -48,6 +48,9 @@ private:
     void judge(const ResponseHead &head);
     [[nodiscard]] bool continuesFile(const ResponseHead &head) const;
     [[nodiscard]] bool isPassing(const ResponseHead &head) const;
+    void prepareRelief();
+    /// Returns false while it is not known which exchange goes on.
+    bool settleRelief();
     void startOver();
     void readRefusal();
     void conclude();
@@ -63,6 +66,7 @@ private:
 
     int m_tries = 0;
     std::unique_ptr<Exchange> m_exchange;
+    std::unique_ptr<Exchange> m_relief; ///< Takes the place of an HTTP/2 reply, if it can.
     bool m_isJudged = false;
     qint64 m_promisedEnd = -1; ///< Where the range that is being sent ends.
     std::optional<ResponseHead> m_refusal;
