@@ -53,8 +53,14 @@ bool isNumbered(Items tracks)
 
 QList<Items> numberedSetsOf(const Items &tracks)
 {
-    const Items numbered =
-            unsettled(tracks, [](const Item &track) { return familyOf(track.name).has_value(); });
+    // A disc that is one file has its number in its folder's name.
+    QHash<QString, int> counts;
+    for (const Item *track : tracks)
+        ++counts[parentOf(track->name)];
+    const Items numbered = unsettled(tracks, [&counts](const Item &track) {
+        const QString folder = parentOf(track.name);
+        return familyOf(track.name) || (counts[folder] == 1 && setFolderOf(folder) != folder);
+    });
     const bool haveAuthors = std::ranges::none_of(
             numbered, [](const Item *track) { return track->tags->authors().isEmpty(); });
     QList<Items> sets;

@@ -3,6 +3,7 @@
 #include "kinds.h"
 #include "names.h"
 #include "numbering.h"
+#include "photos.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -80,6 +81,8 @@ Bundle::Bundle(const Item &archive, const ArchiveListing &listing, const Discove
     // The sounds and pictures of a game or a web site are no books.
     m_wantsMedia = !m_hasPrograms && sizeOf(foreign) <= sizeOf(m_tracks + m_pictures)
             && foreign.size() <= (m_tracks.size() + m_pictures.size()) / 2 + 8;
+    m_wantsPictures =
+            (m_wantsMedia && !areNamedAsPhotos(m_pictures)) || m_pictures.size() <= m_books.size();
     m_wantsDocuments = !m_hasPrograms && documents >= foreign.size()
             && (options.takesDocuments || m_books.size() + m_tracks.size() == 0);
 }
@@ -93,7 +96,7 @@ bool Bundle::isWanted(const Item &item) const
         || type == MediaType::lcpLicenseDocument() || suffixOf(item.name) == "opf"_L1)
         return true;
     if (type.isBitmap())
-        return m_wantsMedia || isCatalogued || m_pictures.size() <= m_books.size();
+        return m_wantsPictures || isCatalogued;
     if (isTrack(type) || isComicInfo(&item))
         return m_wantsMedia;
     if (isDocument(type))

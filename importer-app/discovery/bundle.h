@@ -38,6 +38,7 @@ private:
     Items m_pictures;
     bool m_hasPrograms = false;
     bool m_wantsMedia = false;
+    bool m_wantsPictures = false;
     bool m_wantsDocuments = false;
     QSet<QString> m_cataloguedFolders;
 };

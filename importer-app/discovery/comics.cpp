@@ -94,6 +94,14 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
                 || (typeClaimedBy(item.name).isBitmap() && !isShelved(item.part.mediaType)
                     && item.part.mediaType.type() != "image"_L1);
     });
+    // The covers of a series of books are numbered too.
+    QSet<QString> books;
+    for (const Item *file : files) {
+        if (isShelved(file->part.mediaType))
+            books.insert(stemOf(file->name));
+    }
+    pictures.removeIf(
+            [&books](const Item *picture) { return books.contains(stemOf(picture->name)); });
     if (pictures.size() < fewestPages)
         return {};
     sortByName(pictures);

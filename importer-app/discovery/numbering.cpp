@@ -139,6 +139,10 @@ QString titleOfSeries(const QString &folder, const QString &firstPath, bool isSh
     const QString outer = readableName(lastNameOf(parentOf(folder)));
     if (isFound(innerFolder, own) && !isFound(commonPlace, outer))
         return outer;
+    static const QRegularExpression onlyCounts = namePattern(
+            uR"(^(chapter|chap|ch|c|volume|vol|v|issue|book|band|tome|#)?[\s_.-]*\d{1,3}(\.\d)?$)"_s);
+    if (isFound(onlyCounts, own) && !isFound(commonPlace, outer))
+        return outer + u' ' + own;
     return own.isEmpty() ? stem : own;
 }
 

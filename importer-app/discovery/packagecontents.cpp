@@ -5,6 +5,7 @@
 #include "words.h"
 
 #include <ReadiumMime/Archive>
+#include <ReadiumMime/FileWalker>
 #include <ReadiumMime/Path>
 
 #include <QtCore/QSet>
@@ -112,7 +113,7 @@ private:
 
     void take(const QString &name, const QString &referredAs)
     {
-        if (m_taken.contains(name))
+        if (m_taken.contains(name) || name.split(u'/').contains(".."_L1))
             return;
         m_taken.insert(name);
         // A ZIP's names are UTF-8, and a reader looks for the one that the package gives.
@@ -145,8 +146,10 @@ private:
 
     bool isInOwnFolder(const QString &name) const
     {
-        return std::ranges::any_of(
-                m_ownFolders, [&name](const QString &folder) { return name.startsWith(folder); });
+        return m_folder.isDedicated
+                || std::ranges::any_of(m_ownFolders, [&name](const QString &folder) {
+                       return name.startsWith(folder);
+                   });
     }
 
     /// Says something of each file that is needed, or lies among the needed, and is not packed.
@@ -217,7 +220,9 @@ PackageFolder PackageFolder::at(const QString &path)
     QStringList names = folder.entryNames();
     names.sort();
     return { names, folder.leftOutNames(),
-             [folder](const QString &name) { return folder.read(name).value_or(QByteArray()); } };
+             [folder](const QString &name) { return folder.read(name).value_or(QByteArray()); },
+             ReadiumMime::isUnpackedPublication(path)
+                     && ReadiumMime::strayItemsOf(path).isEmpty() };
 }
 
 PackageContents contentsOf(const PackageFolder &folder)

@@ -14,6 +14,7 @@ struct PackageFolder
     /// What is there, but cannot be packed: links that leave the folder, and unreadable folders.
     QStringList leftOut = {};
     std::function<QByteArray(const QString &name)> read = {};
+    bool isDedicated = false; ///< Whether it is known to hold nothing but the publication.
 
     /// Of a folder on the disk.
     [[nodiscard]] static PackageFolder at(const QString &path);
@@ -28,8 +29,8 @@ struct PackageContents
     QString error = {}; ///< Names a needed file that cannot be packed.
 };
 
-/// Follows the references from the package's own documents. What lies in an EPUB's content folder
-/// belongs to it too.
+/// Follows the references from the package's own documents. What lies in a dedicated folder, or in
+/// an EPUB's content folder, belongs to it too.
 [[nodiscard]] PackageContents contentsOf(const PackageFolder &folder);
 
 } // namespace Importer

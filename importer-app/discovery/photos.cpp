@@ -77,9 +77,14 @@ bool isNamedAsPhoto(const Item *picture)
 
 } // namespace
 
+bool areNamedAsPhotos(const Items &pictures)
+{
+    return std::ranges::count_if(pictures, isNamedAsPhoto) * 2 > pictures.size();
+}
+
 bool arePhotos(const Items &pictures, const CancelFlag *cancelled)
 {
-    if (std::ranges::count_if(pictures, isNamedAsPhoto) * 2 > pictures.size())
+    if (areNamedAsPhotos(pictures))
         return true;
     // The first few, since a solid archive gives the others only after those.
     const Items sample = pictures.mid(0, 3);

@@ -51,6 +51,8 @@ private:
         row("untagged tracks", series("Ebb/Chapter %1.mp3", { 1, 2, 3 }), "Ebb×3");
         row("untagged discs",
             series("Ebb/CD1/%1.mp3", { 1, 2 }) + series("Ebb/CD 2/%1.mp3", { 1, 2 }), "Ebb×4");
+        row("discs of one file", { { "Ebb/CD1/all.mp3", track() }, { "Ebb/CD2/all.mp3", track() } },
+            "Ebb×2");
         row("titled discs",
             series("Ebb (Disc 1)/%1.mp3", { 1, 2 }) + series("Ebb (Disc 2)/%1.mp3", { 1, 2 }),
             "Ebb×4");
@@ -81,6 +83,9 @@ private:
     {
         const Parts five = series("p%1.png", { 1, 2, 3, 4, 5 });
         row("pages", prefixed(five, "Kelp/"), "Kelp×5");
+        row("a folder that is only a number", prefixed(five, "Kelp/Vol 2/"), "Kelp Vol 2×5");
+        row("the covers of a series", five + alike("p%1.pdf", 5, pdf()),
+            "p1.pdf, p2.pdf, p3.pdf, p4.pdf, p5.pdf");
         row("four pictures", prefixed(five.first(4), "Kelp/"),
             "!p1.png, !p2.png, !p3.png, !p4.png");
         row("pictures that do not count up", series("%1.png", { 17, 350, 4000, 5100, 9000 }),
