@@ -1,0 +1,17 @@
+// bench-discover FOLDER: finds the books in a folder, and prints how many are taken.
+
+#include "discovery/discover.h"
+
+#include <QtCore/QCoreApplication>
+
+#include <cstdio>
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    const QList<Importer::Candidate> found =
+            Importer::discoverAll(QCoreApplication::arguments().mid(1));
+    std::printf("%td\n",
+                std::ranges::count(found, Importer::Candidate::Status::Taken,
+                                   &Importer::Candidate::status));
+}
