@@ -6,6 +6,7 @@
 #include "tracks.h"
 #include "words.h"
 
+using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
 
 namespace Importer {
@@ -13,7 +14,19 @@ namespace {
 
 Items chaptersAmong(const Items &items)
 {
-    return unsettled(items, [](const Item &item) { return item.tags && !isWholeBook(item); });
+    Items tracks =
+            unsettled(items, [](const Item &item) { return item.tags && !isWholeBook(item); });
+    // A browser saves a second download of "a.mp3" as "a (1).mp3".
+    static const QRegularExpression copyMark(uR"( ?\(\d\)(?=\.\w+$))"_s);
+    QHash<QString, qint64> sizes;
+    for (const Item *track : std::as_const(tracks))
+        sizes.insert(readableName(track->name), track->part.size);
+    tracks.removeIf([&sizes](const Item *track) {
+        const QString name = readableName(track->name);
+        const QString original = QString(name).remove(copyMark);
+        return original != name && sizes.value(original, -1) == track->part.size;
+    });
+    return tracks;
 }
 
 QString authorKeyOf(const Item &track)
@@ -31,13 +44,18 @@ QList<Items> editionsOf(const Items &album)
 {
     if (haveDistinctPositions(album))
         return { album };
-    for (const auto keyOf : { formatKeyOf, authorKeyOf }) {
-        const QList<Items> editions = groupedBy(album, keyOf);
-        if (std::ranges::all_of(editions, haveDistinctPositions)
-            && std::ranges::any_of(editions, [](const Items &one) { return one.size() > 1; }))
-            return editions;
-    }
-    return { album };
+    const auto stem = [](const Item &track) {
+        return below(parentOf(track.name), stemOf(track.name));
+    };
+    if (QList<Items> formats = groupedBy(album, formatKeyOf);
+        groupedBy(album, stem).size() < album.size()
+        || std::ranges::all_of(formats, haveDistinctPositions))
+        return formats;
+    const QList<Items> works = groupedBy(album, authorKeyOf);
+    const auto isBook = [](const Items &work) {
+        return work.size() > 1 && haveDistinctPositions(work);
+    };
+    return std::ranges::all_of(works, isBook) ? works : QList<Items>{ album };
 }
 
 /// Whether the tracks count up on each disc, or are one to a disc.

@@ -36,6 +36,12 @@ private:
         row("numbered files of different albums",
             { { "1.mp3", albumTrack("Ebb", 1) }, { "2.mp3", albumTrack("Flood", 2) } },
             "1.mp3, 2.mp3");
+        row("one track in two formats",
+            { { "a.mp3", albumTrack("Ebb", 1) },
+              { "a.aac", id3({ { "TALB", "Ebb" } }) + aacFrames() } },
+            "a.aac, a.mp3");
+        row("a track that was downloaded twice", { two.first(), { "b (1).mp3", two.first().data } },
+            "b (1).mp3, b.mp3");
         row("two copies of an album", prefixed(two, "x/") + prefixed(two, "y/"), "Ebb×2, Ebb×2");
         row("an album that goes on in the next folder",
             prefixed(two, "Start/") + Parts{ { "The End/a.mp3", albumTrack("Ebb", 3) } }, "Ebb×3");
