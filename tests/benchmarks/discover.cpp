@@ -11,7 +11,7 @@ int main(int argc, char *argv[])
     const QCoreApplication application(argc, argv);
     const QList<Importer::Candidate> found =
             Importer::discoverAll(QCoreApplication::arguments().mid(1));
-    std::printf("%td\n",
-                std::ranges::count(found, Importer::Candidate::Status::Taken,
-                                   &Importer::Candidate::status));
+    std::printf("%d\n",
+                int(std::ranges::count(found, Importer::Candidate::Status::Taken,
+                                       &Importer::Candidate::status)));
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""discovery.py BIN [PART...]: measures finding and packing books. Exits 1 if a figure is over its limit."""
+"""discovery.py BIN SHARED [PART...]: measures finding and packing books. Exits 1 if a figure is over its limit."""
 
 import io
 import json
@@ -124,10 +124,10 @@ def solid(work: Path) -> bool:
 
 def main() -> None:
     parts: dict[str, Callable[[Path], bool]] = {part.__name__: part for part in (packing, finding, solid)}
-    if not set(sys.argv[2:]) <= set(parts):
+    if not set(sys.argv[3:]) <= set(parts):
         sys.exit(f'The parts are: {" ".join(parts)}')
     are_within = []
-    for name in sys.argv[2:] or parts:
+    for name in sys.argv[3:] or parts:
         print(parts[name].__doc__, flush=True)
         with tempfile.TemporaryDirectory() as work:
             are_within.append(parts[name](Path(work)))
