@@ -34,9 +34,12 @@ QString setOf(const QString &path)
 
 bool isWholeFile(const QString &path, const CancelFlag *cancelled)
 {
-    const auto verdict = ReadiumMime::verifyFile(
-            path, {}, ReadiumMime::MediaType::sniffers(),
-            [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
+    auto verdict = ReadiumMime::inspectFile(path);
+    if (isShelved(verdict.mediaType()) || isPlainArchive(verdict.mediaType())) {
+        verdict = ReadiumMime::verifyFile(
+                path, {}, ReadiumMime::MediaType::sniffers(),
+                [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
+    }
     return verdict.problem() == ReadiumMime::Inspection::Problem::None && !verdict.isMismatch();
 }
 
@@ -53,19 +56,20 @@ QStringList Arrivals::look(const CancelFlag *cancelled)
     if ((cancelled && *cancelled) || factsOf(m_folder).identity != before.identity)
         return {};
 
-    // A download manager uses such a name until the end, or puts one beside the file.
+    // A download manager uses such a name until the end, or puts one or an empty file beside it.
+    const auto abandoned = std::filesystem::file_time_type::clock::now() - std::chrono::minutes(10);
     QSet<QString> heldSets;
-    for (const QString &path : files.keys()) {
-        if (const QString finalName = finalNameOf(path); !finalName.isEmpty()) {
-            files.remove(path);
-            files.remove(finalName);
-            heldSets.insert(setOf(finalName));
-        } else if (const auto file = files.constFind(path);
-                   file != files.cend() && file->size == 0) {
-            files.remove(path);
-            heldSets.insert(setOf(path));
-        }
+    QStringList partial;
+    for (auto file = files.cbegin(); file != files.cend(); ++file) {
+        const QString finalName = finalNameOf(file.key());
+        if (finalName.isEmpty() && file->size > 0)
+            continue;
+        partial << file.key() << finalName;
+        if (file->written > abandoned)
+            heldSets.insert(setOf(finalName.isEmpty() ? file.key() : finalName));
     }
+    for (const QString &path : std::as_const(partial))
+        files.remove(path);
     heldSets.remove({});
     const QByteArray identity = std::exchange(m_identity, before.identity);
     note(files, identity.isEmpty(), identity != m_identity);

@@ -57,6 +57,17 @@ private Q_SLOTS:
         QCOMPARE(watched.looks(), "Ebb/CD1/1.mp3 Ebb/CD2/1.mp3|");
     }
 
+    void doesNotWaitForAnAbandonedDownload()
+    {
+        Watched watched;
+        watched.put("2.mp3.part", track());
+        std::filesystem::last_write_time(encodePath(watched.folder + "/2.mp3.part"),
+                                         std::filesystem::file_time_type::clock::now()
+                                                 - std::chrono::hours(1));
+        watched.put("1.mp3", track());
+        QCOMPARE(watched.looks(), "1.mp3|");
+    }
+
     void bringsTheEarlierTracksWithALateOne()
     {
         Watched watched;
