@@ -111,6 +111,25 @@ private Q_SLOTS:
         QCOMPARE(filesBelow(drop.path()).size(), books.size() + 1);
     }
 
+    void tellsDuplicatesAndUndoesAssembledAndExtractedBooks()
+    {
+        const Desk desk;
+        const QString drop = desk.unpack(
+                "drop",
+                series("Ebb/%1.mp3", { 1, 2 })
+                        + Parts{ { "s.7z",
+                                   sevenZip({ { "a.epub", epub() },
+                                              { "t.zip", zip({ { "b.pdf", pdf() } }) } }) } });
+        const Run added = desk.shelf({ "add", drop });
+        QCOMPARE(added.column("outcome").join(' '), "imported imported imported imported");
+        QCOMPARE(added.column("entry"), QStringList({ "", "", "a.epub", "t.zip/b.pdf" }));
+        QCOMPARE(desk.books().size(), 3);
+        QCOMPARE(desk.add({ drop }), "duplicate duplicate duplicate duplicate");
+        QCOMPARE(desk.shelf({ "undo" }).status, 0);
+        QCOMPARE(desk.books(), QStringList());
+        QCOMPARE(filesBelow(drop).size(), 3);
+    }
+
     void leavesNoFileWhenAPartIsGoneOrCut()
     {
         const Dropped drop(Parts{ { "Ebb/1.wav", wav() }, { "Ebb/2.wav", wav() } });
