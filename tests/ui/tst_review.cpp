@@ -2,6 +2,7 @@
 #include "support/httpserver.h"
 #include "ui/common/artwork.h"
 
+#include <QtCore/QStandardPaths>
 #include <QtGui/QClipboard>
 
 #include <sys/stat.h>
@@ -65,6 +66,23 @@ private Q_SLOTS:
                 { app.write("a.pdf", mobi({}, 6, 2)), app.write("b.epub", epub().chopped(99)) }));
         QVERIFY(app.spoken(0, 0).endsWith("Protected, Wrong extension"));
         QVERIFY(app.spoken(1, 0).endsWith("Damaged"));
+    }
+
+    void aPdfIsProtectedOnlyIfItNeedsAPassword()
+    {
+        if (QStandardPaths::findExecutable("qpdf").isEmpty())
+            QSKIP("The samples are written by qpdf.");
+        Driver app;
+        const auto encrypted = [&app](const QString &name, const QString &password) {
+            QProcess::execute("qpdf",
+                              { "--encrypt", password, "owner", "256", "--",
+                                app.write("plain", pdf()), app.path(name) });
+            return app.path(name);
+        };
+        QVERIFY(app.drop({ encrypted("a.pdf", ""), encrypted("b.pdf", "user") }));
+        QCOMPARE(app.outline(), "PDF: Salt Marsh, b");
+        QVERIFY(!app.spoken(0, 0).contains("Protected"));
+        QVERIFY(app.spoken(0, 1).endsWith("Protected"));
     }
 
     void linksAreDownloadedAndOtherSchemesRefused()

@@ -83,7 +83,7 @@ void DetailsPane::rewrite()
     QList<EditedBook> books;
     for (const int id : std::as_const(m_ids)) {
         if (const Entry &entry = m_store->at(id); entry.isCorrectable())
-            books.append({ id, entry.description, entry.candidate->name });
+            books.append({ id, entry.description, entry.nameWithExtension() });
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!books.isEmpty());

@@ -124,6 +124,12 @@ bool Entry::hasParts() const
     return canSplit(*candidate);
 }
 
+QString Entry::nameWithExtension() const
+{
+    return hasParts() ? candidate->name + u'.' + candidate->mediaType.fileExtension()
+                      : candidate->name;
+}
+
 QString Entry::source() const
 {
     return candidate->url.isEmpty() ? sourceOf(*candidate)

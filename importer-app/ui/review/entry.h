@@ -41,6 +41,8 @@ struct Entry
     [[nodiscard]] bool isLicence() const;
     /// Whether it is made of tracks or pages that a row unfolds to.
     [[nodiscard]] bool hasParts() const;
+    /// A group is named after its folder, in which a dot starts no extension.
+    [[nodiscard]] QString nameWithExtension() const;
     /// Its path, or its link without credentials.
     [[nodiscard]] QString source() const;
     /// Where a browser gets what could not be fetched; empty if there is no such place.

@@ -154,7 +154,8 @@ void EntryStore::noteResults(const QList<int> &ids, const QList<ImportResult> &r
         subject.failure = result.outcome == Outcome::Failed ? result.reason : QString();
         ++subject.revision;
         if (result.outcome == Outcome::Imported || result.outcome == Outcome::Duplicate) {
-            const bool hasStayed = wasInPlace && subject.candidate->kind == Candidate::Kind::File;
+            const bool hasStayed = subject.candidate->kind == Candidate::Kind::File
+                    && (wasInPlace || subject.candidate->admission == Admission::Kind::Index);
             subject.sha256 = result.sha256;
             setRedundant(id, hasStayed ? Shelved::InPlace : Shelved::AsCopy, subject.isCopy);
             subject.isTicked = false;
@@ -225,6 +226,7 @@ QList<const Entry *> EntryStore::versionsOf(int id) const
             const bool isSame = *next == id || other.isCopy
                     || (!other.sha256.isEmpty() && other.sha256 == subject.sha256);
             if (!isSame && !other.isGone && other.isBook() && other.workKeys.contains(key)
+                && !areOtherVolumes(subject.description, other.description)
                 && !versions.contains(&other) && versions.size() < mostVersions)
                 versions.append(&other);
         }
