@@ -13,6 +13,7 @@
 #include <QtWidgets/QListView>
 #include <QtWidgets/QScrollBar>
 #include <QtWidgets/QTreeView>
+#include <QtWidgets/QTreeWidget>
 
 using namespace Importer;
 
@@ -91,6 +92,21 @@ void measureDrop(const QString &root, const QString &list)
     window.findChild<QComboBox *>("reviewOrder")->setCurrentIndex(int(ReviewModel::Order::Author));
     pulse.report("while sorting");
     search(pulse, window.findChild<QLineEdit *>("reviewSearch"));
+
+    auto *view = window.findChild<ReviewView *>();
+    view->selectAll();
+    pulse.settle();
+    for (const char *name : { "tickNone", "tickAll" }) {
+        window.findChild<QAction *>(name)->trigger();
+        pulse.settle();
+    }
+    pulse.report("while selecting and ticking all");
+    auto *sidebar = window.findChild<QTreeWidget *>("reviewSidebar");
+    for (const int row : { 1, 0 }) {
+        sidebar->setCurrentItem(sidebar->topLevelItem(row));
+        pulse.settle();
+    }
+    pulse.report("while filtering");
 }
 
 /// JPEG files of a thumbnail's size, each different.
