@@ -80,6 +80,18 @@ private Q_SLOTS:
         QCOMPARE(app.stored().size(), 3);
     }
 
+    void theSectionsStayInViewBelowManyFormats()
+    {
+        const Mixed app;
+        const auto *pinned = app.find<QTreeView>("pinnedSections");
+        QVERIFY(!pinned->isVisible());
+        app.sidebar->setMaximumHeight(5 * app.sidebar->sizeHintForRow(0));
+        QTRY_VERIFY(pinned->isVisible());
+        QTest::mouseClick(pinned->viewport(), Qt::LeftButton, {},
+                          pinned->viewport()->rect().center());
+        QCOMPARE(app.outline(), "Needs attention: e.epub");
+    }
+
     void aRowTicksItsBooks()
     {
         const Mixed app;

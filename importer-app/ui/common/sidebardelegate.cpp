@@ -26,7 +26,7 @@ void SidebarDelegate::paint(QPainter *painter, const QStyleOptionViewItem &optio
     const QString count = number.isValid() ? item.locale.toString(number.toInt()) : QString();
     const int room = style->subElementRect(QStyle::SE_ItemViewItemText, &item, item.widget).width()
             - option.fontMetrics.horizontalAdvance(count) - 2 * gap;
-    item.text = inOwnDirection(item.fontMetrics.elidedText(item.text, Qt::ElideRight, room));
+    item.text = inOwnDirection(item.fontMetrics.elidedText(item.text, item.textElideMode, room));
     style->drawControl(QStyle::CE_ItemViewItem, &item, painter, item.widget);
     outlineTickBox(*painter, item);
 

@@ -14,18 +14,28 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 
 ReviewSidebar::ReviewSidebar(ReviewModel *model, QWidget *parent)
-    : QTreeWidget(parent), m_model(model)
+    : QTreeWidget(parent), m_model(model), m_pinned(new QTreeView(this))
 {
     setObjectName("reviewSidebar");
-    setAccessibleName(tr("Formats"));
-    setHeaderHidden(true);
-    setRootIsDecorated(false);
-    setItemsExpandable(false);
-    setUniformRowHeights(true);
-    setItemDelegate(new SidebarDelegate(this));
-    setIndentation(style()->pixelMetric(QStyle::PM_IndicatorWidth) + 6);
-    setIconSize(QSize(1, 1) * style()->pixelMetric(QStyle::PM_IndicatorWidth));
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (QTreeView *view : { static_cast<QTreeView *>(this), m_pinned }) {
+        view->setAccessibleName(tr("Formats"));
+        view->setHeaderHidden(true);
+        view->setRootIsDecorated(false);
+        view->setItemsExpandable(false);
+        view->setUniformRowHeights(true);
+        view->setItemDelegate(new SidebarDelegate(view));
+        view->setIndentation(style()->pixelMetric(QStyle::PM_IndicatorWidth) + 6);
+        view->setIconSize(QSize(1, 1) * style()->pixelMetric(QStyle::PM_IndicatorWidth));
+        view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        // The names of related formats differ at their ends.
+        view->setTextElideMode(Qt::ElideMiddle);
+    }
+    m_pinned->setObjectName("pinnedSections");
+    m_pinned->setModel(QTreeWidget::model());
+    m_pinned->setSelectionModel(selectionModel());
+    m_pinned->setFocusPolicy(Qt::NoFocus);
+    m_pinned->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_pinned->hide();
     setMinimumWidth(9 * fontMetrics().height());
 
     connect(model, &ReviewModel::contentChanged, this, &ReviewSidebar::refresh);
@@ -78,6 +88,41 @@ void ReviewSidebar::makeRows(const QList<Filter> &filters)
             addTopLevelItem(item);
     }
     expandAll();
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        const Filter filter = filterOf(topLevelItem(row));
+        m_pinned->setRowHidden(row, {}, filter.section.value_or(Section::Books) == Section::Books);
+    }
+    placePinned();
+}
+
+void ReviewSidebar::placePinned()
+{
+    const auto sections = int(std::ranges::count_if(
+            m_filters, [](const Filter &filter) { return filter.section && !filter.type; }));
+    const QRect last = visualItemRect(topLevelItem(topLevelItemCount() - 1));
+    const int edge = m_pinned->frameWidth();
+    QRect place = viewport()->geometry().adjusted(-edge, 0, edge, edge);
+    place.setTop(place.bottom() + 1 - sections * last.height() - 2 * edge);
+    m_pinned->setGeometry(place);
+    m_pinned->setVisible(sections > 0 && last.bottom() >= viewport()->height());
+}
+
+void ReviewSidebar::updateGeometries()
+{
+    QTreeWidget::updateGeometries();
+    placePinned();
+}
+
+void ReviewSidebar::scrollContentsBy(int dx, int dy)
+{
+    QTreeWidget::scrollContentsBy(dx, dy);
+    placePinned();
+}
+
+void ReviewSidebar::scrollTo(const QModelIndex &index, ScrollHint hint)
+{
+    const bool isCovered = m_pinned->isVisible() && visualRect(index).bottom() >= m_pinned->y();
+    QTreeWidget::scrollTo(index, isCovered ? PositionAtCenter : hint);
 }
 
 void ReviewSidebar::refresh()
