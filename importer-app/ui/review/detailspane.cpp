@@ -33,6 +33,7 @@ DetailsPane::DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAct
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    m_editor->setContentsMargins(0, 0, 0, fontMetrics().height() / 2);
     layout->addWidget(m_editor);
     layout->addWidget(m_text, 1);
     for (QAction *action : remedies) {

@@ -48,6 +48,8 @@ public:
         const bool isName = tail > 1 && tail < 7 && tail < text.size();
         const QString shown = painter.fontMetrics().elidedText(
                 text, isName ? Qt::ElideMiddle : Qt::ElideRight, rect.width());
+        // Text runs as its own script does, which keeps a name or a path in order.
+        painter.setLayoutDirection(text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
         painter.drawText(visual(rect),
                          int(QStyle::visualAlignment(option.direction, side | Qt::AlignVCenter))
                                  | Qt::TextSingleLine,
