@@ -39,7 +39,8 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     m_shelfTab = new ShelfTab(m_shelf);
     m_importTab = new ImportTab(m_shelf, makeFileMenu());
     m_tabs->setDocumentMode(true);
-    m_tabs->tabBar()->setAccessibleName(tr("Tabs"));
+    m_tabs->setAccessibleName(tr("Tabs"));
+    m_tabs->tabBar()->setAccessibleName(m_tabs->accessibleName());
     m_tabs->addTab(m_importTab, tr("Import"));
     m_tabs->addTab(m_shelfTab, tr("Shelf"));
     setCentralWidget(m_tabs);

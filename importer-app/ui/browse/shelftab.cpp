@@ -4,6 +4,7 @@
 #include "shelfsidebar.h"
 #include "ui/common/covercache.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/focus.h"
 #include "ui/common/words.h"
 #include "ui/details/bookeditor.h"
 #include "workdetails.h"
@@ -178,9 +179,10 @@ void ShelfTab::showShelf(const SnapshotPtr &snapshot)
     m_repair->setEnabled(snapshot->exists || snapshot->needsRepair);
     const bool isTurned = currentIndex() != int(hasBooks);
     setCurrentIndex(int(hasBooks));
-    setFocusProxy(hasBooks                        ? static_cast<QWidget *>(m_views)
-                          : snapshot->needsRepair ? m_repairButton
-                                                  : nullptr);
+    passFocus(this,
+              hasBooks                        ? static_cast<QWidget *>(m_views)
+                      : snapshot->needsRepair ? m_repairButton
+                                              : nullptr);
     if (hadFocus && isTurned)
         setFocus();
     if (isNewDamage)

@@ -1,6 +1,7 @@
 #include "reviewpage.h"
 
 #include "reviewsidebar.h"
+#include "ui/common/focus.h"
 #include "ui/common/theme.h"
 
 #include <QtWidgets/QComboBox>
@@ -41,7 +42,7 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
     m_splitter->setSizes({ 15 * em, 30 * em, 20 * em });
     m_splitter->handle(1)->setAccessibleName(tr("Width of the sidebar"));
     m_splitter->handle(2)->setAccessibleName(tr("Width of the details"));
-    setFocusProxy(m_view);
+    passFocus(this, m_view);
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_splitter, 1);

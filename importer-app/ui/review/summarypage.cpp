@@ -1,5 +1,6 @@
 #include "summarypage.h"
 
+#include "ui/common/focus.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
@@ -57,7 +58,7 @@ SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
     m_showShelf->setFont(scaledFont(font(), 1, true));
     m_showShelf->setMinimumWidth(std::max(
             12 * fontMetrics().height(), m_showShelf->sizeHint().width() + fontMetrics().height()));
-    setFocusProxy(m_showShelf);
+    passFocus(this, m_showShelf);
 
     auto *buttons = new QHBoxLayout;
     buttons->addWidget(m_undo);
@@ -229,6 +230,9 @@ QWidget *SummaryPage::makeCard(const Topic &topic, bool isDecision)
     QLabel *title = wrappedLabel(dotted(names));
     title->setFont(scaledFont(font(), 1, true));
 
+    if (topic.ids.size() == 1)
+        title->setToolTip(plainToolTip(m_store->at(topic.ids.first()).source()));
+
     auto *card = new QFrame;
     card->setObjectName(isDecision ? "decision" : "note");
     card->setAccessibleName(title->text());
@@ -248,6 +252,7 @@ QWidget *SummaryPage::makeCard(const Topic &topic, bool isDecision)
         auto *button = new QPushButton(text);
         button->setObjectName(name);
         button->setAccessibleDescription(title->text() + ": "_L1 + topic.sentence);
+        button->setMinimumWidth(button->sizeHint().width() + em);
         buttons->addWidget(button);
         return button;
     };
