@@ -5,6 +5,7 @@
 
 #include <QtCore/QEventLoop>
 #include <QtCore/QLocale>
+#include <QtCore/QPointer>
 #include <QtCore/QTemporaryDir>
 #include <QtCore/QTimer>
 #include <QtNetwork/QAuthenticator>
@@ -22,27 +23,12 @@ class Connection::Manager : public QNetworkAccessManager
 public:
     Manager() { connect(this, &Manager::authenticationRequired, this, &Manager::answer); }
 
-    // Of the latest request, which is the last of a chain of redirects.
-    QUrl url;
-    QByteArray contentType;
-    std::optional<Challenge> challenge;
-
-protected:
-    QNetworkReply *createRequest(Operation operation, const QNetworkRequest &request,
-                                 QIODevice *body) override
-    {
-        url = request.url().adjusted(QUrl::RemoveUserInfo);
-        challenge.reset();
-        QNetworkReply *reply = QNetworkAccessManager::createRequest(operation, request, body);
-        connect(reply, &QNetworkReply::metaDataChanged, this,
-                [this, reply] { contentType = reply->rawHeader("Content-Type"); });
-        return reply;
-    }
+    std::optional<Challenge> challenge; ///< The latest.
 
 private:
     void answer(QNetworkReply *reply, QAuthenticator *authenticator)
     {
-        if (challenge)
+        if (std::exchange(m_answered, reply) == reply)
             return;
         const std::optional<Credentials> known = Passwords::find(reply->url());
         challenge = { Passwords::originOf(reply->url()), authenticator->realm(), known };
@@ -51,6 +37,8 @@ private:
             authenticator->setPassword(known->password);
         }
     }
+
+    QPointer<QNetworkReply> m_answered;
 };
 
 bool isWebAddress(const QUrl &url)
@@ -67,15 +55,16 @@ Connection::Connection(const CancelFlag *cancelled)
 Connection::~Connection() = default;
 
 FetchedBook Connection::download(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                                 const FetchProgress &progress, SignIn signIn)
+                                 const FetchProgress &progress, Need need)
 {
     const QUrl address = Passwords::takeFrom(url);
     for (;;) {
-        FetchedBook fetched = attempt(address, folder, sizeLimit, progress);
+        FetchedBook fetched = attempt(address, folder, sizeLimit, progress, need);
         const std::optional<Challenge> challenge = std::exchange(m_manager->challenge, {});
-        if (fetched.inspection.httpStatus() != 401 || !challenge)
+        if (fetched.inspection.httpStatus() != 401 || !challenge
+            || challenge->origin != Passwords::originOf(fetched.url))
             return fetched;
-        if (signIn == SignIn::OnlyIfKnown || !Passwords::ask(*challenge, m_cancelled)) {
+        if (need == Need::Optional || !Passwords::ask(*challenge, m_cancelled)) {
             fetched.error = (challenge->refused ? tr("%1 refused the user name or the password.")
                                                 : tr("%1 asks for a user name and a password."))
                                     .arg(challenge->origin.authority());
@@ -87,7 +76,7 @@ FetchedBook Connection::download(const QUrl &url, const QString &folder, qint64 
 }
 
 FetchedBook Connection::attempt(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                                const FetchProgress &progress)
+                                const FetchProgress &progress, Need need)
 {
     using ReadiumMime::Download;
     constexpr int cancelPollMs = 50;
@@ -96,6 +85,8 @@ FetchedBook Connection::attempt(const QUrl &url, const QString &folder, qint64 s
                       u"ReadiumMime/" READIUMMIME_VERSION_STRING ""_s);
     Download download(m_manager.get(), request, folder);
     download.setSizeLimit(sizeLimit);
+    if (need == Need::Optional)
+        download.setMaximumTries(1);
 
     QEventLoop loop;
     QObject::connect(&download, &Download::finished, &loop, &QEventLoop::quit);
@@ -117,23 +108,24 @@ FetchedBook Connection::attempt(const QUrl &url, const QString &folder, qint64 s
     else
         download.start();
     loop.exec();
+    m_charset = ReadiumMime::mediaTypeFromContentType(download.rawHeader("Content-Type")).charset();
     return { .path = download.file().path(),
              .inspection = download.inspection(),
-             .url = m_manager->url,
+             .url = download.finalUrl(),
              .error = download.errorString() };
 }
 
-RemoteDocument Connection::read(const QUrl &url, SignIn signIn)
+RemoteDocument Connection::read(const QUrl &url, Need need)
 {
     const QTemporaryDir folder;
     if (!folder.isValid())
         return { .error = tr("There is no temporary folder: %1.").arg(folder.errorString()) };
-    const FetchedBook fetched = download(url, folder.path(), documentSizeLimit, {}, signIn);
+    const FetchedBook fetched = download(url, folder.path(), documentSizeLimit, {}, need);
     if (fetched.path.isEmpty())
         return { .status = fetched.inspection.httpStatus(), .error = fetched.error };
     RemoteDocument document = readLocalDocument(fetched.path);
     document.url = fetched.url;
-    document.charset = ReadiumMime::mediaTypeFromContentType(m_manager->contentType).charset();
+    document.charset = m_charset;
     return document;
 }
 

@@ -30,7 +30,8 @@ class Connection
     Q_DECLARE_TR_FUNCTIONS(Connection)
 
 public:
-    enum class SignIn { Ask, OnlyIfKnown };
+    /// What is optional is tried once, and nobody is asked for its password.
+    enum class Need { Essential, Optional };
 
     explicit Connection(const CancelFlag *cancelled);
     ~Connection();
@@ -39,8 +40,8 @@ public:
     /// \a sizeLimit is negative for none. A catalogue always has documentSizeLimit.
     [[nodiscard]] FetchedBook download(const QUrl &url, const QString &folder, qint64 sizeLimit,
                                        const FetchProgress &progress = {},
-                                       SignIn signIn = SignIn::Ask);
-    [[nodiscard]] RemoteDocument read(const QUrl &url, SignIn signIn = SignIn::Ask);
+                                       Need need = Need::Essential);
+    [[nodiscard]] RemoteDocument read(const QUrl &url, Need need = Need::Essential);
 
     [[nodiscard]] const CancelFlag *cancelFlag() const { return m_cancelled; }
     [[nodiscard]] bool isCancelled() const { return m_cancelled && *m_cancelled; }
@@ -49,10 +50,11 @@ private:
     class Manager;
 
     FetchedBook attempt(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                        const FetchProgress &progress);
+                        const FetchProgress &progress, Need need);
 
     const CancelFlag *m_cancelled;
     std::unique_ptr<Manager> m_manager;
+    QString m_charset; ///< Of the latest reply.
 };
 
 /// Reads the local file at \a path, which is held to documentSizeLimit too.

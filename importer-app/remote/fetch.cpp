@@ -54,8 +54,13 @@ FetchedBook fetchBook(const Candidate &candidate, const QString &folder,
             || (isListed && book.inspection.mediaType() == MediaType::lcpLicenseDocument())))
         book = fetchLicensedBook(connection, book.path, folder, progress);
     if (book.error.isEmpty() && !candidate.coverUrl.isEmpty())
-        book.cover = connection.read(candidate.coverUrl, Connection::SignIn::OnlyIfKnown).bytes;
+        book.cover = connection.read(candidate.coverUrl, Connection::Need::Optional).bytes;
     return book;
+}
+
+QByteArray fetchPicture(const QUrl &url, const CancelFlag *cancelled)
+{
+    return Connection(cancelled).read(url, Connection::Need::Optional).bytes;
 }
 
 CatalogueBooks candidatesOfCatalogue(const QUrl &url, const CancelFlag *cancelled)

@@ -31,6 +31,9 @@ struct FetchedBook
                                     const CancelFlag *cancelled,
                                     const FetchProgress &progress = {});
 
+/// The bytes of a catalogue's picture; empty after any failure. It asks nobody for a password.
+[[nodiscard]] QByteArray fetchPicture(const QUrl &url, const CancelFlag *cancelled);
+
 struct CatalogueBooks
 {
     /// Free books are offered. The others are refused, with the reason.
