@@ -3,8 +3,6 @@
 #include "ui/common/inputs.h"
 #include "ui/common/words.h"
 
-using ReadiumMime::Inspection;
-
 namespace Importer {
 
 Intake::Intake(QObject *parent) : QObject(parent)
@@ -48,20 +46,23 @@ void Intake::addAgain(const QList<Candidate> &candidates)
     add(inputs);
 }
 
-void Intake::takeDownload(const QUrl &url, const QString &path, const Inspection &inspection)
+void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
 {
+    const QString &path = fetched.path;
     m_downloading.remove(url);
-    Candidate candidate = candidateOf(inspection);
+    Candidate candidate = candidateOf(fetched.inspection);
     if (path.isEmpty()) {
         candidate.kind = Candidate::Kind::Link;
         candidate.url = url;
         candidate.name = url.toString(QUrl::RemoveUserInfo);
+        candidate.reason = fetched.error;
         candidate.parts.clear();
         Q_EMIT found({ candidate });
         return;
     }
     if (candidate.admission == Admission::Kind::Catalogue) {
         candidate.url = url;
+        candidate.catalogueUrl = fetched.url;
         candidate.parts = { { .path = path } };
         Q_EMIT catalogueFound(candidate);
         return;

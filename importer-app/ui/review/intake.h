@@ -30,13 +30,13 @@ public:
 
 Q_SIGNALS:
     void found(const QList<Importer::Candidate> &candidates);
-    /// Comes instead of found() for a link that leads to a catalogue. Its part is the first page.
+    /// Comes instead of found() for a link that leads to a catalogue. Its part is the first page,
+    /// which came from its catalogueUrl.
     void catalogueFound(const Importer::Candidate &catalogue);
     void progressChanged();
 
 private:
-    void takeDownload(const QUrl &url, const QString &path,
-                      const ReadiumMime::Inspection &inspection);
+    void takeDownload(const QUrl &url, const FetchedBook &fetched);
     void takeDiscovered(QList<Candidate> candidates);
 
     Discoverer m_discoverer;

@@ -1,14 +1,15 @@
 #pragma once
 
-#include <ReadiumMime/Inspection>
+#include "remote/fetch.h"
 
-#include <QtCore/QThread>
-#include <QtCore/QUrl>
+#include <QtCore/QMutex>
+#include <QtCore/QTemporaryDir>
+#include <QtCore/QThreadPool>
 
 namespace Importer {
 
-/// Downloads links, a few at a time and on a thread of its own, into a folder that it deletes when
-/// it is destroyed.
+/// Downloads links, a few at a time and on other threads, into a folder that it deletes when it is
+/// destroyed.
 class LinkDownloader : public QObject
 {
     Q_OBJECT
@@ -20,25 +21,30 @@ public:
     void download(const QUrl &url);
     void cancel();
 
-    [[nodiscard]] int pending() const { return m_pending; }
-    [[nodiscard]] qint64 received() const { return m_received; }
+    [[nodiscard]] int pending() const { return int(m_downloads.size()); }
+    [[nodiscard]] qint64 received() const;
     /// The bytes of the downloads under way; -1 if a server has not said.
-    [[nodiscard]] qint64 total() const { return m_total; }
+    [[nodiscard]] qint64 total() const;
 
 Q_SIGNALS:
-    /// \a path is empty after a failure, whose cause is in \a inspection.
-    void finished(const QUrl &url, const QString &path, const ReadiumMime::Inspection &inspection);
+    void finished(const QUrl &url, const Importer::FetchedBook &fetched);
     void progressChanged();
 
 private:
-    class Worker;
+    struct Progress
+    {
+        qint64 received = 0;
+        qint64 total = 0;
+    };
 
-    Worker *m_worker;
-    QThread m_thread;
-    int m_round = 0; ///< Tells the news of cancelled downloads from that of current ones.
-    int m_pending = 0;
-    qint64 m_received = 0;
-    qint64 m_total = -1;
+    QString folder();
+
+    QHash<int, Progress> m_downloads; ///< By their numbers, which are never used again.
+    int m_lastNumber = 0;
+    std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>(false);
+    QMutex m_folderMutex;
+    std::optional<QTemporaryDir> m_folder;
+    QThreadPool m_pool;
 };
 
 } // namespace Importer

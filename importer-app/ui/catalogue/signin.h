@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QtCore/QObject>
+
+#include <memory>
+
+namespace Importer {
+
+/// While it lives, a request that needs a password asks for it in a dialog over the window.
+class SignIn : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit SignIn(QWidget *window);
+    ~SignIn() override;
+
+private:
+    struct Post;
+    struct Question;
+    void ask(const std::shared_ptr<Question> &question);
+
+    QWidget *m_window;
+    std::shared_ptr<Post> m_post;
+};
+
+} // namespace Importer
