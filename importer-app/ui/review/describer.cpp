@@ -3,6 +3,7 @@
 #include "discovery/describe.h"
 #include "metadata/works.h"
 #include "packing/produce.h"
+#include "ui/catalogue/remotecovers.h"
 
 #include <QtCore/QMutex>
 
@@ -30,6 +31,7 @@ struct Describer::Round
     std::atomic<int> jobs = 0;
     QMutex mutex;
     QList<Finding> ready;
+    RemoteCovers remote;
 };
 
 Describer::Describer(QObject *parent) : QObject(parent), m_round(std::make_shared<Round>())
@@ -91,6 +93,8 @@ std::function<QImage()> Describer::coverReader(int id, const Entry &entry)
     return [id, round = m_round, book = entry.candidate, chosen = entry.correction.coverFile] {
         if (!chosen.isEmpty())
             return decodePicture(chosen, &round->isCancelled).toImage();
+        if (!book->thumbnailUrl.isEmpty())
+            return round->remote.cover(book->thumbnailUrl, &round->isCancelled).toImage();
         return round->read(id, *book, Cover::Read).toImage();
     };
 }

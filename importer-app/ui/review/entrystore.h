@@ -21,6 +21,8 @@ public:
     /// Takes out the entries \a ids, and returns the ids of \a candidates, which replace them.
     QList<int> replace(const QList<int> &ids, const QList<Candidate> &candidates = {});
     void clear();
+    /// Cancels all that reads, so that nothing waits for a server's cover.
+    void stopReading() { m_describer.reset(); }
 
     /// Those that are no books stay as they are.
     void setTicked(const QList<int> &ids, bool isTicked);

@@ -1,6 +1,7 @@
 #include "importtab.h"
 
 #include "discovery/regroup.h"
+#include "remote/passwords.h"
 #include "ui/desktop/launcher.h"
 
 namespace Importer {
@@ -47,6 +48,7 @@ ImportTab::ImportTab(ShelfService *shelf, const QList<QAction *> &addActions, QW
 /// The pages use the model to their end, and would outlive it as later children.
 ImportTab::~ImportTab()
 {
+    m_model->store().stopReading();
     delete m_review;
 }
 
@@ -80,8 +82,15 @@ void ImportTab::followIntake()
 
 void ImportTab::showList()
 {
-    const bool isIdle = m_model->isEmpty() && m_model->isSeated() && !m_intake->isBusy();
+    const bool isIdle =
+            !m_isBrowsing && m_model->isEmpty() && m_model->isSeated() && !m_intake->isBusy();
     showPage(isIdle ? static_cast<QWidget *>(m_welcome) : m_review);
+}
+
+void ImportTab::setBrowsing(bool isBrowsing)
+{
+    m_isBrowsing = isBrowsing;
+    showList();
 }
 
 void ImportTab::showPage(QWidget *page)
@@ -119,6 +128,7 @@ void ImportTab::import(const QList<int> &ids)
         m_summary->addResults(ids, results);
         showPage(m_summary);
     };
+    Passwords::askAgain();
     m_shelf->import(candidates, { .inPlace = isInPlace }, done);
 }
 

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] ReviewPage *review() const { return m_review; }
     /// Leaves the summary, which is out of date once the shelf has lost books or is another one.
     void showList();
+    /// Keeps the review in view while it shows a catalogue, whose page may be empty.
+    void setBrowsing(bool isBrowsing);
 
 Q_SIGNALS:
     void shelfRequested();
@@ -51,6 +53,7 @@ private:
     WelcomePage *m_welcome;
     ReviewPage *m_review;
     SummaryPage *m_summary;
+    bool m_isBrowsing = false;
 };
 
 } // namespace Importer

@@ -154,6 +154,13 @@ void ReviewPage::reveal(const QList<int> &ids)
     m_view->selectFirst();
 }
 
+void ReviewPage::showAll()
+{
+    m_model->setFilter({});
+    m_search->clear();
+    m_view->scrollToTop();
+}
+
 bool ReviewPage::isInPlace() const
 {
     return m_mode->currentIndex() == 1;

@@ -25,6 +25,8 @@ public:
     void focusSearch();
     /// Selects the entries \a ids, whatever hid them.
     void reveal(const QList<int> &ids);
+    /// Drops the filter and the search, and goes to the top.
+    void showAll();
     [[nodiscard]] bool isInPlace() const;
     void setInPlace(bool isInPlace);
     [[nodiscard]] ReviewView *view() const { return m_view; }
