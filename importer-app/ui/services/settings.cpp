@@ -28,6 +28,7 @@ Settings Settings::load()
              .theme = theme < 0 ? Theme::System : Theme(theme),
              .geometry = store.value("geometry").toByteArray(),
              .splitter = store.value("splitter").toByteArray(),
+             .recentCatalogues = store.value("recentCatalogues").toStringList(),
              .shelfView = store.value("shelfView").toByteArray() };
 }
 
@@ -42,6 +43,7 @@ void Settings::save() const
     store.setValue("theme", themeNames().at(qsizetype(theme)));
     store.setValue("geometry", geometry);
     store.setValue("splitter", splitter);
+    store.setValue("recentCatalogues", recentCatalogues);
     store.setValue("shelfView", shelfView);
 }
 

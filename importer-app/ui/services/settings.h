@@ -15,6 +15,7 @@ struct Settings
     Theme theme = Theme::System;
     QByteArray geometry = {};
     QByteArray splitter = {};
+    QStringList recentCatalogues = {};
     QByteArray shelfView = {};
 
     [[nodiscard]] static Settings load();
