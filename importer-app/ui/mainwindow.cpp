@@ -1,5 +1,8 @@
 #include "mainwindow.h"
 
+#include "catalogue/cataloguebrowser.h"
+#include "catalogue/recentcatalogues.h"
+#include "catalogue/signin.h"
 #include "common/artwork.h"
 #include "common/dialogs.h"
 #include "common/inputs.h"
@@ -50,6 +53,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     makeBookMenu();
     makeViewMenu();
     makeHelpMenu();
+    connectCatalogues();
 
     connect(m_importTab, &ImportTab::shelfRequested, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
@@ -98,6 +102,21 @@ void MainWindow::watch(const QString &folder)
     m_stopWatching->setEnabled(!folder.isEmpty());
     if (std::exchange(m_settings.watchedFolder, folder) != folder)
         remember();
+}
+
+void MainWindow::connectCatalogues()
+{
+    new SignIn(this);
+    auto *browser = new CatalogueBrowser(m_importTab);
+    connect(browser, &CatalogueBrowser::opened, m_recent, &RecentCatalogues::remember);
+    connect(m_recent, &RecentCatalogues::chosen, this, [this, browser](const QUrl &url) {
+        m_tabs->setCurrentWidget(m_importTab);
+        browser->open(url);
+    });
+    connect(m_recent, &RecentCatalogues::linesChanged, this, [this](const QStringList &lines) {
+        m_settings.recentCatalogues = lines;
+        remember();
+    });
 }
 
 void MainWindow::remember()

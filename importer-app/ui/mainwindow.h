@@ -11,6 +11,8 @@
 
 namespace Importer {
 
+class RecentCatalogues;
+
 /// The importer's window: it takes drops, and joins the tabs to the shelf and the settings.
 class MainWindow : public QMainWindow
 {
@@ -47,6 +49,7 @@ private:
     void askForFiles();
     void askForLink();
 
+    void connectCatalogues();
     void remember();
 
     Settings m_settings;
@@ -57,6 +60,7 @@ private:
     ShelfTab *m_shelfTab = nullptr;
     ActivityBar *m_activity = nullptr;
     DropOverlay *m_overlay = nullptr;
+    RecentCatalogues *m_recent = nullptr;
     QAction *m_stopWatching = nullptr;
 };
 

@@ -1,5 +1,6 @@
 // MainWindow's menus, and the dialogs that they open.
 
+#include "catalogue/recentcatalogues.h"
 #include "common/dialogs.h"
 #include "common/inputs.h"
 #include "mainwindow.h"
@@ -41,6 +42,8 @@ QList<QAction *> MainWindow::makeFileMenu()
     });
     addCommand(menu, "addLink", tr("Add a &link…"), Qt::CTRL | Qt::Key_L, [this] { askForLink(); });
     QList<QAction *> addActions = menu->actions();
+    m_recent = new RecentCatalogues(m_settings.recentCatalogues, menu);
+    menu->addMenu(m_recent);
 
     menu->addSeparator();
     QAction *choose = addCommand(menu, "chooseShelf", tr("Choose another &shelf…"), {}, [this] {
