@@ -18,7 +18,7 @@ constexpr int chipGap = 4;
 
 QSize pictureSize(const QStyleOptionViewItem &option)
 {
-    return QSize(8, 12) * option.fontMetrics.height();
+    return QSize(8, 12) * unitOf(option.font);
 }
 
 const QStyle *styleOfCell(const QStyleOptionViewItem &option)

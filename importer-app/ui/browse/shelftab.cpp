@@ -5,6 +5,7 @@
 #include "ui/common/covercache.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/focus.h"
+#include "ui/common/theme.h"
 #include "ui/common/words.h"
 #include "ui/details/bookeditor.h"
 #include "workdetails.h"
@@ -70,14 +71,14 @@ QWidget *ShelfTab::makeBrowser()
     column->addWidget(m_header);
     column->addWidget(m_views, 1);
 
-    const int line = fontMetrics().height();
+    const int unit = unitOf(font());
     m_splitter->addWidget(m_sidebar);
     m_splitter->addWidget(middle);
     m_splitter->addWidget(m_details);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setHandleWidth(9);
-    m_splitter->setSizes({ 15 * line, 30 * line, 20 * line });
+    m_splitter->setSizes({ 15 * unit, 30 * unit, 20 * unit });
     m_splitter->handle(1)->setAccessibleName(tr("Width of the sidebar"));
     m_splitter->handle(2)->setAccessibleName(tr("Width of the details"));
     auto *page = new QWidget;

@@ -1,6 +1,7 @@
 #include "shelfviews.h"
 
 #include "shelfdelegates.h"
+#include "ui/common/theme.h"
 #include "ui/common/words.h"
 
 #include <QtWidgets/QHeaderView>
@@ -91,15 +92,15 @@ void ShelfViews::fitColumns()
     struct Column
     {
         ShelfOrder order;
-        int width; ///< In lines.
+        int width; ///< In units.
     };
-    const int line = fontMetrics().height();
+    const int unit = unitOf(font());
     const ShelfModel::Query &query = m_model->query();
     const bool hasSeries = !m_model->shelf().groups.value(ShelfFilter::Kind::Series).isEmpty();
     // The title gets what is left. The column that is sorted by is the last to give way.
     std::array columns = std::to_array<Column>(
             { { ShelfOrder::Format, 8 },
-              { ShelfOrder::Author, std::clamp(width() / line / 4, 6, 14) },
+              { ShelfOrder::Author, std::clamp(width() / unit / 4, 6, 14) },
               { ShelfOrder::Added, 6 },
               { ShelfOrder::Series, query.filter.kind == ShelfFilter::Kind::Series ? 5 : 10 },
               { ShelfOrder::Size, 5 } });
@@ -107,14 +108,14 @@ void ShelfViews::fitColumns()
         std::stable_partition(columns.begin(), columns.end(), [&query](const Column &column) {
             return column.order == query.order;
         });
-    int room = width() / line - 12;
+    int room = width() / unit - 12;
     QHeaderView *header = m_list->header();
     header->setSectionResizeMode(int(ShelfOrder::Title), QHeaderView::Stretch);
-    for (const auto &[order, lines] : columns) {
+    for (const auto &[order, units] : columns) {
         const bool isWanted = order != ShelfOrder::Series || hasSeries;
-        room -= isWanted ? lines : 0;
+        room -= isWanted ? units : 0;
         header->setSectionHidden(int(order), !isWanted || room < 0);
-        header->resizeSection(int(order), lines * line);
+        header->resizeSection(int(order), units * unit);
     }
     const bool isDescending = (query.order >= ShelfOrder::Size) != query.isReversed;
     header->setSortIndicator(int(query.order),

@@ -3,6 +3,7 @@
 #include "filerow.h"
 #include "metadata/thumbnail.h"
 #include "shelfdelegates.h"
+#include "ui/common/theme.h"
 #include "ui/common/words.h"
 #include "ui/details/bookeditor.h"
 
@@ -65,7 +66,8 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(17 * fontMetrics().height());
+    setMinimumWidth(18 * unitOf(font()));
+    m_editor->keepCoverSize();
     m_text->setObjectName("workText");
     m_text->setAccessibleName(tr("Description"));
     m_text->document()->setDocumentMargin(0);
@@ -169,6 +171,7 @@ void WorkDetails::showFiles(const QList<int> &files)
     for (const int file : files) {
         auto *row = m_fileRows.emplace_back(new FileRow(books[file], *m_model, m_actions));
         m_files->addWidget(row);
+        row->show();
         for (QWidget *button : row->findChildren<QWidget *>())
             setTabOrder(std::exchange(previous, button), button);
     }

@@ -1,5 +1,6 @@
 #include "theme.h"
 
+#include <QtGui/QFontInfo>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QStyle>
 
@@ -59,6 +60,11 @@ QColor mixed(const QColor &base, const QColor &top, float share)
 QColor quietText(const QPalette &palette)
 {
     return mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.68F);
+}
+
+int unitOf(const QFont &font)
+{
+    return std::max(1, QFontInfo(font).pixelSize() * 7 / 6);
 }
 
 QFont scaledFont(QFont font, qreal scale, bool isBold)

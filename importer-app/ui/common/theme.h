@@ -14,6 +14,9 @@ void applyTheme(Theme theme);
 [[nodiscard]] QColor mixed(const QColor &base, const QColor &top, float share);
 /// The colour of text that matters less, which still has enough contrast.
 [[nodiscard]] QColor quietText(const QPalette &palette);
+/// The unit for widths and pictures: a line of Latin text in \a font. The height of a line will not
+/// do, as a Japanese font has a third more for the same size.
+[[nodiscard]] int unitOf(const QFont &font);
 [[nodiscard]] QFont scaledFont(QFont font, qreal scale, bool isBold);
 
 } // namespace Importer

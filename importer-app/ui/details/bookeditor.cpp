@@ -146,6 +146,11 @@ void BookEditor::setCover(const QPixmap &cover)
     m_cover->setCover(cover);
 }
 
+void BookEditor::keepCoverSize()
+{
+    m_cover->setMinimumHeight(m_cover->sizeHint().height());
+}
+
 void BookEditor::focusTitle()
 {
     m_title->setFocus(Qt::ShortcutFocusReason);

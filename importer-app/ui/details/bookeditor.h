@@ -42,6 +42,8 @@ public:
     void setBooks(const QList<EditedBook> &books);
     /// The cover of the first book; without one, a cover is drawn.
     void setCover(const QPixmap &cover);
+    /// In a pane that scrolls, the cover need not shrink to make room.
+    void keepCoverSize();
     void focusTitle();
     /// The last in the order of the Tab key.
     [[nodiscard]] QWidget *lastField() const;

@@ -57,12 +57,12 @@ QString CoverWell::pictureIn(const QMimeData &data)
 
 QSize CoverWell::sizeHint() const
 {
-    return QSize(7, 10) * fontMetrics().height();
+    return QSize(7, 10) * unitOf(font());
 }
 
 QSize CoverWell::minimumSizeHint() const
 {
-    return QSize(4, 6) * fontMetrics().height();
+    return QSize(4, 6) * unitOf(font());
 }
 
 void CoverWell::paintEvent(QPaintEvent *)
