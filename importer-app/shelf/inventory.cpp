@@ -43,7 +43,7 @@ Inventory::Inventory(const Layout &layout, QList<Book> books)
         m_byDigest.insert(book.sha256, index);
         m_byDigest.insert(book.sourceSha256, index);
         for (const QString &key : workKeysOf(book))
-            m_byWorkKey.insert(key, index);
+            m_byWorkKey.insert(qHash(key), index);
     }
 }
 
@@ -58,7 +58,7 @@ std::optional<Book> Inventory::find(const QString &sha256, const CancelFlag *can
 const Book *Inventory::otherVersionOf(const Description &description) const
 {
     for (const QString &key : workKeysOf(description)) {
-        for (auto [at, end] = m_byWorkKey.equal_range(key); at != end; ++at) {
+        for (auto [at, end] = m_byWorkKey.equal_range(qHash(key)); at != end; ++at) {
             if (!areOtherVolumes(description, m_books[*at]))
                 return &m_books[*at];
         }

@@ -43,7 +43,7 @@ private:
     QList<Book> m_books;
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
-    QMultiHash<QString, qsizetype> m_byWorkKey;
+    QMultiHash<size_t, qsizetype> m_byWorkKey; ///< By hash: the keys would outweigh the books.
 };
 
 } // namespace Importer

@@ -55,10 +55,12 @@ void ShelfService::load(const QString &root, bool onlyIfChanged)
     if (m_queuedChanges > 0)
         return;
     const QByteArray stamp = stampOf(Layout(root).absolute(Layout::databaseName));
-    if (std::exchange(m_stamp, stamp) == stamp && onlyIfChanged)
+    if (std::exchange(m_stamp, stamp) == stamp && onlyIfChanged) {
         post([this] { findMissing(); });
-    else
-        post([this, snapshot = takeSnapshot(root)] { publish(snapshot); });
+        return;
+    }
+    m_lastTaken = takeSnapshot(root, *m_lastTaken);
+    post([this, snapshot = m_lastTaken] { publish(snapshot); });
 }
 
 void ShelfService::publish(const SnapshotPtr &snapshot)

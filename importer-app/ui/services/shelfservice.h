@@ -91,6 +91,7 @@ private:
     std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>();
     std::shared_ptr<CancelFlag> m_checkCancelled = std::make_shared<CancelFlag>();
     QByteArray m_stamp; ///< The worker's alone.
+    SnapshotPtr m_lastTaken = m_snapshot; ///< The same.
     QThreadPool m_worker;
     QThreadPool m_reader;
     QThreadPool m_searcher; ///< A drive that is away may keep it waiting.

@@ -16,14 +16,22 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-/// Keeps of each row what the lists need, and one copy of each string that many rows have.
-QList<Book> readSlimBooks(Shelf &shelf)
+/// Keeps of each row what the lists need, and one copy of each string that many rows have. A row
+/// that is as it was in \a earlier shares all its strings with that.
+QList<Book> readSlimBooks(Shelf &shelf, const QList<Book> &earlier)
 {
     QSet<QString> strings;
     const auto share = [&strings](QString &text) { text = *strings.insert(text); };
     return shelf.books([&](Book &book) {
         book.source = originalNameOf(book);
         book.summary = book.publisher = book.sourceParts = book.date = QString();
+        const auto old = std::ranges::lower_bound(earlier, book.id, {}, &Book::id);
+        // Works are numbered once all rows are read.
+        book.workId = old == earlier.end() ? 0 : old->workId;
+        if (old != earlier.end() && *old == book) {
+            book = *old;
+            return;
+        }
         for (QString &author : book.authors)
             share(author);
         share(book.series);
@@ -42,7 +50,10 @@ QList<int> numbersBelow(qsizetype count)
 class ShelfIndexer
 {
 public:
-    explicit ShelfIndexer(ShelfSnapshot &shelf) : m_shelf(shelf), m_books(shelf.books) { }
+    ShelfIndexer(ShelfSnapshot &shelf, const ShelfSnapshot &earlier)
+        : m_shelf(shelf), m_books(shelf.books), m_earlier(earlier)
+    {
+    }
 
     void run()
     {
@@ -108,12 +119,26 @@ private:
         });
         work.covered = best([](const Book &book) { return !book.coverPath.isEmpty(); });
         work.newest = best([](const Book &book) { return book.importId; });
-        for (const int file : std::as_const(work.files)) {
+        for (const int file : std::as_const(work.files))
             work.size += m_books[file].size;
-            if (const QString key = searchKey(m_books[file]); !work.searchKey.contains(key))
-                work.searchKey += u' ' + key;
+        work.searchKey = searchKeyOf(work);
+    }
+
+    [[nodiscard]] QString searchKeyOf(const ShelfWork &work) const
+    {
+        const ShelfWork old =
+                m_earlier.works.value(m_earlier.workOfBook.value(m_books[work.described].id, -1));
+        if (std::ranges::equal(work.files, old.files, [this](int now, int then) {
+                return m_books[now] == m_earlier.books[then];
+            }))
+            return old.searchKey;
+        QString all;
+        for (const int file : work.files) {
+            if (const QString key = searchKey(m_books[file]); !all.contains(key))
+                all += u' ' + key;
         }
-        work.searchKey.squeeze();
+        all.squeeze();
+        return all;
     }
 
     static void addOnce(ShelfGroup &group, int work)
@@ -198,6 +223,7 @@ private:
 
     ShelfSnapshot &m_shelf;
     const QList<Book> &m_books;
+    const ShelfSnapshot &m_earlier;
     QList<int> m_formatRanks; ///< One for each book.
 };
 
@@ -219,13 +245,13 @@ int ShelfSnapshot::placeOf(const ShelfFilter &filter) const
     return found == ofKind.end() ? -1 : int(found - ofKind.begin());
 }
 
-SnapshotPtr takeSnapshot(const QString &root)
+SnapshotPtr takeSnapshot(const QString &root, const ShelfSnapshot &earlier)
 {
     const std::shared_ptr<ShelfSnapshot> snapshot(new ShelfSnapshot, deleteElsewhere);
     Shelf shelf(root);
     snapshot->layout = shelf.layout();
     if (shelf.open(Shelf::Mode::Existing)) {
-        snapshot->books = readSlimBooks(shelf);
+        snapshot->books = readSlimBooks(shelf, earlier.books);
         snapshot->imports = shelf.imports();
     }
     snapshot->error = shelf.error();
@@ -236,7 +262,7 @@ SnapshotPtr takeSnapshot(const QString &root)
             QtConcurrent::run([layout = shelf.layout(), books = snapshot->books] {
                 return Inventory(layout, books);
             });
-    ShelfIndexer(*snapshot).run();
+    ShelfIndexer(*snapshot, earlier).run();
     snapshot->inventory = inventory.takeResult();
     return snapshot;
 }

@@ -63,7 +63,8 @@ struct ShelfSnapshot
 };
 using SnapshotPtr = std::shared_ptr<const ShelfSnapshot>;
 
-/// Reads the shelf at \a root, and does not make one.
-[[nodiscard]] SnapshotPtr takeSnapshot(const QString &root);
+/// Reads the shelf at \a root, and does not make one. What has not changed since \a earlier is
+/// shared with it, as both are in memory for a while.
+[[nodiscard]] SnapshotPtr takeSnapshot(const QString &root, const ShelfSnapshot &earlier);
 
 } // namespace Importer
