@@ -32,7 +32,7 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
     column->addLayout(makeHeader());
     column->addWidget(m_view, 1);
 
-    const int em = fontMetrics().height();
+    const int em = unitOf(font());
     m_splitter->addWidget(sidebar);
     m_splitter->addWidget(middle);
     m_splitter->addWidget(m_details);
