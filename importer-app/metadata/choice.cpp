@@ -4,6 +4,10 @@
 #include "metadata.h"
 #include "tidy.h"
 
+#include <QtCore/QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
 namespace Importer {
 namespace {
 
@@ -27,7 +31,8 @@ Description descriptionOfTrack(const Track &track, int trackCount)
     // One of the two may add a subtitle, or "(Unabridged)".
     const bool isAlbumItself = track.title == track.album
             || (isAlone
-                && (track.title.startsWith(track.album) || track.album.startsWith(track.title)));
+                && (track.title.startsWith(track.album.section(u" ("_s, 0, 0))
+                    || track.album.startsWith(track.title)));
     if (trackCount > 1 || (isUnnamed && isAlone)) {
         book.title = track.album;
     } else if (book.series.isEmpty() && !isAlbumItself) {
@@ -62,7 +67,8 @@ QList<Description> offersOf(const Evidence &evidence)
 /// Whether a person chose this name, and not a scanner or a web server.
 bool isTellingName(QString name)
 {
-    name.replace(u'_', u' ');
+    static const QRegularExpression joint(uR"(_|(?<=\p{L}{2})[-.](?=\p{L}{2}))"_s);
+    name.replace(joint, u" "_s);
     return leftoverIn(name, true) == Leftover::None && !looksLikeJobName(name)
             && std::ranges::any_of(name, [](QChar c) { return c.isLetter(); });
 }

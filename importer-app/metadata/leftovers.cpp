@@ -28,11 +28,9 @@ constexpr QStringView placeholderTitles =
 constexpr QStringView genericWords =
     u"document|doc|docs|file|book|ebook|pdf|text|txt|page|pages|slide|slides|presentation|sheet|"
     u"workbook|publication|layout|print|printout|output|export|scan|scanned|scans|image|img|"
-    u"photo|picture|copy|draft|final|new|blank|temp|tmp|template|master|main|binder|merged|"
-    u"mergedfile|combined|download|attachment|paper|article|manuscript|proof|proofs|version|rev|"
-    u"untitled|normal|web|online|fulltext|body|interior|cover|covers|front|back|"
-    u"frontmatter|matter|prelims|title|titlepage|half|copyright|contents|content|table|of|toc|"
-    u"index|preface|foreword|chapter|chap|ch|part|section|vol|volume|acrobat|word|"
+    u"copy|draft|temp|tmp|template|binder|merged|mergedfile|download|attachment|rev|untitled|"
+    u"fulltext|cover|covers|frontmatter|prelims|title|titlepage|copyright|contents|toc|index|"
+    u"preface|foreword|chapter|chap|ch|part|vol|volume|"
     u"dokument|datei|buch|mappe|folie|seite|präsentation|neues|entwurf|umschlag|titelei|inhalt|"
     u"inhaltsverzeichnis|vorwort|kapitel|teil|druck|"
     u"livre|fichier|classeur|diapositive|mise|en|nouveau|couverture|sommaire|chapitre|maquette|"
@@ -43,6 +41,12 @@ constexpr QStringView genericWords =
     u"предисловие|введение|глава|часть|скан|"
     u"文档|文件|新建|幻灯片|投影片|演示文稿|簡報|工作簿|封面|目录|目錄|前言|正文|扉页|版权页|书名页|第|章|"
     u"文書|スライド|プレゼンテーション|表紙|目次|문서|슬라이드|프레젠테이션|표지|목차";
+
+/// These count beside one of the above, or in lower case. Alone, "Proof" or "Matter" is a title.
+constexpr QStringView genericCompanions =
+    u"new|final|blank|master|main|combined|paper|article|manuscript|proof|proofs|version|normal|"
+    u"web|online|body|interior|front|back|matter|half|content|table|of|section|acrobat|word|photo|"
+    u"picture";
 
 constexpr QStringView partWords =
     u"chapter|chap|ch|track|audiotrack|audio|part|pt|disc|disk|cd|side|section|file|of|"
@@ -66,7 +70,7 @@ constexpr QStringView programNames =
     uR"(|no (?:slide title|job name)|kein folientitel|about:blank|acrobat accessibility report)"
     uR"(|(?:scanned|created|converted|generated|printed) (?:by|with|using|from) .*(?:scan|pdf|xerox|print|djvu).*)"
     uR"(|paper title ?\(.*|\[(?:type|enter|insert|click|geben sie|tapez|escrib\w+|введите|键入).*\])"
-    uR"(|click (?:here )?to (?:add|edit|enter) .*(?:title|text).*)\W*\d*\W*$)"
+    uR"(|click (?:here )?to (?:add|edit|enter) .*(?:title|text).*)(?: ?\(\d+\)|\d)?\W*$)"
     uR"(|^s?km(?:bt)?_c?\d|@ ?(?:normalize|preflight|hotfolder|pdfready|apogee))";
 
 constexpr QStringView fileExtension =
@@ -95,7 +99,7 @@ constexpr QStringView productionCodes =
 
 constexpr QStringView webAddress =
     uR"(https?://\S+|\bwww\.\S+|(?<![a-z\d])[a-z\d][a-z\d.-]*[a-z\d]\.(?:com|org|info|biz|xyz|club|blogspot\.\w+|)"
-    uR"((?-i:net|edu|ru|su|ua|cn|tw|hk|jp|kr|de|fr|es|it|pl|cz|nl|br|ir|in|uk|eu|cc|me|to|io|co|ws|tk|tv|vn|)"
+    uR"((?<=[a-z\d-]{3}\.)(?-i:net|edu|ru|su|ua|cn|tw|hk|jp|kr|de|fr|es|it|pl|cz|nl|br|ir|in|uk|eu|cc|me|to|io|co|ws|tk|tv|vn|)"
     uR"(top|vip|site|pro|lib|rs|is|se|sk))(?![a-z\d])(?:/\S*)?)";
 
 constexpr QStringView advertisements =
@@ -120,6 +124,15 @@ bool hasOnly(const WordList &list, const QString &title)
     });
     return !words.isEmpty()
             && std::ranges::all_of(words, [&list](const QString &w) { return list.contains(w); });
+}
+
+bool isGeneric(const QString &title)
+{
+    static const WordList generic(genericWords);
+    static const WordList all(u"%1|%2"_s.arg(genericWords, genericCompanions));
+    const auto isGenericWord = [](const QString &word) { return generic.contains(word); };
+    return hasOnly(all, title)
+            && (title.isLower() || std::ranges::any_of(lettersOnly(title), isGenericWord));
 }
 
 bool isPlaceholderTitle(const QString &title)
@@ -151,7 +164,6 @@ Leftover leftoverIn(const QString &title, bool isAutomatic)
         { Leftover::Site, loosePattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
         { Leftover::Code, loosePattern(productionCodes), false },
     };
-    static const WordList generic(genericWords);
 
     if (isPlaceholderTitle(title))
         return Leftover::Placeholder;
@@ -159,13 +171,14 @@ Leftover leftoverIn(const QString &title, bool isAutomatic)
         if ((rule.isForAll || isAutomatic) && title.contains(rule.pattern))
             return rule.kind;
     }
-    return isAutomatic && hasOnly(generic, title) ? Leftover::Generic : Leftover::None;
+    return isAutomatic && isGeneric(title) ? Leftover::Generic : Leftover::None;
 }
 
 bool looksLikeJobName(const QString &title)
 {
     static const QRegularExpression jobName(
-            uR"(^(?:[a-z\d][a-z\d.-]*[a-z][a-z\d.-]*|[A-Za-z]{2,}\d+[a-z]?|[A-Z]+-?\d{3,}\S*|\d{1,2}|\d{5}|[a-z]|\W+)$)"_s);
+            uR"(^(?:[a-z\d][a-z\d.-]*[a-z][a-z\d.-]*|[A-Za-z]{2,}\d+[a-z]?|[A-Z]+-?\d{3,}\S*|\d{1,2}|\d{5}|[a-z]|\W+)"
+            uR"(|[A-Z]\d+|[a-z]+ \d[\w.-]*|(?=(?:\D*\d){4})(?=.*[A-Z])[A-Z\d ]*\d[ .-]+[A-Z\d .-]*\d[a-zA-Z]?|[A-Z]+[ -]\d+[.-][\w.-]+)$)"_s);
     return title.contains(jobName)
             && std::ranges::all_of(title, [](QChar c) { return c < u'\x80'; });
 }

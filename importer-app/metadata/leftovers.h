@@ -21,7 +21,7 @@ enum class Leftover {
 /// \a isAutomatic tells that programs fill in this title, so that Generic and Code count.
 [[nodiscard]] Leftover leftoverIn(const QString &title, bool isAutomatic);
 
-/// Whether \a title is one word as a typesetter would name a job: "hydro", "BK2e".
+/// Whether \a title is as a typesetter would name a job: "hydro", "BK2e", "HB 2041-02".
 [[nodiscard]] bool looksLikeJobName(const QString &title);
 
 /// Whether \a title only numbers a part of a book: "Chapter 3", "Track 01", "07".

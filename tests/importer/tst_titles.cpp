@@ -41,7 +41,7 @@ private Q_SLOTS:
                 "www.books.example.com|http://example.com/a|Downloaded from a site|"
                 "Document1|Slide 1|Folie 1|Layout 1|Maquetación 1|幻灯片 1|Документ1|Cover|Chapter 1|Table of Contents|"
                 "9781999999902|978-1-9999999-0-2 Text|BK_TIDES_FM|doi:10.1000/182|PII: S0000-1(99)|"
-                "acs nn 1..12|00234|2019-03-04 10:15|hydro|tides2e|main");
+                "acs nn 1..12|00234|2019-03-04 10:15|hydro|tides2e|main|HB 2041-02|job 81-a|Front Cover");
     }
 
     void aLeftoverLosesToTheFileName()
@@ -59,7 +59,7 @@ private Q_SLOTS:
                 "Microsoft Word for Sailors|Microsoft Word 2019 Step by Step|PowerPoint for Teachers|"
                 "The Unknown Shore|Untitled Tides: Poems|The Book|The Final Chapter|Document Engineering|"
                 "Either/Or|TCP/IP Illustrated|20,000 Leagues|Deadbeef|Z for Zoe|Page Turner|"
-                "Inside Word|The PDF Book|Job: A Comedy|三体|Мы|milk and salt");
+                "Inside Word|Proof|Matter|Article 5|Web 2.0|Microsoft Word 2010|QuarkXPress 8|The PDF Book|Job: A Comedy|三体|Мы|milk and salt");
     }
 
     void anOddButRealTitleStays()
@@ -83,6 +83,7 @@ private Q_SLOTS:
         QCOMPARE(ofPdf("Microsoft Word - Mending_Nets.docx", "scan0001.pdf").title, "Mending Nets");
         QCOMPARE(ofPdf("Microsoft Word - draft7.docx", "scan0001.pdf").title, "scan0001");
         QCOMPARE(ofPdf("hydro", "download (2).pdf").title, "hydro");
+        QCOMPARE(ofPdf("hydro", "mending-nets.pdf").title, "mending-nets");
     }
 
     void sitesAndShopsAreTakenOffTheName()
@@ -138,6 +139,7 @@ private Q_SLOTS:
         };
         QCOMPARE(of({ .title = "Chapter 1", .album = "Knots" }), "Knots|");
         QCOMPARE(of({ .title = "Knots", .album = "Knots (Unabridged)" }), "Knots|");
+        QCOMPARE(of({ .title = "Knots: Book 2", .album = "Knots (Unabridged)" }), "Knots: Book 2|");
         QCOMPARE(of({ .title = "Chapter 2", .album = "Knots", .number = 2 }), "Chapter 2|Knots");
         QCOMPARE(of({ .title = "1984", .album = "Unknown Album" }), "1984|");
         QCOMPARE(of({ .title = "Knots", .album = "Other", .series = "Shores" }), "Knots|Shores");
