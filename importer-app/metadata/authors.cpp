@@ -81,7 +81,10 @@ QString withoutRole(QString name)
     // calibre's form, with the name to sort by: "Ilse Varnow [Varnow, Ilse]".
     static const QRegularExpression sortName = loosePattern(uR"((?<=\S) \[[^\]]*,[^\]]*\]$)");
     static const QRegularExpression edges = loosePattern(uR"(^[\s,:-]+|[\s,:-]+$)");
-    return withoutSiteMark(name.remove(sortName).remove(role)).remove(edges);
+    static const QRegularExpression signedName(uR"(^((?:\p{Lu}\S* ){2,3})(\S+\.\S+)$)"_s);
+    name = withoutSiteMark(name.remove(sortName).remove(role)).remove(edges);
+    const QRegularExpressionMatch parts = signedName.match(name);
+    return advertises(parts.captured(2)) ? parts.captured(1).trimmed() : name;
 }
 
 /// Reads "Varnow, Ilse", "Ilse Varnow, Odo Pellam", "Varnow, I., Pellam, O." and their suffixes.

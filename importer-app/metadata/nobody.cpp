@@ -13,7 +13,7 @@ namespace {
 constexpr QStringView placeholderNames =
     u"unknown|unknow|unkown|unknown author|author unknown|unknown artist|unknown publisher|author|"
     u"authors|author name|your name|name|firstname lastname|first last|artist|no artist|no author|"
-    u"none|null|n a|na|undefined|unspecified|not specified|not available|default|noname|no name|"
+    u"none|null|n a|undefined|unspecified|not specified|not available|default|noname|no name|"
     u"untitled|various artists|va|et al|others|"
     u"unbekannt|unbekannter autor|unbekannter künstler|unbekannter interpret|autor|verfasser|"
     u"inconnu|inconnu e|auteur|auteur inconnu|artiste inconnu|desconocido|autor desconocido|"

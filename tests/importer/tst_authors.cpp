@@ -28,8 +28,10 @@ private Q_SLOTS:
               "Ilse Varnow et al.", "Ilse Varnow, books.example.com",
               "Ilse Varnow (www.example.com)", "Ilse Varnow <ilse@example.com>",
               "Ilse Varnow; ilse varnow", "Ilse Varnow [Varnow, Ilse]",
-              "Ilse Varnow; Odo Pellam (Translator)", "Ilse Varnow & books.example.com" });
+              "Ilse Varnow; Odo Pellam (Translator)", "Ilse Varnow & books.example.com",
+              "Ilse Varnow www.example.com" });
         add("Ilse K. Le Varnow", { "Le Varnow, Ilse K." });
+        add("Na Lin", { "Lin, Na" });
         add("Odo van Pellam", { "Pellam, Odo van", "van Pellam, Odo" });
         add("Ilse Varnow Tessel", { "Varnow Tessel, Ilse" });
         add("Odo Pellam, Jr.", { "Pellam, Odo, Jr.", "Pellam, Jr., Odo" });
@@ -46,7 +48,7 @@ private Q_SLOTS:
                "Varnow, Pellam and Company", "Odo Pellam & Sons",
                "Department of Tides and Inland Waters", "Ilse and Odo Pellam",
                "Odo Pellam y Tessel", "Maria Varnow e Silva", "Homer", "Anonymous", "I.V.Varnow",
-               "O.de Pellam", "tidewalker", "Ilse Press", "AC/DC" })
+               "O.P.de Pellam", "tidewalker", "Ilse Press", "AC/DC" })
             add(whole, { whole });
     }
 
