@@ -10,6 +10,9 @@
 
 #include <uchardet.h>
 
+#include <array>
+#include <memory>
+
 using namespace Qt::StringLiterals;
 
 namespace Importer {
@@ -39,11 +42,11 @@ constexpr auto codePages = std::to_array<CodePage>({
     { u"windows-1255", u"he", true, {}, u"ISO-8859-8" },
     { u"windows-1256", u"ar", true },
     { u"windows-874", u"th", true, {}, u"TIS-620 ISO-8859-11" },
-    { u"GB18030", u"zh", false, uR"([\xa1-\xa3\xb0-\xd7][\xa1-\xfe])" },
+    { u"GB18030", u"zh", false, uR"([\xa1-\xa3\xa7\xa8\xb0-\xd7][\xa1-\xfe])" },
     { u"Big5", u"zh", false, uR"([\xa1\xa2\xa4-\xc6].)" },
-    { u"Shift_JIS", u"ja", false, uR"([\x81-\x83\x88-\x98].)" },
+    { u"Shift_JIS", u"ja", false, uR"([\x81-\x84\x88-\x98].)" },
     { u"EUC-JP", u"ja", true, uR"([\xa1\xa3-\xa5\xb0-\xcf][\xa1-\xfe])" },
-    { u"windows-949", u"ko", false, uR"([\xa1\xa3\xb0-\xc8][\xa1-\xfe])", u"UHC EUC-KR" },
+    { u"windows-949", u"ko", false, uR"([\xa1\xa3\xac\xb0-\xc8][\xa1-\xfe])", u"UHC EUC-KR" },
 });
 // clang-format on
 
@@ -120,9 +123,11 @@ bool hasCapitalisedWord(const QString &text)
 QString languageOf(const QByteArray &bytes, const QString &tag)
 {
     static const QRegularExpression spaced(uR"([\xb0-\xc8][\xa1-\xfe] [\xb0-\xc8])"_s);
+    static const QRegularExpression hangulOnly(uR"(^(?:[\x00-\x7f]|[\xa1-\xc8][\xa1-\xfe])*+$)"_s);
     if (!tag.isEmpty())
         return tag.section(u'-', 0, 0);
-    return QString::fromLatin1(bytes).contains(spaced) ? u"ko"_s : QString();
+    const QString text = QString::fromLatin1(bytes);
+    return text.contains(spaced) && text.contains(hangulOnly) ? u"ko"_s : QString();
 }
 
 using CodePages = QList<const CodePage *>;
@@ -172,6 +177,7 @@ QString codePageOfName(const QByteArray &bytes, const QString &fileName)
 QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
 {
     constexpr qsizetype fewestForVote = 7;
+    static const QRegularExpression cyrillicWord(u"[А-Я][а-я]{3}"_s);
     const bool isShort =
             std::ranges::count_if(bytes, [](char c) { return c & 0x80; }) < fewestForVote;
     const QString vote = voteOfUchardet(bytes);
@@ -181,9 +187,12 @@ QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
         if (!fitsPage(bytes, page))
             continue;
         fitting.append(&page);
-        if (isListed(page.languages, language))
+        const QString text = fromCodePage(bytes, page.name.toString());
+        // The two-byte code pages have Cyrillic too, which bytes hardly spell by chance.
+        if (isListed(page.languages, language)
+            || (!page.common.isEmpty() && text.contains(cyrillicWord)))
             spoken.append(&page);
-        const bool isCapitalised = hasCapitalisedWord(fromCodePage(bytes, page.name.toString()));
+        const bool isCapitalised = hasCapitalisedWord(text);
         // Capitals of Windows-1251 are small letters of KOI8-R, and pairs of them are Chinese.
         const bool mayBeCapitals = fitting.size() > 1 && fitting.first()->name == u"windows-1251"
                 && !isCapitalised && !page.needsVote;

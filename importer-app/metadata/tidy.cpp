@@ -17,9 +17,12 @@ namespace {
 
 QString withoutControls(const QString &text, qsizetype longest)
 {
+    static const QRegularExpression terminalColour(uR"(\x1b\[[\d;]*m)"_s);
     QString line = text.trimmed().left(longest);
     // Through UTF-8, which drops the half of a surrogate pair that the cut may leave.
     line = QString::fromUtf8(line.toUtf8());
+    if (line.contains(u'\x1b'))
+        line.remove(terminalColour);
     for (QChar &c : line) {
         const bool overridesDirection = c.unicode() >= 0x202a && c.unicode() <= 0x202e;
         if (c.category() == QChar::Other_Control || c == QChar::ByteOrderMark || overridesDirection)

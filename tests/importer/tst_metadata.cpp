@@ -119,6 +119,7 @@ private Q_SLOTS:
     void titlesAreOneShortLine()
     {
         QCOMPARE(read(epub({ " One\n\ttwo \xe2\x80\xae three " })).title, "One two three");
+        QCOMPARE(titleFromFileName("\x1b[32mGreen\x1b[0m.pdf"), "Green");
         QCOMPARE(read(epub({ QByteArray(9000, 'a'), "A", png(), "id" })).title.size(), 500);
     }
 
