@@ -12,6 +12,7 @@
 #ifdef Q_OS_LINUX
 #include <csignal>
 #include <sys/prctl.h>
+#include <sys/time.h>
 #endif
 
 using namespace Qt::StringLiterals;
@@ -19,7 +20,7 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-/// What \a name prints; nothing if it is not installed. It inherits the worker's limit on memory.
+/// What \a name prints; nothing if it is not installed. It has the worker's limits.
 QByteArray outputOf(const QString &name, const QStringList &arguments)
 {
     const QString program = QStandardPaths::findExecutable(name);
@@ -27,12 +28,19 @@ QByteArray outputOf(const QString &name, const QStringList &arguments)
         return {};
     QProcess process;
 #ifdef Q_OS_LINUX
-    process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
+    itimerval timeLeft = {};
+    getitimer(ITIMER_PROF, &timeLeft);
+    process.setChildProcessModifier([timeLeft] {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        setitimer(ITIMER_PROF, &timeLeft, nullptr);
+    });
 #endif
     process.setStandardErrorFile(QProcess::nullDevice());
     process.start(program, arguments, QIODevice::ReadOnly);
-    // If it never ends, the worker's parent ends both.
     process.waitForFinished(-1);
+    // Its crash is the worker's, so that the book gets its note.
+    if (process.exitStatus() == QProcess::CrashExit)
+        std::abort();
     return process.readAllStandardOutput();
 }
 

@@ -10,6 +10,7 @@
 #include <QtCore/QCoreApplication>
 #include <QtCore/QSemaphore>
 #include <QtCore/QThreadPool>
+#include <QtGui/QImageReader>
 
 #include <cstdlib>
 #include <thread>
@@ -69,6 +70,7 @@ int main(int argc, char *argv[])
     const QCoreApplication application(argc, argv);
     // Qt scales pictures on this pool, and each thread's stack counts against the memory.
     QThreadPool::globalInstance()->setMaxThreadCount(1);
+    QImageReader::setAllocationLimit(0); // decodeCover() has its own, and tells when it is hit.
 
     // The parent sends no job before the last is answered. The listener is a thread of its own so
     // that it sees the parent go while a job is stuck.
