@@ -102,7 +102,9 @@ bool Entry::isBook() const
 
 bool Entry::hasCover() const
 {
-    return (isBook() && !isLicence()) || !candidate->catalogueUrl.isEmpty();
+    const bool isListedBook = !candidate->catalogueUrl.isEmpty()
+            && candidate->admission != Admission::Kind::Catalogue;
+    return (isBook() && !isLicence()) || isListedBook;
 }
 
 bool Entry::isProtected() const
