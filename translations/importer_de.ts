@@ -25,20 +25,74 @@
         <translation>Das ist ein Abholschein für ein Buch, nicht das Buch. Öffnen Sie ihn in einer App mit Adobe-DRM, die das Buch dann lädt.</translation>
     </message>
     <message>
-        <source>It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.</source>
-        <translation>Das ist eine Lizenz für ein Buch, nicht das Buch. Öffnen Sie sie in einer App mit LCP, die das Buch dann lädt.</translation>
-    </message>
-    <message>
-        <source>It belongs to a catalogue of books. Add the catalogue’s address to a reading app.</source>
-        <translation>Die Datei gehört zu einem Buchkatalog. Tragen Sie dessen Adresse in eine Lese-App ein.</translation>
-    </message>
-    <message>
         <source>It is not a publication: its format is %1.</source>
         <translation>Das ist keine Publikation: Das Format ist %1.</translation>
     </message>
     <message>
         <source>It is in no known format.</source>
         <translation>Das Format ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>Es ist ein Dokument, das ein Buch sein kann oder auch nicht.</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Die Seiten sind eigene Dateien, eine Kopie hätte also keine. Fügen Sie es an Ort und Stelle hinzu, oder speichern Sie es in einem DjVu-Betrachter als eine gebündelte Datei.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
+        <translation>Es ist ein Teil eines aufgeteilten Archivs. Entpacken Sie den ganzen Satz, und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
+        <translation>Es ist eine Lizenz für ein Buch, nicht das Buch. Das Buch lässt sich damit abrufen.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
+        <translation>Es ist ein Katalog, kein Buch. Die aufgeführten Bücher lassen sich abrufen.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Es ist nur ein Teil eines Dokuments.</translation>
+    </message>
+</context>
+<context>
+    <name>Committer</name>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>Das ist „%1“, umbenannt oder verschoben. Das Regal kennt jetzt den neuen Ort.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>Das ist eine andere Fassung von „%1“.</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>Die Datenbank des Regals fehlte. „Prüfen und reparieren“ im Fenster oder „readium-shelf repair“ holt die übrigen Bücher zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>Connection</name>
+    <message>
+        <source>It holds no certificate.</source>
+        <translation>Die Datei enthält kein Zertifikat.</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 hat den Benutzernamen oder das Passwort abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 verlangt einen Benutzernamen und ein Passwort.</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder: %1.</source>
+        <translation>Es gibt keinen temporären Ordner: %1.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1.</source>
+        <translation>Die Datei überschreitet die Grenze von %1.</translation>
     </message>
 </context>
 <context>
@@ -51,9 +105,136 @@
         <source>Its database belongs to another program.</source>
         <translation>Seine Datenbank gehört zu einem anderen Programm.</translation>
     </message>
+    <message>
+        <source>Its database is empty.</source>
+        <translation>Seine Datenbank ist leer.</translation>
+    </message>
 </context>
 <context>
-    <name>Entry</name>
+    <name>Discovery</name>
+    <message>
+        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
+        <translation>Es enthält mehr als %L1 Dateien. Entpacken Sie es, und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
+        <translation>Entpackt wäre es %1 groß, mehr als für seine Größe erlaubt ist. Wenn Sie ihm vertrauen, entpacken Sie es, und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>It comes with a program, and may be only its manual.</source>
+        <translation>Es liegt einem Programm bei und ist vielleicht nur dessen Handbuch.</translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
+        <translation>Es ist ein Archiv in einem Archiv in einem Archiv. Entpacken Sie das äußere, und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>Not all of this archive could be read, so it may hold more books.</source>
+        <translation>Dieses Archiv ließ sich nicht ganz lesen; es enthält vielleicht weitere Bücher.</translation>
+    </message>
+    <message>
+        <source>Pages seem to be missing: %1.</source>
+        <translation>Es scheinen Seiten zu fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>It is not a picture.</source>
+        <translation>Es ist kein Bild.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>Es ist die Datenbank eines Regals.</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Es scheint Musik oder eine Aufnahme zu sein, kein Hörbuch.</translation>
+    </message>
+    <message>
+        <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
+        <translation>Zum Entpacken braucht es %1, und in „%2“ ist dafür kein Platz.</translation>
+    </message>
+    <message>
+        <source>Its archive could not be opened.</source>
+        <translation>Sein Archiv ließ sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>It needs “%1”, which is a link that leaves its folder, or cannot be read. Put the file itself there.</source>
+        <translation>Es braucht „%1“, doch das ist eine Verknüpfung aus seinem Ordner hinaus oder nicht lesbar. Legen Sie die Datei selbst dorthin.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: it is a link that leaves the folder, or cannot be read.</source>
+        <translation>„%1“ wird ausgelassen: Es ist eine Verknüpfung aus dem Ordner hinaus oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The name of its file “%1” is not UTF-8, so readers would not find it. Rename the file.</source>
+        <translation>Der Name seiner Datei „%1“ ist kein UTF-8, Lese-Apps würden sie also nicht finden. Benennen Sie die Datei um.</translation>
+    </message>
+    <message>
+        <source>It lists “%1”, which is not there.</source>
+        <translation>Es führt „%1“ auf, doch diese Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or other pictures, not the pages of a book.</source>
+        <translation>Das scheinen Fotos oder andere Bilder zu sein, keine Buchseiten.</translation>
+    </message>
+    <message>
+        <source>Discs seem to be missing: %1.</source>
+        <translation>Es scheinen CDs zu fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Tracks seem to be missing: %1.</source>
+        <translation>Es scheinen Titel zu fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Its part “%1” could not be read.</source>
+        <translation>Der Teil „%1“ konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>%1 is the name of a track or a page, and %2 a sentence on it.</extracomment>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Es braucht %1, und auf dem Laufwerk des Regals sind nur %2 frei.</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Add it again once it is complete.</source>
+        <translation>Die Datei hat sich beim Lesen verändert. Fügen Sie sie erneut hinzu, sobald sie vollständig ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Duration</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 Min.</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 Std. %L2 Min.</translation>
+    </message>
+</context>
+<context>
+    <name>EntryWords</name>
+    <message>
+        <source>Offered</source>
+        <translation>Zur Wahl</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
+        <source>Other files</source>
+        <translation>Andere Dateien</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>Nicht importiert</translation>
+    </message>
     <message>
         <source>Unreadable</source>
         <translation>Nicht lesbar</translation>
@@ -63,8 +244,24 @@
         <translation>Beschädigt</translation>
     </message>
     <message>
+        <source>Listed in place</source>
+        <translation>Am Ort verzeichnet</translation>
+    </message>
+    <message>
         <source>Already on the shelf</source>
         <translation>Schon im Regal</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>Another version on the shelf</source>
+        <translation>Andere Fassung im Regal</translation>
+    </message>
+    <message>
+        <source>Several versions</source>
+        <translation>Mehrere Fassungen</translation>
     </message>
     <message>
         <source>Protected</source>
@@ -74,12 +271,70 @@
         <source>Wrong extension</source>
         <translation>Falsche Endung</translation>
     </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln track(s)</source>
+        <translation>
+            <numerusform>%Ln Titel</numerusform>
+            <numerusform>%Ln Titel</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln picture(s)</source>
+        <translation>
+            <numerusform>%Ln Bild</numerusform>
+            <numerusform>%Ln Bilder</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln Seite</numerusform>
+            <numerusform>%Ln Seiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <extracomment>%1 is an archive or a server.</extracomment>
+        <translation>Aus %1</translation>
+    </message>
+    <message>
+        <source>The shelf lists this book where it lies, and has no copy of it.</source>
+        <translation>Das Regal verzeichnet dieses Buch an seinem Ort und hat keine Kopie davon.</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Genau diese Datei steht schon im Regal.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>Das ist eine genaue Kopie von %1.</translation>
+    </message>
+    <message>
+        <source>The shelf has another version: “%1” (%2).</source>
+        <translation>Im Regal steht eine andere Fassung: „%1“ (%2).</translation>
+    </message>
+    <message>
+        <source>The list has another version: “%1” (%2).</source>
+        <translation>In der Liste steht eine andere Fassung: „%1“ (%2).</translation>
+    </message>
+    <message>
+        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
+        <translation>Dem Namen nach ist das %1. Die Kopie im Regal bekommt die richtige Endung.</translation>
+    </message>
+    <message>
+        <source>The copy on the shelf is packed as reading apps expect.</source>
+        <translation>Die Kopie im Regal wird so gepackt, wie Lese-Apps es erwarten.</translation>
+    </message>
 </context>
 <context>
-    <name>ImportRun</name>
+    <name>Follower</name>
     <message>
-        <source>It is another version of “%1”.</source>
-        <translation>Das ist eine andere Fassung von „%1“.</translation>
+        <source>The catalogue lists no books on its own pages.</source>
+        <translation>Der Katalog führt auf seinen eigenen Seiten keine Bücher auf.</translation>
     </message>
 </context>
 <context>
@@ -112,6 +367,23 @@
     </message>
 </context>
 <context>
+    <name>Importer::AutoImport</name>
+    <message numerus="yes">
+        <source>%Ln book(s) imported from the watched folder</source>
+        <translation>
+            <numerusform>%Ln Buch aus dem beobachteten Ordner importiert</numerusform>
+            <numerusform>%Ln Bücher aus dem beobachteten Ordner importiert</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln added to the list for you to look at</source>
+        <translation>
+            <numerusform>%Ln zur Durchsicht in die Liste gesetzt</numerusform>
+            <numerusform>%Ln zur Durchsicht in die Liste gesetzt</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Importer::BookActions</name>
     <message>
         <source>&amp;Open</source>
@@ -125,14 +397,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Entfernen …</translation>
     </message>
-    <message>
-        <source>%1 has been moved or deleted.</source>
-        <translation>%1 wurde verschoben oder gelöscht.</translation>
-    </message>
-    <message>
-        <source>No app could open %1.</source>
-        <translation>Keine App konnte %1 öffnen.</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %Ln book(s) from the shelf?</source>
         <translation>
@@ -141,20 +405,191 @@
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Originale bleiben, wo sie sind. Eine Kopie, deren Original fehlt, kommt in den Papierkorb.</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>&amp;Korrigieren</translation>
+    </message>
+    <message>
+        <source>&amp;Locate the file…</source>
+        <translation>Datei &amp;suchen …</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <extracomment>%1 is the name of a file that is missing.</extracomment>
+        <translation>%1 suchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln file(s) from the shelf? The other versions stay.</source>
+        <translation>
+            <numerusform>%Ln Datei aus dem Regal entfernen? Die anderen Fassungen bleiben.</numerusform>
+            <numerusform>%Ln Dateien aus dem Regal entfernen? Die anderen Fassungen bleiben.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This removes %Ln file(s).</source>
+        <translation>
+            <numerusform>Dabei wird %Ln Datei entfernt.</numerusform>
+            <numerusform>Dabei werden %Ln Dateien entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove %1 from the shelf?</source>
+        <translation>%1 aus dem Regal entfernen?</translation>
+    </message>
+    <message>
+        <source>Copies go to the trash, and originals stay where they are.</source>
+        <translation>Kopien kommen in den Papierkorb, Originale bleiben, wo sie sind.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::BookEditor</name>
+    <message>
+        <source>Use file name</source>
+        <translation>Aus Dateinamen</translation>
+    </message>
+    <message>
+        <source>Put a semicolon between the names.</source>
+        <translation>Trennen Sie die Namen mit einem Semikolon.</translation>
+    </message>
+    <message>
+        <source>Number in the series</source>
+        <translation>Nummer in der Reihe</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation>Autoren</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>Verschiedene</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Short for the number of a book in its series.</extracomment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>From the file name</source>
+        <translation>Laut Dateiname</translation>
+    </message>
+    <message>
+        <source>From the book</source>
+        <translation>Laut Buch</translation>
+    </message>
+    <message>
+        <source>From a file beside it</source>
+        <translation>Laut Begleitdatei</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>Laut Katalog</translation>
+    </message>
+    <message>
+        <source>Corrected by you</source>
+        <translation>Von Ihnen korrigiert</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture.</source>
+        <translation>%1 lässt sich nicht als Bild lesen.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CatalogueBar</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Search the whole catalogue</source>
+        <translation>Den ganzen Katalog durchsuchen</translation>
+    </message>
+    <message>
+        <source>Load more</source>
+        <translation>Mehr laden</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen…</translation>
+    </message>
+    <message>
+        <source>This page lists nothing.</source>
+        <translation>Diese Seite führt nichts auf.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Es wurde nichts gefunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln Buch</numerusform>
+            <numerusform>%Ln Bücher</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sub-catalogue(s)</source>
+        <translation>
+            <numerusform>%Ln Unterkatalog</numerusform>
+            <numerusform>%Ln Unterkataloge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 in all</source>
+        <translation>%L1 insgesamt</translation>
+    </message>
+    <message>
+        <source>Results for “%1”</source>
+        <translation>Ergebnisse für „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CoverWell</name>
+    <message>
+        <source>Change cover…</source>
+        <translation>Cover ändern …</translation>
+    </message>
+    <message>
+        <source>Click to choose a picture, or drop one here.</source>
+        <translation>Klicken Sie, um ein Bild zu wählen, oder ziehen Sie eines hierher.</translation>
+    </message>
+    <message>
+        <source>Use as cover</source>
+        <translation>Als Cover verwenden</translation>
+    </message>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Cover wählen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
     </message>
 </context>
 <context>
     <name>Importer::DetailsPane</name>
-    <message>
-        <source>Import &amp;anyway</source>
-        <translation>&amp;Trotzdem importieren</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>Details</translation>
@@ -166,18 +601,6 @@
     <message>
         <source>Why it stays out</source>
         <translation>Warum die Datei nicht importiert wird</translation>
-    </message>
-    <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Genau diese Datei steht schon im Regal.</translation>
-    </message>
-    <message>
-        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
-        <translation>Dem Namen nach ist das %1. Die Kopie im Regal bekommt die richtige Endung.</translation>
-    </message>
-    <message>
-        <source>The copy on the shelf is packed as reading apps expect.</source>
-        <translation>Die Kopie im Regal wird so gepackt, wie Lese-Apps es erwarten.</translation>
     </message>
     <message>
         <source>Good to know</source>
@@ -195,6 +618,37 @@
         <source>Source</source>
         <translation>Quelle</translation>
     </message>
+    <message>
+        <source>Why it was not imported</source>
+        <translation>Warum der Import fehlschlug</translation>
+    </message>
+    <message>
+        <source>Why it is only offered</source>
+        <translation>Warum es nur zur Wahl steht</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>Im Archiv</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln ausgewählt</numerusform>
+            <numerusform>%Ln ausgewählt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Eine Korrektur gilt für jedes ausgewählte Buch.</translation>
+    </message>
 </context>
 <context>
     <name>Importer::DropOverlay</name>
@@ -204,17 +658,51 @@
     </message>
 </context>
 <context>
-    <name>Importer::Intake</name>
+    <name>Importer::FileRow</name>
     <message>
-        <source>Looking at files: %L1 of %L2</source>
-        <translation>Dateien werden untersucht: %L1 von %L2</translation>
+        <source>In place</source>
+        <translation>Am Ort belassen</translation>
     </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen …</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>More for this file</source>
+        <translation>Mehr zu dieser Datei</translation>
+    </message>
+    <message>
+        <source>Show in &amp;folder</source>
+        <translation>Im &amp;Ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this file…</source>
+        <translation>Diese Datei &amp;entfernen …</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::FormatChooser</name>
+    <message>
+        <source>Download as</source>
+        <translation>Herunterladen als</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Intake</name>
     <message numerus="yes">
         <source>Downloading %Ln link(s)</source>
         <translation>
             <numerusform>%Ln Link wird geladen</numerusform>
             <numerusform>%Ln Links werden geladen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Looking at files: %L1 found</source>
+        <translation>Dateien werden untersucht: %L1 gefunden</translation>
     </message>
 </context>
 <context>
@@ -230,13 +718,6 @@
     <message>
         <source>&amp;Book</source>
         <translation>B&amp;uch</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported from the watched folder</source>
-        <translation>
-            <numerusform>%Ln Buch aus dem beobachteten Ordner importiert</numerusform>
-            <numerusform>%Ln Bücher aus dem beobachteten Ordner importiert</numerusform>
-        </translation>
     </message>
     <message>
         <source>Stop the import and quit?</source>
@@ -297,10 +778,6 @@
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>Letzten Import &amp;rückgängig machen …</translation>
     </message>
     <message>
         <source>&amp;Paste files or links</source>
@@ -367,24 +844,118 @@
         <translation>Link hinzufügen</translation>
     </message>
     <message>
-        <source>The address of a book on the web:</source>
-        <translation>Adresse eines Buchs im Web:</translation>
-    </message>
-    <message>
         <source>%1 is not an http or https address.</source>
         <translation>%1 ist keine http- oder https-Adresse.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Reiter</translation>
+    </message>
+    <message>
+        <source>The address of a book or a catalogue on the web:</source>
+        <translation>Adresse eines Buchs oder Katalogs im Web:</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RecentCatalogues</name>
+    <message>
+        <source>&amp;Recent catalogues</source>
+        <translation>Letzte &amp;Kataloge</translation>
+    </message>
+    <message>
+        <source>&amp;Forget them</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RepairDialog</name>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Reparieren</translation>
+    </message>
+    <message>
+        <source>Check and Repair</source>
+        <translation>Prüfen und reparieren</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Repairing the shelf…</source>
+        <translation>Das Regal wird repariert …</translation>
+    </message>
+    <message>
+        <source>No book is deleted.</source>
+        <translation>Kein Buch wird gelöscht.</translation>
+    </message>
+    <message>
+        <source>Checking the shelf…</source>
+        <translation>Das Regal wird geprüft …</translation>
+    </message>
+    <message>
+        <source>Each book is read and compared with its record.</source>
+        <translation>Jedes Buch wird gelesen und mit seinem Eintrag verglichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln mehr.</numerusform>
+            <numerusform>Und %Ln weitere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is in order</source>
+        <translation>Das Regal ist in Ordnung</translation>
+    </message>
+    <message>
+        <source>Every book is there, and unchanged.</source>
+        <translation>Jedes Buch ist da und unverändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) found</source>
+        <translation>
+            <numerusform>%Ln Problem gefunden</numerusform>
+            <numerusform>%Ln Probleme gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repair finds books that were renamed or moved, takes in those that are not listed, draws lost covers and rebuilds a damaged database. It deletes no book.</source>
+        <translation>Die Reparatur findet umbenannte oder verschobene Bücher, nimmt nicht verzeichnete auf, erzeugt verlorene Cover neu und baut eine beschädigte Datenbank wieder auf. Sie löscht kein Buch.</translation>
+    </message>
+    <message>
+        <source>Left to you</source>
+        <translation>Von Ihnen zu erledigen</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Repariert</translation>
+    </message>
+    <message>
+        <source>The shelf could not be repaired</source>
+        <translation>Das Regal konnte nicht repariert werden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) left</source>
+        <translation>
+            <numerusform>%Ln Problem bleibt</numerusform>
+            <numerusform>%Ln Probleme bleiben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is repaired</source>
+        <translation>Das Regal ist repariert</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewActions</name>
+    <message>
+        <source>Correct</source>
+        <translation>Korrigieren</translation>
     </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
-    <message>
-        <source>Needs attention</source>
-        <translation>Zu prüfen</translation>
-    </message>
-    <message>
-        <source>Not publications</source>
-        <translation>Keine Publikationen</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln file(s)</source>
         <translation>
@@ -392,13 +963,28 @@
             <numerusform>%Ln Dateien</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is Offered or Other files, and %2 is a format.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln Buch</numerusform>
+            <numerusform>%Ln Bücher</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s)</source>
+        <translation>
+            <numerusform>%Ln Eintrag</numerusform>
+            <numerusform>%Ln Einträge</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
-    <message>
-        <source>Go to these files</source>
-        <translation>Zu diesen Dateien springen</translation>
-    </message>
     <message>
         <source>Search</source>
         <translation>Suchen</translation>
@@ -440,27 +1026,6 @@
         <translation>Am Ort belassen</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln Buch</numerusform>
-            <numerusform>%Ln Bücher</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln need(s) attention</source>
-        <translation>
-            <numerusform>%Ln zu prüfen</numerusform>
-            <numerusform>%Ln zu prüfen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln other file(s)</source>
-        <translation>
-            <numerusform>%Ln andere Datei</numerusform>
-            <numerusform>%Ln andere Dateien</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Import %Ln book(s)</source>
         <translation>
             <numerusform>%Ln Buch importieren</numerusform>
@@ -471,12 +1036,90 @@
         <source>Nothing to import</source>
         <translation>Nichts zu importieren</translation>
     </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Breite der Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Breite der Details</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewSidebar</name>
+    <message>
+        <source>Formats</source>
+        <translation>Formate</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
     <message>
         <source>Files, by format</source>
         <translation>Dateien nach Format</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>Hier passt nichts zur Suche.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfHeader</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Suche leeren</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>By title</source>
+        <translation>Nach Titel</translation>
+    </message>
+    <message>
+        <source>By author</source>
+        <translation>Nach Autor</translation>
+    </message>
+    <message>
+        <source>By series</source>
+        <translation>Nach Reihe</translation>
+    </message>
+    <message>
+        <source>By format</source>
+        <translation>Nach Format</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>Nach Größe</translation>
+    </message>
+    <message>
+        <source>By date added</source>
+        <translation>Nach Importdatum</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>Reihenfolge umkehren</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>Cover</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
     </message>
 </context>
 <context>
@@ -501,36 +1144,75 @@
         <source>Size</source>
         <translation>Größe</translation>
     </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <extracomment>The number of a book in its series.</extracomment>
+        <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Importiert</translation>
+    </message>
 </context>
 <context>
-    <name>Importer::ShelfTab</name>
+    <name>Importer::ShelfService</name>
     <message>
-        <source>Books on the shelf</source>
-        <translation>Bücher im Regal</translation>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln mehr.</numerusform>
+            <numerusform>Und %Ln weitere.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebar</name>
+    <message>
+        <source>Parts of the shelf</source>
+        <translation>Bereiche des Regals</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
+        <source>&amp;Undo this import…</source>
+        <translation>Diesen Import &amp;rückgängig machen …</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebarModel</name>
+    <message>
+        <source>All books</source>
+        <translation>Alle Bücher</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>Format</translation>
+        <source>Missing files</source>
+        <translation>Fehlende Dateien</translation>
     </message>
     <message>
-        <source>View</source>
-        <translation>Ansicht</translation>
+        <source>Formats</source>
+        <translation>Formate</translation>
     </message>
     <message>
-        <source>Covers</source>
-        <translation>Cover</translation>
+        <source>Authors</source>
+        <translation>Autoren</translation>
     </message>
     <message>
-        <source>List</source>
-        <translation>Liste</translation>
+        <source>Book series</source>
+        <translation>Reihen</translation>
     </message>
     <message>
-        <source>All formats</source>
-        <translation>Alle Formate</translation>
+        <source>Imports</source>
+        <translation>Importe</translation>
     </message>
     <message numerus="yes">
         <source>%Ln book(s)</source>
@@ -539,13 +1221,81 @@
             <numerusform>%Ln Bücher</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>Importer::ShelfTab</name>
     <message>
         <source>The shelf is empty. Drop books on this window to add them.</source>
         <translation>Das Regal ist leer. Ziehen Sie Bücher in dieses Fenster, um sie hinzuzufügen.</translation>
     </message>
     <message>
+        <source>Check and &amp;Repair…</source>
+        <translation>&amp;Prüfen und reparieren …</translation>
+    </message>
+    <message>
+        <source>“%1” is back</source>
+        <translation>„%1“ ist wieder da</translation>
+    </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Breite der Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Breite der Details</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the correction</source>
+        <translation>Korrektur &amp;rückgängig machen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the removal</source>
+        <translation>Entfernen &amp;rückgängig machen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last import…</source>
+        <translation>Letzten Import &amp;rückgängig machen …</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo the import of %Ln book(s)?</source>
+        <translation>
+            <numerusform>Den Import von %Ln Buch rückgängig machen?</numerusform>
+            <numerusform>Den Import von %Ln Büchern rückgängig machen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Originale bleiben, wo sie sind. Eine Kopie, deren Original fehlt, kommt in den Papierkorb.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>The correction is undone</source>
+        <translation>Die Korrektur ist zurückgenommen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s) back on the shelf</source>
+        <translation>
+            <numerusform>%Ln Buch steht wieder im Regal</numerusform>
+            <numerusform>%Ln Bücher stehen wieder im Regal</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfViews</name>
+    <message>
         <source>No book matches.</source>
         <translation>Kein Buch passt.</translation>
+    </message>
+    <message>
+        <source>Books on the shelf</source>
+        <translation>Bücher im Regal</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
     </message>
 </context>
 <context>
@@ -562,10 +1312,6 @@
         <source>Show the &amp;shelf</source>
         <translation>Regal an&amp;sehen</translation>
     </message>
-    <message>
-        <source>Details</source>
-        <translation>Details</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln book(s) imported</source>
         <translation>
@@ -576,13 +1322,6 @@
     <message>
         <source>Nothing was imported</source>
         <translation>Es wurde nichts importiert</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln could not be imported</source>
-        <translation>
-            <numerusform>%Ln konnte nicht importiert werden</numerusform>
-            <numerusform>%Ln konnten nicht importiert werden</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln already on the shelf</source>
@@ -609,6 +1348,32 @@
             <numerusform>und %Ln weitere</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Genau diese Datei steht schon im Regal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln need(s) a decision</source>
+        <translation>
+            <numerusform>%Ln braucht eine Entscheidung</numerusform>
+            <numerusform>%Ln brauchen eine Entscheidung</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
+            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>In der Liste zeigen</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WelcomePage</name>
@@ -624,6 +1389,217 @@ Ihre Originale werden nie verändert.</translation>
     </message>
 </context>
 <context>
+    <name>Importer::WorkDetails</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln Buch</numerusform>
+            <numerusform>%Ln Bücher</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln Datei</numerusform>
+            <numerusform>%Ln Dateien</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a book to see or correct its details.</source>
+        <translation>Wählen Sie ein Buch, um seine Angaben zu sehen oder zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln ausgewählt</numerusform>
+            <numerusform>%Ln ausgewählt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Eine Korrektur gilt für jedes ausgewählte Buch.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln mehr.</numerusform>
+            <numerusform>Und %Ln weitere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln Seite</numerusform>
+            <numerusform>%Ln Seiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read by %1</source>
+        <translation>Gelesen von %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>%1 has been moved or deleted.</source>
+        <translation>%1 wurde verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>No app could open %1.</source>
+        <translation>Keine App konnte %1 öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>Licence</name>
+    <message>
+        <source>The licence is damaged. Download it again.</source>
+        <translation>Die Lizenz ist beschädigt. Laden Sie sie erneut herunter.</translation>
+    </message>
+    <message>
+        <source>The licence has no http or https link to its book.</source>
+        <translation>Die Lizenz enthält keinen http- oder https-Link zu ihrem Buch.</translation>
+    </message>
+    <message>
+        <source>The licence expired on %1. Get a new one from the shop or the library.</source>
+        <translation>Die Lizenz ist am %1 abgelaufen. Holen Sie im Shop oder in der Bibliothek eine neue.</translation>
+    </message>
+    <message>
+        <source>The licence’s book could not be downloaded. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>Das Buch zur Lizenz konnte nicht heruntergeladen werden. %1</translation>
+    </message>
+    <message>
+        <source>The licence leads to a web page, not to its book.</source>
+        <translation>Die Lizenz führt zu einer Webseite, nicht zu ihrem Buch.</translation>
+    </message>
+    <message>
+        <source>The book’s length in bytes is %1, but its licence states %2.</source>
+        <translation>Die Länge des Buchs in Bytes ist %1, seine Lizenz nennt aber %2.</translation>
+    </message>
+    <message>
+        <source>The licence leads to a file that is no EPUB and no Readium package.</source>
+        <translation>Die Lizenz führt zu einer Datei, die weder ein EPUB noch ein Readium-Paket ist.</translation>
+    </message>
+    <message>
+        <source>The book does not have the hash that its licence states.</source>
+        <translation>Das Buch hat nicht den Hashwert, den seine Lizenz nennt.</translation>
+    </message>
+    <message>
+        <source>The book’s package could not be read.</source>
+        <translation>Das Paket des Buchs konnte nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>Listing</name>
+    <message>
+        <source>It is not the catalogue, but a note on how to sign in to it.</source>
+        <translation>Das ist nicht der Katalog, sondern ein Hinweis zur Anmeldung.</translation>
+    </message>
+    <message>
+        <source>The catalogue breaks off, so books may be missing.</source>
+        <translation>Der Katalog bricht ab, daher können Bücher fehlen.</translation>
+    </message>
+    <message>
+        <source>The catalogue offers no search.</source>
+        <translation>Der Katalog bietet keine Suche an.</translation>
+    </message>
+    <message>
+        <source>The link to the next page is no http or https address.</source>
+        <translation>Der Link zur nächsten Seite ist keine http- oder https-Adresse.</translation>
+    </message>
+    <message>
+        <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
+        <translation>Der Katalog ist zu lang, um ihn ganz zu lesen. Durchsuchen Sie ihn, oder öffnen Sie einen Teil.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>Titel und Cover konnten nicht gelesen werden, weil %1 nicht gestartet ist. Starten Sie dieses Programm neu oder installieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one failed.</source>
+        <translation>Das Cover fehlt, weil es nicht erstellt werden konnte.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader failed.</source>
+        <translation>Titel und Cover konnten nicht gelesen werden, weil der Leseprozess abgebrochen ist.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>Das Cover fehlt, weil das Erstellen zu lange gedauert hat.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>Titel und Cover konnten nicht rechtzeitig gelesen werden.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>Das Cover fehlt, weil das Bild zu groß ist.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>Titel und Cover konnten mit dem erlaubten Arbeitsspeicher nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>Offer</name>
+    <message>
+        <source>The catalogue gives no http or https link to it.</source>
+        <translation>Der Katalog nennt keinen http- oder https-Link dazu.</translation>
+    </message>
+    <message>
+        <source>It has to be borrowed, in a browser.</source>
+        <translation>Es muss im Browser ausgeliehen werden.</translation>
+    </message>
+    <message>
+        <source>It needs a subscription.</source>
+        <translation>Es erfordert ein Abonnement.</translation>
+    </message>
+    <message>
+        <source>The catalogue has only a sample of it.</source>
+        <translation>Der Katalog hat nur eine Leseprobe davon.</translation>
+    </message>
+    <message>
+        <source>It comes through a web page or another app, not as a file.</source>
+        <translation>Es kommt über eine Webseite oder eine andere App, nicht als Datei.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, for %1 %2.</source>
+        <extracomment>%1 is an amount, and %2 a code such as EUR.</extracomment>
+        <translation>Es muss für %1 %2 gekauft werden.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, in a browser.</source>
+        <translation>Es muss im Browser gekauft werden.</translation>
+    </message>
+</context>
+<context>
     <name>Preparer</name>
     <message>
         <source>It is already on the shelf, as “%1”.</source>
@@ -636,6 +1612,109 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Die Datei hat sich beim Lesen verändert. Fügen Sie sie erneut hinzu, sobald sie vollständig ist.</translation>
+    </message>
+    <message>
+        <source>It is a cover of this shelf’s.</source>
+        <translation>Das ist ein Cover aus diesem Regal.</translation>
+    </message>
+    <message>
+        <source>%1 Download or copy it again.</source>
+        <extracomment>%1 is a sentence on the damage.</extracomment>
+        <translation>%1 Laden oder kopieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>Das Buch lässt sich an seinem Ort nicht nutzen, daher hat das Regal eine Kopie.</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Buch abrufen</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Seine Bücher zeigen</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Im Browser öffnen</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Trotzdem importieren</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Zu einem Buch verbinden</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>In Dateien aufteilen</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Im Ordner anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>RepairRun</name>
+    <message>
+        <source>The database is made anew from the files.</source>
+        <translation>Die Datenbank wird aus den Dateien neu erstellt.</translation>
+    </message>
+    <message>
+        <source>The database is made anew. The damaged one is kept as %1.</source>
+        <translation>Die Datenbank wird neu erstellt. Die beschädigte bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>There is no shelf at %1.</source>
+        <translation>Unter %1 gibt es kein Regal.</translation>
+    </message>
+    <message>
+        <source>“%1” was renamed or moved here.</source>
+        <translation>„%1“ wurde umbenannt oder hierher verschoben.</translation>
+    </message>
+    <message>
+        <source>It has changed, and is still whole.</source>
+        <translation>Die Datei wurde geändert und ist weiterhin vollständig.</translation>
+    </message>
+    <message>
+        <source>Add “%1” again, or remove it.</source>
+        <translation>Fügen Sie „%1“ erneut hinzu oder entfernen Sie das Buch.</translation>
+    </message>
+    <message>
+        <source>Its name is not UTF-8. Rename it, and repair again.</source>
+        <translation>Der Name ist kein UTF-8. Benennen Sie die Datei um und reparieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>It is a second copy of “%1”.</source>
+        <translation>Das ist eine zweite Kopie von „%1“.</translation>
+    </message>
+    <message>
+        <source>It is on the shelf now, as “%1”.</source>
+        <translation>Das Buch steht jetzt im Regal, als „%1“.</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and it has none of its own.</source>
+        <translation>Das Cover ging verloren, und das Buch hat kein eigenes.</translation>
+    </message>
+    <message>
+        <source>Its cover is drawn again.</source>
+        <translation>Das Cover wird neu erstellt.</translation>
+    </message>
+    <message>
+        <source>It lies among the covers, and is none of them.</source>
+        <translation>Die Datei liegt bei den Covern, ist aber keines davon.</translation>
+    </message>
+    <message>
+        <source>It is the cover of no book.</source>
+        <translation>Das Cover gehört zu keinem Buch.</translation>
     </message>
 </context>
 <context>
@@ -665,10 +1744,6 @@ Ihre Originale werden nie verändert.</translation>
         <translation>Der Import wurde abgebrochen.</translation>
     </message>
     <message>
-        <source>Its part “%1” could not be read.</source>
-        <translation>Der Teil „%1“ konnte nicht gelesen werden.</translation>
-    </message>
-    <message>
         <source>The shelf at %1 cannot be opened: %2</source>
         <extracomment>%1 is a folder, and %2 the cause.</extracomment>
         <translation>Das Regal in %1 kann nicht geöffnet werden: %2</translation>
@@ -676,6 +1751,69 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>The shelf’s database reported an error: %1</source>
         <translation>Die Datenbank des Regals meldete einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>There is no shelf here. If its database was lost, “readium-shelf repair” rebuilds it from the files.</source>
+        <translation>Hier gibt es kein Regal. Falls seine Datenbank verloren ging, stellt „readium-shelf repair“ sie aus den Dateien wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 is no picture that can be read.</source>
+        <translation>%1 ist kein lesbares Bild.</translation>
+    </message>
+    <message>
+        <source>It is no longer in the trash.</source>
+        <translation>Die Datei ist nicht mehr im Papierkorb.</translation>
+    </message>
+    <message>
+        <source>It is no longer on the shelf.</source>
+        <translation>Das Buch steht nicht mehr im Regal.</translation>
+    </message>
+    <message>
+        <source>That file is not this book: its bytes differ. Import it instead.</source>
+        <translation>Diese Datei ist nicht dieses Buch: Ihr Inhalt weicht ab. Importieren Sie sie stattdessen.</translation>
+    </message>
+    <message>
+        <source>It has books, but its database is missing.</source>
+        <translation>Es enthält Bücher, aber seine Datenbank fehlt.</translation>
+    </message>
+    <message>
+        <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
+        <translation>„Prüfen und reparieren“ im Fenster oder „readium-shelf repair“ stellt sie aus den Dateien wieder her.</translation>
+    </message>
+</context>
+<context>
+    <name>SignInDialog</name>
+    <message>
+        <source>Sign in</source>
+        <translation>Anmelden</translation>
+    </message>
+    <message>
+        <source>The password is kept until you quit.</source>
+        <translation>Das Passwort wird bis zum Beenden behalten.</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted. The password is kept until you quit.</source>
+        <translation>Die Verbindung ist nicht verschlüsselt. Das Passwort wird bis zum Beenden behalten.</translation>
+    </message>
+    <message>
+        <source>&amp;User name</source>
+        <translation>&amp;Benutzername</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>&amp;Passwort</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 hat den Benutzernamen oder das Passwort abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 verlangt einen Benutzernamen und ein Passwort.</translation>
+    </message>
+    <message>
+        <source>The server says: “%1”</source>
+        <translation>Der Server meldet: „%1“</translation>
     </message>
 </context>
 </TS>

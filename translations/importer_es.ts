@@ -25,20 +25,74 @@
         <translation>Es un vale para un libro, no el libro. Ábralo en una aplicación compatible con el DRM de Adobe, que obtendrá el libro.</translation>
     </message>
     <message>
-        <source>It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.</source>
-        <translation>Es una licencia para un libro, no el libro. Ábrala en una aplicación compatible con LCP, que obtendrá el libro.</translation>
-    </message>
-    <message>
-        <source>It belongs to a catalogue of books. Add the catalogue’s address to a reading app.</source>
-        <translation>Pertenece a un catálogo de libros. Añada la dirección del catálogo a una aplicación de lectura.</translation>
-    </message>
-    <message>
         <source>It is not a publication: its format is %1.</source>
         <translation>No es una publicación: su formato es %1.</translation>
     </message>
     <message>
         <source>It is in no known format.</source>
         <translation>Su formato es desconocido.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>Es un documento, que puede ser un libro o no.</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Sus páginas son archivos aparte, así que una copia no tendría ninguna. Añádalo sin copiarlo o guárdelo como un solo archivo desde un visor de DjVu.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
+        <translation>Es un volumen de un archivo comprimido dividido. Descomprima el conjunto y añada su contenido.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
+        <translation>Es la licencia de un libro, no el libro. Con ella se puede obtener el libro.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
+        <translation>Es un catálogo, no un libro. Se pueden obtener los libros que contiene.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Es solo una parte de un documento.</translation>
+    </message>
+</context>
+<context>
+    <name>Committer</name>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>Es «%1», con otro nombre o en otro lugar. La estantería ya sabe dónde está.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>Es otra versión de «%1».</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>Faltaba la base de datos de la estantería. «Comprobar y reparar» en la ventana, o «readium-shelf repair», recupera los demás libros.</translation>
+    </message>
+</context>
+<context>
+    <name>Connection</name>
+    <message>
+        <source>It holds no certificate.</source>
+        <translation>No contiene ningún certificado.</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 rechazó el nombre de usuario o la contraseña.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 pide un nombre de usuario y una contraseña.</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder: %1.</source>
+        <translation>No hay carpeta temporal: %1.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1.</source>
+        <translation>Supera el límite de %1.</translation>
     </message>
 </context>
 <context>
@@ -51,9 +105,136 @@
         <source>Its database belongs to another program.</source>
         <translation>Su base de datos pertenece a otro programa.</translation>
     </message>
+    <message>
+        <source>Its database is empty.</source>
+        <translation>Su base de datos está vacía.</translation>
+    </message>
 </context>
 <context>
-    <name>Entry</name>
+    <name>Discovery</name>
+    <message>
+        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
+        <translation>Contiene más de %L1 archivos. Descomprímalo y añada su contenido.</translation>
+    </message>
+    <message>
+        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
+        <translation>Descomprimido ocuparía %1, más del límite para su tamaño. Si confía en él, descomprímalo y añada su contenido.</translation>
+    </message>
+    <message>
+        <source>It comes with a program, and may be only its manual.</source>
+        <translation>Acompaña a un programa y puede ser solo su manual.</translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
+        <translation>Es un archivo comprimido dentro de otro, que a su vez está dentro de otro. Descomprima el exterior y añada su contenido.</translation>
+    </message>
+    <message>
+        <source>Not all of this archive could be read, so it may hold more books.</source>
+        <translation>No se pudo leer todo este archivo comprimido, así que puede contener más libros.</translation>
+    </message>
+    <message>
+        <source>Pages seem to be missing: %1.</source>
+        <translation>Parece que faltan páginas: %1.</translation>
+    </message>
+    <message>
+        <source>It is not a picture.</source>
+        <translation>No es una imagen.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>Es la base de datos de una estantería.</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Parece música o una grabación, no un audiolibro.</translation>
+    </message>
+    <message>
+        <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
+        <translation>Necesita %1 para descomprimirse y en «%2» no hay espacio suficiente.</translation>
+    </message>
+    <message>
+        <source>Its archive could not be opened.</source>
+        <translation>No se pudo abrir su archivo comprimido.</translation>
+    </message>
+    <message>
+        <source>It needs “%1”, which is a link that leaves its folder, or cannot be read. Put the file itself there.</source>
+        <translation>Necesita «%1», que es un enlace que sale de su carpeta o no se puede leer. Ponga allí el propio archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: it is a link that leaves the folder, or cannot be read.</source>
+        <translation>Se omite «%1»: es un enlace que sale de la carpeta o no se puede leer.</translation>
+    </message>
+    <message>
+        <source>The name of its file “%1” is not UTF-8, so readers would not find it. Rename the file.</source>
+        <translation>El nombre de su archivo «%1» no es UTF-8, así que los lectores no lo encontrarían. Cámbiele el nombre.</translation>
+    </message>
+    <message>
+        <source>It lists “%1”, which is not there.</source>
+        <translation>Menciona «%1», que no está.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or other pictures, not the pages of a book.</source>
+        <translation>Parecen fotos u otras imágenes, no las páginas de un libro.</translation>
+    </message>
+    <message>
+        <source>Discs seem to be missing: %1.</source>
+        <translation>Parece que faltan discos: %1.</translation>
+    </message>
+    <message>
+        <source>Tracks seem to be missing: %1.</source>
+        <translation>Parece que faltan pistas: %1.</translation>
+    </message>
+    <message>
+        <source>Its part “%1” could not be read.</source>
+        <translation>No se pudo leer su parte «%1».</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>%1 is the name of a track or a page, and %2 a sentence on it.</extracomment>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Necesita %1 y el disco de la estantería solo tiene %2 libres.</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Add it again once it is complete.</source>
+        <translation>Cambió mientras se leía. Vuelva a añadirlo cuando esté completo.</translation>
+    </message>
+</context>
+<context>
+    <name>Duration</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 h %L2 min</translation>
+    </message>
+</context>
+<context>
+    <name>EntryWords</name>
+    <message>
+        <source>Offered</source>
+        <translation>Opcionales</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Requieren atención</translation>
+    </message>
+    <message>
+        <source>Other files</source>
+        <translation>Otros archivos</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>No importado</translation>
+    </message>
     <message>
         <source>Unreadable</source>
         <translation>Ilegible</translation>
@@ -63,8 +244,24 @@
         <translation>Dañado</translation>
     </message>
     <message>
+        <source>Listed in place</source>
+        <translation>Registrado en su sitio</translation>
+    </message>
+    <message>
         <source>Already on the shelf</source>
         <translation>Ya en la estantería</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicado</translation>
+    </message>
+    <message>
+        <source>Another version on the shelf</source>
+        <translation>Otra versión en la estantería</translation>
+    </message>
+    <message>
+        <source>Several versions</source>
+        <translation>Varias versiones</translation>
     </message>
     <message>
         <source>Protected</source>
@@ -74,12 +271,70 @@
         <source>Wrong extension</source>
         <translation>Extensión incorrecta</translation>
     </message>
+    <message>
+        <source>Warning</source>
+        <translation>Advertencia</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln track(s)</source>
+        <translation>
+            <numerusform>%Ln pista</numerusform>
+            <numerusform>%Ln pistas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln picture(s)</source>
+        <translation>
+            <numerusform>%Ln imagen</numerusform>
+            <numerusform>%Ln imágenes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln página</numerusform>
+            <numerusform>%Ln páginas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <extracomment>%1 is an archive or a server.</extracomment>
+        <translation>De %1</translation>
+    </message>
+    <message>
+        <source>The shelf lists this book where it lies, and has no copy of it.</source>
+        <translation>La estantería registra este libro donde está y no tiene ninguna copia.</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Este mismo archivo ya está en la estantería.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>Es una copia exacta de %1.</translation>
+    </message>
+    <message>
+        <source>The shelf has another version: “%1” (%2).</source>
+        <translation>La estantería tiene otra versión: «%1» (%2).</translation>
+    </message>
+    <message>
+        <source>The list has another version: “%1” (%2).</source>
+        <translation>La lista tiene otra versión: «%1» (%2).</translation>
+    </message>
+    <message>
+        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
+        <translation>Su nombre indica %1. La copia de la estantería tendrá la extensión correcta.</translation>
+    </message>
+    <message>
+        <source>The copy on the shelf is packed as reading apps expect.</source>
+        <translation>La copia de la estantería se empaqueta como esperan las aplicaciones de lectura.</translation>
+    </message>
 </context>
 <context>
-    <name>ImportRun</name>
+    <name>Follower</name>
     <message>
-        <source>It is another version of “%1”.</source>
-        <translation>Es otra versión de «%1».</translation>
+        <source>The catalogue lists no books on its own pages.</source>
+        <translation>El catálogo no incluye libros en sus propias páginas.</translation>
     </message>
 </context>
 <context>
@@ -112,6 +367,23 @@
     </message>
 </context>
 <context>
+    <name>Importer::AutoImport</name>
+    <message numerus="yes">
+        <source>%Ln book(s) imported from the watched folder</source>
+        <translation>
+            <numerusform>%Ln libro importado de la carpeta vigilada</numerusform>
+            <numerusform>%Ln libros importados de la carpeta vigilada</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln added to the list for you to look at</source>
+        <translation>
+            <numerusform>%Ln añadido a la lista para que lo revise</numerusform>
+            <numerusform>%Ln añadidos a la lista para que los revise</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Importer::BookActions</name>
     <message>
         <source>&amp;Open</source>
@@ -125,14 +397,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Quitar…</translation>
     </message>
-    <message>
-        <source>%1 has been moved or deleted.</source>
-        <translation>%1 se ha movido o eliminado.</translation>
-    </message>
-    <message>
-        <source>No app could open %1.</source>
-        <translation>Ninguna aplicación pudo abrir %1.</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %Ln book(s) from the shelf?</source>
         <translation>
@@ -141,20 +405,191 @@
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Los originales se quedan donde están. Una copia cuyo original ya no existe va a la papelera.</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>Corre&amp;gir</translation>
+    </message>
+    <message>
+        <source>&amp;Locate the file…</source>
+        <translation>&amp;Localizar el archivo…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <extracomment>%1 is the name of a file that is missing.</extracomment>
+        <translation>Localizar %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln file(s) from the shelf? The other versions stay.</source>
+        <translation>
+            <numerusform>¿Quitar %Ln archivo de la estantería? Las demás versiones se quedan.</numerusform>
+            <numerusform>¿Quitar %Ln archivos de la estantería? Las demás versiones se quedan.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This removes %Ln file(s).</source>
+        <translation>
+            <numerusform>Se quitará %Ln archivo.</numerusform>
+            <numerusform>Se quitarán %Ln archivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove %1 from the shelf?</source>
+        <translation>¿Quitar %1 de la estantería?</translation>
+    </message>
+    <message>
+        <source>Copies go to the trash, and originals stay where they are.</source>
+        <translation>Las copias van a la papelera y los originales se quedan donde están.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::BookEditor</name>
+    <message>
+        <source>Use file name</source>
+        <translation>Usar el nombre</translation>
+    </message>
+    <message>
+        <source>Put a semicolon between the names.</source>
+        <translation>Separe los nombres con punto y coma.</translation>
+    </message>
+    <message>
+        <source>Number in the series</source>
+        <translation>Número en la serie</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation>Autores</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>Varios</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Short for the number of a book in its series.</extracomment>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>From the file name</source>
+        <translation>Del nombre del archivo</translation>
+    </message>
+    <message>
+        <source>From the book</source>
+        <translation>Del libro</translation>
+    </message>
+    <message>
+        <source>From a file beside it</source>
+        <translation>De un archivo adjunto</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>Del catálogo</translation>
+    </message>
+    <message>
+        <source>Corrected by you</source>
+        <translation>Corregido por usted</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture.</source>
+        <translation>%1 no se puede leer como imagen.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CatalogueBar</name>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Search the whole catalogue</source>
+        <translation>Buscar en todo el catálogo</translation>
+    </message>
+    <message>
+        <source>Load more</source>
+        <translation>Cargar más</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Cargando…</translation>
+    </message>
+    <message>
+        <source>This page lists nothing.</source>
+        <translation>Esta página no contiene nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>No se encontró nada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln libro</numerusform>
+            <numerusform>%Ln libros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sub-catalogue(s)</source>
+        <translation>
+            <numerusform>%Ln subcatálogo</numerusform>
+            <numerusform>%Ln subcatálogos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 in all</source>
+        <translation>%L1 en total</translation>
+    </message>
+    <message>
+        <source>Results for “%1”</source>
+        <translation>Resultados de «%1»</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CoverWell</name>
+    <message>
+        <source>Change cover…</source>
+        <translation>Cambiar la portada…</translation>
+    </message>
+    <message>
+        <source>Click to choose a picture, or drop one here.</source>
+        <translation>Haga clic para elegir una imagen o suelte una aquí.</translation>
+    </message>
+    <message>
+        <source>Use as cover</source>
+        <translation>Usar como portada</translation>
+    </message>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Elegir una portada</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
     </message>
 </context>
 <context>
     <name>Importer::DetailsPane</name>
-    <message>
-        <source>Import &amp;anyway</source>
-        <translation>Importar de &amp;todos modos</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>Detalles</translation>
@@ -166,18 +601,6 @@
     <message>
         <source>Why it stays out</source>
         <translation>Por qué se queda fuera</translation>
-    </message>
-    <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Este mismo archivo ya está en la estantería.</translation>
-    </message>
-    <message>
-        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
-        <translation>Su nombre indica %1. La copia de la estantería tendrá la extensión correcta.</translation>
-    </message>
-    <message>
-        <source>The copy on the shelf is packed as reading apps expect.</source>
-        <translation>La copia de la estantería se empaqueta como esperan las aplicaciones de lectura.</translation>
     </message>
     <message>
         <source>Good to know</source>
@@ -195,6 +618,37 @@
         <source>Source</source>
         <translation>Origen</translation>
     </message>
+    <message>
+        <source>Why it was not imported</source>
+        <translation>Por qué no se importó</translation>
+    </message>
+    <message>
+        <source>Why it is only offered</source>
+        <translation>Por qué es opcional</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Advertencias</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>En el archivo comprimido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln seleccionado</numerusform>
+            <numerusform>%Ln seleccionados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Una corrección se aplica a cada libro seleccionado.</translation>
+    </message>
 </context>
 <context>
     <name>Importer::DropOverlay</name>
@@ -204,17 +658,51 @@
     </message>
 </context>
 <context>
-    <name>Importer::Intake</name>
+    <name>Importer::FileRow</name>
     <message>
-        <source>Looking at files: %L1 of %L2</source>
-        <translation>Examinando archivos: %L1 de %L2</translation>
+        <source>In place</source>
+        <translation>En su sitio</translation>
     </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localizar…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>More for this file</source>
+        <translation>Más opciones de este archivo</translation>
+    </message>
+    <message>
+        <source>Show in &amp;folder</source>
+        <translation>Mostrar en la &amp;carpeta</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this file…</source>
+        <translation>&amp;Quitar este archivo…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::FormatChooser</name>
+    <message>
+        <source>Download as</source>
+        <translation>Descargar como</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Intake</name>
     <message numerus="yes">
         <source>Downloading %Ln link(s)</source>
         <translation>
             <numerusform>Descargando %Ln enlace</numerusform>
             <numerusform>Descargando %Ln enlaces</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Looking at files: %L1 found</source>
+        <translation>Examinando archivos: %L1 encontrados</translation>
     </message>
 </context>
 <context>
@@ -230,13 +718,6 @@
     <message>
         <source>&amp;Book</source>
         <translation>&amp;Libro</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported from the watched folder</source>
-        <translation>
-            <numerusform>%Ln libro importado de la carpeta vigilada</numerusform>
-            <numerusform>%Ln libros importados de la carpeta vigilada</numerusform>
-        </translation>
     </message>
     <message>
         <source>Stop the import and quit?</source>
@@ -297,10 +778,6 @@
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>&amp;Deshacer la última importación…</translation>
     </message>
     <message>
         <source>&amp;Paste files or links</source>
@@ -367,24 +844,118 @@
         <translation>Añadir un enlace</translation>
     </message>
     <message>
-        <source>The address of a book on the web:</source>
-        <translation>Dirección de un libro en la web:</translation>
-    </message>
-    <message>
         <source>%1 is not an http or https address.</source>
         <translation>%1 no es una dirección http o https.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Pestañas</translation>
+    </message>
+    <message>
+        <source>The address of a book or a catalogue on the web:</source>
+        <translation>Dirección de un libro o un catálogo en la web:</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RecentCatalogues</name>
+    <message>
+        <source>&amp;Recent catalogues</source>
+        <translation>Catálogos &amp;recientes</translation>
+    </message>
+    <message>
+        <source>&amp;Forget them</source>
+        <translation>&amp;Olvidarlos</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RepairDialog</name>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Reparar</translation>
+    </message>
+    <message>
+        <source>Check and Repair</source>
+        <translation>Comprobar y reparar</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Repairing the shelf…</source>
+        <translation>Reparando la estantería…</translation>
+    </message>
+    <message>
+        <source>No book is deleted.</source>
+        <translation>No se elimina ningún libro.</translation>
+    </message>
+    <message>
+        <source>Checking the shelf…</source>
+        <translation>Comprobando la estantería…</translation>
+    </message>
+    <message>
+        <source>Each book is read and compared with its record.</source>
+        <translation>Se lee cada libro y se compara con su registro.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Y %Ln más.</numerusform>
+            <numerusform>Y %Ln más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is in order</source>
+        <translation>La estantería está en orden</translation>
+    </message>
+    <message>
+        <source>Every book is there, and unchanged.</source>
+        <translation>Todos los libros están en su sitio y sin cambios.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) found</source>
+        <translation>
+            <numerusform>%Ln problema encontrado</numerusform>
+            <numerusform>%Ln problemas encontrados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repair finds books that were renamed or moved, takes in those that are not listed, draws lost covers and rebuilds a damaged database. It deletes no book.</source>
+        <translation>La reparación encuentra los libros renombrados o movidos, incorpora los que no figuran, regenera las portadas perdidas y reconstruye una base de datos dañada. No elimina ningún libro.</translation>
+    </message>
+    <message>
+        <source>Left to you</source>
+        <translation>Queda en sus manos</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Reparado</translation>
+    </message>
+    <message>
+        <source>The shelf could not be repaired</source>
+        <translation>No se pudo reparar la estantería</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) left</source>
+        <translation>
+            <numerusform>Queda %Ln problema</numerusform>
+            <numerusform>Quedan %Ln problemas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is repaired</source>
+        <translation>La estantería está reparada</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewActions</name>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
     </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
-    <message>
-        <source>Needs attention</source>
-        <translation>Requieren atención</translation>
-    </message>
-    <message>
-        <source>Not publications</source>
-        <translation>No son publicaciones</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln file(s)</source>
         <translation>
@@ -392,13 +963,28 @@
             <numerusform>%Ln archivos</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is Offered or Other files, and %2 is a format.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln libro</numerusform>
+            <numerusform>%Ln libros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s)</source>
+        <translation>
+            <numerusform>%Ln elemento</numerusform>
+            <numerusform>%Ln elementos</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
-    <message>
-        <source>Go to these files</source>
-        <translation>Ir a estos archivos</translation>
-    </message>
     <message>
         <source>Search</source>
         <translation>Buscar</translation>
@@ -440,27 +1026,6 @@
         <translation>Dejar en su sitio</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln libro</numerusform>
-            <numerusform>%Ln libros</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln need(s) attention</source>
-        <translation>
-            <numerusform>%Ln requiere atención</numerusform>
-            <numerusform>%Ln requieren atención</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln other file(s)</source>
-        <translation>
-            <numerusform>%Ln archivo más</numerusform>
-            <numerusform>%Ln archivos más</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Import %Ln book(s)</source>
         <translation>
             <numerusform>Importar %Ln libro</numerusform>
@@ -471,12 +1036,90 @@
         <source>Nothing to import</source>
         <translation>Nada que importar</translation>
     </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Ancho de la barra lateral</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Ancho de los detalles</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewSidebar</name>
+    <message>
+        <source>Formats</source>
+        <translation>Formatos</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Todo</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
     <message>
         <source>Files, by format</source>
         <translation>Archivos por formato</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>Aquí nada coincide con la búsqueda.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfHeader</name>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Borrar la búsqueda</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>By title</source>
+        <translation>Por título</translation>
+    </message>
+    <message>
+        <source>By author</source>
+        <translation>Por autor</translation>
+    </message>
+    <message>
+        <source>By series</source>
+        <translation>Por serie</translation>
+    </message>
+    <message>
+        <source>By format</source>
+        <translation>Por formato</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>Por tamaño</translation>
+    </message>
+    <message>
+        <source>By date added</source>
+        <translation>Por fecha de alta</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>Invertir el orden</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>Portadas</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
     </message>
 </context>
 <context>
@@ -501,36 +1144,75 @@
         <source>Size</source>
         <translation>Tamaño</translation>
     </message>
+    <message>
+        <source>Missing</source>
+        <translation>Falta</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <extracomment>The number of a book in its series.</extracomment>
+        <translation>N.º %1</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadido</translation>
+    </message>
 </context>
 <context>
-    <name>Importer::ShelfTab</name>
+    <name>Importer::ShelfService</name>
     <message>
-        <source>Books on the shelf</source>
-        <translation>Libros de la estantería</translation>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Y %Ln más.</numerusform>
+            <numerusform>Y %Ln más.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebar</name>
+    <message>
+        <source>Parts of the shelf</source>
+        <translation>Secciones de la estantería</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Buscar</translation>
+        <source>&amp;Undo this import…</source>
+        <translation>&amp;Deshacer esta importación…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebarModel</name>
+    <message>
+        <source>All books</source>
+        <translation>Todos los libros</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>Formato</translation>
+        <source>Missing files</source>
+        <translation>Archivos que faltan</translation>
     </message>
     <message>
-        <source>View</source>
-        <translation>Vista</translation>
+        <source>Formats</source>
+        <translation>Formatos</translation>
     </message>
     <message>
-        <source>Covers</source>
-        <translation>Portadas</translation>
+        <source>Authors</source>
+        <translation>Autores</translation>
     </message>
     <message>
-        <source>List</source>
-        <translation>Lista</translation>
+        <source>Book series</source>
+        <translation>Series</translation>
     </message>
     <message>
-        <source>All formats</source>
-        <translation>Todos los formatos</translation>
+        <source>Imports</source>
+        <translation>Importaciones</translation>
     </message>
     <message numerus="yes">
         <source>%Ln book(s)</source>
@@ -539,13 +1221,81 @@
             <numerusform>%Ln libros</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>Importer::ShelfTab</name>
     <message>
         <source>The shelf is empty. Drop books on this window to add them.</source>
         <translation>La estantería está vacía. Suelte libros en esta ventana para añadirlos.</translation>
     </message>
     <message>
+        <source>Check and &amp;Repair…</source>
+        <translation>Comprobar y re&amp;parar…</translation>
+    </message>
+    <message>
+        <source>“%1” is back</source>
+        <translation>«%1» ha vuelto</translation>
+    </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Ancho de la barra lateral</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Ancho de los detalles</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the correction</source>
+        <translation>&amp;Deshacer la corrección</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the removal</source>
+        <translation>&amp;Deshacer la retirada</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last import…</source>
+        <translation>&amp;Deshacer la última importación…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo the import of %Ln book(s)?</source>
+        <translation>
+            <numerusform>¿Deshacer la importación de %Ln libro?</numerusform>
+            <numerusform>¿Deshacer la importación de %Ln libros?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Los originales se quedan donde están. Una copia cuyo original ya no existe va a la papelera.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>The correction is undone</source>
+        <translation>Se ha deshecho la corrección</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s) back on the shelf</source>
+        <translation>
+            <numerusform>%Ln libro ha vuelto a la estantería</numerusform>
+            <numerusform>%Ln libros han vuelto a la estantería</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfViews</name>
+    <message>
         <source>No book matches.</source>
         <translation>Ningún libro coincide.</translation>
+    </message>
+    <message>
+        <source>Books on the shelf</source>
+        <translation>Libros de la estantería</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
     </message>
 </context>
 <context>
@@ -562,10 +1312,6 @@
         <source>Show the &amp;shelf</source>
         <translation>&amp;Mostrar la estantería</translation>
     </message>
-    <message>
-        <source>Details</source>
-        <translation>Detalles</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln book(s) imported</source>
         <translation>
@@ -576,13 +1322,6 @@
     <message>
         <source>Nothing was imported</source>
         <translation>No se importó nada</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln could not be imported</source>
-        <translation>
-            <numerusform>%Ln no se pudo importar</numerusform>
-            <numerusform>%Ln no se pudieron importar</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln already on the shelf</source>
@@ -609,6 +1348,32 @@
             <numerusform>y %Ln más</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Este mismo archivo ya está en la estantería.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln need(s) a decision</source>
+        <translation>
+            <numerusform>%Ln requiere una decisión</numerusform>
+            <numerusform>%Ln requieren una decisión</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>Mostrar %Ln más en la lista</numerusform>
+            <numerusform>Mostrar %Ln más en la lista</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>Mostrar en la lista</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WelcomePage</name>
@@ -624,6 +1389,217 @@ Sus originales nunca se modifican.</translation>
     </message>
 </context>
 <context>
+    <name>Importer::WorkDetails</name>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln libro</numerusform>
+            <numerusform>%Ln libros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln archivo</numerusform>
+            <numerusform>%Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a book to see or correct its details.</source>
+        <translation>Seleccione un libro para ver o corregir sus datos.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln seleccionado</numerusform>
+            <numerusform>%Ln seleccionados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Una corrección se aplica a cada libro seleccionado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Y %Ln más.</numerusform>
+            <numerusform>Y %Ln más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Edición</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln página</numerusform>
+            <numerusform>%Ln páginas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read by %1</source>
+        <translation>Narrado por %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Origen</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>%1 has been moved or deleted.</source>
+        <translation>%1 se ha movido o eliminado.</translation>
+    </message>
+    <message>
+        <source>No app could open %1.</source>
+        <translation>Ninguna aplicación pudo abrir %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Licence</name>
+    <message>
+        <source>The licence is damaged. Download it again.</source>
+        <translation>La licencia está dañada. Vuelva a descargarla.</translation>
+    </message>
+    <message>
+        <source>The licence has no http or https link to its book.</source>
+        <translation>La licencia no tiene ningún enlace http o https a su libro.</translation>
+    </message>
+    <message>
+        <source>The licence expired on %1. Get a new one from the shop or the library.</source>
+        <translation>La licencia caducó el %1. Obtenga una nueva en la tienda o la biblioteca.</translation>
+    </message>
+    <message>
+        <source>The licence’s book could not be downloaded. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>No se pudo descargar el libro de la licencia. %1</translation>
+    </message>
+    <message>
+        <source>The licence leads to a web page, not to its book.</source>
+        <translation>La licencia lleva a una página web, no a su libro.</translation>
+    </message>
+    <message>
+        <source>The book’s length in bytes is %1, but its licence states %2.</source>
+        <translation>La longitud del libro en bytes es %1, pero su licencia indica %2.</translation>
+    </message>
+    <message>
+        <source>The licence leads to a file that is no EPUB and no Readium package.</source>
+        <translation>La licencia lleva a un archivo que no es un EPUB ni un paquete Readium.</translation>
+    </message>
+    <message>
+        <source>The book does not have the hash that its licence states.</source>
+        <translation>El libro no tiene el hash que indica su licencia.</translation>
+    </message>
+    <message>
+        <source>The book’s package could not be read.</source>
+        <translation>No se pudo leer el paquete del libro.</translation>
+    </message>
+</context>
+<context>
+    <name>Listing</name>
+    <message>
+        <source>It is not the catalogue, but a note on how to sign in to it.</source>
+        <translation>No es el catálogo, sino una nota sobre cómo iniciar sesión en él.</translation>
+    </message>
+    <message>
+        <source>The catalogue breaks off, so books may be missing.</source>
+        <translation>El catálogo se interrumpe, así que pueden faltar libros.</translation>
+    </message>
+    <message>
+        <source>The catalogue offers no search.</source>
+        <translation>El catálogo no ofrece búsqueda.</translation>
+    </message>
+    <message>
+        <source>The link to the next page is no http or https address.</source>
+        <translation>El enlace a la página siguiente no es una dirección http o https.</translation>
+    </message>
+    <message>
+        <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
+        <translation>El catálogo es demasiado largo para leerlo entero. Busque en él o abra una parte.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>No se pudieron leer el título ni la portada porque %1 no se inició. Reinicie este programa o vuelva a instalarlo.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one failed.</source>
+        <translation>No tiene portada porque no se pudo generar.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader failed.</source>
+        <translation>No se pudieron leer el título ni la portada porque falló el proceso de lectura.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>No tiene portada porque generarla tardó demasiado.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>No se pudieron leer a tiempo el título ni la portada.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>No tiene portada porque la imagen es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>No se pudieron leer el título ni la portada con la memoria permitida.</translation>
+    </message>
+</context>
+<context>
+    <name>Offer</name>
+    <message>
+        <source>The catalogue gives no http or https link to it.</source>
+        <translation>El catálogo no da ningún enlace http o https a él.</translation>
+    </message>
+    <message>
+        <source>It has to be borrowed, in a browser.</source>
+        <translation>Hay que tomarlo prestado en un navegador.</translation>
+    </message>
+    <message>
+        <source>It needs a subscription.</source>
+        <translation>Requiere una suscripción.</translation>
+    </message>
+    <message>
+        <source>The catalogue has only a sample of it.</source>
+        <translation>El catálogo solo tiene una muestra.</translation>
+    </message>
+    <message>
+        <source>It comes through a web page or another app, not as a file.</source>
+        <translation>Se obtiene mediante una página web u otra aplicación, no como archivo.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, for %1 %2.</source>
+        <extracomment>%1 is an amount, and %2 a code such as EUR.</extracomment>
+        <translation>Hay que comprarlo por %1 %2.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, in a browser.</source>
+        <translation>Hay que comprarlo en un navegador.</translation>
+    </message>
+</context>
+<context>
     <name>Preparer</name>
     <message>
         <source>It is already on the shelf, as “%1”.</source>
@@ -636,6 +1612,109 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Cambió mientras se leía. Vuelva a añadirlo cuando esté completo.</translation>
+    </message>
+    <message>
+        <source>It is a cover of this shelf’s.</source>
+        <translation>Es una portada de esta estantería.</translation>
+    </message>
+    <message>
+        <source>%1 Download or copy it again.</source>
+        <extracomment>%1 is a sentence on the damage.</extracomment>
+        <translation>%1 Vuelva a descargarlo o copiarlo.</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>No se puede usar donde está, así que la estantería guarda una copia.</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Obtener el libro</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Mostrar sus libros</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Abrir en el navegador</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Importar de todos modos</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Unir en un solo libro</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>Separar en sus archivos</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Mostrar en la carpeta</translation>
+    </message>
+</context>
+<context>
+    <name>RepairRun</name>
+    <message>
+        <source>The database is made anew from the files.</source>
+        <translation>La base de datos se crea de nuevo a partir de los archivos.</translation>
+    </message>
+    <message>
+        <source>The database is made anew. The damaged one is kept as %1.</source>
+        <translation>La base de datos se crea de nuevo. La dañada se conserva como %1.</translation>
+    </message>
+    <message>
+        <source>There is no shelf at %1.</source>
+        <translation>No hay ninguna estantería en %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was renamed or moved here.</source>
+        <translation>«%1» cambió de nombre o se movió aquí.</translation>
+    </message>
+    <message>
+        <source>It has changed, and is still whole.</source>
+        <translation>Ha cambiado y sigue completo.</translation>
+    </message>
+    <message>
+        <source>Add “%1” again, or remove it.</source>
+        <translation>Vuelva a añadir «%1» o quítelo.</translation>
+    </message>
+    <message>
+        <source>Its name is not UTF-8. Rename it, and repair again.</source>
+        <translation>Su nombre no está en UTF-8. Cámbielo y vuelva a reparar.</translation>
+    </message>
+    <message>
+        <source>It is a second copy of “%1”.</source>
+        <translation>Es una segunda copia de «%1».</translation>
+    </message>
+    <message>
+        <source>It is on the shelf now, as “%1”.</source>
+        <translation>Ahora está en la estantería, como «%1».</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and it has none of its own.</source>
+        <translation>Su portada se perdió y no tiene una propia.</translation>
+    </message>
+    <message>
+        <source>Its cover is drawn again.</source>
+        <translation>Su portada se genera de nuevo.</translation>
+    </message>
+    <message>
+        <source>It lies among the covers, and is none of them.</source>
+        <translation>Está entre las portadas, pero no es ninguna de ellas.</translation>
+    </message>
+    <message>
+        <source>It is the cover of no book.</source>
+        <translation>No es la portada de ningún libro.</translation>
     </message>
 </context>
 <context>
@@ -665,10 +1744,6 @@ Sus originales nunca se modifican.</translation>
         <translation>Se canceló la importación.</translation>
     </message>
     <message>
-        <source>Its part “%1” could not be read.</source>
-        <translation>No se pudo leer su parte «%1».</translation>
-    </message>
-    <message>
         <source>The shelf at %1 cannot be opened: %2</source>
         <extracomment>%1 is a folder, and %2 the cause.</extracomment>
         <translation>No se puede abrir la estantería de %1: %2</translation>
@@ -676,6 +1751,69 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>The shelf’s database reported an error: %1</source>
         <translation>La base de datos de la estantería notificó un error: %1</translation>
+    </message>
+    <message>
+        <source>There is no shelf here. If its database was lost, “readium-shelf repair” rebuilds it from the files.</source>
+        <translation>Aquí no hay ninguna estantería. Si se perdió su base de datos, «readium-shelf repair» la reconstruye a partir de los archivos.</translation>
+    </message>
+    <message>
+        <source>%1 is no picture that can be read.</source>
+        <translation>%1 no es una imagen que se pueda leer.</translation>
+    </message>
+    <message>
+        <source>It is no longer in the trash.</source>
+        <translation>Ya no está en la papelera.</translation>
+    </message>
+    <message>
+        <source>It is no longer on the shelf.</source>
+        <translation>Ya no está en la estantería.</translation>
+    </message>
+    <message>
+        <source>That file is not this book: its bytes differ. Import it instead.</source>
+        <translation>Ese archivo no es este libro: su contenido es distinto. Impórtelo en su lugar.</translation>
+    </message>
+    <message>
+        <source>It has books, but its database is missing.</source>
+        <translation>Tiene libros, pero falta su base de datos.</translation>
+    </message>
+    <message>
+        <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
+        <translation>«Comprobar y reparar» en la ventana, o «readium-shelf repair», la reconstruye a partir de los archivos.</translation>
+    </message>
+</context>
+<context>
+    <name>SignInDialog</name>
+    <message>
+        <source>Sign in</source>
+        <translation>Iniciar sesión</translation>
+    </message>
+    <message>
+        <source>The password is kept until you quit.</source>
+        <translation>La contraseña se conserva hasta que salga.</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted. The password is kept until you quit.</source>
+        <translation>La conexión no está cifrada. La contraseña se conserva hasta que salga.</translation>
+    </message>
+    <message>
+        <source>&amp;User name</source>
+        <translation>Nombre de &amp;usuario</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>Contra&amp;seña</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 rechazó el nombre de usuario o la contraseña.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 pide un nombre de usuario y una contraseña.</translation>
+    </message>
+    <message>
+        <source>The server says: “%1”</source>
+        <translation>El servidor dice: «%1»</translation>
     </message>
 </context>
 </TS>

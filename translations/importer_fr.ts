@@ -25,20 +25,74 @@
         <translation>C’est un ticket pour un livre, pas le livre. Ouvrez-le dans une application compatible avec le DRM d’Adobe, qui récupérera le livre.</translation>
     </message>
     <message>
-        <source>It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.</source>
-        <translation>C’est une licence pour un livre, pas le livre. Ouvrez-la dans une application compatible LCP, qui récupérera le livre.</translation>
-    </message>
-    <message>
-        <source>It belongs to a catalogue of books. Add the catalogue’s address to a reading app.</source>
-        <translation>Il fait partie d’un catalogue de livres. Ajoutez l’adresse du catalogue à une application de lecture.</translation>
-    </message>
-    <message>
         <source>It is not a publication: its format is %1.</source>
         <translation>Ce n’est pas une publication&#xa0;: son format est %1.</translation>
     </message>
     <message>
         <source>It is in no known format.</source>
         <translation>Son format est inconnu.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>C’est un document, qui n’est pas forcément un livre.</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Ses pages sont des fichiers distincts&#xa0;: une copie n’en aurait aucune. Ajoutez-le sur place, ou enregistrez-le en un seul fichier dans une visionneuse DjVu.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
+        <translation>C’est un volume d’une archive fractionnée. Décompressez l’ensemble, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
+        <translation>C’est la licence d’un livre, pas le livre. Elle permet de le récupérer.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
+        <translation>C’est un catalogue, pas un livre. Les livres qu’il répertorie peuvent être récupérés.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Ce n’est qu’une partie d’un document.</translation>
+    </message>
+</context>
+<context>
+    <name>Committer</name>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>C’est «&#xa0;%1&#xa0;», renommé ou déplacé. L’étagère sait maintenant où il se trouve.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>C’est une autre version de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>La base de données de l’étagère manquait. «&#xa0;Vérifier et réparer&#xa0;» dans la fenêtre, ou «&#xa0;readium-shelf repair&#xa0;», retrouve les autres livres.</translation>
+    </message>
+</context>
+<context>
+    <name>Connection</name>
+    <message>
+        <source>It holds no certificate.</source>
+        <translation>Il ne contient aucun certificat.</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 a refusé le nom d’utilisateur ou le mot de passe.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 demande un nom d’utilisateur et un mot de passe.</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder: %1.</source>
+        <translation>Il n’y a pas de dossier temporaire : %1.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1.</source>
+        <translation>Il dépasse la limite de %1.</translation>
     </message>
 </context>
 <context>
@@ -51,9 +105,136 @@
         <source>Its database belongs to another program.</source>
         <translation>Sa base de données appartient à un autre programme.</translation>
     </message>
+    <message>
+        <source>Its database is empty.</source>
+        <translation>Sa base de données est vide.</translation>
+    </message>
 </context>
 <context>
-    <name>Entry</name>
+    <name>Discovery</name>
+    <message>
+        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
+        <translation>Cette archive contient plus de %L1 fichiers. Décompressez-la, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
+        <translation>Décompressée, cette archive occuperait %1, ce qui dépasse la limite pour sa taille. Si elle est fiable, décompressez-la, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>It comes with a program, and may be only its manual.</source>
+        <translation>Il accompagne un programme et n’en est peut-être que le manuel.</translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
+        <translation>C’est une archive dans une archive, elle-même dans une archive. Décompressez l’archive extérieure, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>Not all of this archive could be read, so it may hold more books.</source>
+        <translation>Cette archive n’a pas pu être lue en entier&#xa0;; elle contient peut-être d’autres livres.</translation>
+    </message>
+    <message>
+        <source>Pages seem to be missing: %1.</source>
+        <translation>Des pages semblent manquer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It is not a picture.</source>
+        <translation>Ce n’est pas une image.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>C’est la base de données d’une étagère.</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Il semble s’agir de musique ou d’un enregistrement, pas d’un livre audio.</translation>
+    </message>
+    <message>
+        <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
+        <translation>Sa décompression demande %1, et «&#xa0;%2&#xa0;» n’a pas assez de place.</translation>
+    </message>
+    <message>
+        <source>Its archive could not be opened.</source>
+        <translation>Son archive n’a pas pu être ouverte.</translation>
+    </message>
+    <message>
+        <source>It needs “%1”, which is a link that leaves its folder, or cannot be read. Put the file itself there.</source>
+        <translation>Il a besoin de «&#xa0;%1&#xa0;», qui est un lien sortant de son dossier ou ne peut pas être lu. Placez-y le fichier lui-même.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: it is a link that leaves the folder, or cannot be read.</source>
+        <translation>«&#xa0;%1&#xa0;» est omis&#xa0;: c’est un lien qui sort du dossier, ou il ne peut pas être lu.</translation>
+    </message>
+    <message>
+        <source>The name of its file “%1” is not UTF-8, so readers would not find it. Rename the file.</source>
+        <translation>Le nom de son fichier «&#xa0;%1&#xa0;» n’est pas en UTF-8&#xa0;: les applications de lecture ne le trouveraient pas. Renommez le fichier.</translation>
+    </message>
+    <message>
+        <source>It lists “%1”, which is not there.</source>
+        <translation>Il mentionne «&#xa0;%1&#xa0;», qui est absent.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or other pictures, not the pages of a book.</source>
+        <translation>Il semble s’agir de photos ou d’autres images, pas des pages d’un livre.</translation>
+    </message>
+    <message>
+        <source>Discs seem to be missing: %1.</source>
+        <translation>Des disques semblent manquer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Tracks seem to be missing: %1.</source>
+        <translation>Des pistes semblent manquer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Its part “%1” could not be read.</source>
+        <translation>Sa partie «&#xa0;%1&#xa0;» n’a pas pu être lue.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>%1 is the name of a track or a page, and %2 a sentence on it.</extracomment>
+        <translation>«&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Il faut %1, et le disque de l’étagère n’a que %2 de libre.</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Add it again once it is complete.</source>
+        <translation>Il a changé pendant sa lecture. Ajoutez-le de nouveau une fois complet.</translation>
+    </message>
+</context>
+<context>
+    <name>Duration</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 h %L2 min</translation>
+    </message>
+</context>
+<context>
+    <name>EntryWords</name>
+    <message>
+        <source>Offered</source>
+        <translation>Proposés</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>Other files</source>
+        <translation>Autres fichiers</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>Non importé</translation>
+    </message>
     <message>
         <source>Unreadable</source>
         <translation>Illisible</translation>
@@ -63,8 +244,24 @@
         <translation>Endommagé</translation>
     </message>
     <message>
+        <source>Listed in place</source>
+        <translation>Répertorié sur place</translation>
+    </message>
+    <message>
         <source>Already on the shelf</source>
         <translation>Déjà sur l’étagère</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Doublon</translation>
+    </message>
+    <message>
+        <source>Another version on the shelf</source>
+        <translation>Autre version sur l’étagère</translation>
+    </message>
+    <message>
+        <source>Several versions</source>
+        <translation>Plusieurs versions</translation>
     </message>
     <message>
         <source>Protected</source>
@@ -74,12 +271,70 @@
         <source>Wrong extension</source>
         <translation>Mauvaise extension</translation>
     </message>
+    <message>
+        <source>Warning</source>
+        <translation>Avertissement</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln track(s)</source>
+        <translation>
+            <numerusform>%Ln piste</numerusform>
+            <numerusform>%Ln pistes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln picture(s)</source>
+        <translation>
+            <numerusform>%Ln image</numerusform>
+            <numerusform>%Ln images</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln page</numerusform>
+            <numerusform>%Ln pages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <extracomment>%1 is an archive or a server.</extracomment>
+        <translation>Provient de %1</translation>
+    </message>
+    <message>
+        <source>The shelf lists this book where it lies, and has no copy of it.</source>
+        <translation>L’étagère répertorie ce livre là où il se trouve et n’en a pas de copie.</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Ce même fichier est déjà sur l’étagère.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>C’est une copie exacte de %1.</translation>
+    </message>
+    <message>
+        <source>The shelf has another version: “%1” (%2).</source>
+        <translation>L’étagère en a une autre version : « %1 » (%2).</translation>
+    </message>
+    <message>
+        <source>The list has another version: “%1” (%2).</source>
+        <translation>La liste en a une autre version : « %1 » (%2).</translation>
+    </message>
+    <message>
+        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
+        <translation>Son nom indique %1. La copie sur l’étagère recevra la bonne extension.</translation>
+    </message>
+    <message>
+        <source>The copy on the shelf is packed as reading apps expect.</source>
+        <translation>La copie sur l’étagère sera empaquetée comme l’attendent les applications de lecture.</translation>
+    </message>
 </context>
 <context>
-    <name>ImportRun</name>
+    <name>Follower</name>
     <message>
-        <source>It is another version of “%1”.</source>
-        <translation>C’est une autre version de «&#xa0;%1&#xa0;».</translation>
+        <source>The catalogue lists no books on its own pages.</source>
+        <translation>Le catalogue ne présente aucun livre sur ses propres pages.</translation>
     </message>
 </context>
 <context>
@@ -112,6 +367,23 @@
     </message>
 </context>
 <context>
+    <name>Importer::AutoImport</name>
+    <message numerus="yes">
+        <source>%Ln book(s) imported from the watched folder</source>
+        <translation>
+            <numerusform>%Ln livre importé du dossier surveillé</numerusform>
+            <numerusform>%Ln livres importés du dossier surveillé</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln added to the list for you to look at</source>
+        <translation>
+            <numerusform>%Ln ajouté à la liste pour examen</numerusform>
+            <numerusform>%Ln ajoutés à la liste pour examen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Importer::BookActions</name>
     <message>
         <source>&amp;Open</source>
@@ -125,14 +397,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Retirer…</translation>
     </message>
-    <message>
-        <source>%1 has been moved or deleted.</source>
-        <translation>%1 a été déplacé ou supprimé.</translation>
-    </message>
-    <message>
-        <source>No app could open %1.</source>
-        <translation>Aucune application n’a pu ouvrir %1.</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %Ln book(s) from the shelf?</source>
         <translation>
@@ -141,20 +405,191 @@
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Les originaux restent à leur place. Une copie dont l’original a disparu va à la corbeille.</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>&amp;Corriger</translation>
+    </message>
+    <message>
+        <source>&amp;Locate the file…</source>
+        <translation>&amp;Localiser le fichier…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <extracomment>%1 is the name of a file that is missing.</extracomment>
+        <translation>Localiser %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln file(s) from the shelf? The other versions stay.</source>
+        <translation>
+            <numerusform>Retirer %Ln fichier de l’étagère&#xa0;? Les autres versions restent.</numerusform>
+            <numerusform>Retirer %Ln fichiers de l’étagère&#xa0;? Les autres versions restent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This removes %Ln file(s).</source>
+        <translation>
+            <numerusform>%Ln fichier sera retiré.</numerusform>
+            <numerusform>%Ln fichiers seront retirés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove %1 from the shelf?</source>
+        <translation>Retirer %1 de l’étagère&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Copies go to the trash, and originals stay where they are.</source>
+        <translation>Les copies vont à la corbeille et les originaux restent à leur place.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::BookEditor</name>
+    <message>
+        <source>Use file name</source>
+        <translation>Nom du fichier</translation>
+    </message>
+    <message>
+        <source>Put a semicolon between the names.</source>
+        <translation>Séparez les noms par un point-virgule.</translation>
+    </message>
+    <message>
+        <source>Number in the series</source>
+        <translation>Numéro dans la série</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation>Auteurs</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>Divers</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Short for the number of a book in its series.</extracomment>
+        <translation>Nº</translation>
+    </message>
+    <message>
+        <source>From the file name</source>
+        <translation>D’après le nom du fichier</translation>
+    </message>
+    <message>
+        <source>From the book</source>
+        <translation>D’après le livre</translation>
+    </message>
+    <message>
+        <source>From a file beside it</source>
+        <translation>D’après un fichier voisin</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>D’après le catalogue</translation>
+    </message>
+    <message>
+        <source>Corrected by you</source>
+        <translation>Corrigé par vous</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture.</source>
+        <translation>%1 n’est pas une image lisible.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CatalogueBar</name>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Search the whole catalogue</source>
+        <translation>Rechercher dans tout le catalogue</translation>
+    </message>
+    <message>
+        <source>Load more</source>
+        <translation>Charger la suite</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Chargement…</translation>
+    </message>
+    <message>
+        <source>This page lists nothing.</source>
+        <translation>Cette page ne contient rien.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Rien n’a été trouvé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln livre</numerusform>
+            <numerusform>%Ln livres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sub-catalogue(s)</source>
+        <translation>
+            <numerusform>%Ln sous-catalogue</numerusform>
+            <numerusform>%Ln sous-catalogues</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 in all</source>
+        <translation>%L1 en tout</translation>
+    </message>
+    <message>
+        <source>Results for “%1”</source>
+        <translation>Résultats pour « %1 »</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CoverWell</name>
+    <message>
+        <source>Change cover…</source>
+        <translation>Changer de couverture…</translation>
+    </message>
+    <message>
+        <source>Click to choose a picture, or drop one here.</source>
+        <translation>Cliquez pour choisir une image, ou déposez-en une ici.</translation>
+    </message>
+    <message>
+        <source>Use as cover</source>
+        <translation>Utiliser comme couverture</translation>
+    </message>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Choisir une couverture</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tous les fichiers</translation>
     </message>
 </context>
 <context>
     <name>Importer::DetailsPane</name>
-    <message>
-        <source>Import &amp;anyway</source>
-        <translation>Importer &amp;quand même</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>Détails</translation>
@@ -166,18 +601,6 @@
     <message>
         <source>Why it stays out</source>
         <translation>Pourquoi il est écarté</translation>
-    </message>
-    <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Ce même fichier est déjà sur l’étagère.</translation>
-    </message>
-    <message>
-        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
-        <translation>Son nom indique %1. La copie sur l’étagère recevra la bonne extension.</translation>
-    </message>
-    <message>
-        <source>The copy on the shelf is packed as reading apps expect.</source>
-        <translation>La copie sur l’étagère sera empaquetée comme l’attendent les applications de lecture.</translation>
     </message>
     <message>
         <source>Good to know</source>
@@ -195,6 +618,37 @@
         <source>Source</source>
         <translation>Source</translation>
     </message>
+    <message>
+        <source>Why it was not imported</source>
+        <translation>Pourquoi il n’a pas été importé</translation>
+    </message>
+    <message>
+        <source>Why it is only offered</source>
+        <translation>Pourquoi il est seulement proposé</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>Dans l’archive</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln sélectionné</numerusform>
+            <numerusform>%Ln sélectionnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Une correction s’applique à chaque livre sélectionné.</translation>
+    </message>
 </context>
 <context>
     <name>Importer::DropOverlay</name>
@@ -204,17 +658,51 @@
     </message>
 </context>
 <context>
-    <name>Importer::Intake</name>
+    <name>Importer::FileRow</name>
     <message>
-        <source>Looking at files: %L1 of %L2</source>
-        <translation>Examen des fichiers&#xa0;: %L1 sur %L2</translation>
+        <source>In place</source>
+        <translation>Sur place</translation>
     </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localiser…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>More for this file</source>
+        <translation>Autres actions pour ce fichier</translation>
+    </message>
+    <message>
+        <source>Show in &amp;folder</source>
+        <translation>Afficher dans le &amp;dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this file…</source>
+        <translation>&amp;Retirer ce fichier…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::FormatChooser</name>
+    <message>
+        <source>Download as</source>
+        <translation>Télécharger en</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Intake</name>
     <message numerus="yes">
         <source>Downloading %Ln link(s)</source>
         <translation>
             <numerusform>Téléchargement de %Ln lien</numerusform>
             <numerusform>Téléchargement de %Ln liens</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Looking at files: %L1 found</source>
+        <translation>Examen des fichiers : %L1 trouvés</translation>
     </message>
 </context>
 <context>
@@ -230,13 +718,6 @@
     <message>
         <source>&amp;Book</source>
         <translation>&amp;Livre</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported from the watched folder</source>
-        <translation>
-            <numerusform>%Ln livre importé du dossier surveillé</numerusform>
-            <numerusform>%Ln livres importés du dossier surveillé</numerusform>
-        </translation>
     </message>
     <message>
         <source>Stop the import and quit?</source>
@@ -297,10 +778,6 @@
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Édition</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>&amp;Annuler la dernière importation…</translation>
     </message>
     <message>
         <source>&amp;Paste files or links</source>
@@ -367,24 +844,118 @@
         <translation>Ajouter un lien</translation>
     </message>
     <message>
-        <source>The address of a book on the web:</source>
-        <translation>Adresse d’un livre sur le web&#xa0;:</translation>
-    </message>
-    <message>
         <source>%1 is not an http or https address.</source>
         <translation>%1 n’est pas une adresse http ou https.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Onglets</translation>
+    </message>
+    <message>
+        <source>The address of a book or a catalogue on the web:</source>
+        <translation>Adresse d’un livre ou d’un catalogue sur le web :</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RecentCatalogues</name>
+    <message>
+        <source>&amp;Recent catalogues</source>
+        <translation>Catalogues &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Forget them</source>
+        <translation>Les &amp;oublier</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RepairDialog</name>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Réparer</translation>
+    </message>
+    <message>
+        <source>Check and Repair</source>
+        <translation>Vérifier et réparer</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Repairing the shelf…</source>
+        <translation>Réparation de l’étagère…</translation>
+    </message>
+    <message>
+        <source>No book is deleted.</source>
+        <translation>Aucun livre n’est supprimé.</translation>
+    </message>
+    <message>
+        <source>Checking the shelf…</source>
+        <translation>Vérification de l’étagère…</translation>
+    </message>
+    <message>
+        <source>Each book is read and compared with its record.</source>
+        <translation>Chaque livre est lu et comparé à sa fiche.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Et %Ln autre.</numerusform>
+            <numerusform>Et %Ln autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is in order</source>
+        <translation>L’étagère est en ordre</translation>
+    </message>
+    <message>
+        <source>Every book is there, and unchanged.</source>
+        <translation>Tous les livres sont là, inchangés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) found</source>
+        <translation>
+            <numerusform>%Ln problème trouvé</numerusform>
+            <numerusform>%Ln problèmes trouvés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repair finds books that were renamed or moved, takes in those that are not listed, draws lost covers and rebuilds a damaged database. It deletes no book.</source>
+        <translation>La réparation retrouve les livres renommés ou déplacés, ajoute ceux qui ne sont pas répertoriés, recrée les couvertures perdues et reconstruit une base de données endommagée. Elle ne supprime aucun livre.</translation>
+    </message>
+    <message>
+        <source>Left to you</source>
+        <translation>À régler vous-même</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Réparé</translation>
+    </message>
+    <message>
+        <source>The shelf could not be repaired</source>
+        <translation>L’étagère n’a pas pu être réparée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) left</source>
+        <translation>
+            <numerusform>Il reste %Ln problème</numerusform>
+            <numerusform>Il reste %Ln problèmes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is repaired</source>
+        <translation>L’étagère est réparée</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewActions</name>
+    <message>
+        <source>Correct</source>
+        <translation>Corriger</translation>
     </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
-    <message>
-        <source>Needs attention</source>
-        <translation>À vérifier</translation>
-    </message>
-    <message>
-        <source>Not publications</source>
-        <translation>Autres fichiers</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln file(s)</source>
         <translation>
@@ -392,13 +963,28 @@
             <numerusform>%Ln fichiers</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is Offered or Other files, and %2 is a format.</extracomment>
+        <translation>%1 : %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln livre</numerusform>
+            <numerusform>%Ln livres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s)</source>
+        <translation>
+            <numerusform>%Ln élément</numerusform>
+            <numerusform>%Ln éléments</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
-    <message>
-        <source>Go to these files</source>
-        <translation>Aller à ces fichiers</translation>
-    </message>
     <message>
         <source>Search</source>
         <translation>Rechercher</translation>
@@ -440,27 +1026,6 @@
         <translation>Laisser sur place</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln livre</numerusform>
-            <numerusform>%Ln livres</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln need(s) attention</source>
-        <translation>
-            <numerusform>%Ln à vérifier</numerusform>
-            <numerusform>%Ln à vérifier</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln other file(s)</source>
-        <translation>
-            <numerusform>%Ln autre fichier</numerusform>
-            <numerusform>%Ln autres fichiers</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Import %Ln book(s)</source>
         <translation>
             <numerusform>Importer %Ln livre</numerusform>
@@ -471,12 +1036,90 @@
         <source>Nothing to import</source>
         <translation>Rien à importer</translation>
     </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Largeur de la barre latérale</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Largeur des détails</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewSidebar</name>
+    <message>
+        <source>Formats</source>
+        <translation>Formats</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
     <message>
         <source>Files, by format</source>
         <translation>Fichiers, par format</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>Rien ici ne correspond à la recherche.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfHeader</name>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Effacer la recherche</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Tri</translation>
+    </message>
+    <message>
+        <source>By title</source>
+        <translation>Par titre</translation>
+    </message>
+    <message>
+        <source>By author</source>
+        <translation>Par auteur</translation>
+    </message>
+    <message>
+        <source>By series</source>
+        <translation>Par série</translation>
+    </message>
+    <message>
+        <source>By format</source>
+        <translation>Par format</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>Par taille</translation>
+    </message>
+    <message>
+        <source>By date added</source>
+        <translation>Par date d’ajout</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>Inverser l’ordre</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Affichage</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>Couvertures</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
     </message>
 </context>
 <context>
@@ -501,36 +1144,75 @@
         <source>Size</source>
         <translation>Taille</translation>
     </message>
+    <message>
+        <source>Missing</source>
+        <translation>Introuvable</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <extracomment>The number of a book in its series.</extracomment>
+        <translation>Nº&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Ajouté</translation>
+    </message>
 </context>
 <context>
-    <name>Importer::ShelfTab</name>
+    <name>Importer::ShelfService</name>
     <message>
-        <source>Books on the shelf</source>
-        <translation>Livres sur l’étagère</translation>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>«&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Et %Ln autre.</numerusform>
+            <numerusform>Et %Ln autres.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebar</name>
+    <message>
+        <source>Parts of the shelf</source>
+        <translation>Sections de l’étagère</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Rechercher</translation>
+        <source>&amp;Undo this import…</source>
+        <translation>&amp;Annuler cette importation…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebarModel</name>
+    <message>
+        <source>All books</source>
+        <translation>Tous les livres</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>Format</translation>
+        <source>Missing files</source>
+        <translation>Fichiers introuvables</translation>
     </message>
     <message>
-        <source>View</source>
-        <translation>Affichage</translation>
+        <source>Formats</source>
+        <translation>Formats</translation>
     </message>
     <message>
-        <source>Covers</source>
-        <translation>Couvertures</translation>
+        <source>Authors</source>
+        <translation>Auteurs</translation>
     </message>
     <message>
-        <source>List</source>
-        <translation>Liste</translation>
+        <source>Book series</source>
+        <translation>Séries</translation>
     </message>
     <message>
-        <source>All formats</source>
-        <translation>Tous les formats</translation>
+        <source>Imports</source>
+        <translation>Importations</translation>
     </message>
     <message numerus="yes">
         <source>%Ln book(s)</source>
@@ -539,13 +1221,81 @@
             <numerusform>%Ln livres</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>Importer::ShelfTab</name>
     <message>
         <source>The shelf is empty. Drop books on this window to add them.</source>
         <translation>L’étagère est vide. Déposez des livres sur cette fenêtre pour les ajouter.</translation>
     </message>
     <message>
+        <source>Check and &amp;Repair…</source>
+        <translation>&amp;Vérifier et réparer…</translation>
+    </message>
+    <message>
+        <source>“%1” is back</source>
+        <translation>«&#xa0;%1&#xa0;» est de retour</translation>
+    </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>Largeur de la barre latérale</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>Largeur des détails</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the correction</source>
+        <translation>&amp;Annuler la correction</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the removal</source>
+        <translation>&amp;Annuler le retrait</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last import…</source>
+        <translation>&amp;Annuler la dernière importation…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo the import of %Ln book(s)?</source>
+        <translation>
+            <numerusform>Annuler l’importation de %Ln livre&#xa0;?</numerusform>
+            <numerusform>Annuler l’importation de %Ln livres&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Les originaux restent à leur place. Une copie dont l’original a disparu va à la corbeille.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>A&amp;nnuler l’importation</translation>
+    </message>
+    <message>
+        <source>The correction is undone</source>
+        <translation>La correction est annulée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s) back on the shelf</source>
+        <translation>
+            <numerusform>%Ln livre remis sur l’étagère</numerusform>
+            <numerusform>%Ln livres remis sur l’étagère</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfViews</name>
+    <message>
         <source>No book matches.</source>
         <translation>Aucun livre ne correspond.</translation>
+    </message>
+    <message>
+        <source>Books on the shelf</source>
+        <translation>Livres sur l’étagère</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
     </message>
 </context>
 <context>
@@ -562,10 +1312,6 @@
         <source>Show the &amp;shelf</source>
         <translation>&amp;Voir l’étagère</translation>
     </message>
-    <message>
-        <source>Details</source>
-        <translation>Détails</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln book(s) imported</source>
         <translation>
@@ -576,13 +1322,6 @@
     <message>
         <source>Nothing was imported</source>
         <translation>Rien n’a été importé</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln could not be imported</source>
-        <translation>
-            <numerusform>%Ln n’a pas pu être importé</numerusform>
-            <numerusform>%Ln n’ont pas pu être importés</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln already on the shelf</source>
@@ -609,6 +1348,32 @@
             <numerusform>et %Ln autres</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>Ce même fichier est déjà sur l’étagère.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln need(s) a decision</source>
+        <translation>
+            <numerusform>%Ln attend une décision</numerusform>
+            <numerusform>%Ln attendent une décision</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>Afficher %Ln autre dans la liste</numerusform>
+            <numerusform>Afficher %Ln autres dans la liste</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>Afficher dans la liste</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WelcomePage</name>
@@ -624,6 +1389,217 @@ Vos originaux ne sont jamais modifiés.</translation>
     </message>
 </context>
 <context>
+    <name>Importer::WorkDetails</name>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln livre</numerusform>
+            <numerusform>%Ln livres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln fichier</numerusform>
+            <numerusform>%Ln fichiers</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a book to see or correct its details.</source>
+        <translation>Sélectionnez un livre pour voir ou corriger ses détails.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln sélectionné</numerusform>
+            <numerusform>%Ln sélectionnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>Une correction s’applique à chaque livre sélectionné.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Et %Ln autre.</numerusform>
+            <numerusform>Et %Ln autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Édition</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln page</numerusform>
+            <numerusform>%Ln pages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read by %1</source>
+        <translation>Lu par %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Ajouté</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>%1 has been moved or deleted.</source>
+        <translation>%1 a été déplacé ou supprimé.</translation>
+    </message>
+    <message>
+        <source>No app could open %1.</source>
+        <translation>Aucune application n’a pu ouvrir %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Licence</name>
+    <message>
+        <source>The licence is damaged. Download it again.</source>
+        <translation>La licence est endommagée. Téléchargez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>The licence has no http or https link to its book.</source>
+        <translation>La licence n’a aucun lien http ou https vers son livre.</translation>
+    </message>
+    <message>
+        <source>The licence expired on %1. Get a new one from the shop or the library.</source>
+        <translation>La licence a expiré le %1. Obtenez-en une nouvelle auprès de la boutique ou de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>The licence’s book could not be downloaded. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>Le livre de la licence n’a pas pu être téléchargé. %1</translation>
+    </message>
+    <message>
+        <source>The licence leads to a web page, not to its book.</source>
+        <translation>La licence mène à une page web, pas à son livre.</translation>
+    </message>
+    <message>
+        <source>The book’s length in bytes is %1, but its licence states %2.</source>
+        <translation>La taille du livre en octets est de %1, mais sa licence indique %2.</translation>
+    </message>
+    <message>
+        <source>The licence leads to a file that is no EPUB and no Readium package.</source>
+        <translation>La licence mène à un fichier qui n’est ni un EPUB ni un paquet Readium.</translation>
+    </message>
+    <message>
+        <source>The book does not have the hash that its licence states.</source>
+        <translation>Le livre n’a pas l’empreinte qu’indique sa licence.</translation>
+    </message>
+    <message>
+        <source>The book’s package could not be read.</source>
+        <translation>Le paquet du livre n’a pas pu être lu.</translation>
+    </message>
+</context>
+<context>
+    <name>Listing</name>
+    <message>
+        <source>It is not the catalogue, but a note on how to sign in to it.</source>
+        <translation>Ce n’est pas le catalogue, mais une note sur la façon de s’y connecter.</translation>
+    </message>
+    <message>
+        <source>The catalogue breaks off, so books may be missing.</source>
+        <translation>Le catalogue s’interrompt, des livres peuvent donc manquer.</translation>
+    </message>
+    <message>
+        <source>The catalogue offers no search.</source>
+        <translation>Le catalogue ne propose pas de recherche.</translation>
+    </message>
+    <message>
+        <source>The link to the next page is no http or https address.</source>
+        <translation>Le lien vers la page suivante n’est pas une adresse http ou https.</translation>
+    </message>
+    <message>
+        <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
+        <translation>Le catalogue est trop long pour être lu en entier. Faites-y une recherche, ou ouvrez-en une partie.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus, car %1 n’a pas démarré. Relancez ce programme ou réinstallez-le.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one failed.</source>
+        <translation>Il n’a pas de couverture, car sa création a échoué.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader failed.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus, car le processus de lecture a échoué.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>Il n’a pas de couverture, car sa création a pris trop de temps.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus à temps.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>Il n’a pas de couverture, car l’image est trop grande.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus avec la mémoire autorisée.</translation>
+    </message>
+</context>
+<context>
+    <name>Offer</name>
+    <message>
+        <source>The catalogue gives no http or https link to it.</source>
+        <translation>Le catalogue ne donne aucun lien http ou https vers lui.</translation>
+    </message>
+    <message>
+        <source>It has to be borrowed, in a browser.</source>
+        <translation>Il faut l’emprunter dans un navigateur.</translation>
+    </message>
+    <message>
+        <source>It needs a subscription.</source>
+        <translation>Il nécessite un abonnement.</translation>
+    </message>
+    <message>
+        <source>The catalogue has only a sample of it.</source>
+        <translation>Le catalogue n’en a qu’un extrait.</translation>
+    </message>
+    <message>
+        <source>It comes through a web page or another app, not as a file.</source>
+        <translation>Il s’obtient par une page web ou une autre application, pas sous forme de fichier.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, for %1 %2.</source>
+        <extracomment>%1 is an amount, and %2 a code such as EUR.</extracomment>
+        <translation>Il faut l’acheter, pour %1 %2.</translation>
+    </message>
+    <message>
+        <source>It has to be bought, in a browser.</source>
+        <translation>Il faut l’acheter dans un navigateur.</translation>
+    </message>
+</context>
+<context>
     <name>Preparer</name>
     <message>
         <source>It is already on the shelf, as “%1”.</source>
@@ -636,6 +1612,109 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Il a changé pendant sa lecture. Ajoutez-le de nouveau une fois complet.</translation>
+    </message>
+    <message>
+        <source>It is a cover of this shelf’s.</source>
+        <translation>C’est une couverture de cette étagère.</translation>
+    </message>
+    <message>
+        <source>%1 Download or copy it again.</source>
+        <extracomment>%1 is a sentence on the damage.</extracomment>
+        <translation>%1 Téléchargez-le ou copiez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>Il ne peut pas être utilisé sur place&#xa0;: l’étagère en garde une copie.</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Récupérer le livre</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Afficher ses livres</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Ouvrir dans le navigateur</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Importer quand même</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Réunir en un seul livre</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>Séparer en fichiers</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Afficher dans le dossier</translation>
+    </message>
+</context>
+<context>
+    <name>RepairRun</name>
+    <message>
+        <source>The database is made anew from the files.</source>
+        <translation>La base de données est recréée à partir des fichiers.</translation>
+    </message>
+    <message>
+        <source>The database is made anew. The damaged one is kept as %1.</source>
+        <translation>La base de données est recréée. Celle qui est endommagée est conservée sous le nom %1.</translation>
+    </message>
+    <message>
+        <source>There is no shelf at %1.</source>
+        <translation>Il n’y a pas d’étagère dans %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was renamed or moved here.</source>
+        <translation>«&#xa0;%1&#xa0;» a été renommé ou déplacé ici.</translation>
+    </message>
+    <message>
+        <source>It has changed, and is still whole.</source>
+        <translation>Il a changé et reste entier.</translation>
+    </message>
+    <message>
+        <source>Add “%1” again, or remove it.</source>
+        <translation>Ajoutez de nouveau «&#xa0;%1&#xa0;», ou retirez-le.</translation>
+    </message>
+    <message>
+        <source>Its name is not UTF-8. Rename it, and repair again.</source>
+        <translation>Son nom n’est pas en UTF-8. Renommez-le, puis relancez la réparation.</translation>
+    </message>
+    <message>
+        <source>It is a second copy of “%1”.</source>
+        <translation>C’est une seconde copie de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>It is on the shelf now, as “%1”.</source>
+        <translation>Il est maintenant sur l’étagère, sous le titre «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and it has none of its own.</source>
+        <translation>Sa couverture a été perdue, et il n’en contient pas.</translation>
+    </message>
+    <message>
+        <source>Its cover is drawn again.</source>
+        <translation>Sa couverture est recréée.</translation>
+    </message>
+    <message>
+        <source>It lies among the covers, and is none of them.</source>
+        <translation>Il se trouve parmi les couvertures, sans en être une.</translation>
+    </message>
+    <message>
+        <source>It is the cover of no book.</source>
+        <translation>Ce n’est la couverture d’aucun livre.</translation>
     </message>
 </context>
 <context>
@@ -665,10 +1744,6 @@ Vos originaux ne sont jamais modifiés.</translation>
         <translation>L’importation a été annulée.</translation>
     </message>
     <message>
-        <source>Its part “%1” could not be read.</source>
-        <translation>Sa partie «&#xa0;%1&#xa0;» n’a pas pu être lue.</translation>
-    </message>
-    <message>
         <source>The shelf at %1 cannot be opened: %2</source>
         <extracomment>%1 is a folder, and %2 the cause.</extracomment>
         <translation>Impossible d’ouvrir l’étagère %1&#xa0;: %2</translation>
@@ -676,6 +1751,69 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>The shelf’s database reported an error: %1</source>
         <translation>La base de données de l’étagère a signalé une erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There is no shelf here. If its database was lost, “readium-shelf repair” rebuilds it from the files.</source>
+        <translation>Il n’y a pas d’étagère ici. Si sa base de données a été perdue, «&#xa0;readium-shelf repair&#xa0;» la reconstruit à partir des fichiers.</translation>
+    </message>
+    <message>
+        <source>%1 is no picture that can be read.</source>
+        <translation>%1 n’est pas une image lisible.</translation>
+    </message>
+    <message>
+        <source>It is no longer in the trash.</source>
+        <translation>Il n’est plus dans la corbeille.</translation>
+    </message>
+    <message>
+        <source>It is no longer on the shelf.</source>
+        <translation>Il n’est plus sur l’étagère.</translation>
+    </message>
+    <message>
+        <source>That file is not this book: its bytes differ. Import it instead.</source>
+        <translation>Ce fichier n’est pas ce livre&#xa0;: son contenu diffère. Importez-le plutôt.</translation>
+    </message>
+    <message>
+        <source>It has books, but its database is missing.</source>
+        <translation>Elle contient des livres, mais sa base de données manque.</translation>
+    </message>
+    <message>
+        <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
+        <translation>«&#xa0;Vérifier et réparer&#xa0;» dans la fenêtre, ou «&#xa0;readium-shelf repair&#xa0;», la reconstruit à partir des fichiers.</translation>
+    </message>
+</context>
+<context>
+    <name>SignInDialog</name>
+    <message>
+        <source>Sign in</source>
+        <translation>Se connecter</translation>
+    </message>
+    <message>
+        <source>The password is kept until you quit.</source>
+        <translation>Le mot de passe est conservé jusqu’à la fermeture.</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted. The password is kept until you quit.</source>
+        <translation>La connexion n’est pas chiffrée. Le mot de passe est conservé jusqu’à la fermeture.</translation>
+    </message>
+    <message>
+        <source>&amp;User name</source>
+        <translation>Nom d’&amp;utilisateur</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>&amp;Mot de passe</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 a refusé le nom d’utilisateur ou le mot de passe.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 demande un nom d’utilisateur et un mot de passe.</translation>
+    </message>
+    <message>
+        <source>The server says: “%1”</source>
+        <translation>Le serveur indique : « %1 »</translation>
     </message>
 </context>
 </TS>

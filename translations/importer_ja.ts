@@ -25,20 +25,74 @@
         <translation>本そのものではなく、本の引換券です。Adobe DRM 対応のアプリで開くと本を取得できます。</translation>
     </message>
     <message>
-        <source>It is a licence for a book, not the book. Open it in an app that supports LCP, which fetches the book.</source>
-        <translation>本そのものではなく、本のライセンスです。LCP 対応のアプリで開くと本を取得できます。</translation>
-    </message>
-    <message>
-        <source>It belongs to a catalogue of books. Add the catalogue’s address to a reading app.</source>
-        <translation>本のカタログの一部です。カタログのアドレスを読書アプリに追加してください。</translation>
-    </message>
-    <message>
         <source>It is not a publication: its format is %1.</source>
         <translation>出版物ではありません。形式は %1 です。</translation>
     </message>
     <message>
         <source>It is in no known format.</source>
         <translation>既知の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>文書ファイルです。本であるとは限りません。</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>ページが別々のファイルになっているため、コピーにはページが含まれません。元の場所のまま追加するか、DjVu ビューアーで 1 つのファイルにまとめて保存してください。</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
+        <translation>分割アーカイブの一部です。全体を展開してから、中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
+        <translation>本のライセンスであり、本そのものではありません。これを使って本を取得できます。</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
+        <translation>カタログであり、本ではありません。掲載されている本を取得できます。</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>文書の一部にすぎません。</translation>
+    </message>
+</context>
+<context>
+    <name>Committer</name>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>名前か場所が変わった「%1」です。本棚に新しい場所を記録しました。</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>「%1」の別の版です。</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>本棚のデータベースがありませんでした。ウィンドウの「検査と修復」か「readium-shelf repair」で、ほかの本を元に戻せます。</translation>
+    </message>
+</context>
+<context>
+    <name>Connection</name>
+    <message>
+        <source>It holds no certificate.</source>
+        <translation>証明書が含まれていません。</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 がユーザー名またはパスワードを拒否しました。</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 がユーザー名とパスワードを求めています。</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder: %1.</source>
+        <translation>一時フォルダーがありません: %1。</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1.</source>
+        <translation>上限の %1 を超えています。</translation>
     </message>
 </context>
 <context>
@@ -51,9 +105,136 @@
         <source>Its database belongs to another program.</source>
         <translation>データベースが別のプログラムのものです。</translation>
     </message>
+    <message>
+        <source>Its database is empty.</source>
+        <translation>データベースが空です。</translation>
+    </message>
 </context>
 <context>
-    <name>Entry</name>
+    <name>Discovery</name>
+    <message>
+        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
+        <translation>%L1 個を超えるファイルが入っています。展開してから、中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
+        <translation>展開すると %1 になり、このサイズに対する上限を超えます。信頼できる場合は、展開してから中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>It comes with a program, and may be only its manual.</source>
+        <translation>プログラムに付属しており、そのマニュアルにすぎない可能性があります。</translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
+        <translation>アーカイブが 3 重になっています。いちばん外側を展開してから、中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>Not all of this archive could be read, so it may hold more books.</source>
+        <translation>このアーカイブは一部を読み取れなかったため、ほかにも本が入っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Pages seem to be missing: %1.</source>
+        <translation>ページが欠けているようです: %1。</translation>
+    </message>
+    <message>
+        <source>It is not a picture.</source>
+        <translation>画像ではありません。</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>本棚のデータベースです。</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>オーディオブックではなく、音楽または録音のようです。</translation>
+    </message>
+    <message>
+        <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
+        <translation>展開には %1 が必要ですが、「%2」に十分な空きがありません。</translation>
+    </message>
+    <message>
+        <source>Its archive could not be opened.</source>
+        <translation>アーカイブを開けませんでした。</translation>
+    </message>
+    <message>
+        <source>It needs “%1”, which is a link that leaves its folder, or cannot be read. Put the file itself there.</source>
+        <translation>「%1」が必要ですが、フォルダーの外へのリンクであるか、読み取れません。ファイルそのものをそこに置いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: it is a link that leaves the folder, or cannot be read.</source>
+        <translation>「%1」は含まれません。フォルダーの外へのリンクであるか、読み取れません。</translation>
+    </message>
+    <message>
+        <source>The name of its file “%1” is not UTF-8, so readers would not find it. Rename the file.</source>
+        <translation>ファイル「%1」の名前が UTF-8 ではないため、読書アプリが見つけられません。ファイル名を変更してください。</translation>
+    </message>
+    <message>
+        <source>It lists “%1”, which is not there.</source>
+        <translation>「%1」が記載されていますが、見つかりません。</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or other pictures, not the pages of a book.</source>
+        <translation>本のページではなく、写真などの画像のようです。</translation>
+    </message>
+    <message>
+        <source>Discs seem to be missing: %1.</source>
+        <translation>ディスクが欠けているようです: %1。</translation>
+    </message>
+    <message>
+        <source>Tracks seem to be missing: %1.</source>
+        <translation>トラックが欠けているようです: %1。</translation>
+    </message>
+    <message>
+        <source>Its part “%1” could not be read.</source>
+        <translation>一部の「%1」を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>%1 is the name of a track or a page, and %2 a sentence on it.</extracomment>
+        <translation>「%1」: %2</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>%1 が必要ですが、本棚のディスクの空きは %2 しかありません。</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Add it again once it is complete.</source>
+        <translation>読み取り中に変更されました。ファイルが完成してからもう一度追加してください。</translation>
+    </message>
+</context>
+<context>
+    <name>Duration</name>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 秒</translation>
+    </message>
+    <message>
+        <source>%L1 min</source>
+        <translation>%L1 分</translation>
+    </message>
+    <message>
+        <source>%L1 h %L2 min</source>
+        <translation>%L1 時間 %L2 分</translation>
+    </message>
+</context>
+<context>
+    <name>EntryWords</name>
+    <message>
+        <source>Offered</source>
+        <translation>候補</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>要確認</translation>
+    </message>
+    <message>
+        <source>Other files</source>
+        <translation>その他のファイル</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>インポート失敗</translation>
+    </message>
     <message>
         <source>Unreadable</source>
         <translation>読み取り不可</translation>
@@ -63,8 +244,24 @@
         <translation>破損</translation>
     </message>
     <message>
+        <source>Listed in place</source>
+        <translation>元の場所で登録済み</translation>
+    </message>
+    <message>
         <source>Already on the shelf</source>
         <translation>本棚に登録済み</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>Another version on the shelf</source>
+        <translation>本棚に別の版あり</translation>
+    </message>
+    <message>
+        <source>Several versions</source>
+        <translation>複数の版</translation>
     </message>
     <message>
         <source>Protected</source>
@@ -74,12 +271,67 @@
         <source>Wrong extension</source>
         <translation>拡張子が違います</translation>
     </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln track(s)</source>
+        <translation>
+            <numerusform>%Ln トラック</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln picture(s)</source>
+        <translation>
+            <numerusform>%Ln 枚の画像</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln ページ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <extracomment>%1 is an archive or a server.</extracomment>
+        <translation>%1 から</translation>
+    </message>
+    <message>
+        <source>The shelf lists this book where it lies, and has no copy of it.</source>
+        <translation>この本は元の場所のまま本棚に登録されており、コピーはありません。</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>まったく同じファイルがすでに本棚にあります。</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>%1 とまったく同じ内容です。</translation>
+    </message>
+    <message>
+        <source>The shelf has another version: “%1” (%2).</source>
+        <translation>本棚に別の版があります:「%1」(%2)。</translation>
+    </message>
+    <message>
+        <source>The list has another version: “%1” (%2).</source>
+        <translation>リストに別の版があります:「%1」(%2)。</translation>
+    </message>
+    <message>
+        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
+        <translation>名前は %1 を示しています。本棚のコピーには正しい拡張子が付きます。</translation>
+    </message>
+    <message>
+        <source>The copy on the shelf is packed as reading apps expect.</source>
+        <translation>本棚のコピーは、読書アプリで開ける形にまとめられます。</translation>
+    </message>
 </context>
 <context>
-    <name>ImportRun</name>
+    <name>Follower</name>
     <message>
-        <source>It is another version of “%1”.</source>
-        <translation>「%1」の別の版です。</translation>
+        <source>The catalogue lists no books on its own pages.</source>
+        <translation>このカタログ自体のページには本がありません。</translation>
     </message>
 </context>
 <context>
@@ -110,6 +362,21 @@
     </message>
 </context>
 <context>
+    <name>Importer::AutoImport</name>
+    <message numerus="yes">
+        <source>%Ln book(s) imported from the watched folder</source>
+        <translation>
+            <numerusform>監視フォルダーから %Ln 冊をインポートしました</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln added to the list for you to look at</source>
+        <translation>
+            <numerusform>確認のため %Ln 件をリストに追加しました</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Importer::BookActions</name>
     <message>
         <source>&amp;Open</source>
@@ -123,14 +390,6 @@
         <source>&amp;Remove…</source>
         <translation>取り除く(&amp;R)…</translation>
     </message>
-    <message>
-        <source>%1 has been moved or deleted.</source>
-        <translation>%1 は移動または削除されています。</translation>
-    </message>
-    <message>
-        <source>No app could open %1.</source>
-        <translation>%1 を開けるアプリがありません。</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %Ln book(s) from the shelf?</source>
         <translation>
@@ -138,20 +397,187 @@
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>元のファイルはそのまま残ります。元のファイルがないコピーはゴミ箱に移動します。</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>取り除く(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Correct</source>
+        <translation>修正(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Locate the file…</source>
+        <translation>ファイルの場所を指定(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <extracomment>%1 is the name of a file that is missing.</extracomment>
+        <translation>%1 の場所を指定</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln file(s) from the shelf? The other versions stay.</source>
+        <translation>
+            <numerusform>%Ln 個のファイルを本棚から取り除きますか？ほかの版は残ります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This removes %Ln file(s).</source>
+        <translation>
+            <numerusform>%Ln 個のファイルが取り除かれます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove %1 from the shelf?</source>
+        <translation>%1 を本棚から取り除きますか？</translation>
+    </message>
+    <message>
+        <source>Copies go to the trash, and originals stay where they are.</source>
+        <translation>コピーはゴミ箱に移動し、元のファイルはそのまま残ります。</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::BookEditor</name>
+    <message>
+        <source>Use file name</source>
+        <translation>ファイル名を使う</translation>
+    </message>
+    <message>
+        <source>Put a semicolon between the names.</source>
+        <translation>名前はセミコロンで区切ってください。</translation>
+    </message>
+    <message>
+        <source>Number in the series</source>
+        <translation>シリーズの巻数</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation>著者</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>シリーズ</translation>
+    </message>
+    <message>
+        <source>Various</source>
+        <translation>複数の値</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Short for the number of a book in its series.</extracomment>
+        <translation>巻</translation>
+    </message>
+    <message>
+        <source>From the file name</source>
+        <translation>ファイル名から</translation>
+    </message>
+    <message>
+        <source>From the book</source>
+        <translation>本の情報から</translation>
+    </message>
+    <message>
+        <source>From a file beside it</source>
+        <translation>付属ファイルから</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>カタログから</translation>
+    </message>
+    <message>
+        <source>Corrected by you</source>
+        <translation>手動で修正済み</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>「%1」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture.</source>
+        <translation>%1 は画像として読み取れません。</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CatalogueBar</name>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Search the whole catalogue</source>
+        <translation>カタログ全体を検索</translation>
+    </message>
+    <message>
+        <source>Load more</source>
+        <translation>さらに読み込む</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>This page lists nothing.</source>
+        <translation>このページには何もありません。</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>何も見つかりませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln 冊</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sub-catalogue(s)</source>
+        <translation>
+            <numerusform>%Ln 件のサブカタログ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 in all</source>
+        <translation>全 %L1 件</translation>
+    </message>
+    <message>
+        <source>Results for “%1”</source>
+        <translation>「%1」の検索結果</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::CoverWell</name>
+    <message>
+        <source>Change cover…</source>
+        <translation>表紙を変更…</translation>
+    </message>
+    <message>
+        <source>Click to choose a picture, or drop one here.</source>
+        <translation>クリックして画像を選ぶか、ここにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Use as cover</source>
+        <translation>表紙にする</translation>
+    </message>
+    <message>
+        <source>Choose a cover</source>
+        <translation>表紙を選択</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
     </message>
 </context>
 <context>
     <name>Importer::DetailsPane</name>
-    <message>
-        <source>Import &amp;anyway</source>
-        <translation>それでもインポート(&amp;A)</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>詳細</translation>
@@ -163,18 +589,6 @@
     <message>
         <source>Why it stays out</source>
         <translation>インポートしない理由</translation>
-    </message>
-    <message>
-        <source>The shelf already has this very file.</source>
-        <translation>まったく同じファイルがすでに本棚にあります。</translation>
-    </message>
-    <message>
-        <source>Its name says %1. The copy on the shelf gets the right extension.</source>
-        <translation>名前は %1 を示しています。本棚のコピーには正しい拡張子が付きます。</translation>
-    </message>
-    <message>
-        <source>The copy on the shelf is packed as reading apps expect.</source>
-        <translation>本棚のコピーは、読書アプリで開ける形にまとめられます。</translation>
     </message>
     <message>
         <source>Good to know</source>
@@ -192,6 +606,36 @@
         <source>Source</source>
         <translation>入手元</translation>
     </message>
+    <message>
+        <source>Why it was not imported</source>
+        <translation>インポートできなかった理由</translation>
+    </message>
+    <message>
+        <source>Why it is only offered</source>
+        <translation>候補にとどめた理由</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>説明</translation>
+    </message>
+    <message>
+        <source>In the archive</source>
+        <translation>アーカイブ内の場所</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln 件を選択中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>修正は選択中のすべての本に適用されます。</translation>
+    </message>
 </context>
 <context>
     <name>Importer::DropOverlay</name>
@@ -201,16 +645,50 @@
     </message>
 </context>
 <context>
-    <name>Importer::Intake</name>
+    <name>Importer::FileRow</name>
     <message>
-        <source>Looking at files: %L1 of %L2</source>
-        <translation>ファイルを調べています: %L1 / %L2</translation>
+        <source>In place</source>
+        <translation>元の場所</translation>
     </message>
+    <message>
+        <source>Locate…</source>
+        <translation>場所を指定…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>More for this file</source>
+        <translation>このファイルのその他の操作</translation>
+    </message>
+    <message>
+        <source>Show in &amp;folder</source>
+        <translation>フォルダーに表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this file…</source>
+        <translation>このファイルを取り除く(&amp;R)…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::FormatChooser</name>
+    <message>
+        <source>Download as</source>
+        <translation>ダウンロード形式</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Intake</name>
     <message numerus="yes">
         <source>Downloading %Ln link(s)</source>
         <translation>
             <numerusform>%Ln 件のリンクをダウンロード中</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Looking at files: %L1 found</source>
+        <translation>ファイルを調べています: %L1 件</translation>
     </message>
 </context>
 <context>
@@ -226,12 +704,6 @@
     <message>
         <source>&amp;Book</source>
         <translation>本(&amp;B)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported from the watched folder</source>
-        <translation>
-            <numerusform>監視フォルダーから %Ln 冊をインポートしました</numerusform>
-        </translation>
     </message>
     <message>
         <source>Stop the import and quit?</source>
@@ -292,10 +764,6 @@
     <message>
         <source>&amp;Edit</source>
         <translation>編集(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>最後のインポートを元に戻す(&amp;U)…</translation>
     </message>
     <message>
         <source>&amp;Paste files or links</source>
@@ -362,37 +830,141 @@
         <translation>リンクを追加</translation>
     </message>
     <message>
-        <source>The address of a book on the web:</source>
-        <translation>ウェブ上の本のアドレス:</translation>
-    </message>
-    <message>
         <source>%1 is not an http or https address.</source>
         <translation>%1 は http または https のアドレスではありません。</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>The address of a book or a catalogue on the web:</source>
+        <translation>ウェブ上の本またはカタログのアドレス:</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RecentCatalogues</name>
+    <message>
+        <source>&amp;Recent catalogues</source>
+        <translation>最近のカタログ(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Forget them</source>
+        <translation>履歴を消去(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::RepairDialog</name>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>修復(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Check and Repair</source>
+        <translation>検査と修復</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>検査結果</translation>
+    </message>
+    <message>
+        <source>Repairing the shelf…</source>
+        <translation>本棚を修復しています…</translation>
+    </message>
+    <message>
+        <source>No book is deleted.</source>
+        <translation>本が削除されることはありません。</translation>
+    </message>
+    <message>
+        <source>Checking the shelf…</source>
+        <translation>本棚を検査しています…</translation>
+    </message>
+    <message>
+        <source>Each book is read and compared with its record.</source>
+        <translation>すべての本を読み取り、記録と照合します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is in order</source>
+        <translation>本棚に問題はありません</translation>
+    </message>
+    <message>
+        <source>Every book is there, and unchanged.</source>
+        <translation>すべての本がそろっており、変更もありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) found</source>
+        <translation>
+            <numerusform>%Ln 件の問題が見つかりました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repair finds books that were renamed or moved, takes in those that are not listed, draws lost covers and rebuilds a damaged database. It deletes no book.</source>
+        <translation>修復では、名前や場所が変わった本を見つけ、未登録の本を登録し、失われた表紙を作り直し、破損したデータベースを再構築します。本は削除しません。</translation>
+    </message>
+    <message>
+        <source>Left to you</source>
+        <translation>対応が必要</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>修復済み</translation>
+    </message>
+    <message>
+        <source>The shelf could not be repaired</source>
+        <translation>本棚を修復できませんでした</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s) left</source>
+        <translation>
+            <numerusform>%Ln 件の問題が残っています</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf is repaired</source>
+        <translation>本棚を修復しました</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewActions</name>
+    <message>
+        <source>Correct</source>
+        <translation>修正</translation>
     </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
-    <message>
-        <source>Needs attention</source>
-        <translation>要確認</translation>
-    </message>
-    <message>
-        <source>Not publications</source>
-        <translation>出版物以外</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln file(s)</source>
         <translation>
             <numerusform>%Ln 個のファイル</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is Offered or Other files, and %2 is a format.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln 冊</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s)</source>
+        <translation>
+            <numerusform>%Ln 件</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
-    <message>
-        <source>Go to these files</source>
-        <translation>これらのファイルへ移動</translation>
-    </message>
     <message>
         <source>Search</source>
         <translation>検索</translation>
@@ -434,24 +1006,6 @@
         <translation>元の場所に残す</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln 冊</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln need(s) attention</source>
-        <translation>
-            <numerusform>要確認 %Ln 件</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln other file(s)</source>
-        <translation>
-            <numerusform>その他 %Ln 件</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Import %Ln book(s)</source>
         <translation>
             <numerusform>%Ln 冊をインポート</numerusform>
@@ -461,12 +1015,90 @@
         <source>Nothing to import</source>
         <translation>インポートするものはありません</translation>
     </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>サイドバーの幅</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>詳細の幅</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ReviewSidebar</name>
+    <message>
+        <source>Formats</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>すべて</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
     <message>
         <source>Files, by format</source>
         <translation>形式別のファイル</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>検索に一致するものはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfHeader</name>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>検索をクリア</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>並び順</translation>
+    </message>
+    <message>
+        <source>By title</source>
+        <translation>タイトル順</translation>
+    </message>
+    <message>
+        <source>By author</source>
+        <translation>著者順</translation>
+    </message>
+    <message>
+        <source>By series</source>
+        <translation>シリーズ順</translation>
+    </message>
+    <message>
+        <source>By format</source>
+        <translation>形式順</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>サイズ順</translation>
+    </message>
+    <message>
+        <source>By date added</source>
+        <translation>追加日順</translation>
+    </message>
+    <message>
+        <source>Reverse the order</source>
+        <translation>順序を逆にする</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>表紙</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>リスト</translation>
     </message>
 </context>
 <context>
@@ -491,36 +1123,74 @@
         <source>Size</source>
         <translation>サイズ</translation>
     </message>
+    <message>
+        <source>Missing</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <extracomment>The number of a book in its series.</extracomment>
+        <translation>第 %1 巻</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>シリーズ</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>追加日</translation>
+    </message>
 </context>
 <context>
-    <name>Importer::ShelfTab</name>
+    <name>Importer::ShelfService</name>
     <message>
-        <source>Books on the shelf</source>
-        <translation>本棚の本</translation>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>「%1」: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebar</name>
+    <message>
+        <source>Parts of the shelf</source>
+        <translation>本棚の分類</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>検索</translation>
+        <source>&amp;Undo this import…</source>
+        <translation>このインポートを元に戻す(&amp;U)…</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfSidebarModel</name>
+    <message>
+        <source>All books</source>
+        <translation>すべての本</translation>
     </message>
     <message>
-        <source>Format</source>
+        <source>Missing files</source>
+        <translation>見つからないファイル</translation>
+    </message>
+    <message>
+        <source>Formats</source>
         <translation>形式</translation>
     </message>
     <message>
-        <source>View</source>
-        <translation>表示</translation>
+        <source>Authors</source>
+        <translation>著者</translation>
     </message>
     <message>
-        <source>Covers</source>
-        <translation>表紙</translation>
+        <source>Book series</source>
+        <translation>シリーズ</translation>
     </message>
     <message>
-        <source>List</source>
-        <translation>リスト</translation>
-    </message>
-    <message>
-        <source>All formats</source>
-        <translation>すべての形式</translation>
+        <source>Imports</source>
+        <translation>インポート履歴</translation>
     </message>
     <message numerus="yes">
         <source>%Ln book(s)</source>
@@ -528,13 +1198,79 @@
             <numerusform>%Ln 冊</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>Importer::ShelfTab</name>
     <message>
         <source>The shelf is empty. Drop books on this window to add them.</source>
         <translation>本棚は空です。このウィンドウに本をドロップして追加してください。</translation>
     </message>
     <message>
+        <source>Check and &amp;Repair…</source>
+        <translation>検査と修復(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>“%1” is back</source>
+        <translation>「%1」が見つかりました</translation>
+    </message>
+    <message>
+        <source>Width of the sidebar</source>
+        <translation>サイドバーの幅</translation>
+    </message>
+    <message>
+        <source>Width of the details</source>
+        <translation>詳細の幅</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the correction</source>
+        <translation>修正を元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the removal</source>
+        <translation>取り除いた本を元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last import…</source>
+        <translation>最後のインポートを元に戻す(&amp;U)…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo the import of %Ln book(s)?</source>
+        <translation>
+            <numerusform>%Ln 冊のインポートを元に戻しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>元のファイルはそのまま残ります。元のファイルがないコピーはゴミ箱に移動します。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The correction is undone</source>
+        <translation>修正を元に戻しました</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s) back on the shelf</source>
+        <translation>
+            <numerusform>%Ln 冊を本棚に戻しました</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ShelfViews</name>
+    <message>
         <source>No book matches.</source>
         <translation>該当する本はありません。</translation>
+    </message>
+    <message>
+        <source>Books on the shelf</source>
+        <translation>本棚の本</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
     </message>
 </context>
 <context>
@@ -551,10 +1287,6 @@
         <source>Show the &amp;shelf</source>
         <translation>本棚を表示(&amp;S)</translation>
     </message>
-    <message>
-        <source>Details</source>
-        <translation>詳細</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln book(s) imported</source>
         <translation>
@@ -564,12 +1296,6 @@
     <message>
         <source>Nothing was imported</source>
         <translation>何もインポートされませんでした</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln could not be imported</source>
-        <translation>
-            <numerusform>%Ln 件はインポートできませんでした</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln already on the shelf</source>
@@ -593,6 +1319,30 @@
             <numerusform>ほか %Ln 件</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Summary</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>The shelf already has this very file.</source>
+        <translation>まったく同じファイルがすでに本棚にあります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln need(s) a decision</source>
+        <translation>
+            <numerusform>%Ln 件の判断が必要です</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>ほか %Ln 件をリストに表示</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>リストに表示</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WelcomePage</name>
@@ -608,6 +1358,212 @@ Your originals are never changed.</source>
     </message>
 </context>
 <context>
+    <name>Importer::WorkDetails</name>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>説明</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln 冊</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln 個のファイル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a book to see or correct its details.</source>
+        <translation>本を選ぶと、詳細の確認や修正ができます。</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln selected</source>
+        <translation>
+            <numerusform>%Ln 件を選択中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A correction applies to each selected book.</source>
+        <translation>修正は選択中のすべての本に適用されます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>書誌情報</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln ページ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read by %1</source>
+        <translation>朗読: %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>追加日</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>入手元</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>%1 has been moved or deleted.</source>
+        <translation>%1 は移動または削除されています。</translation>
+    </message>
+    <message>
+        <source>No app could open %1.</source>
+        <translation>%1 を開けるアプリがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Licence</name>
+    <message>
+        <source>The licence is damaged. Download it again.</source>
+        <translation>ライセンスが破損しています。もう一度ダウンロードしてください。</translation>
+    </message>
+    <message>
+        <source>The licence has no http or https link to its book.</source>
+        <translation>ライセンスに本への http または https のリンクがありません。</translation>
+    </message>
+    <message>
+        <source>The licence expired on %1. Get a new one from the shop or the library.</source>
+        <translation>ライセンスは %1 に期限が切れました。書店または図書館から新しいライセンスを入手してください。</translation>
+    </message>
+    <message>
+        <source>The licence’s book could not be downloaded. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>ライセンスの本をダウンロードできませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The licence leads to a web page, not to its book.</source>
+        <translation>ライセンスのリンク先は本ではなく、ウェブページです。</translation>
+    </message>
+    <message>
+        <source>The book’s length in bytes is %1, but its licence states %2.</source>
+        <translation>本の長さは %1 バイトですが、ライセンスには %2 と記載されています。</translation>
+    </message>
+    <message>
+        <source>The licence leads to a file that is no EPUB and no Readium package.</source>
+        <translation>ライセンスのリンク先は EPUB でも Readium パッケージでもありません。</translation>
+    </message>
+    <message>
+        <source>The book does not have the hash that its licence states.</source>
+        <translation>本のハッシュがライセンスの記載と一致しません。</translation>
+    </message>
+    <message>
+        <source>The book’s package could not be read.</source>
+        <translation>本のパッケージを読み取れませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>Listing</name>
+    <message>
+        <source>It is not the catalogue, but a note on how to sign in to it.</source>
+        <translation>カタログではなく、サインイン方法の案内です。</translation>
+    </message>
+    <message>
+        <source>The catalogue breaks off, so books may be missing.</source>
+        <translation>カタログが途中で切れているため、本が欠けている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The catalogue offers no search.</source>
+        <translation>このカタログには検索機能がありません。</translation>
+    </message>
+    <message>
+        <source>The link to the next page is no http or https address.</source>
+        <translation>次のページへのリンクが http または https のアドレスではありません。</translation>
+    </message>
+    <message>
+        <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
+        <translation>カタログが長すぎて最後まで読み込めません。検索するか、一部を開いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>%1 が起動しなかったため、タイトルと表紙を読み取れませんでした。このプログラムを再起動するか、インストールし直してください。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one failed.</source>
+        <translation>表紙の作成に失敗したため、表紙はありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader failed.</source>
+        <translation>読み取り処理が異常終了したため、タイトルと表紙を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>表紙の作成に時間がかかりすぎたため、表紙はありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>タイトルと表紙を時間内に読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>画像が大きすぎるため、表紙はありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>許可されたメモリの範囲では、タイトルと表紙を読み取れませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>Offer</name>
+    <message>
+        <source>The catalogue gives no http or https link to it.</source>
+        <translation>カタログに http または https のリンクがありません。</translation>
+    </message>
+    <message>
+        <source>It has to be borrowed, in a browser.</source>
+        <translation>ブラウザーで借りる必要があります。</translation>
+    </message>
+    <message>
+        <source>It needs a subscription.</source>
+        <translation>購読が必要です。</translation>
+    </message>
+    <message>
+        <source>The catalogue has only a sample of it.</source>
+        <translation>カタログにはサンプルしかありません。</translation>
+    </message>
+    <message>
+        <source>It comes through a web page or another app, not as a file.</source>
+        <translation>ファイルではなく、ウェブページまたは別のアプリで提供されます。</translation>
+    </message>
+    <message>
+        <source>It has to be bought, for %1 %2.</source>
+        <extracomment>%1 is an amount, and %2 a code such as EUR.</extracomment>
+        <translation>%1 %2 で購入する必要があります。</translation>
+    </message>
+    <message>
+        <source>It has to be bought, in a browser.</source>
+        <translation>ブラウザーで購入する必要があります。</translation>
+    </message>
+</context>
+<context>
     <name>Preparer</name>
     <message>
         <source>It is already on the shelf, as “%1”.</source>
@@ -620,6 +1576,109 @@ Your originals are never changed.</source>
     <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>読み取り中に変更されました。ファイルが完成してからもう一度追加してください。</translation>
+    </message>
+    <message>
+        <source>It is a cover of this shelf’s.</source>
+        <translation>この本棚の表紙画像です。</translation>
+    </message>
+    <message>
+        <source>%1 Download or copy it again.</source>
+        <extracomment>%1 is a sentence on the damage.</extracomment>
+        <translation>%1もう一度ダウンロードまたはコピーしてください。</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>元の場所のままでは使えないため、本棚にコピーしました。</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>本を取得</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>本の一覧を表示</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>ブラウザーで開く</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>それでもインポート</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>1 冊にまとめる</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>ファイルごとに分ける</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>フォルダーに表示</translation>
+    </message>
+</context>
+<context>
+    <name>RepairRun</name>
+    <message>
+        <source>The database is made anew from the files.</source>
+        <translation>ファイルからデータベースを作り直します。</translation>
+    </message>
+    <message>
+        <source>The database is made anew. The damaged one is kept as %1.</source>
+        <translation>データベースを作り直します。壊れたものは %1 として残します。</translation>
+    </message>
+    <message>
+        <source>There is no shelf at %1.</source>
+        <translation>%1 に本棚はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” was renamed or moved here.</source>
+        <translation>「%1」は名前が変わったか、ここに移動されました。</translation>
+    </message>
+    <message>
+        <source>It has changed, and is still whole.</source>
+        <translation>変更されていますが、欠損はありません。</translation>
+    </message>
+    <message>
+        <source>Add “%1” again, or remove it.</source>
+        <translation>「%1」を追加し直すか、削除してください。</translation>
+    </message>
+    <message>
+        <source>Its name is not UTF-8. Rename it, and repair again.</source>
+        <translation>名前が UTF-8 ではありません。名前を変えてから、もう一度修復してください。</translation>
+    </message>
+    <message>
+        <source>It is a second copy of “%1”.</source>
+        <translation>「%1」の重複したコピーです。</translation>
+    </message>
+    <message>
+        <source>It is on the shelf now, as “%1”.</source>
+        <translation>「%1」として本棚に入りました。</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and it has none of its own.</source>
+        <translation>表紙が失われ、本自体にも表紙がありません。</translation>
+    </message>
+    <message>
+        <source>Its cover is drawn again.</source>
+        <translation>表紙を作り直します。</translation>
+    </message>
+    <message>
+        <source>It lies among the covers, and is none of them.</source>
+        <translation>表紙のフォルダーにありますが、表紙ではありません。</translation>
+    </message>
+    <message>
+        <source>It is the cover of no book.</source>
+        <translation>どの本の表紙でもありません。</translation>
     </message>
 </context>
 <context>
@@ -649,10 +1708,6 @@ Your originals are never changed.</source>
         <translation>インポートはキャンセルされました。</translation>
     </message>
     <message>
-        <source>Its part “%1” could not be read.</source>
-        <translation>構成ファイル「%1」を読み取れませんでした。</translation>
-    </message>
-    <message>
         <source>The shelf at %1 cannot be opened: %2</source>
         <extracomment>%1 is a folder, and %2 the cause.</extracomment>
         <translation>%1 の本棚を開けません: %2</translation>
@@ -660,6 +1715,69 @@ Your originals are never changed.</source>
     <message>
         <source>The shelf’s database reported an error: %1</source>
         <translation>本棚のデータベースでエラーが発生しました: %1</translation>
+    </message>
+    <message>
+        <source>There is no shelf here. If its database was lost, “readium-shelf repair” rebuilds it from the files.</source>
+        <translation>ここに本棚はありません。データベースが失われた場合は、「readium-shelf repair」でファイルから作り直せます。</translation>
+    </message>
+    <message>
+        <source>%1 is no picture that can be read.</source>
+        <translation>%1 は読み込める画像ではありません。</translation>
+    </message>
+    <message>
+        <source>It is no longer in the trash.</source>
+        <translation>ゴミ箱にはもうありません。</translation>
+    </message>
+    <message>
+        <source>It is no longer on the shelf.</source>
+        <translation>本棚にはもうありません。</translation>
+    </message>
+    <message>
+        <source>That file is not this book: its bytes differ. Import it instead.</source>
+        <translation>そのファイルは内容が異なり、この本ではありません。代わりにインポートしてください。</translation>
+    </message>
+    <message>
+        <source>It has books, but its database is missing.</source>
+        <translation>本はありますが、データベースがありません。</translation>
+    </message>
+    <message>
+        <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
+        <translation>ウィンドウの「検査と修復」か「readium-shelf repair」で、ファイルから作り直せます。</translation>
+    </message>
+</context>
+<context>
+    <name>SignInDialog</name>
+    <message>
+        <source>Sign in</source>
+        <translation>サインイン</translation>
+    </message>
+    <message>
+        <source>The password is kept until you quit.</source>
+        <translation>パスワードは終了するまで保持されます。</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted. The password is kept until you quit.</source>
+        <translation>接続は暗号化されていません。パスワードは終了するまで保持されます。</translation>
+    </message>
+    <message>
+        <source>&amp;User name</source>
+        <translation>ユーザー名(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>パスワード(&amp;P)</translation>
+    </message>
+    <message>
+        <source>%1 refused the user name or the password.</source>
+        <translation>%1 がユーザー名またはパスワードを拒否しました。</translation>
+    </message>
+    <message>
+        <source>%1 asks for a user name and a password.</source>
+        <translation>%1 がユーザー名とパスワードを求めています。</translation>
+    </message>
+    <message>
+        <source>The server says: “%1”</source>
+        <translation>サーバーからのメッセージ:「%1」</translation>
     </message>
 </context>
 </TS>

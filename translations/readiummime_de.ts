@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>The entry “%1” is protected by a password.</source>
+        <translation>Der Eintrag „%1“ ist mit einem Passwort geschützt.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed with %2, which cannot be unpacked here.</source>
+        <translation>Der Eintrag „%1“ ist mit %2 komprimiert, was sich hier nicht entpacken lässt.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed in a way that cannot be unpacked here.</source>
+        <translation>Der Eintrag „%1“ ist auf eine Weise komprimiert, die sich hier nicht entpacken lässt.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” needs another volume of this split archive.</source>
+        <translation>Der Eintrag „%1“ braucht einen anderen Teil dieses geteilten Archivs.</translation>
+    </message>
+    <message>
+        <source>Too much would have to be unpacked to reach the entry “%1”.</source>
+        <translation>Um den Eintrag „%1“ zu erreichen, müsste zu viel entpackt werden.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” could not be read.</source>
+        <translation>Der Eintrag „%1“ konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The end of the entry “%1” is missing.</source>
+        <translation>Das Ende des Eintrags „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is damaged.</source>
+        <translation>Der Eintrag „%1“ ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>There is no entry “%1”.</source>
+        <translation>Es gibt keinen Eintrag „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>Catalogue</name>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>Das ist eine Webseite, kein OPDS-Katalog.</translation>
+    </message>
+    <message>
+        <source>It is not an OPDS catalogue.</source>
+        <translation>Das ist kein OPDS-Katalog.</translation>
+    </message>
+    <message>
+        <source>The catalogue is not a whole JSON object.</source>
+        <translation>Der Katalog ist kein vollständiges JSON-Objekt.</translation>
+    </message>
+</context>
+<context>
     <name>DeviceContent</name>
     <message>
         <source>The device is not open for reading.</source>
@@ -37,8 +91,8 @@
         <translation>Das ist eine Pipe, ein Socket oder ein Gerät, keine Datei.</translation>
     </message>
     <message>
-        <source>Its name is not valid UTF-8. Rename it.</source>
-        <translation>Der Name ist kein gültiges UTF-8. Benennen Sie die Datei um.</translation>
+        <source>Reading was cancelled.</source>
+        <translation>Das Lesen wurde abgebrochen.</translation>
     </message>
 </context>
 <context>
@@ -243,6 +297,14 @@
         <source>PowerPoint presentation</source>
         <translation>PowerPoint-Präsentation</translation>
     </message>
+    <message>
+        <source>Palm database</source>
+        <translation>Palm-Datenbank</translation>
+    </message>
+    <message>
+        <source>Windows Media video</source>
+        <translation>Windows-Media-Video</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -277,6 +339,18 @@
     <message>
         <source>The body of the reply was not fetched, or was read before.</source>
         <translation>Der Inhalt der Antwort wurde nicht abgerufen oder schon gelesen.</translation>
+    </message>
+    <message>
+        <source>The compressed body is damaged, or grows beyond reason.</source>
+        <translation>Der komprimierte Inhalt ist beschädigt oder wächst übermäßig an.</translation>
+    </message>
+    <message>
+        <source>The request timed out, or was cancelled.</source>
+        <translation>Die Anfrage hat das Zeitlimit überschritten oder wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The server sent only a part of the file.</source>
+        <translation>Der Server hat nur einen Teil der Datei gesendet.</translation>
     </message>
 </context>
 <context>
@@ -408,6 +482,22 @@
     <message>
         <source>It is too large or too intricate to look into.</source>
         <translation>Die Datei ist zu groß oder zu verschachtelt, um sie zu untersuchen.</translation>
+    </message>
+    <message>
+        <source>A length that it declares is wrong, but nothing seems to be missing.</source>
+        <translation>Eine Längenangabe ist falsch, aber es scheint nichts zu fehlen.</translation>
+    </message>
+    <message>
+        <source>Some of it could not be checked for damage.</source>
+        <translation>Ein Teil konnte nicht auf Schäden geprüft werden.</translation>
+    </message>
+    <message>
+        <source>A part of it may be damaged or missing.</source>
+        <translation>Ein Teil ist möglicherweise beschädigt oder fehlt.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
+        <translation>Es ist ein Teil eines geteilten Archivs. Entpacken Sie zuerst alle Teile mit einem Archivprogramm.</translation>
     </message>
 </context>
 <context>
@@ -546,6 +636,42 @@
     <message>
         <source>A rule of the application recognised it.</source>
         <translation>Eine Regel der Anwendung hat die Datei erkannt.</translation>
+    </message>
+    <message>
+        <source>It is one of the several files of a %1 document.</source>
+        <translation>Das ist eine von mehreren Dateien eines %1-Dokuments.</translation>
+    </message>
+    <message>
+        <source>At offset %1 it has zeros in place of content.</source>
+        <translation>An Position %1 stehen Nullen statt des Inhalts.</translation>
+    </message>
+    <message>
+        <source>It breaks off at offset %1.</source>
+        <translation>Der Inhalt bricht an Position %1 ab.</translation>
+    </message>
+    <message>
+        <source>Its structure is damaged at offset %1.</source>
+        <translation>Die Struktur ist an Position %1 beschädigt.</translation>
+    </message>
+    <message>
+        <source>The part at offset %1 fails its checksum.</source>
+        <translation>Die Prüfsumme des Teils an Position %1 stimmt nicht.</translation>
+    </message>
+    <message>
+        <source>The bytes at offset %1 are unexpected.</source>
+        <translation>Die Bytes an Position %1 sind unerwartet.</translation>
+    </message>
+    <message>
+        <source>It is the index of a DjVu document whose pages are separate files.</source>
+        <translation>Das ist der Index eines DjVu-Dokuments, dessen Seiten eigene Dateien sind.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” may be damaged.</source>
+        <translation>Der Eintrag „%1“ ist möglicherweise beschädigt.</translation>
+    </message>
+    <message>
+        <source>The list of its entries is damaged.</source>
+        <translation>Die Liste der Einträge ist beschädigt.</translation>
     </message>
 </context>
 <context>

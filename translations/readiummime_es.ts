@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>The entry “%1” is protected by a password.</source>
+        <translation>La entrada «%1» está protegida con contraseña.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed with %2, which cannot be unpacked here.</source>
+        <translation>La entrada «%1» está comprimida con %2, que no se puede descomprimir aquí.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed in a way that cannot be unpacked here.</source>
+        <translation>La entrada «%1» está comprimida de un modo que no se puede descomprimir aquí.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” needs another volume of this split archive.</source>
+        <translation>La entrada «%1» necesita otro volumen de este archivo dividido.</translation>
+    </message>
+    <message>
+        <source>Too much would have to be unpacked to reach the entry “%1”.</source>
+        <translation>Habría que descomprimir demasiado para llegar a la entrada «%1».</translation>
+    </message>
+    <message>
+        <source>The entry “%1” could not be read.</source>
+        <translation>No se pudo leer la entrada «%1».</translation>
+    </message>
+    <message>
+        <source>The end of the entry “%1” is missing.</source>
+        <translation>Falta el final de la entrada «%1».</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is damaged.</source>
+        <translation>La entrada «%1» está dañada.</translation>
+    </message>
+    <message>
+        <source>There is no entry “%1”.</source>
+        <translation>No hay ninguna entrada «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>Catalogue</name>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>Es una página web, no un catálogo OPDS.</translation>
+    </message>
+    <message>
+        <source>It is not an OPDS catalogue.</source>
+        <translation>No es un catálogo OPDS.</translation>
+    </message>
+    <message>
+        <source>The catalogue is not a whole JSON object.</source>
+        <translation>El catálogo no es un objeto JSON completo.</translation>
+    </message>
+</context>
+<context>
     <name>DeviceContent</name>
     <message>
         <source>The device is not open for reading.</source>
@@ -37,8 +91,8 @@
         <translation>Es una tubería, un socket o un dispositivo, no un archivo.</translation>
     </message>
     <message>
-        <source>Its name is not valid UTF-8. Rename it.</source>
-        <translation>Su nombre no es UTF-8 válido. Cámbiele el nombre.</translation>
+        <source>Reading was cancelled.</source>
+        <translation>Se canceló la lectura.</translation>
     </message>
 </context>
 <context>
@@ -243,6 +297,14 @@
         <source>PowerPoint presentation</source>
         <translation>Presentación de PowerPoint</translation>
     </message>
+    <message>
+        <source>Palm database</source>
+        <translation>Base de datos de Palm</translation>
+    </message>
+    <message>
+        <source>Windows Media video</source>
+        <translation>Vídeo de Windows Media</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -277,6 +339,18 @@
     <message>
         <source>The body of the reply was not fetched, or was read before.</source>
         <translation>El cuerpo de la respuesta no se obtuvo o ya se había leído.</translation>
+    </message>
+    <message>
+        <source>The compressed body is damaged, or grows beyond reason.</source>
+        <translation>El contenido comprimido está dañado o crece de forma desmesurada.</translation>
+    </message>
+    <message>
+        <source>The request timed out, or was cancelled.</source>
+        <translation>La solicitud agotó el tiempo de espera o se canceló.</translation>
+    </message>
+    <message>
+        <source>The server sent only a part of the file.</source>
+        <translation>El servidor envió solo una parte del archivo.</translation>
     </message>
 </context>
 <context>
@@ -408,6 +482,22 @@
     <message>
         <source>It is too large or too intricate to look into.</source>
         <translation>Es demasiado grande o complejo para examinarlo.</translation>
+    </message>
+    <message>
+        <source>A length that it declares is wrong, but nothing seems to be missing.</source>
+        <translation>Una longitud que declara es incorrecta, pero no parece faltar nada.</translation>
+    </message>
+    <message>
+        <source>Some of it could not be checked for damage.</source>
+        <translation>No se pudo comprobar si una parte está dañada.</translation>
+    </message>
+    <message>
+        <source>A part of it may be damaged or missing.</source>
+        <translation>Puede que una parte esté dañada o falte.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
+        <translation>Es un volumen de un archivo dividido. Descomprima antes el conjunto completo con un gestor de archivos comprimidos.</translation>
     </message>
 </context>
 <context>
@@ -546,6 +636,42 @@
     <message>
         <source>A rule of the application recognised it.</source>
         <translation>Lo reconoció una regla de la aplicación.</translation>
+    </message>
+    <message>
+        <source>It is one of the several files of a %1 document.</source>
+        <translation>Es uno de los varios archivos de un documento %1.</translation>
+    </message>
+    <message>
+        <source>At offset %1 it has zeros in place of content.</source>
+        <translation>En la posición %1 hay ceros en lugar de contenido.</translation>
+    </message>
+    <message>
+        <source>It breaks off at offset %1.</source>
+        <translation>Se interrumpe en la posición %1.</translation>
+    </message>
+    <message>
+        <source>Its structure is damaged at offset %1.</source>
+        <translation>Su estructura está dañada en la posición %1.</translation>
+    </message>
+    <message>
+        <source>The part at offset %1 fails its checksum.</source>
+        <translation>La suma de comprobación de la parte en la posición %1 no coincide.</translation>
+    </message>
+    <message>
+        <source>The bytes at offset %1 are unexpected.</source>
+        <translation>Los bytes en la posición %1 no son los esperados.</translation>
+    </message>
+    <message>
+        <source>It is the index of a DjVu document whose pages are separate files.</source>
+        <translation>Es el índice de un documento DjVu cuyas páginas son archivos aparte.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” may be damaged.</source>
+        <translation>Puede que la entrada «%1» esté dañada.</translation>
+    </message>
+    <message>
+        <source>The list of its entries is damaged.</source>
+        <translation>La lista de sus entradas está dañada.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>The entry “%1” is protected by a password.</source>
+        <translation>L’entrée « %1 » est protégée par un mot de passe.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed with %2, which cannot be unpacked here.</source>
+        <translation>L’entrée « %1 » est compressée avec %2, qui ne peut pas être décompressé ici.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed in a way that cannot be unpacked here.</source>
+        <translation>L’entrée « %1 » est compressée selon une méthode qui n’est pas prise en charge ici.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” needs another volume of this split archive.</source>
+        <translation>L’entrée « %1 » nécessite un autre volume de cette archive fractionnée.</translation>
+    </message>
+    <message>
+        <source>Too much would have to be unpacked to reach the entry “%1”.</source>
+        <translation>Il faudrait décompresser trop de données pour atteindre l’entrée « %1 ».</translation>
+    </message>
+    <message>
+        <source>The entry “%1” could not be read.</source>
+        <translation>L’entrée « %1 » n’a pas pu être lue.</translation>
+    </message>
+    <message>
+        <source>The end of the entry “%1” is missing.</source>
+        <translation>Il manque la fin de l’entrée « %1 ».</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is damaged.</source>
+        <translation>L’entrée « %1 » est endommagée.</translation>
+    </message>
+    <message>
+        <source>There is no entry “%1”.</source>
+        <translation>Il n’y a pas d’entrée « %1 ».</translation>
+    </message>
+</context>
+<context>
+    <name>Catalogue</name>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>C’est une page web, pas un catalogue OPDS.</translation>
+    </message>
+    <message>
+        <source>It is not an OPDS catalogue.</source>
+        <translation>Ce n’est pas un catalogue OPDS.</translation>
+    </message>
+    <message>
+        <source>The catalogue is not a whole JSON object.</source>
+        <translation>Le catalogue n’est pas un objet JSON complet.</translation>
+    </message>
+</context>
+<context>
     <name>DeviceContent</name>
     <message>
         <source>The device is not open for reading.</source>
@@ -37,8 +91,8 @@
         <translation>C’est un tube, un socket ou un périphérique, pas un fichier.</translation>
     </message>
     <message>
-        <source>Its name is not valid UTF-8. Rename it.</source>
-        <translation>Son nom n’est pas de l’UTF-8 valide. Renommez-le.</translation>
+        <source>Reading was cancelled.</source>
+        <translation>La lecture a été annulée.</translation>
     </message>
 </context>
 <context>
@@ -243,6 +297,14 @@
         <source>PowerPoint presentation</source>
         <translation>Présentation PowerPoint</translation>
     </message>
+    <message>
+        <source>Palm database</source>
+        <translation>Base de données Palm</translation>
+    </message>
+    <message>
+        <source>Windows Media video</source>
+        <translation>Vidéo Windows Media</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -277,6 +339,18 @@
     <message>
         <source>The body of the reply was not fetched, or was read before.</source>
         <translation>Le corps de la réponse n’a pas été récupéré, ou a déjà été lu.</translation>
+    </message>
+    <message>
+        <source>The compressed body is damaged, or grows beyond reason.</source>
+        <translation>Le contenu compressé est endommagé ou grossit démesurément.</translation>
+    </message>
+    <message>
+        <source>The request timed out, or was cancelled.</source>
+        <translation>La requête a expiré ou a été annulée.</translation>
+    </message>
+    <message>
+        <source>The server sent only a part of the file.</source>
+        <translation>Le serveur n’a envoyé qu’une partie du fichier.</translation>
     </message>
 </context>
 <context>
@@ -408,6 +482,22 @@
     <message>
         <source>It is too large or too intricate to look into.</source>
         <translation>Il est trop grand ou trop complexe pour être examiné.</translation>
+    </message>
+    <message>
+        <source>A length that it declares is wrong, but nothing seems to be missing.</source>
+        <translation>Une longueur déclarée est fausse, mais rien ne semble manquer.</translation>
+    </message>
+    <message>
+        <source>Some of it could not be checked for damage.</source>
+        <translation>L’intégrité d’une partie n’a pas pu être vérifiée.</translation>
+    </message>
+    <message>
+        <source>A part of it may be damaged or missing.</source>
+        <translation>Une partie est peut-être endommagée ou manquante.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
+        <translation>C’est un volume d’une archive fractionnée. Décompressez d’abord l’ensemble avec un gestionnaire d’archives.</translation>
     </message>
 </context>
 <context>
@@ -546,6 +636,42 @@
     <message>
         <source>A rule of the application recognised it.</source>
         <translation>Une règle de l’application l’a reconnu.</translation>
+    </message>
+    <message>
+        <source>It is one of the several files of a %1 document.</source>
+        <translation>C’est l’un des fichiers qui composent un document %1.</translation>
+    </message>
+    <message>
+        <source>At offset %1 it has zeros in place of content.</source>
+        <translation>À la position %1, des zéros remplacent le contenu.</translation>
+    </message>
+    <message>
+        <source>It breaks off at offset %1.</source>
+        <translation>Le contenu s’interrompt à la position %1.</translation>
+    </message>
+    <message>
+        <source>Its structure is damaged at offset %1.</source>
+        <translation>Sa structure est endommagée à la position %1.</translation>
+    </message>
+    <message>
+        <source>The part at offset %1 fails its checksum.</source>
+        <translation>La somme de contrôle de la partie située à la position %1 est fausse.</translation>
+    </message>
+    <message>
+        <source>The bytes at offset %1 are unexpected.</source>
+        <translation>Les octets à la position %1 sont inattendus.</translation>
+    </message>
+    <message>
+        <source>It is the index of a DjVu document whose pages are separate files.</source>
+        <translation>C’est l’index d’un document DjVu dont les pages sont des fichiers séparés.</translation>
+    </message>
+    <message>
+        <source>The entry “%1” may be damaged.</source>
+        <translation>L’entrée « %1 » est peut-être endommagée.</translation>
+    </message>
+    <message>
+        <source>The list of its entries is damaged.</source>
+        <translation>La liste de ses entrées est endommagée.</translation>
     </message>
 </context>
 <context>

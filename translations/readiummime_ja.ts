@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>The entry “%1” is protected by a password.</source>
+        <translation>エントリ「%1」はパスワードで保護されています。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed with %2, which cannot be unpacked here.</source>
+        <translation>エントリ「%1」は %2 で圧縮されており、ここでは展開できません。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is compressed in a way that cannot be unpacked here.</source>
+        <translation>エントリ「%1」は、ここでは展開できない方式で圧縮されています。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” needs another volume of this split archive.</source>
+        <translation>エントリ「%1」には、この分割アーカイブの別のボリュームが必要です。</translation>
+    </message>
+    <message>
+        <source>Too much would have to be unpacked to reach the entry “%1”.</source>
+        <translation>エントリ「%1」に到達するまでに展開するデータが多すぎます。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” could not be read.</source>
+        <translation>エントリ「%1」を読み込めませんでした。</translation>
+    </message>
+    <message>
+        <source>The end of the entry “%1” is missing.</source>
+        <translation>エントリ「%1」の末尾が欠けています。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” is damaged.</source>
+        <translation>エントリ「%1」は破損しています。</translation>
+    </message>
+    <message>
+        <source>There is no entry “%1”.</source>
+        <translation>エントリ「%1」はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Catalogue</name>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>OPDS カタログではなく、ウェブページです。</translation>
+    </message>
+    <message>
+        <source>It is not an OPDS catalogue.</source>
+        <translation>OPDS カタログではありません。</translation>
+    </message>
+    <message>
+        <source>The catalogue is not a whole JSON object.</source>
+        <translation>カタログが完全な JSON オブジェクトではありません。</translation>
+    </message>
+</context>
+<context>
     <name>DeviceContent</name>
     <message>
         <source>The device is not open for reading.</source>
@@ -37,8 +91,8 @@
         <translation>ファイルではなく、パイプ、ソケット、またはデバイスです。</translation>
     </message>
     <message>
-        <source>Its name is not valid UTF-8. Rename it.</source>
-        <translation>名前が有効な UTF-8 ではありません。名前を変更してください。</translation>
+        <source>Reading was cancelled.</source>
+        <translation>読み込みはキャンセルされました。</translation>
     </message>
 </context>
 <context>
@@ -243,6 +297,14 @@
         <source>PowerPoint presentation</source>
         <translation>PowerPoint プレゼンテーション</translation>
     </message>
+    <message>
+        <source>Palm database</source>
+        <translation>Palm データベース</translation>
+    </message>
+    <message>
+        <source>Windows Media video</source>
+        <translation>Windows Media 動画</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -277,6 +339,18 @@
     <message>
         <source>The body of the reply was not fetched, or was read before.</source>
         <translation>応答の本文が取得されていないか、すでに読み取られています。</translation>
+    </message>
+    <message>
+        <source>The compressed body is damaged, or grows beyond reason.</source>
+        <translation>圧縮された本文が破損しているか、展開後のサイズが大きすぎます。</translation>
+    </message>
+    <message>
+        <source>The request timed out, or was cancelled.</source>
+        <translation>リクエストがタイムアウトしたか、キャンセルされました。</translation>
+    </message>
+    <message>
+        <source>The server sent only a part of the file.</source>
+        <translation>サーバーはファイルの一部しか送信しませんでした。</translation>
     </message>
 </context>
 <context>
@@ -408,6 +482,22 @@
     <message>
         <source>It is too large or too intricate to look into.</source>
         <translation>大きすぎるか複雑すぎるため、中身を調べられません。</translation>
+    </message>
+    <message>
+        <source>A length that it declares is wrong, but nothing seems to be missing.</source>
+        <translation>記載されている長さが正しくありませんが、欠けている部分はないようです。</translation>
+    </message>
+    <message>
+        <source>Some of it could not be checked for damage.</source>
+        <translation>一部は破損の有無を確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>A part of it may be damaged or missing.</source>
+        <translation>一部が破損しているか、欠けている可能性があります。</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
+        <translation>分割アーカイブのボリュームの一つです。先にアーカイバーで全体を展開してください。</translation>
     </message>
 </context>
 <context>
@@ -546,6 +636,42 @@
     <message>
         <source>A rule of the application recognised it.</source>
         <translation>アプリケーションの規則で認識されました。</translation>
+    </message>
+    <message>
+        <source>It is one of the several files of a %1 document.</source>
+        <translation>%1 文書を構成する複数のファイルのひとつです。</translation>
+    </message>
+    <message>
+        <source>At offset %1 it has zeros in place of content.</source>
+        <translation>オフセット %1 では、内容の代わりにゼロが並んでいます。</translation>
+    </message>
+    <message>
+        <source>It breaks off at offset %1.</source>
+        <translation>オフセット %1 で途切れています。</translation>
+    </message>
+    <message>
+        <source>Its structure is damaged at offset %1.</source>
+        <translation>オフセット %1 で構造が破損しています。</translation>
+    </message>
+    <message>
+        <source>The part at offset %1 fails its checksum.</source>
+        <translation>オフセット %1 の部分のチェックサムが一致しません。</translation>
+    </message>
+    <message>
+        <source>The bytes at offset %1 are unexpected.</source>
+        <translation>オフセット %1 に想定外のバイトがあります。</translation>
+    </message>
+    <message>
+        <source>It is the index of a DjVu document whose pages are separate files.</source>
+        <translation>ページが別々のファイルになっている DjVu 文書の索引です。</translation>
+    </message>
+    <message>
+        <source>The entry “%1” may be damaged.</source>
+        <translation>エントリ「%1」は破損している可能性があります。</translation>
+    </message>
+    <message>
+        <source>The list of its entries is damaged.</source>
+        <translation>エントリの一覧が破損しています。</translation>
     </message>
 </context>
 <context>
