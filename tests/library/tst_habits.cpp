@@ -7,7 +7,7 @@
 #include <QtNetwork/QNetworkDiskCache>
 #include <QtNetwork/QSslSocket>
 
-namespace {
+namespace Habits {
 
 /// Hears "right", or what went wrong.
 using HabitReport = std::function<void(const QString &)>;
@@ -86,7 +86,9 @@ const QMap<QString, void (*)(const HabitCase &)> requestKinds = {
       } },
 };
 
-} // namespace
+} // namespace Habits
+
+using namespace Habits;
 
 class HabitsTest : public QObject
 {

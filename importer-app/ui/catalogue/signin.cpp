@@ -15,6 +15,8 @@
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QPushButton>
 
+#include <mutex>
+
 using namespace Qt::StringLiterals;
 
 namespace Importer {
@@ -121,7 +123,7 @@ SignIn::~SignIn()
 {
     Passwords::setPrompt({});
     Passwords::forget();
-    const QMutexLocker lock(&m_post->mutex);
+    const std::scoped_lock lock(m_post->mutex);
     m_post->owner = nullptr;
 }
 
