@@ -21,6 +21,8 @@ public:
           m_candidates(candidates),
           m_results(candidates.size())
     {
+        for (qsizetype place = 0; place < m_inputs.size(); ++place)
+            m_places[m_inputs[place]].append(place);
         for (qsizetype index = 0; index < candidates.size(); ++index) {
             const Candidate &candidate = candidates[index];
             if (candidate.kind == Candidate::Kind::Link)
@@ -44,7 +46,7 @@ public:
             return !m_results[index].isEmpty() && m_results[index].last().isLast;
         };
         for (; m_next < m_inputs.size(); ++m_next) {
-            const QList<qsizetype> owners = ownersOf(m_inputs[m_next]);
+            const QList<qsizetype> owners = ownersAt(m_next);
             if (!isFinal && !std::ranges::all_of(owners, isDone))
                 return;
             for (const qsizetype owner : owners)
@@ -53,20 +55,29 @@ public:
     }
 
 private:
-    /// Every candidate that \a input is a part of. For a sidecar, the first that it belongs to.
-    [[nodiscard]] QList<qsizetype> ownersOf(const QString &input) const
+    /// Every candidate that the input at \a place is a part of. For a sidecar, the first that it
+    /// belongs to. An input that is named twice has its candidates twice, and each place gets its
+    /// own.
+    [[nodiscard]] QList<qsizetype> ownersAt(qsizetype place) const
     {
+        const QString &input = m_inputs[place];
         const QList<qsizetype> all = m_owners.value(input);
         QList<qsizetype> owners = all;
         if (all.size() > 1)
             owners.removeIf([&](qsizetype index) { return !isPart(input, m_candidates[index]); });
-        return owners.isEmpty() ? all.mid(0, 1) : owners;
+        if (owners.isEmpty())
+            return all.mid(0, 1);
+        const QList<qsizetype> places = m_places.value(input);
+        const qsizetype share = owners.size() / places.size();
+        return owners.size() % places.size() == 0 ? owners.mid(places.indexOf(place) * share, share)
+                                                  : owners;
     }
 
     [[nodiscard]] static bool isPart(const QString &input, const Candidate &candidate)
     {
-        return std::ranges::any_of(candidate.parts,
-                                   [&](const BookPart &part) { return part.path == input; });
+        return candidate.kind == Candidate::Kind::Link
+                || std::ranges::any_of(candidate.parts,
+                                       [&](const BookPart &part) { return part.path == input; });
     }
 
     void print(const QString &input, qsizetype owner) const
@@ -85,6 +96,7 @@ private:
     QStringList m_inputs;
     const QList<Candidate> &m_candidates;
     QHash<QString, QList<qsizetype>> m_owners;
+    QHash<QString, QList<qsizetype>> m_places;
     QList<QList<ImportResult>> m_results;
     qsizetype m_next = 0;
 };

@@ -187,6 +187,18 @@ private Q_SLOTS:
         QVERIFY(!QFileInfo::exists(desk.root));
     }
 
+    void anInputThatIsNamedTwiceGetsTwoLines()
+    {
+        const Desk desk;
+        HttpServer server;
+        const QString file = desk.write("a", epub());
+        const QString link = server.serve("/b", { mobi() }).toString();
+        QCOMPARE(desk.add({ file, file }), "imported duplicate");
+        const QString outcomes = desk.add({ link, link });
+        QVERIFY2(outcomes == "imported duplicate" || outcomes == "duplicate imported",
+                 qPrintable(outcomes));
+    }
+
     void wrongUsageIsStatus2()
     {
         const Desk desk;
