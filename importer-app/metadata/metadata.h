@@ -48,12 +48,4 @@ struct BookMetadata : Description
 /// \a fileName without its extension.
 [[nodiscard]] QString titleFromFileName(const QString &fileName);
 
-/// The same as describeBook().
-[[nodiscard]] inline BookMetadata readMetadata(const QString &path,
-                                               const ReadiumMime::MediaType &type,
-                                               const QString &fileName, Cover cover = Cover::Read)
-{
-    return describeBook({ .path = path, .type = type, .fileName = fileName, .cover = cover });
-}
-
 } // namespace Importer

@@ -1,11 +1,20 @@
 #pragma once
 
+#include "metadata/metadata.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
 using namespace ReadiumMime;
 using namespace Samples;
 using namespace Testing;
+
+inline Importer::BookMetadata readMetadata(const QString &path, const MediaType &type,
+                                           const QString &fileName,
+                                           Importer::Cover cover = Importer::Cover::Read)
+{
+    return Importer::describeBook(
+            { .path = path, .type = type, .fileName = fileName, .cover = cover });
+}
 
 /// The environment in which tools/faults.cpp does its harm.
 inline QStringList fault(const QString &kind, int call = -1)
