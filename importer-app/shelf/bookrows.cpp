@@ -80,6 +80,8 @@ QList<Book> Database::select(const QString &table, const QString &condition,
     QList<Book> result;
     QHash<QString, ReadiumMime::MediaType> types;
     QHash<qint64, QDateTime> times;
+    if (trim)
+        result.reserve(value(u"SELECT count(*) FROM %1"_s.arg(table)).toLongLong());
     const QString columns = m_version < 2 ? QString(columnsOfVersion1) : writtenColumns();
     QSqlQuery *query =
             execute(u"SELECT id, (SELECT started FROM imports WHERE imports.id = "

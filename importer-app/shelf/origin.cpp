@@ -1,5 +1,6 @@
 #include "origin.h"
 
+#include "discovery/names.h"
 #include "packing/produce.h"
 
 #include <QtCore/QJsonArray>
@@ -37,10 +38,11 @@ QString sourcePartsOf(const Candidate &candidate)
 
 QString originalNameOf(const Book &book)
 {
-    const QList<BookPart> parts = originalPartsOf(book);
+    const QList<BookPart> parts =
+            book.sourceParts.isEmpty() ? QList<BookPart>() : originalPartsOf(book);
     if (parts.size() == 1 && !parts.first().entries.isEmpty())
-        return parts.first().entries.last().section(u'/', -1);
-    return QDir::isAbsolutePath(book.source) ? QFileInfo(QDir::cleanPath(book.source)).fileName()
+        return lastNameOf(parts.first().entries.last());
+    return QDir::isAbsolutePath(book.source) ? lastNameOf(book.source)
                                              : QUrl(book.source).fileName();
 }
 

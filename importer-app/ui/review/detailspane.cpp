@@ -82,6 +82,7 @@ void DetailsPane::refresh()
 void DetailsPane::rewrite()
 {
     QList<EditedBook> books;
+    books.reserve(m_ids.size());
     for (const int id : std::as_const(m_ids)) {
         if (const Entry &entry = m_store->at(id); entry.isCorrectable())
             books.append({ id, entry.description, entry.nameWithExtension() });

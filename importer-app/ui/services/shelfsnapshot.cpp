@@ -10,6 +10,10 @@
 
 #include <numeric>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 using ReadiumMime::FormatGroup;
 using ReadiumMime::MediaType;
 
@@ -227,11 +231,20 @@ private:
     QList<int> m_formatRanks; ///< One for each book.
 };
 
+/// The next snapshot may be made in another of glibc's arenas, which cannot use this one's room.
+void release(const ShelfSnapshot *snapshot)
+{
+    delete snapshot;
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 /// Freeing a large shelf would stall the GUI thread, which is usually the last to hold it.
 void deleteElsewhere(const ShelfSnapshot *snapshot)
 {
     if (QThreadPool *pool = QCoreApplication::instance() ? QThreadPool::globalInstance() : nullptr)
-        pool->start([snapshot] { delete snapshot; });
+        pool->start([snapshot] { release(snapshot); });
     else
         delete snapshot;
 }
