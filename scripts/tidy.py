@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """tidy.py BUILD: runs clang-tidy on every C++ file of the project.
 
-Parsing Qt's headers takes most of the time, so it checks the build's unity files, which each hold a
-dozen sources. Sources that this build leaves out are checked one by one, with the tests' flags.
+Parsing Qt's headers takes most of the time, so it checks the build's unity files, which each hold
+many sources. Sources that this build leaves out are checked one by one, with the tests' flags.
 """
 
 import json
