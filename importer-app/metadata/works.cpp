@@ -114,6 +114,8 @@ bool areOtherVolumes(const Description &one, const Description &other)
     if (one.seriesIndex && other.seriesIndex && one.seriesIndex != other.seriesIndex
         && wordsOf(one.series) == wordsOf(other.series))
         return true;
+    if (one.title == other.title)
+        return false;
     const auto [words, numbers] = wordsAndNumbersOf(one.title);
     const auto [otherWords, otherNumbers] = wordsAndNumbersOf(other.title);
     return words == otherWords && !numbers.isEmpty() && !otherNumbers.isEmpty()

@@ -6,6 +6,7 @@
 #include <ReadiumMime/FormatGroup>
 
 #include <QtCore/QDir>
+#include <QtCore/QTimer>
 #include <QtGui/QAction>
 #include <QtWidgets/QPushButton>
 #include <QtWidgets/QScrollBar>
@@ -63,7 +64,11 @@ void DetailsPane::showEntries(const QList<int> &ids)
     m_editor->commit();
     m_ids = ids;
     m_written = -1;
-    refresh();
+    // A large selection is painted first, and summed up a moment later.
+    if (constexpr qsizetype many = 2000; ids.size() > many)
+        QTimer::singleShot(40, this, &DetailsPane::refresh);
+    else
+        refresh();
     m_text->verticalScrollBar()->setValue(0);
 }
 

@@ -222,12 +222,14 @@ QList<const Entry *> EntryStore::versionsOf(int id) const
     for (const QString &key : subject.workKeys) {
         auto [next, end] = m_works.equal_range(key);
         for (int looks = 0; next != end && looks < mostLooks; ++next, ++looks) {
+            if (versions.size() == mostVersions)
+                return versions;
             const Entry &other = at(*next);
             const bool isSame = *next == id || other.isCopy
                     || (!other.sha256.isEmpty() && other.sha256 == subject.sha256);
             if (!isSame && !other.isGone && other.isBook() && other.workKeys.contains(key)
-                && !areOtherVolumes(subject.description, other.description)
-                && !versions.contains(&other) && versions.size() < mostVersions)
+                && !versions.contains(&other)
+                && !areOtherVolumes(subject.description, other.description))
                 versions.append(&other);
         }
     }

@@ -139,7 +139,8 @@ void ReviewView::setAllOpen(bool isOpen)
 void ReviewView::dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,
                              const QList<int> &roles)
 {
-    if (topLeft == bottomRight) {
+    // Finding where one row lies takes as long. A screen reader must hear of the current one.
+    if (topLeft == bottomRight && topLeft == currentIndex()) {
         // NOLINTNEXTLINE(bugprone-parent-virtual-call)
         QAbstractItemView::dataChanged(topLeft, bottomRight, roles);
     } else {
