@@ -1,5 +1,6 @@
 #include "workerpool.h"
 
+#include <QtCore/QDeadlineTimer>
 #include <QtCore/QDir>
 #include <QtCore/QThreadPool>
 
@@ -35,18 +36,17 @@ public:
         ticket->job = std::move(job);
         std::unique_lock lock(m_mutex);
         m_queue.append(ticket);
-        if (m_queue.size() > m_idleCount && m_workerCount < m_threads.maxThreadCount()) {
-            ++m_workerCount;
-            ++m_idleCount;
-            m_threads.start([this] { serve(); });
-        }
+        hire(QThread::idealThreadCount());
         m_hasWork.notify_one();
+        const QDeadlineTimer patience(300ms);
         while (!ticket->isAnswered.wait_for(lock, 25ms, [&] { return ticket->isDone; })) {
             if (cancelled && *cancelled) {
                 ticket->isCancelled = true;
                 m_queue.removeOne(ticket);
                 return { .mishap = WorkerAnswer::Mishap::Cancelled };
             }
+            if (patience.hasExpired())
+                hire(m_threads.maxThreadCount());
         }
         return std::move(ticket->answer);
     }
@@ -60,6 +60,17 @@ private:
         std::condition_variable isAnswered;
         CancelFlag isCancelled = false;
     };
+
+    /// A start costs as much as several books, so workers beyond the cores wait for a slow book.
+    void hire(int most)
+    {
+        if (m_queue.size() <= m_idleCount
+            || m_workerCount >= std::min(most, m_threads.maxThreadCount()))
+            return;
+        ++m_workerCount;
+        ++m_idleCount;
+        m_threads.start([this] { serve(); });
+    }
 
     void serve()
     {
