@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "metadata/workerpool.h"
 
 using namespace Qt::StringLiterals;
 
@@ -130,6 +131,7 @@ QList<Candidate> candidatesOf(const Invocation &call, const CancelFlag &cancelle
 int addCommand(const Invocation &call)
 {
     const CancelFlag &isInterrupted = catchInterrupts();
+    wakeWorker();
     Output::printProgress(u"Looking for books"_s);
     QStringList inputs;
     const QList<Candidate> candidates = candidatesOf(call, isInterrupted, inputs);

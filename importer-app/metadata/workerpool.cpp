@@ -18,6 +18,8 @@ class WorkerPool
 public:
     WorkerPool()
     {
+        // Now, so that they outlive the threads.
+        std::ignore = WorkerProcess::folders();
         // One more than the cores, so that slow books leave a worker for the others.
         m_threads.setMaxThreadCount(std::clamp(QThread::idealThreadCount() + 1, 3, 8));
     }
@@ -28,6 +30,19 @@ public:
         const std::lock_guard lock(m_mutex);
         m_isClosing = true;
         m_hasWork.notify_all();
+    }
+
+    static WorkerPool &instance()
+    {
+        static WorkerPool pool;
+        return pool;
+    }
+
+    void wake()
+    {
+        const std::lock_guard lock(m_mutex);
+        if (m_workerCount == 0)
+            addWorker();
     }
 
     WorkerAnswer run(WorkerJob job, const CancelFlag *cancelled)
@@ -67,6 +82,11 @@ private:
         if (m_queue.size() <= m_idleCount
             || m_workerCount >= std::min(most, m_threads.maxThreadCount()))
             return;
+        addWorker();
+    }
+
+    void addWorker()
+    {
         ++m_workerCount;
         ++m_idleCount;
         m_threads.start([this] { serve(); });
@@ -76,6 +96,7 @@ private:
     {
         constexpr auto longestRest = 20s;
         WorkerProcess worker;
+        worker.start();
         std::unique_lock lock(m_mutex);
         while (m_hasWork.wait_for(lock, longestRest, [this] {
             return m_isClosing || !m_queue.isEmpty();
@@ -117,13 +138,17 @@ int millisecondsFor(const QString &path)
 
 WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled)
 {
-    static WorkerPool pool;
     if (cancelled && *cancelled)
         return { .mishap = WorkerAnswer::Mishap::Cancelled };
     if (!job.path.isEmpty() && QDir::isRelativePath(job.path))
         job.path = QDir::currentPath() + u'/' + job.path;
     job.milliseconds = millisecondsFor(job.path);
-    return pool.run(std::move(job), cancelled);
+    return WorkerPool::instance().run(std::move(job), cancelled);
+}
+
+void wakeWorker()
+{
+    WorkerPool::instance().wake();
 }
 
 } // namespace Importer

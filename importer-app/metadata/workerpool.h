@@ -8,4 +8,7 @@ namespace Importer {
 /// after \a cancelled is set.
 [[nodiscard]] WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled);
 
+/// Starts a worker in the background, so that it is ready when the first job comes.
+void wakeWorker();
+
 } // namespace Importer

@@ -17,6 +17,14 @@ QString WorkerProcess::programName()
     return QStringLiteral(WORKER_NAME);
 }
 
+const QStringList &WorkerProcess::folders()
+{
+    static const QString own = QCoreApplication::applicationDirPath();
+    static const QStringList all = { own,
+                                     own + u'/' + QStringLiteral(WORKER_FOLDER_FROM_PROGRAMS) };
+    return all;
+}
+
 WorkerAnswer WorkerProcess::run(const WorkerJob &job, const CancelFlag &cancelled)
 {
     // A death need not be this book's doing: an earlier book's, or the system's. Try a new worker.
@@ -31,10 +39,7 @@ bool WorkerProcess::start()
 {
     if (m_process.state() == QProcess::Running)
         return true;
-    // Beside this program, as in a build folder, or else where it is installed.
-    static const QString folder = QCoreApplication::applicationDirPath();
-    const QString program = QStandardPaths::findExecutable(
-            programName(), { folder, folder + u'/' + QStringLiteral(WORKER_FOLDER_FROM_PROGRAMS) });
+    const QString program = QStandardPaths::findExecutable(programName(), folders());
     if (program.isEmpty())
         return false;
     m_process.setStandardErrorFile(QProcess::nullDevice());

@@ -25,12 +25,16 @@ public:
     Q_DISABLE_COPY_MOVE(WorkerProcess)
     ~WorkerProcess();
 
+    /// Starts it ahead of a job, unless it runs. Returns whether it does.
+    bool start();
     [[nodiscard]] WorkerAnswer run(const WorkerJob &job, const CancelFlag &cancelled);
 
     [[nodiscard]] static QString programName();
+    /// Beside this program, as in a build folder, or else where it is installed. The first call
+    /// needs the application object.
+    [[nodiscard]] static const QStringList &folders();
 
 private:
-    bool start();
     void stop();
     WorkerAnswer attempt(const WorkerJob &job, const CancelFlag &cancelled);
     WorkerAnswer::Mishap receive(QByteArray &message, const CancelFlag &cancelled);
