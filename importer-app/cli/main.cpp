@@ -159,8 +159,10 @@ int run(const QCommandLineParser &parser)
         !cause.isEmpty())
         return wrongUsage(cause);
     for (const QString &file : parser.values(u"cacert"_s)) {
-        if (const QString cause = trustAuthority(file); !cause.isEmpty())
-            return wrongUsage(cause);
+        if (const QString cause = trustAuthority(file); !cause.isEmpty()) {
+            Output::printError(cause);
+            return 1;
+        }
     }
 
     if (name == "browse"_L1 && arguments.size() > 1)

@@ -171,6 +171,16 @@ private Q_SLOTS:
         QVERIFY(!readFile(desk.root + "/shelf.sqlite").contains("secret"));
     }
 
+    void trustsAnAuthorityOnRequest()
+    {
+        const Desk desk;
+        HttpServer server(HttpServer::Scheme::Https);
+        const QString url = server.serve("/a", { epub() }).toString();
+        QCOMPARE(desk.add({ url }), "failed");
+        QCOMPARE(desk.shelf({ "add", "--cacert", desk.write("c", "prose"), url }).status, 1);
+        QCOMPARE(desk.add({ "--cacert", server.certificatePath(), url }), "imported");
+    }
+
     void recordsInPlace()
     {
         const Desk desk;

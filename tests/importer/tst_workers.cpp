@@ -177,6 +177,23 @@ private Q_SLOTS:
         QTRY_VERIFY(statusOf(worker).isEmpty());
     }
 
+    void readyBooksDoNotWaitForASlowOneAndCtrlCKeepsThem()
+    {
+        const Desk desk;
+        desk.write("in/A.pdf", endlessPdf());
+        for (const char *title : { "B", "C", "D" })
+            desk.write(QString("in/") + title + ".epub", epub({ title }));
+        QProcess import;
+        startAdding(import, desk, desk.path("in"));
+        QTRY_COMPARE_WITH_TIMEOUT(desk.listed("id").size(), 3, 60'000);
+        QCOMPARE(import.state(), QProcess::Running);
+        kill(pid_t(import.processId()), SIGINT);
+        QVERIFY(import.waitForFinished());
+        QCOMPARE(import.exitCode(), 1);
+        QCOMPARE(import.readAllStandardOutput().count("\"imported\""), 3);
+        QVERIFY(desk.isSound());
+    }
+
     void aMissingWorkerIsNamed()
     {
         const Desk desk;
