@@ -53,7 +53,7 @@ QModelIndex ShelfSidebarModel::indexOf(const ShelfFilter &filter) const
 
 QModelIndex ShelfSidebarModel::index(int row, int column, const QModelIndex &parent) const
 {
-    return hasIndex(row, column, parent) ? createIndex(row, column, quintptr(parent.row() + 1))
+    return hasIndex(row, column, parent) ? createIndex(row, column, quintptr(parent.row()) + 1)
                                          : QModelIndex();
 }
 
