@@ -1,6 +1,7 @@
 // What goes wrong around a shelf in ordinary use must lose nothing, and make no answer untrue.
 
 #include "common.h"
+#include "support/longsamples.h"
 
 class MishapTest : public QObject
 {
@@ -219,6 +220,29 @@ private Q_SLOTS:
         QCOMPARE(desk.shelf({ "add", desk.write("a", epub()) }, fault("no-sync")).column("outcome"),
                  QStringList("imported"));
         QVERIFY(desk.isSound());
+    }
+
+    void namesASplitArchiveAsTheCause()
+    {
+        const Desk desk;
+        const Run result =
+                desk.shelf({ "add", desk.write("a.7z.001", longSample("7z").left(50'000)) });
+        QCOMPARE(result.column("outcome"), QStringList("skipped"));
+        QVERIFY2(result.column("reason")[0].contains("volume"), result.output);
+    }
+
+    void aPdfALittleShortOfItsStatedLengthGoesInWithAWarning()
+    {
+        const auto stating = [](qsizetype length) {
+            return pdfWithStreams({},
+                                  "<< /Linearized 1 /L "
+                                          + QByteArray::number(length).leftJustified(9) + " >>");
+        };
+        const Desk desk;
+        const Run result =
+                desk.shelf({ "add", desk.write("a.pdf", stating(stating(0).size() + 300)) });
+        QCOMPARE(result.column("outcome"), QStringList("imported"));
+        QVERIFY(!result.column("reason")[0].isEmpty());
     }
 
     void anotherVersionTakesThePlaceOfARemovedOne()

@@ -186,6 +186,20 @@ private Q_SLOTS:
                         .error.contains("text/c.xhtml"));
     }
 
+    void theToolLeavesNoChapterOutInSilence()
+    {
+        const Desk desk;
+        const QString linked =
+                desk.unpack("a", bookWith("linked/c.xhtml") + Parts{ { "text/real/c.xhtml" } });
+        QVERIFY(QFile::link("real", linked + "/text/linked"));
+        const QString leaving = desk.unpack("b", bookWith("c.xhtml"));
+        QVERIFY(QFile::link(desk.write("outside", "private"), leaving + "/text/c.xhtml"));
+        const Run result = desk.shelf({ "add", linked, leaving });
+        QCOMPARE(result.column("outcome").join(' '), "imported skipped");
+        QVERIFY(result.column("reason")[1].contains("text/c.xhtml"));
+        QVERIFY(Archive::open(desk.listed("path")[0]).contains("text/linked/c.xhtml"));
+    }
+
     void warnsOfAListedFileThatIsNotThere()
     {
         QVERIFY(Dropped(bookWith("c.xhtml"))
