@@ -1207,7 +1207,7 @@
     </message>
     <message>
         <source>Check and &amp;Repair…</source>
-        <translation>検査と修復(&amp;R)…</translation>
+        <translation>検査と修復(&amp;C)…</translation>
     </message>
     <message>
         <source>“%1” is back</source>
