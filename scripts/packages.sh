@@ -19,10 +19,7 @@ screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
 bench_packages=(file p7zip-full python3 time)
 fuzz_packages=(clang libclang-rt-dev)
 # No script installs these: the benchmark's peer, and aids for working on the project.
-optional_packages=(
-    calibre ccache djvulibre-bin ffmpeg flac lame linux-perf mold nginx-light qpdf sqlite3 strace
-    x11-utils
-)
+optional_packages=(calibre ccache ffmpeg flac lame linux-perf mold nginx-light sqlite3 strace x11-utils)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
