@@ -58,7 +58,13 @@ private Q_SLOTS:
         QFETCH(QString, kind);
         QFETCH(int, call);
         const Desk desk;
-        const Run harmed = desk.shelf({ "add", fill(desk) }, fault(kind, call));
+        Run harmed = desk.shelf({ "add", fill(desk) }, fault(kind, call));
+        // How many commits an import takes depends on timing, so it may end before a late point.
+        while (kind == "kill" && harmed.status == 0 && call > 20) {
+            QVERIFY(QDir(desk.root).removeRecursively());
+            call -= 20;
+            harmed = desk.shelf({ "add", desk.path("in") }, fault(kind, call));
+        }
         QCOMPARE(harmed.status == -1, kind == "kill");
         // An early fault leaves no shelf at all.
         const Run check = desk.shelf({ "check" });
