@@ -2,7 +2,6 @@
 
 #include "discovery/describe.h"
 #include "discovery/names.h"
-#include "discovery/regroup.h"
 #include "following.h"
 #include "packing/produce.h"
 #include "shelf/origin.h"
@@ -121,8 +120,9 @@ std::optional<Prepared> Preparer::spareTheShelf(const Job &job) const
         return std::nullopt;
     const QString first = QFileInfo(candidate.parts.first().path).absoluteFilePath();
     // Closing any handle on the database would drop the locks that SQLite holds on it.
-    const bool isDatabase = factsOf(first).kind == FileFacts::Kind::File
-            && factsOf(first).identity == factsOf(m_layout.absolute(Layout::databaseName)).identity;
+    const FileFacts facts = factsOf(first);
+    const bool isDatabase = facts.kind == FileFacts::Kind::File
+            && facts.identity == factsOf(m_layout.absolute(Layout::databaseName)).identity;
     if (isDatabase || (first.endsWith(".jpg"_L1) && Layout::isCover(m_layout.resolved(first)))) {
         Prepared prepared = ended(job, Outcome::Skipped,
                                   isDatabase ? tr("It is this shelf’s own database.")
