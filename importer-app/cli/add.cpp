@@ -1,16 +1,11 @@
 #include "commands.h"
+#include "import/links.h"
 #include "metadata/workerpool.h"
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
-
-bool isLinkArgument(const QString &argument)
-{
-    return argument.startsWith("http://"_L1, Qt::CaseInsensitive)
-            || argument.startsWith("https://"_L1, Qt::CaseInsensitive);
-}
 
 /// Prints the results of candidates as lines for their inputs, in the order of those.
 class InputLines
@@ -107,13 +102,13 @@ QList<Candidate> candidatesOf(const Invocation &call, const CancelFlag &cancelle
                               QStringList &inputs)
 {
     QStringList paths = call.arguments;
-    paths.removeIf(isLinkArgument);
+    paths.removeIf(isLink);
     QStringList files;
     QList<Candidate> candidates = discoverAll(paths, call.options.discovery, &cancelled, &files);
 
     qsizetype next = 0;
     for (const QString &argument : call.arguments) {
-        if (isLinkArgument(argument)) {
+        if (isLink(argument)) {
             candidates.append(candidateOfLink(QUrl(argument)));
             inputs.append(InputLines::labelOf(candidates.last().url));
         }

@@ -26,12 +26,6 @@ QUrl urlOfPath(const QString &path)
     return QUrl::fromEncoded("file://" + bytes.toPercentEncoding("/"));
 }
 
-bool isLink(const QString &input)
-{
-    return input.startsWith("http://"_L1, Qt::CaseInsensitive)
-            || input.startsWith("https://"_L1, Qt::CaseInsensitive);
-}
-
 QStringList inputsIn(const QMimeData &data)
 {
     QList<QUrl> urls = data.urls();

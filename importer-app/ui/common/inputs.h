@@ -1,5 +1,7 @@
 #pragma once
 
+#include "import/links.h"
+
 // An input is what a person hands to the window: a path, or an http or https link.
 
 #include <QtCore/QStringList>
@@ -14,7 +16,6 @@ namespace Importer {
 /// The reverse of localPathOf().
 [[nodiscard]] QUrl urlOfPath(const QString &path);
 
-[[nodiscard]] bool isLink(const QString &input);
 /// The inputs in what is dropped or pasted.
 [[nodiscard]] QStringList inputsIn(const QMimeData &data);
 

@@ -1,5 +1,7 @@
 #include "arguments.h"
 
+#include "import/links.h"
+
 #include <ReadiumMime/Path>
 
 #include <QtCore/QCoreApplication>
@@ -25,8 +27,7 @@ QStringList argumentsOf([[maybe_unused]] int argc, [[maybe_unused]] char **argv)
 
 QString absoluteInput(const QString &argument)
 {
-    if (argument.startsWith("http://"_L1, Qt::CaseInsensitive)
-        || argument.startsWith("https://"_L1, Qt::CaseInsensitive))
+    if (isLink(argument))
         return argument;
     if (argument.startsWith("file:/"_L1, Qt::CaseInsensitive)) {
 #ifdef Q_OS_WIN
