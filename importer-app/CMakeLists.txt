@@ -1,13 +1,9 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Pdf Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Svg LinguistTools)
 # QuaZip's package file fails when it is read twice.
 if(NOT TARGET QuaZip::QuaZip)
     find_package(QuaZip-Qt6 REQUIRED GLOBAL)
 endif()
 find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Qpdf REQUIRED IMPORTED_TARGET libqpdf)
-pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET taglib)
-pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # One static library for each layer, from the folder of that name.
 function(add_layer name)
@@ -22,34 +18,18 @@ add_layer(language)
 target_link_libraries(importer-language PUBLIC ReadiumMime::ReadiumMime)
 readiummime_embed_translations(importer-language importer)
 
+add_layer(books)
+target_link_libraries(importer-books PUBLIC publication-metadata)
+target_compile_options(importer-books PUBLIC
+    "SHELL:$<IF:$<BOOL:${MSVC}>,/FI,-include> \"${CMAKE_CURRENT_SOURCE_DIR}/books/namespace.h\"")
+
 add_layer(disk)
-target_link_libraries(importer-disk PUBLIC ReadiumMime::ReadiumMime PRIVATE OpenSSL::Crypto)
+target_link_libraries(importer-disk PUBLIC importer-books PRIVATE OpenSSL::Crypto)
 
-add_layer(metadata)
-target_link_libraries(importer-metadata PUBLIC importer-disk Qt6::Gui PRIVATE PkgConfig::Uchardet)
-
-add_layer(readers)
-target_link_libraries(importer-readers
-    PUBLIC importer-metadata
-    PRIVATE Qt6::Pdf PkgConfig::Qpdf PkgConfig::TagLib)
-
-# The one program that links the readers. The others find it beside them, or where it is installed.
 set(worker readium-import-worker)
-set(worker_folder "${CMAKE_INSTALL_LIBEXECDIR}/readium-mime")
-file(RELATIVE_PATH worker_folder_from_programs
-    "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/readium-mime")
-set_property(SOURCE metadata/workerprocess.cpp PROPERTY COMPILE_DEFINITIONS
-    WORKER_NAME="${worker}" WORKER_FOLDER_FROM_PROGRAMS="${worker_folder_from_programs}")
-qt_add_executable(${worker} worker/main.cpp worker/confinement.cpp worker/confinement.h)
-target_link_libraries(${worker} PRIVATE importer-readers)
-readiummime_configure_target(${worker})
-if(READIUMMIME_INSTALL)
-    readiummime_set_install_rpath(${worker} "${worker_folder}")
-    install(TARGETS ${worker} DESTINATION "${worker_folder}")
-endif()
 
 add_layer(discovery)
-target_link_libraries(importer-discovery PUBLIC importer-metadata Qt6::Concurrent)
+target_link_libraries(importer-discovery PUBLIC importer-disk Qt6::Concurrent)
 
 add_layer(packing)
 target_link_libraries(importer-packing PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)

@@ -94,6 +94,9 @@ if(READIUMMIME_BUILD_QML)
     qt_extract_metatypes(readiummime) # From these, qmllint learns the value types.
 endif()
 
+if(READIUMMIME_BUILD_IMPORTER)
+    add_subdirectory(publication)
+endif()
 if(READIUMMIME_INSTALL)
     include(cmake/Install.cmake)
 endif()

@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(sys.argv[1] if len(sys.argv) > 1 else Path(__file__).parents[1]).resolve()
 TABLE = 'docs/architecture.md'
 SOURCES = ('libreadiummime', 'importer-app', 'qml')
-SEARCHED = ('libreadiummime/src', 'importer-app', 'importer-app/ui')
+SEARCHED = ('libreadiummime/src', 'libreadiummime/publication', 'importer-app', 'importer-app/ui')
 ROW = re.compile(r'^\| `([^`]+)` \|[^|]*\|([^|]*)\|$', re.MULTILINE)
 INCLUDE = re.compile(r'\s*#\s*include\s*(["<])([^">]+)')
 PUBLIC = ROOT / 'libreadiummime/include'
@@ -27,9 +27,10 @@ def read_layers() -> dict[Path, set[Path]]:
             sys.exit(f'{TABLE}: there is no folder {folder.relative_to(ROOT)}')
         allowed = {folder}
         for used in re.findall('`([^`]+)`', uses):
-            if parent / used not in layers:
+            nearest = next((above for above in reversed(layers) if above.name == used), None)
+            if nearest is None:
                 sys.exit(f'{TABLE}: {name} uses {used}, which is not above it')
-            allowed |= layers[parent / used]
+            allowed |= layers[nearest]
         layers[folder] = allowed
     return layers
 

@@ -1,4 +1,4 @@
-#include "description.h"
+#include "correction.h"
 
 namespace Importer {
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "description.h"
+#include "metadata/description.h"
+#include "metadata/isbn.h"
 
 namespace Importer {
 
@@ -10,8 +11,5 @@ namespace Importer {
 /// Whether they have different places in one series, or titles that differ only in a number. The
 /// volumes of a set often share its title or its ISBN.
 [[nodiscard]] bool areOtherVolumes(const Description &one, const Description &other);
-
-/// The 13 digits of the ISBN that \a identifier spells in any way; empty if it is none.
-[[nodiscard]] QString isbnOf(const QString &identifier);
 
 } // namespace Importer

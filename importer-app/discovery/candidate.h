@@ -1,7 +1,7 @@
 #pragma once
 
 #include "admission.h"
-#include "metadata/description.h"
+#include "books/correction.h"
 #include "metadata/track.h"
 
 #include <QtCore/QUrl>

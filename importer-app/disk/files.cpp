@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include "metadata/plainfile.h"
 #include "sha256.h"
 
 #include <ReadiumMime/Archive>
@@ -84,23 +85,8 @@ FileFacts factsOf(const QString &path)
 
 QString openForReading(QFile &file, const QString &path)
 {
-    constexpr QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
-#ifdef Q_OS_WIN
-    file.setFileName(path);
-    return file.open(mode) ? QString() : cannotRead(file.errorString());
-#else
-    // Without O_NONBLOCK, opening a pipe would wait for a writer.
-    const int handle =
-            open(ReadiumMime::encodePath(path).c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (handle < 0)
-        return cannotRead(qt_error_string(errno));
-    struct stat facts = {};
-    if (fstat(handle, &facts) == 0 && S_ISREG(facts.st_mode)
-        && file.open(handle, mode, QFile::AutoCloseHandle))
-        return {};
-    close(handle);
-    return cannotRead(qt_error_string(S_ISDIR(facts.st_mode) ? EISDIR : EINVAL));
-#endif
+    const QString cause = openPlainFile(file, path);
+    return cause.isEmpty() ? cause : cannotRead(cause);
 }
 
 QString cannotWrite(const QString &cause)

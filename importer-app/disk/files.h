@@ -2,14 +2,12 @@
 
 // Reads and writes files so that an error has its cause, and a success survives a power cut.
 
+#include "metadata/cancelflag.h"
+
 #include <QtCore/QDateTime>
 #include <QtCore/QFile>
 
-#include <atomic>
-
 namespace Importer {
-
-using CancelFlag = std::atomic<bool>;
 
 /// What was read, or why it was not.
 struct Digest

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "books/correction.h"
 #include "shelf.h"
 
 namespace Importer {

@@ -2,6 +2,7 @@
 
 // Changes to books that are on the shelf. None of them touches a book's bytes.
 
+#include "books/correction.h"
 #include "shelf.h"
 
 namespace Importer {

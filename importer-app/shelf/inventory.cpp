@@ -1,6 +1,6 @@
 #include "inventory.h"
 
-#include "metadata/works.h"
+#include "books/works.h"
 
 #include <ReadiumMime/Inspection>
 

@@ -1,5 +1,7 @@
 #include "staging.h"
 
+#include "disk/files.h"
+
 using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;
 

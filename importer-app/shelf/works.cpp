@@ -1,6 +1,6 @@
 #include "works.h"
 
-#include "metadata/works.h"
+#include "books/works.h"
 
 #include <QtCore/QSet>
 

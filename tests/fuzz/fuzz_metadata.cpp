@@ -18,14 +18,16 @@ void fuzz(const QByteArray &input)
         require(!metadataOf(input, type).title.isEmpty());
 
     const QString text = QString::fromLatin1(input.left(300));
-    const Importer::Findings findings = { .descriptions = { { text, { text } },
-                                                            Importer::descriptionOfXmp(input) },
-                                          .isAutomatic = true };
-    const auto book = Importer::chooseDescription({ .embedded = findings, .fileName = "name" });
+    const ReadiumMime::Internal::Findings findings = {
+        .descriptions = { { text, { text } }, ReadiumMime::Internal::descriptionOfXmp(input) },
+        .isAutomatic = true
+    };
+    const auto book =
+            ReadiumMime::Internal::chooseDescription({ .embedded = findings, .fileName = "name" });
     require(!book.title.isEmpty() && !book.authors.contains(QString()));
 
     QBuffer buffer;
     buffer.setData(input);
     require(buffer.open(QIODevice::ReadOnly)
-            && Importer::mp4Chapters(buffer).size() <= input.size());
+            && ReadiumMime::Internal::mp4Chapters(buffer).size() <= input.size());
 }

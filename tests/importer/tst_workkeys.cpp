@@ -1,6 +1,6 @@
+#include "books/works.h"
 #include "common.h"
 #include "metadata/textkeys.h"
-#include "metadata/works.h"
 
 using namespace Importer;
 

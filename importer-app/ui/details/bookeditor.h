@@ -1,7 +1,7 @@
 #pragma once
 
+#include "books/correction.h"
 #include "disk/files.h"
-#include "metadata/description.h"
 
 #include <QtCore/QThreadPool>
 #include <QtWidgets/QWidget>

@@ -1,6 +1,6 @@
 #include "entrystore.h"
 
-#include "metadata/works.h"
+#include "books/works.h"
 
 namespace Importer {
 

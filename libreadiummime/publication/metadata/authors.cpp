@@ -5,7 +5,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 // clang-format off
@@ -189,4 +189,4 @@ QStringList namesIn(const QStringList &fields, const NameHints &hints)
     return names.mid(0, mostNames);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -2,7 +2,7 @@
 
 #include <QtCore/QStringList>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 struct NameHints
 {
@@ -16,4 +16,4 @@ struct NameHints
 /// Whether \a name stands for nobody: "Unknown", "Administrator", a program or a site.
 [[nodiscard]] bool isNobody(const QString &name, bool isAutomatic = false);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -8,7 +8,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// A book as its tags describe it. Its album is its title if the track is one of its chapters.
@@ -140,4 +140,4 @@ Description chooseDescription(const Evidence &evidence)
     return book;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

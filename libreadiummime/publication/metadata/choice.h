@@ -4,7 +4,7 @@
 
 #include "findings.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 struct Evidence
 {
@@ -17,4 +17,4 @@ struct Evidence
 /// Each field from the first source that has a sound value for it.
 [[nodiscard]] Description chooseDescription(const Evidence &evidence);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

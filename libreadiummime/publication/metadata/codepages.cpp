@@ -15,7 +15,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 struct CodePage
@@ -213,4 +213,4 @@ QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
     return isOnly ? fitting.first()->name.toString() : QString();
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

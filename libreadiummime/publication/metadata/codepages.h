@@ -2,7 +2,7 @@
 
 #include <QtCore/QString>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The name of the code page in which \a bytes make sense; empty if that is uncertain. It is never
 /// a Western one.
@@ -17,4 +17,4 @@ namespace Importer {
 /// \a bytes as text, without a character that their end has cut.
 [[nodiscard]] QString fromCodePage(const QByteArray &bytes, const QString &name);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

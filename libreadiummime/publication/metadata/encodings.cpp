@@ -8,7 +8,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// What Windows-1252 has where Latin-1 has controls.
@@ -128,4 +128,4 @@ QByteArray inUnicode(const QByteArray &bytes)
     return charset.isEmpty() ? bytes : fromCodePage(bytes, charset).toUtf8();
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 
 #include <QtCore/QStringList>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// What else is known of text whose encoding is not.
 struct EncodingHints
@@ -23,4 +23,4 @@ void mendEncodings(const QList<QString *> &texts, const EncodingHints &hints);
 /// \a bytes, in UTF-8 if they were in a charsetOfDocument().
 [[nodiscard]] QByteArray inUnicode(const QByteArray &bytes);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

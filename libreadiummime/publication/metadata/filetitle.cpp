@@ -12,7 +12,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 QString titleFromFileName(const QString &fileName)
 {
@@ -25,7 +25,7 @@ QString titleFromFileName(const QString &fileName)
     // A name that is not UTF-8 is in the code page of the machine that it came from.
     QString title = fileName.isValidUtf16()
             ? fileName
-            : QString::fromLatin1(QByteArrayView(ReadiumMime::encodePath(fileName).string()));
+            : QString::fromLatin1(QByteArrayView(encodePath(fileName).string()));
     title.remove(extension).remove(kindleCode);
     if (title.contains(escapes))
         title = QUrl::fromPercentEncoding(title.toUtf8());
@@ -36,4 +36,4 @@ QString titleFromFileName(const QString &fileName)
             oneLine(mended.isEmpty() ? title : mended).normalized(QString::NormalizationForm_C));
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -3,7 +3,7 @@
 #include "description.h"
 #include "track.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// What a file says of itself, as it says it. Text in an undeclared encoding has one character for
 /// each byte, as in Latin-1.
@@ -17,4 +17,4 @@ struct Findings
     bool needsPassword = false;
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 // clang-format off
@@ -226,4 +226,4 @@ bool advertises(const QString &text)
     return text.contains(pattern);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 
 #include <QtCore/QString>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 enum class Leftover {
     None,
@@ -36,4 +36,4 @@ enum class Leftover {
 /// Whether \a text holds a web or mail address, or the words of an advertisement.
 [[nodiscard]] bool advertises(const QString &text);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -7,7 +7,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 struct Spelling
@@ -172,4 +172,4 @@ bool isSpelledAs(const QString &text, QStringView language)
             && isRare(countMisplaced(text) + std::ranges::count_if(words, isWrong), words.size());
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -5,7 +5,7 @@
 
 #include <QtCore/QString>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Whether each word could be of some language that Windows-1252 serves.
 [[nodiscard]] bool isWestern(const QString &text);
@@ -16,4 +16,4 @@ namespace Importer {
 /// Whether \a text could be in \a language, a code of ISO 639-1 whose script is an alphabet.
 [[nodiscard]] bool isSpelledAs(const QString &text, QStringView language);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -7,9 +7,8 @@
 #include <QtCore/QCoreApplication>
 
 using namespace Qt::StringLiterals;
-using ReadiumMime::MediaType;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 class MishapText
@@ -107,4 +106,4 @@ Thumbnail decodePicture(const QByteArray &bytes, const CancelFlag *cancelled)
     return { runInWorker({ .kind = WorkerJob::Kind::Picture, .bytes = bytes }, cancelled).jpeg };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -3,21 +3,21 @@
 // What books, tracks and pictures say. Every function blocks, is thread-safe, and needs no event
 // loop. None fails: what is missing or broken stays empty. A cancelled call returns what it has.
 
+#include "cancelflag.h"
 #include "description.h"
-#include "disk/files.h"
 #include "thumbnail.h"
 #include "track.h"
 
 #include <ReadiumMime/MediaType>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 enum class Cover { Read, Skip };
 
 struct BookRequest
 {
     QString path = {}; ///< A file or a folder; empty for a book that is only a name and sidecars.
-    ReadiumMime::MediaType type = {};
+    MediaType type = {};
     QString fileName = {}; ///< The name that its owner gave it, with the extension.
     Sidecars sidecars = {}; ///< These come ahead of the book's own data.
     Description catalogue = {}; ///< Fills in what the book lacks.
@@ -37,7 +37,7 @@ struct BookMetadata : Description
                                         const CancelFlag *cancelled = nullptr);
 
 /// The tags of the audio file at \a path. With Cover::Read, Track::picture is filled in too.
-[[nodiscard]] Track readTrack(const QString &path, const ReadiumMime::MediaType &type,
+[[nodiscard]] Track readTrack(const QString &path, const MediaType &type,
                               const CancelFlag *cancelled = nullptr, Cover cover = Cover::Skip);
 
 /// The thumbnail of a bitmap; null if it is none, is broken, or is over a limit.
@@ -48,4 +48,4 @@ struct BookMetadata : Description
 /// \a fileName without its extension.
 [[nodiscard]] QString titleFromFileName(const QString &fileName);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

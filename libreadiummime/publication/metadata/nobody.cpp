@@ -6,7 +6,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 // clang-format off
@@ -68,4 +68,4 @@ bool isNobody(const QString &name, bool isAutomatic)
     return isAutomatic && (name.contains(account) || std::ranges::all_of(words, isAccountWord));
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

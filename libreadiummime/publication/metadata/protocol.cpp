@@ -4,7 +4,7 @@
 #include <QtCore/QIODevice>
 #include <QtCore/QtEndian>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Writes or reads, as its stream does, so that each structure lists its fields once.
@@ -122,4 +122,4 @@ Findings findingsFromMessage(const QByteArray &message)
     return findings;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -6,7 +6,7 @@
 
 #include "findings.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 struct WorkerJob
 {
@@ -42,4 +42,4 @@ inline constexpr qsizetype largestFrame = qsizetype(64) << 20;
 [[nodiscard]] WorkerJob jobFromMessage(const QByteArray &message);
 [[nodiscard]] Findings findingsFromMessage(const QByteArray &message);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 QString characterNamed(const QString &name)
 {
@@ -45,4 +45,4 @@ QString withoutReferences(const QString &text)
     return result + text.mid(done);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 
 #include <QtCore/QString>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The character for a name such as `eacute`; empty if it is none of the common ones.
 [[nodiscard]] QString characterNamed(const QString &name);
@@ -12,4 +12,4 @@ namespace Importer {
 /// \a text with the characters that `&amp;`, `&#233;` and the like stand for.
 [[nodiscard]] QString withoutReferences(const QString &text);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 QString folded(const QString &text)
 {
@@ -75,4 +75,4 @@ bool Search::matches(const QString &key) const
     return std::ranges::all_of(m_words, [&key](const QString &word) { return key.contains(word); });
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

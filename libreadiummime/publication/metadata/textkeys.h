@@ -4,7 +4,7 @@
 
 #include "description.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// \a text without case and accents, and with one kind of quote and of dash.
 [[nodiscard]] QString folded(const QString &text);
@@ -25,4 +25,4 @@ private:
     QStringList m_words;
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -1,11 +1,11 @@
 #include "thumbnail.h"
 
-#include "disk/files.h"
+#include "plainfile.h"
 
 #include <QtCore/QBuffer>
 #include <QtGui/QImageReader>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 QImage Thumbnail::toImage() const
 {
@@ -23,9 +23,9 @@ Thumbnail Thumbnail::load(const QString &path)
 {
     constexpr qint64 largest = 1 << 20;
     QFile file;
-    if (!openForReading(file, path).isEmpty() || file.size() > largest)
+    if (!openPlainFile(file, path).isEmpty() || file.size() > largest)
         return {};
     return { file.readAll() };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

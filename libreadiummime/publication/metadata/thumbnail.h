@@ -2,7 +2,7 @@
 
 #include <QtGui/QImage>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 inline constexpr QSize coverSize(320, 480);
 
@@ -20,4 +20,4 @@ struct Thumbnail
     [[nodiscard]] static Thumbnail load(const QString &path);
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

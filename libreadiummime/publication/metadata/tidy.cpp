@@ -2,9 +2,9 @@
 
 #include "authors.h"
 #include "encodings.h"
+#include "isbn.h"
 #include "leftovers.h"
 #include "references.h"
-#include "works.h"
 
 #include <QtCore/QDate>
 #include <QtCore/QLocale>
@@ -12,7 +12,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 QString withoutControls(const QString &text, qsizetype longest)
@@ -148,4 +148,4 @@ Track tidied(Track track, const QString &fileName)
     return track;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

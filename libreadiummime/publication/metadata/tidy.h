@@ -5,7 +5,7 @@
 #include "description.h"
 #include "track.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// \a text on one line of at most 500 characters, without controls.
 [[nodiscard]] QString oneLine(const QString &text);
@@ -14,4 +14,4 @@ namespace Importer {
 [[nodiscard]] Description tidied(Description book, const QString &fileName, bool isAutomatic);
 [[nodiscard]] Track tidied(Track track, const QString &fileName);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

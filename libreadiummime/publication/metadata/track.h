@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 struct Chapter
 {
@@ -46,4 +46,4 @@ struct Track
     }
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

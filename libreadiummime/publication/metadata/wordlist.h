@@ -7,7 +7,7 @@
 #include <QtCore/QRegularExpression>
 #include <QtCore/QSet>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Phrases, given with `|` between them, that are found whatever their case and accents.
 class WordList
@@ -36,4 +36,4 @@ private:
                                       | QRegularExpression::UseUnicodePropertiesOption);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -1,5 +1,7 @@
 #include "workerpool.h"
 
+#include <ReadiumMime/Path>
+
 #include <QtCore/QDeadlineTimer>
 #include <QtCore/QDir>
 #include <QtCore/QThreadPool>
@@ -9,7 +11,7 @@
 
 using namespace std::chrono_literals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Gives each worker a thread, because a QProcess belongs to one and the callers' come and go.
@@ -131,7 +133,9 @@ int millisecondsFor(const QString &path)
     constexpr qint64 bytesPerMillisecond = 20'000;
     if (const int chosen = qEnvironmentVariableIntValue("READIUM_WORKER_MILLISECONDS"); chosen > 0)
         return std::min(chosen, 3'600'000);
-    return int(std::min(least + factsOf(path).size / bytesPerMillisecond, most));
+    std::error_code error;
+    const auto size = qint64(std::filesystem::file_size(encodePath(path), error));
+    return int(std::min(least + (error ? 0 : size) / bytesPerMillisecond, most));
 }
 
 } // namespace
@@ -151,4 +155,4 @@ void wakeWorker()
     WorkerPool::instance().wake();
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

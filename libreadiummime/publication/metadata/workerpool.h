@@ -2,7 +2,7 @@
 
 #include "workerprocess.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Has a worker process do \a job, within the limits. Blocks, is thread-safe, and returns soon
 /// after \a cancelled is set.
@@ -11,4 +11,4 @@ namespace Importer {
 /// Starts a worker in the background, so that it is ready when the first job comes.
 void wakeWorker();
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

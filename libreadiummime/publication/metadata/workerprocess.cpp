@@ -5,7 +5,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 WorkerProcess::~WorkerProcess()
 {
@@ -118,4 +118,4 @@ WorkerAnswer::Mishap WorkerProcess::causeOfEnd() const
     }
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "disk/files.h"
+#include "cancelflag.h"
 #include "protocol.h"
 
 #include <QtCore/QProcess>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// What a worker made of a job.
 struct WorkerAnswer
@@ -44,4 +44,4 @@ private:
     int m_patience = 0; ///< How many more milliseconds the job may stay silent.
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -5,7 +5,7 @@
 
 #include <QtCore/QHash>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 Reading readAudible(const Source &source)
 {
@@ -32,4 +32,4 @@ Reading readAudible(const Source &source)
     return { { { book } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

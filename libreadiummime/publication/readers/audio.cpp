@@ -1,15 +1,14 @@
 // Audio, loose or zipped.
 
 #include "cover.h"
-#include "disk/files.h"
+#include "metadata/plainfile.h"
 #include "package.h"
 #include "readers.h"
 #include "tags.h"
 
 using namespace Qt::StringLiterals;
-using ReadiumMime::MediaType;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// 0 if a track is compressed, since all of it would have to be unpacked.
@@ -30,7 +29,7 @@ double durationOfTracks(const Package &package, const QStringList &names)
 Reading readAudio(const Source &source)
 {
     QFile file;
-    if (!openForReading(file, source.path).isEmpty())
+    if (!openPlainFile(file, source.path).isEmpty())
         return {};
     const Track track = readTags(file, source.type);
     return { { .track = track }, [picture = track.picture] { return decodeCover(picture); } };
@@ -63,4 +62,4 @@ Reading readZippedAudio(const Source &source)
     return { { .track = first, .trackCount = int(tracks.size()) }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

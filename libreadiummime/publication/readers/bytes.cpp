@@ -1,12 +1,12 @@
 #include "bytes.h"
 
-#include "disk/files.h"
+#include "metadata/plainfile.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 BinaryFile::BinaryFile(const QString &path)
 {
-    if (openForReading(m_file, path).isEmpty())
+    if (openPlainFile(m_file, path).isEmpty())
         m_size = m_file.size();
 }
 
@@ -24,4 +24,4 @@ QByteArray startOfFile(const QString &path)
     return file.read(0, file.size());
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

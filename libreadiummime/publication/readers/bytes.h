@@ -5,7 +5,7 @@
 #include <QtCore/QFile>
 #include <QtCore/QtEndian>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 template<typename Number>
 [[nodiscard]] qint64 bigEndianAt(QByteArrayView bytes, qint64 offset)
@@ -38,4 +38,4 @@ private:
 /// As much as BinaryFile::read() gives.
 [[nodiscard]] QByteArray startOfFile(const QString &path);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -5,7 +5,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// The content of the box that \a types lead to, each inside the one before.
@@ -65,4 +65,4 @@ QList<Chapter> mp4Chapters(QIODevice &device)
     return chapters;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

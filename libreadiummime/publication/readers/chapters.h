@@ -7,7 +7,7 @@
 #include <QtCore/QHash>
 #include <QtCore/QIODevice>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// From the comments CHAPTER001 and CHAPTER001NAME, and so on.
 [[nodiscard]] QList<Chapter> vorbisChapters(const QHash<QString, QStringList> &comments);
@@ -15,4 +15,4 @@ namespace Importer {
 /// From Nero's `chpl` box; none on a sequential \a device.
 [[nodiscard]] QList<Chapter> mp4Chapters(QIODevice &device);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

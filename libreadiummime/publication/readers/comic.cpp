@@ -7,7 +7,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 Description descriptionOfComic(const XmlTree &info)
@@ -63,4 +63,4 @@ Reading readComic(const Source &source)
     return { { { book } }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -9,7 +9,7 @@
 #include <QtGui/QImageReader>
 #include <QtGui/QPainter>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Whether its frame is baseline or extended sequential (ITU T.81, table B.1).
@@ -36,7 +36,7 @@ QImage decodeCover(const QByteArray &bytes)
     constexpr qint64 mostSequentialPixels = 200'000'000;
 
     // Naming the decoder keeps the bytes away from the plugins for SVG, PDF and the rest.
-    const ReadiumMime::MediaType type = ReadiumMime::MediaType::ofBytes(bytes);
+    const MediaType type = MediaType::ofBytes(bytes);
     if (!type.isBitmap())
         return {};
     QBuffer buffer;
@@ -46,7 +46,7 @@ QImage decodeCover(const QByteArray &bytes)
     reader.setAutoTransform(true);
 
     const QSize size = reader.size();
-    const bool isJpeg = type == ReadiumMime::MediaType::jpeg();
+    const bool isJpeg = type == MediaType::jpeg();
     if (size.isEmpty())
         return {};
     if (qint64(size.width()) * size.height()
@@ -80,4 +80,4 @@ QByteArray encodeCover(const QImage &thumbnail)
                                                                            : QByteArray();
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -2,7 +2,7 @@
 
 #include <QtGui/QImage>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Decodes a bitmap into a thumbnail; null if it is no bitmap or is broken. Throws std::bad_alloc
 /// if it is too large.
@@ -14,4 +14,4 @@ namespace Importer {
 /// The bytes of a Thumbnail; none for a null \a thumbnail.
 [[nodiscard]] QByteArray encodeCover(const QImage &thumbnail);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -2,7 +2,7 @@
 
 #include "bytes.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Reads one value after another. Past the end, each is empty or 0.
 class Cursor
@@ -45,4 +45,4 @@ private:
     qint64 m_position = 0;
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

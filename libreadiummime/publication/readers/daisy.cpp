@@ -9,7 +9,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// By their names in lower case. The page need not be well-formed.
@@ -51,4 +51,4 @@ Reading readDaisy(const Source &source)
     return { { { book } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

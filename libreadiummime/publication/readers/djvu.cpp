@@ -17,7 +17,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// What \a name prints; nothing if it is not installed. It has the worker's limits.
@@ -89,4 +89,4 @@ Reading readDjvu(const Source &source)
     return { { .descriptions = { book }, .isAutomatic = true }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

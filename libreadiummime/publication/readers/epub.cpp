@@ -5,7 +5,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 Reading readEpub(const Source &source)
 {
@@ -31,4 +31,4 @@ Reading readZippedText(const Source &source)
     return reading;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -9,7 +9,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 QByteArray zippedFictionBook(const QString &path)
@@ -80,4 +80,4 @@ Reading readFictionBook(const Source &source)
     return { { { descriptionOfFictionBook(tree) } }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

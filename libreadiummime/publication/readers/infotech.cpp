@@ -9,7 +9,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Chunks of equal size, of which those that start with `mark` list files.
@@ -130,4 +130,4 @@ Reading readLit(const Source &source)
     return { { { book } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -5,7 +5,7 @@
 #include "readers.h"
 #include "xmltree.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 Reading readLrf(const Source &source)
 {
@@ -29,4 +29,4 @@ Reading readLrf(const Source &source)
             } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -11,7 +11,7 @@
 
 #include <QtCore/QMap>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 enum class Exth : qint64 {
@@ -57,8 +57,7 @@ Reading readMobi(const Source &source)
     const bool isUtf8 = bigEndianAt<quint32>(header, 28) == 65001;
     // Amazon's tools leave HTML's character references in these strings.
     const auto decode = [isUtf8](const QByteArray &bytes) {
-        return withoutReferences(
-                ReadiumMime::decodeText(bytes.left(8192), isUtf8 ? u"UTF-8" : u"windows-1252"));
+        return withoutReferences(decodeText(bytes.left(8192), isUtf8 ? u"UTF-8" : u"windows-1252"));
     };
     const auto field = [&](Exth type) { return decode(exth.value(type).value(0)); };
 
@@ -89,4 +88,4 @@ Reading readMobi(const Source &source)
     return { { { book, older } }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -11,7 +11,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// The text of the group \a name of an RTF file's information.
@@ -76,4 +76,4 @@ Reading readRtf(const Source &source)
     return { { .descriptions = { book }, .isAutomatic = true } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -12,7 +12,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 QString looseName(const QString &name)
@@ -23,7 +23,7 @@ QString looseName(const QString &name)
 } // namespace
 
 Package::Package(const QString &path)
-    : m_archive(ReadiumMime::Archive::open(path)), m_root(m_archive.packageRoot())
+    : m_archive(Archive::open(path)), m_root(m_archive.packageRoot())
 {
 }
 
@@ -51,7 +51,7 @@ QImage Package::readPicture(const QString &name, int depth) const
     const QByteArray bytes = read(name);
     if (QImage image = decodeCover(bytes); !image.isNull() || depth > 1)
         return image;
-    const XmlTree page(ReadiumMime::decodeXml(bytes));
+    const XmlTree page(decodeXml(bytes));
     const QString image = page.first(u"image")[u"href"];
     const QString href = image.isEmpty() ? page.first(u"img")[u"src"] : image;
     if (href.startsWith("data:"_L1))
@@ -68,7 +68,7 @@ QStringList Package::namesInNaturalOrder() const
 {
     QList<std::pair<QString, QString>> keyed;
     for (const QString &name : m_archive.entryNames()) {
-        if (name.startsWith(m_root) && !ReadiumMime::Archive::isIgnored(name))
+        if (name.startsWith(m_root) && !Archive::isIgnored(name))
             keyed.emplace_back(sortKey(name), name.sliced(m_root.size()));
     }
     std::sort(keyed.begin(), keyed.end());
@@ -83,7 +83,7 @@ QString Package::nameEndingIn(QStringView ending) const
     QString found;
     for (const QString &name : m_archive.entryNames()) {
         if (name.endsWith(ending, Qt::CaseInsensitive) && name.startsWith(m_root)
-            && !ReadiumMime::Archive::isIgnored(name)
+            && !Archive::isIgnored(name)
             && (found.isEmpty() || name.count(u'/') < found.count(u'/')))
             found = name;
     }
@@ -107,9 +107,9 @@ QString Package::resolve(const QString &base, const QString &href) const
             : below(href);
 }
 
-ReadiumMime::MediaType typeOfName(const QString &name)
+MediaType typeOfName(const QString &name)
 {
-    return ReadiumMime::MediaType::of({ .fileExtensions = { name.section(u'.', -1) } });
+    return MediaType::of({ .fileExtensions = { name.section(u'.', -1) } });
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

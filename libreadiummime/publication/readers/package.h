@@ -5,7 +5,7 @@
 
 #include <QtGui/QImage>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The files of a packaged publication, by their names below its root, zipped or not.
 class Package
@@ -29,11 +29,11 @@ public:
     [[nodiscard]] QString resolve(const QString &base, const QString &href) const;
 
 private:
-    ReadiumMime::Archive m_archive;
+    Archive m_archive;
     QString m_root;
 };
 
 /// The type that the extension of \a name stands for, if it is one that the library knows.
-[[nodiscard]] ReadiumMime::MediaType typeOfName(const QString &name);
+[[nodiscard]] MediaType typeOfName(const QString &name);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -6,7 +6,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 PackageDocument::PackageDocument(const QString &xml) : m_tree(xml), m_metas(m_tree.all(u"meta"))
 {
@@ -184,4 +184,4 @@ Reading readPackageDocument(const Source &source)
     return { { { PackageDocument(xmlOf(startOfFile(source.path))).description() } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -3,7 +3,7 @@
 #include "readers.h"
 #include "xmltree.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 class Package;
 
@@ -38,4 +38,4 @@ private:
 /// Reads the package document \a name of \a package, and the cover that it names.
 [[nodiscard]] Reading readPackage(const Package &package, const QString &name);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -4,7 +4,7 @@
 #include "palmdatabase.h"
 #include "readers.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// It is at most 31 bytes, and some programs write it without spaces.
@@ -55,4 +55,4 @@ Reading readEReader(const Source &source)
     return { { { book, descriptionOfDatabase(file) } }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

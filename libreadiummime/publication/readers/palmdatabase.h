@@ -2,7 +2,7 @@
 
 #include "bytes.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The record \a index of a Palm database, which is what MOBI, PalmDOC and eReader books are.
 [[nodiscard]] inline QByteArray palmRecord(BinaryFile &file, qint64 index)
@@ -16,4 +16,4 @@ namespace Importer {
     return file.read(start, end - start);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -2,8 +2,8 @@
 // nor a string's bytes, nor anything of a linearized file whose information is at its end.
 
 #include "cover.h"
-#include "disk/files.h"
 #include "metadata/legibility.h"
+#include "metadata/plainfile.h"
 #include "metadata/thumbnail.h"
 #include "readers.h"
 #include "xmp.h"
@@ -15,7 +15,7 @@
 
 #include <qpdf/qpdf-c.h>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// A PDF's objects, through qpdf's C interface: its C++ headers do not compile as C++20 in clang.
@@ -64,7 +64,7 @@ private:
         const QByteArray bytes(data, qsizetype(size));
         if (bytes.startsWith("\xfe\xff") || bytes.startsWith("\xff\xfe")
             || bytes.startsWith("\xef\xbb\xbf"))
-            return ReadiumMime::decodeText(bytes);
+            return decodeText(bytes);
         const QString standard = QString::fromUtf8(qpdf_oh_get_utf8_value(m_pdf, string));
         return !bytes.isValidUtf8() && isWestern(standard) ? standard : QString::fromLatin1(bytes);
     }
@@ -91,7 +91,7 @@ struct MappedFile
     explicit MappedFile(const QString &path)
     {
         const uchar *start =
-                openForReading(file, path).isEmpty() ? file.map(0, file.size()) : nullptr;
+                openPlainFile(file, path).isEmpty() ? file.map(0, file.size()) : nullptr;
         if (start)
             bytes = QByteArray::fromRawData(reinterpret_cast<const char *>(start), file.size());
         else if (file.isOpen())
@@ -147,4 +147,4 @@ Reading readPdf(const Source &source)
     return { findings, [file] { return withPdfium(file->bytes, drawFirstPage); } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

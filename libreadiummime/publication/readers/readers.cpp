@@ -2,9 +2,7 @@
 
 #include <QtCore/QHash>
 
-using ReadiumMime::MediaType;
-
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 Reading readBook(const Source &source)
 {
@@ -55,4 +53,4 @@ Reading readBook(const Source &source)
     return reader ? reader(source) : Reading();
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -11,12 +11,12 @@
 
 #include <functional>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 struct Source
 {
     QString path;
-    ReadiumMime::MediaType type;
+    MediaType type;
 };
 
 struct Reading
@@ -53,4 +53,4 @@ Reading readWordDocument(const Source &source);
 Reading readZippedAudio(const Source &source);
 Reading readZippedText(const Source &source);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

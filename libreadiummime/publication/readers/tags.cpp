@@ -17,9 +17,8 @@
 #include <xiphcomment.h>
 
 using namespace Qt::StringLiterals;
-using ReadiumMime::MediaType;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// By their names in TagLib's PropertyMap, which are in upper case.
@@ -185,4 +184,4 @@ Track readTags(QIODevice &device, const MediaType &type)
     return track;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -6,9 +6,9 @@
 
 #include <QtCore/QIODevice>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The tags of an audio file as they are, through TagLib.
-[[nodiscard]] Track readTags(QIODevice &device, const ReadiumMime::MediaType &type);
+[[nodiscard]] Track readTags(QIODevice &device, const MediaType &type);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

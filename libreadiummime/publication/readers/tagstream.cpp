@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 TagStream::TagStream(QIODevice &device, const QString &extension)
     : m_device(device), m_name("track." + extension.toLatin1()), m_size(device.size())
@@ -66,4 +66,4 @@ void TagStream::seek(Offset offset, Position from)
         m_position = position;
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

@@ -5,7 +5,7 @@
 #include <taglib.h>
 #include <tiostream.h>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Lets TagLib read a device, and never write to it.
 ///
@@ -67,4 +67,4 @@ private:
     qint64 m_budget = qint64(96) << 20; ///< Ends a search through a whole file that has no tag.
 };
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

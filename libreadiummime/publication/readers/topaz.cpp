@@ -5,7 +5,7 @@
 
 #include <QtCore/QHash>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Where the record called `metadata` starts; -1 if there is none.
@@ -50,4 +50,4 @@ Reading readTopaz(const Source &source)
     return { { { book } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

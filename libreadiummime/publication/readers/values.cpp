@@ -1,12 +1,12 @@
 #include "values.h"
 
-#include "metadata/works.h"
+#include "metadata/isbn.h"
 
 #include <QtCore/QRegularExpression>
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 std::optional<double> toNumber(QStringView text)
 {
@@ -58,4 +58,4 @@ QString languageOfLocale(qint64 identifier)
     return (locale & 0x3ff) == 0 ? QString() : languages.value(locale & 0x3ff);
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

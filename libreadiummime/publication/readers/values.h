@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 [[nodiscard]] std::optional<double> toNumber(QStringView text);
 /// The number that \a text starts with, as in "3/12"; 0 if there is none.
@@ -18,4 +18,4 @@ namespace Importer {
 /// The BCP 47 tag of the language in a Windows locale identifier; empty if it is unknown.
 [[nodiscard]] QString languageOfLocale(qint64 identifier);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

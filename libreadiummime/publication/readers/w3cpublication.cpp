@@ -15,7 +15,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// Wherever the manifest allows a list, it allows one value.
@@ -38,7 +38,7 @@ QString textOf(const QJsonValue &value)
 
 QJsonObject lenientJson(const QByteArray &bytes)
 {
-    return ReadiumMime::SnifferContext::fromBytes(inUnicode(bytes)).contentAsJson().object();
+    return SnifferContext::fromBytes(inUnicode(bytes)).contentAsJson().object();
 }
 
 /// The manifest that the entry page holds in a script element.
@@ -89,4 +89,4 @@ Reading readW3cPublication(const Source &source)
     return { { { book } } };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

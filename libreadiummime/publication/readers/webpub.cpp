@@ -9,18 +9,18 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
-Description descriptionOfManifest(const ReadiumMime::Manifest &manifest)
+Description descriptionOfManifest(const Manifest &manifest)
 {
-    using Role = ReadiumMime::Metadata::Role;
-    const ReadiumMime::Metadata metadata = manifest.metadata();
+    using Role = Metadata::Role;
+    const Metadata metadata = manifest.metadata();
     Description book;
     book.language = metadata.languages().value(0);
     const auto namesOf = [&](Role role) {
         QStringList names;
-        for (const ReadiumMime::Contributor &contributor : metadata.contributors(role))
+        for (const Contributor &contributor : metadata.contributors(role))
             names.append(contributor.name().toString(book.language));
         return names;
     };
@@ -33,7 +33,7 @@ Description descriptionOfManifest(const ReadiumMime::Manifest &manifest)
     book.date = metadata.toJson().value("published"_L1).toString();
     book.duration = metadata.duration().value_or(0);
     book.pageCount = metadata.numberOfPages().value_or(0);
-    const ReadiumMime::Contributor series = metadata.series().value(0);
+    const Contributor series = metadata.series().value(0);
     book.series = series.name().toString(book.language);
     book.seriesIndex = series.position();
     return book;
@@ -44,11 +44,11 @@ Description descriptionOfManifest(const ReadiumMime::Manifest &manifest)
 Reading readWebPub(const Source &source)
 {
     const Package package(source.path);
-    const auto manifest = ReadiumMime::Manifest::fromJson(inUnicode(
+    const auto manifest = Manifest::fromJson(inUnicode(
             source.type.isJson() ? startOfFile(source.path) : package.read(u"manifest.json"_s)));
     const auto drawCover = [package, manifest] {
         QImage cover = package.readPicture(package.resolve({}, manifest.cover().href()));
-        const ReadiumMime::Link firstPage = manifest.readingOrder().value(0);
+        const Link firstPage = manifest.readingOrder().value(0);
         if (cover.isNull() && firstPage.mediaType().isBitmap())
             cover = package.readPicture(package.resolve({}, firstPage.href()));
         return cover;
@@ -56,4 +56,4 @@ Reading readWebPub(const Source &source)
     return { { { descriptionOfManifest(manifest) } }, drawCover };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

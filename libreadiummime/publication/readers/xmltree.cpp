@@ -10,7 +10,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 QString localName(QStringView qualifiedName)
@@ -110,7 +110,7 @@ QString xmlOf(const QByteArray &bytes)
             uR"(^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|iso-8859-1["']|latin-?1|windows-1252))"_s,
             QRegularExpression::CaseInsensitiveOption);
     const bool isDeclared = telling.match(QString::fromLatin1(bytes.left(200))).hasMatch();
-    return ReadiumMime::decodeXml(bytes, isDeclared ? QString() : charsetOfDocument(bytes));
+    return decodeXml(bytes, isDeclared ? QString() : charsetOfDocument(bytes));
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

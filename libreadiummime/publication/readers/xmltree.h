@@ -5,7 +5,7 @@
 
 #include <deque>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// An element. Names have no prefix and are in lower case, since real books get both wrong.
 struct XmlElement
@@ -48,4 +48,4 @@ private:
 /// A document from its root element on, in the encoding that it declares or else seems to have.
 [[nodiscard]] QString xmlOf(const QByteArray &bytes);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

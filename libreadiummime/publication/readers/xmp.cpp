@@ -5,7 +5,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 namespace {
 
 /// The values of a property of the document itself: placed pictures have titles too. Of
@@ -44,4 +44,4 @@ Description descriptionOfXmp(const QByteArray &packet)
              .date = one(u"publicationdate") };
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

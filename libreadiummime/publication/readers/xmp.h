@@ -2,9 +2,9 @@
 
 #include "metadata/description.h"
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// The Dublin Core and PRISM properties of an XMP packet.
 [[nodiscard]] Description descriptionOfXmp(const QByteArray &packet);
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

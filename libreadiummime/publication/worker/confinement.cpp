@@ -14,7 +14,7 @@
 #include <unistd.h>
 #endif
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 void confine()
 {
@@ -56,4 +56,4 @@ std::FILE *takeStandardOutput()
 #endif
 }
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

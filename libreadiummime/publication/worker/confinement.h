@@ -4,7 +4,7 @@
 
 #include <cstdio>
 
-namespace Importer {
+namespace ReadiumMime::Internal {
 
 /// Limits this process's memory, and makes it ignore Ctrl+C and leave no core dump.
 void confine();
@@ -15,4 +15,4 @@ void limitTime(int milliseconds);
 /// The standard output, for the caller alone: what a library prints goes to the standard error.
 [[nodiscard]] std::FILE *takeStandardOutput();
 
-} // namespace Importer
+} // namespace ReadiumMime::Internal

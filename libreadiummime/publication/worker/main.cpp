@@ -15,7 +15,7 @@
 #include <cstdlib>
 #include <thread>
 
-using namespace Importer;
+using namespace ReadiumMime::Internal;
 
 namespace {
 

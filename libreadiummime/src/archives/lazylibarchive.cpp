@@ -15,8 +15,7 @@ void *libarchiveFunction(const char *name)
     static void *const library = ::dlopen(LIBARCHIVE_SONAME, RTLD_LAZY);
     void *function = library ? ::dlsym(library, name) : nullptr;
     if (!function) {
-        std::fprintf(stderr, "readium-sniff: %s could not be loaded from %s\n", name,
-                     LIBARCHIVE_SONAME);
+        std::fprintf(stderr, "%s could not be loaded from %s\n", name, LIBARCHIVE_SONAME);
         std::_Exit(1);
     }
     return function;

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <atomic>
+
+namespace ReadiumMime::Internal {
+
+using CancelFlag = std::atomic<bool>;
+
+} // namespace ReadiumMime::Internal
