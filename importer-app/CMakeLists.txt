@@ -1,8 +1,4 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Sql Svg LinguistTools)
-# QuaZip's package file fails when it is read twice.
-if(NOT TARGET QuaZip::QuaZip)
-    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
-endif()
 find_package(OpenSSL REQUIRED COMPONENTS Crypto GLOBAL)
 
 # One static library for each layer, from the folder of that name.
@@ -32,10 +28,10 @@ add_layer(discovery)
 target_link_libraries(importer-discovery PUBLIC importer-disk Qt6::Concurrent)
 
 add_layer(packing)
-target_link_libraries(importer-packing PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
+target_link_libraries(importer-packing PUBLIC importer-discovery publication-zip)
 
 add_layer(remote)
-target_link_libraries(importer-remote PUBLIC importer-discovery PRIVATE QuaZip::QuaZip)
+target_link_libraries(importer-remote PUBLIC importer-discovery publication-zip)
 
 add_layer(shelf)
 target_link_libraries(importer-shelf PUBLIC importer-packing Qt6::Sql Qt6::Concurrent)

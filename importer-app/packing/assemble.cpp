@@ -6,7 +6,7 @@
 #include "discovery/packagecontents.h"
 #include "discovery/parts.h"
 #include "discovery/words.h"
-#include "zipwriter.h"
+#include "packedfile.h"
 
 #include <ReadiumMime/Archive>
 
@@ -41,13 +41,13 @@ bool hasMimetypeEntry(const MediaType &type)
 }
 
 /// OCF: `mimetype` comes first, is stored, and is exact.
-QString addMimetype(ZipWriter &zip, const MediaType &type)
+QString addMimetype(PackedFile &zip, const MediaType &type)
 {
     return hasMimetypeEntry(type) ? zip.add(u"mimetype"_s, type.toString().toLatin1(), true)
                                   : QString();
 }
 
-QString addManifest(ZipWriter &zip, const Candidate &book, const QList<BookPart> &tracks,
+QString addManifest(PackedFile &zip, const Candidate &book, const QList<BookPart> &tracks,
                     const CancelFlag *cancelled)
 {
     constexpr qint64 largestCover = 32 << 20;
@@ -83,7 +83,7 @@ QString damageOf(const BookPart &part, const QString &path, const CancelFlag *ca
 }
 
 /// Adds \a part, unless \a zip is null, and returns its digest.
-Digest addPart(ZipWriter *zip, const BookPart &part, const BookPart &from,
+Digest addPart(PackedFile *zip, const BookPart &part, const BookPart &from,
                const CancelFlag *cancelled)
 {
     Digest digest;
@@ -103,7 +103,7 @@ Produced assemble(const Candidate &candidate, const QString &path, const CancelF
 {
     const bool isPackage = candidate.kind == Candidate::Kind::Package;
     const QList<BookPart> parts = isPackage ? candidate.parts : numbered(candidate.parts);
-    ZipWriter zip(path, cancelled);
+    PackedFile zip(path, cancelled);
     Produced made = { .error = candidate.kind == Candidate::Kind::Audiobook
                               ? addManifest(zip, candidate, parts, cancelled)
                               : addMimetype(zip, candidate.mediaType) };
@@ -156,7 +156,7 @@ Digest repack(const QString &from, const MediaType &type, const QString &path,
     if (hasMimetypeEntry(type))
         files.remove(u"mimetype"_s);
 
-    ZipWriter zip(path, cancelled);
+    PackedFile zip(path, cancelled);
     QString error = addMimetype(zip, type);
     for (auto file = files.cbegin(); file != files.cend() && error.isEmpty(); ++file) {
         if (const auto content = archive.openEntry(*file))

@@ -1,10 +1,11 @@
 #include "licence.h"
 
 #include "offers.h"
-#include "ziprewrite.h"
+#include "zip/zipwriter.h"
 
 #include <ReadiumMime/Text>
 
+#include <QtCore/QCoreApplication>
 #include <QtCore/QDir>
 #include <QtCore/QJsonDocument>
 #include <QtCore/QLocale>
@@ -109,6 +110,24 @@ QString licenceEntryIn(const MediaType &type)
                                                                     : u"license.lcpl"_s;
 }
 
+/// Copies the package at \a from to the new file \a to, with \a licence as its entry \a name.
+/// Returns the cause of a failure, or nothing.
+QString copyWithLicence(const QString &from, const QString &to, const QString &name,
+                        const QByteArray &licence, const CancelFlag *cancelled)
+{
+    ZipWriter zip(to, cancelled);
+    const auto isOther = [&name](const QString &entry) {
+        return entry.compare(name, Qt::CaseInsensitive) != 0;
+    };
+    if (zip.copyEntries(from, isOther) && zip.add(name, licence) && zip.finish())
+        return {};
+    if (zip.error() == ZipWriter::Error::Write)
+        return cannotWrite(zip.writeError());
+    return zip.error() == ZipWriter::Error::Cancelled
+            ? QCoreApplication::translate("Shelf", "The import was cancelled.")
+            : QCoreApplication::translate("Licence", "The book’s package could not be read.");
+}
+
 } // namespace
 
 FetchedBook fetchLicensedBook(Connection &connection, const QString &path, const QString &folder,
@@ -137,8 +156,8 @@ FetchedBook fetchLicensedBook(Connection &connection, const QString &path, const
     const QString unnamed = whole.filePath(u"unnamed"_s);
     const QString error = !whole.isValid()
             ? cannotWrite(whole.errorString())
-            : copyZipWith(book.path, unnamed, licenceEntryIn(book.inspection.mediaType()),
-                          document.bytes, connection.cancelFlag());
+            : copyWithLicence(book.path, unnamed, licenceEntryIn(book.inspection.mediaType()),
+                              document.bytes, connection.cancelFlag());
     if (!error.isEmpty())
         return { .url = book.url, .error = error };
     QFile file(unnamed);

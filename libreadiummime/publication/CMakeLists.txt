@@ -25,6 +25,15 @@ target_link_libraries(publication-readers
     PUBLIC publication-metadata
     PRIVATE Qt6::Pdf PkgConfig::Qpdf PkgConfig::TagLib)
 
+# Only what writes books needs QuaZip. Its package file fails when it is read twice.
+if(READIUMMIME_BUILD_IMPORTER)
+    if(NOT TARGET QuaZip::QuaZip)
+        find_package(QuaZip-Qt6 REQUIRED GLOBAL)
+    endif()
+    add_publication_layer(zip)
+    target_link_libraries(publication-zip PUBLIC publication-metadata PRIVATE QuaZip::QuaZip)
+endif()
+
 # The one program that links the readers. The others find it beside them, or where it is installed.
 set(worker readium-import-worker)
 set(worker_folder "${CMAKE_INSTALL_LIBEXECDIR}/readium-mime")

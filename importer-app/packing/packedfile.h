@@ -1,20 +1,15 @@
 #pragma once
 
 #include "disk/files.h"
-
-#include <memory>
-
-class QuaZip;
+#include "zip/zipwriter.h"
 
 namespace Importer {
 
-/// Writes a new ZIP file as a stream. The same entries always give the same bytes.
-class ZipWriter
+/// A new ZIP file for the shelf: it hashes what goes in and what comes out, and waits for the disk.
+class PackedFile
 {
 public:
-    ZipWriter(const QString &path, const CancelFlag *cancelled);
-    ~ZipWriter();
-    Q_DISABLE_COPY_MOVE(ZipWriter)
+    PackedFile(const QString &path, const CancelFlag *cancelled);
 
     /// Adds the \a size bytes of \a content, and returns their digest. Audio and pictures are
     /// stored, and all else is deflated, as \a name suggests, unless \a isStored.
@@ -26,12 +21,8 @@ public:
     [[nodiscard]] Digest finish();
 
 private:
-    class File;
-    [[nodiscard]] QString failure() const;
-
     const CancelFlag *m_cancelled;
-    std::unique_ptr<File> m_file;
-    std::unique_ptr<QuaZip> m_zip;
+    ZipWriter m_zip;
 };
 
 } // namespace Importer
