@@ -2,10 +2,10 @@
 
 namespace ReadiumMime {
 
-bool isZero(Content &content, Stretch stretch)
+bool isZero(Content &content, ByteSpan span)
 {
-    const QByteArray bytes = content.read(stretch.offset, stretch.size());
-    return bytes.size() == stretch.size() && view(bytes).find_first_not_of('\0') == npos;
+    const QByteArray bytes = content.read(span.offset, span.size());
+    return bytes.size() == span.size() && view(bytes).find_first_not_of('\0') == npos;
 }
 
 qint64 startOfLastZeros(Content &content)
@@ -22,7 +22,7 @@ qint64 startOfLastZeros(Content &content)
 
 ZeroMap::ZeroMap(Content &content)
 {
-    Stretch run;
+    ByteSpan run;
     for (qint64 offset = 0; offset < content.size();) {
         const QByteArray piece = content.read(offset, Limits::Piece);
         if (piece.isEmpty())
@@ -40,7 +40,7 @@ ZeroMap::ZeroMap(Content &content)
 }
 
 /// Where there are too many runs to keep, the shorter ones give way.
-void ZeroMap::add(Stretch run)
+void ZeroMap::add(ByteSpan run)
 {
     constexpr size_t mostRuns = 100'000;
     if (run.size() < m_shortest)
@@ -48,27 +48,28 @@ void ZeroMap::add(Stretch run)
     m_runs.push_back(run);
     while (m_runs.size() > mostRuns) {
         m_shortest *= 2;
-        std::erase_if(m_runs, [this](Stretch kept) { return kept.size() < m_shortest; });
+        std::erase_if(m_runs, [this](ByteSpan kept) { return kept.size() < m_shortest; });
     }
 }
 
-std::vector<Stretch>::const_iterator ZeroMap::firstEndingAfter(qint64 offset) const
+std::vector<ByteSpan>::const_iterator ZeroMap::firstEndingAfter(qint64 offset) const
 {
-    return std::ranges::upper_bound(m_runs, offset, {}, &Stretch::end);
+    return std::ranges::upper_bound(m_runs, offset, {}, &ByteSpan::end);
 }
 
-std::optional<Stretch> ZeroMap::firstIn(Stretch range, qint64 length) const
+std::optional<ByteSpan> ZeroMap::firstIn(ByteSpan range, qint64 length) const
 {
     for (auto run = firstEndingAfter(range.offset); run != m_runs.end() && run->offset < range.end;
          ++run) {
-        const Stretch part = { std::max(run->offset, range.offset), std::min(run->end, range.end) };
+        const ByteSpan part = { std::max(run->offset, range.offset),
+                                std::min(run->end, range.end) };
         if (part.size() >= length)
             return part;
     }
     return std::nullopt;
 }
 
-std::optional<Stretch> ZeroMap::around(Stretch range) const
+std::optional<ByteSpan> ZeroMap::around(ByteSpan range) const
 {
     const auto run = firstEndingAfter(range.offset);
     if (run == m_runs.end() || run->offset > range.offset || run->end < range.end)

@@ -8,7 +8,7 @@
 
 namespace ReadiumMime {
 
-struct Stretch
+struct ByteSpan
 {
     qint64 offset = 0;
     qint64 end = 0;
@@ -16,8 +16,8 @@ struct Stretch
     qint64 size() const { return end - offset; }
 };
 
-/// Whether all of \a stretch is there, and zero.
-bool isZero(Content &content, Stretch stretch);
+/// Whether all of \a span is there, and zero.
+bool isZero(Content &content, ByteSpan span);
 /// Where the zeros at the end begin, found by halving. Earlier zeros can make it too small.
 qint64 startOfLastZeros(Content &content);
 
@@ -30,16 +30,16 @@ public:
     explicit ZeroMap(Content &content);
 
     /// The first run that has at least \a length bytes in \a range, cut to that range.
-    std::optional<Stretch> firstIn(Stretch range, qint64 length = shortest) const;
+    std::optional<ByteSpan> firstIn(ByteSpan range, qint64 length = shortest) const;
     /// The whole run that holds all of \a range.
-    std::optional<Stretch> around(Stretch range) const;
-    std::optional<Stretch> at(qint64 offset) const { return around({ offset, offset + 1 }); }
+    std::optional<ByteSpan> around(ByteSpan range) const;
+    std::optional<ByteSpan> at(qint64 offset) const { return around({ offset, offset + 1 }); }
 
 private:
-    void add(Stretch run);
-    std::vector<Stretch>::const_iterator firstEndingAfter(qint64 offset) const;
+    void add(ByteSpan run);
+    std::vector<ByteSpan>::const_iterator firstEndingAfter(qint64 offset) const;
 
-    std::vector<Stretch> m_runs;
+    std::vector<ByteSpan> m_runs;
     qint64 m_shortest = shortest;
 };
 

@@ -152,15 +152,15 @@ Package *Subject::package()
     return m_package ? &*m_package : nullptr;
 }
 
-const Census *Subject::census()
+const EntryCounts *Subject::entryCounts()
 {
     if (!archive())
         return nullptr;
-    if (!m_census)
-        m_census = Census::take(*archive());
+    if (!m_entryCounts)
+        m_entryCounts = EntryCounts::take(*archive());
     const bool isTooLarge = archive()->problem() == Inspection::Problem::TooLarge
             || (m_package && m_package->problem() == Inspection::Problem::TooLarge);
-    return isTooLarge ? nullptr : &*m_census;
+    return isTooLarge ? nullptr : &*m_entryCounts;
 }
 
 const IsoMedia *Subject::isoMedia()

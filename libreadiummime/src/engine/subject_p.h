@@ -2,7 +2,7 @@
 
 #include "engine/finding_p.h"
 #include "mediatype/knowntypes_p.h"
-#include "parsers/census_p.h"
+#include "parsers/entrycounts_p.h"
 #include "parsers/isomedia_p.h"
 #include "parsers/manifestoutline_p.h"
 #include "parsers/package_p.h"
@@ -71,7 +71,7 @@ public:
     /// Each of these is null for content of another kind.
     const ArchiveReaderPtr &archive();
     Package *package();
-    const Census *census();
+    const EntryCounts *entryCounts();
     const IsoMedia *isoMedia();
     TextProbe *text();
     const JsonText *json();
@@ -105,7 +105,7 @@ private:
     std::optional<const TypeRow *> m_magicRow;
     std::optional<ArchiveReaderPtr> m_archive;
     std::optional<Package> m_package;
-    std::optional<Census> m_census;
+    std::optional<EntryCounts> m_entryCounts;
     std::optional<IsoMedia> m_isoMedia;
     std::optional<PdfTrailer> m_pdfTrailer;
     std::optional<TextProbe> m_text;

@@ -1,5 +1,5 @@
 #include "parsers/daisy_p.h"
-#include "parsers/extent_p.h"
+#include "parsers/publicationfiles_p.h"
 #include "rules/rules_p.h"
 
 #include <ReadiumMime/filewalker.h>
@@ -76,10 +76,10 @@ QList<Child> straysAmong(QList<Child> children, const QString &publication)
 {
     const ArchiveReaderPtr folder = openFolder(publication);
     Package package(*folder);
-    const Extent extent(package);
-    children.removeIf([&extent](const Child &child) {
+    const PublicationFiles files(package);
+    children.removeIf([&files](const Child &child) {
         const std::u8string name = encodePath(child.name).u8string();
-        return extent.contains({ reinterpret_cast<const char *>(name.data()), name.size() });
+        return files.contains({ reinterpret_cast<const char *>(name.data()), name.size() });
     });
     return children;
 }

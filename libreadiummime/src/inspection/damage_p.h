@@ -17,7 +17,7 @@ struct Damage
     bool add(const Damage &other);
 
     /// Zeros where content belongs. If they reach the end of \a content, that end is missing.
-    static Damage zeros(Content &content, Stretch stretch);
+    static Damage zeros(Content &content, ByteSpan span);
     static Damage cutAt(qint64 offset);
     static Damage brokenAt(qint64 offset);
     static Damage checksumAt(qint64 offset);

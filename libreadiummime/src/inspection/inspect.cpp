@@ -3,7 +3,7 @@
 #include "engine/rounds_p.h"
 #include "inspection/damage_p.h"
 #include "inspection/inspection_p.h"
-#include "parsers/extent_p.h"
+#include "parsers/publicationfiles_p.h"
 
 namespace ReadiumMime {
 namespace {
@@ -95,10 +95,10 @@ Inspection inspectionOf(InspectionPrivate data, const QString &path = {})
 qint64 folderSize(ArchiveReader &folder)
 {
     Package package(folder);
-    const Extent extent(package);
+    const PublicationFiles files(package);
     qint64 size = 0;
     for (size_t index = 0; const auto entry = folder.at(index); ++index)
-        size += extent.contains(entry->name) ? entry->size : 0;
+        size += files.contains(entry->name) ? entry->size : 0;
     return size;
 }
 

@@ -15,12 +15,12 @@ bool Damage::add(const Damage &other)
     return bool(*this);
 }
 
-Damage Damage::zeros(Content &content, Stretch stretch)
+Damage Damage::zeros(Content &content, ByteSpan span)
 {
-    return { stretch.end >= content.size() ? Inspection::Problem::Truncated
-                                           : Inspection::Problem::Corrupt,
+    return { span.end >= content.size() ? Inspection::Problem::Truncated
+                                        : Inspection::Problem::Corrupt,
              { QT_TRANSLATE_NOOP("Reason", "At offset %1 it has zeros in place of content."),
-               QString::number(stretch.offset) } };
+               QString::number(span.offset) } };
 }
 
 Damage Damage::cutAt(qint64 offset)

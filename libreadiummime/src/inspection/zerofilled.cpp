@@ -13,16 +13,16 @@ constexpr qint64 zeroEndSize = 512;
 /// Each of these gives an offset where content belongs and zeros are, or none.
 using ZeroedContent = std::optional<qint64> (*)(Subject &);
 
-std::optional<qint64> ifZero(Subject &subject, Stretch stretch)
+std::optional<qint64> ifZero(Subject &subject, ByteSpan span)
 {
-    return isZero(*subject.content(), stretch) ? std::optional(stretch.offset) : std::nullopt;
+    return isZero(*subject.content(), span) ? std::optional(span.offset) : std::nullopt;
 }
 
 /// One record of zeros is padding. Two are not.
 std::optional<qint64> zeroedRecords(Subject &subject)
 {
     constexpr qint64 sample = 8;
-    const std::vector<Stretch> records = palmRecords(*subject.content(), 2);
+    const std::vector<ByteSpan> records = palmRecords(*subject.content(), 2);
     if (records.size() < 2 || records[0].size() < sample
         || !ifZero(subject, { records[1].offset, records[1].offset + 4 })) {
         return std::nullopt;

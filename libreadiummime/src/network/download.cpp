@@ -1,7 +1,7 @@
 #include "files/file_p.h"
 #include "network/downloadsink_p.h"
 #include "network/http_p.h"
-#include "network/lookout_p.h"
+#include "network/replyactivitymonitor_p.h"
 #include "network/transfer_p.h"
 
 #include <ReadiumMime/download.h>
@@ -205,7 +205,7 @@ Download::Download(QNetworkReply *reply, const QString &folder, QObject *parent)
 Download::~Download()
 {
     d->transfer->stop();
-    Lookout::end(d->takenOver, Lookout::Ending::Delete);
+    ReplyActivityMonitor::end(d->takenOver, ReplyActivityMonitor::Ending::Delete);
     if (d->state == DownloadPrivate::State::Running)
         Http::pool()->start([sink = d->sink] { sink->discard(); });
 }

@@ -1,8 +1,8 @@
 #include "network/replyreader_p.h"
 
 #include "network/http_p.h"
-#include "network/lookout_p.h"
 #include "network/plainsocket_p.h"
+#include "network/replyactivitymonitor_p.h"
 
 namespace ReadiumMime {
 namespace {
@@ -49,7 +49,7 @@ ReplyReader::ReplyReader(QNetworkReply *reply, Origin origin, QObject *parent)
     if (!reply)
         return;
     if (reply->manager())
-        reply->installEventFilter(Lookout::of(reply->manager()));
+        reply->installEventFilter(ReplyActivityMonitor::of(reply->manager()));
     m_isThrottled = reply->readBufferSize() > 0;
     m_hadBegun = origin == Origin::TakenOver && Http::statusOf(*reply) != 0;
     // A limit cannot be lifted again, so where it may hide a cut it waits for the headers.
@@ -88,8 +88,9 @@ ReplyReader::~ReplyReader()
 {
     // It may be a while before events are handled again.
     throttle(replyBuffer);
-    Lookout::end(m_reply,
-                 m_origin == Origin::Ours ? Lookout::Ending::Delete : Lookout::Ending::Abort);
+    ReplyActivityMonitor::end(m_reply,
+                              m_origin == Origin::Ours ? ReplyActivityMonitor::Ending::Delete
+                                                       : ReplyActivityMonitor::Ending::Abort);
 }
 
 void ReplyReader::setStallTimeout(std::chrono::milliseconds timeout)
@@ -207,8 +208,8 @@ bool ReplyReader::isSilenceExcused() const
         return true;
     if (!m_reply->manager())
         return false;
-    const Lookout *lookout = Lookout::of(m_reply->manager());
-    return lookout->isAsking() || (!m_isSent && !m_head && lookout->isQueued(*m_reply));
+    const ReplyActivityMonitor *monitor = ReplyActivityMonitor::of(m_reply->manager());
+    return monitor->isAsking() || (!m_isSent && !m_head && monitor->isQueued(*m_reply));
 }
 
 void ReplyReader::stop(const NetworkFailure &failure)

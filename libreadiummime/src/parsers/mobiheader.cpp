@@ -8,13 +8,13 @@ constexpr qint64 recordInfoSize = 8;
 
 } // namespace
 
-std::vector<Stretch> palmRecords(Content &content, qint64 most)
+std::vector<ByteSpan> palmRecords(Content &content, qint64 most)
 {
     const qint64 count = bigEndian<quint16>(content.head(), 76);
     const qint64 wanted = std::min(count, most);
     const QByteArray list =
             content.read(recordList + (count - wanted) * recordInfoSize, wanted * recordInfoSize);
-    std::vector<Stretch> records;
+    std::vector<ByteSpan> records;
     for (qint64 at = 0; at + recordInfoSize <= list.size(); at += recordInfoSize) {
         const qint64 offset = bigEndian<quint32>(view(list), size_t(at));
         if (!records.empty())

@@ -17,6 +17,6 @@ struct MobiHeader
 };
 
 /// Where the last \a most records lie, as declared. The last one runs to the end of the content.
-std::vector<Stretch> palmRecords(Content &content, qint64 most = 0xffff);
+std::vector<ByteSpan> palmRecords(Content &content, qint64 most = 0xffff);
 
 } // namespace ReadiumMime

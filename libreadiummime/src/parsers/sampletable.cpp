@@ -18,7 +18,7 @@ qint64 SampleTable::Column::value(qint64 row, qint64 field)
 {
     const qint64 offset = m_start + row * m_rowSize + field * m_width;
     if (offset < m_pieceOffset || offset + m_width > m_pieceOffset + m_piece.size()) {
-        m_piece = m_content->read(offset, std::min(Limits::Block, extent().end - offset));
+        m_piece = m_content->read(offset, std::min(Limits::Block, files().end - offset));
         m_pieceOffset = offset;
     }
     const auto at = size_t(offset - m_pieceOffset);
@@ -45,14 +45,14 @@ SampleTable::SampleTable(Content &content, BoxReader &boxes, const Box &track)
                        "mp4a alac aavd drms enca ac-3 ec-3 flac avc1 avc3 hvc1 hev1 av01 mp4v");
 }
 
-std::optional<Stretch> SampleTable::lastSample()
+std::optional<ByteSpan> SampleTable::lastSample()
 {
     constexpr qint64 mostInAChunk = 16 * 1024;
-    std::optional<Stretch> last;
+    std::optional<ByteSpan> last;
     const qint64 count = m_isCompressed ? m_runs.value(m_runs.rows() - 1, 1) : 0;
     if (count > 0 && count <= std::min(m_sizes.rows(), mostInAChunk) && m_chunks.rows() > 0) {
         visitFrom(m_chunks.rows() - 1, m_runs.rows() - 1, m_sizes.rows() - count,
-                  [&last](Stretch sample) {
+                  [&last](ByteSpan sample) {
                       last = sample;
                       return true;
                   });
@@ -73,7 +73,7 @@ void SampleTable::visitFrom(qint64 chunk, qint64 run, qint64 sample, const Visit
             ++run;
         const qint64 end = std::min(sample + m_runs.value(run, 1), m_sizes.rows());
         for (; sample < end; ++sample) {
-            const Stretch place = { offset, offset + m_sizes.value(sample) };
+            const ByteSpan place = { offset, offset + m_sizes.value(sample) };
             if (!visitor(place))
                 return;
             offset = place.end;

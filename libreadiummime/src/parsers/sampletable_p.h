@@ -10,19 +10,19 @@ class SampleTable
 {
 public:
     /// Returns whether to go on.
-    using Visitor = std::function<bool(Stretch sample)>;
+    using Visitor = std::function<bool(ByteSpan sample)>;
 
     SampleTable(Content &content, BoxReader &boxes, const Box &track);
 
     /// Whether the track is in a codec in which no sample is all zeros, not even a silent one.
     bool isCompressed() const { return m_isCompressed; }
     /// The table of sizes.
-    Stretch sizes() const { return m_sizes.extent(); }
+    ByteSpan sizes() const { return m_sizes.files(); }
     /// Visits the samples in order. Of a track that is not compressed, it visits the start of
     /// each chunk; of one whose data lie in another file, nothing.
     void visit(const Visitor &visitor) { visitFrom(0, 0, 0, visitor); }
     /// The last sample of a compressed track.
-    std::optional<Stretch> lastSample();
+    std::optional<ByteSpan> lastSample();
 
 private:
     class Column
@@ -34,7 +34,7 @@ private:
                qint64 perRow = 1);
 
         qint64 rows() const { return m_rows; }
-        Stretch extent() const { return { m_start, m_start + m_rows * m_rowSize }; }
+        ByteSpan files() const { return { m_start, m_start + m_rows * m_rowSize }; }
         qint64 value(qint64 row, qint64 field = 0);
 
     private:

@@ -49,7 +49,7 @@ Finding containerByContent(Subject &subject)
         if (archive->kind() == ArchiveReader::Kind::Folder)
             return generic("inode/directory", noPublication);
         const bool isSeen = archive->at(0) && archive->problem() == Inspection::Problem::None
-                && !archive->hasPassword() && subject.census();
+                && !archive->hasPassword() && subject.entryCounts();
         Finding finding = subject.signature() == Signature::None
                 ? generic("application/zip", noPublication)
                 : containerBySignature(subject);

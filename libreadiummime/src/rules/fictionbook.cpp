@@ -10,12 +10,12 @@ Finding fictionBookByContent(Subject &subject)
                      Reasons::rootElement(subject.markup().qualifiedName));
 
     const bool isZip = subject.package() && subject.archive()->kind() == ArchiveReader::Kind::Zip;
-    const Census *census = isZip ? subject.census() : nullptr;
-    if (!census || !census->isFictionBook())
+    const EntryCounts *counts = isZip ? subject.entryCounts() : nullptr;
+    if (!counts || !counts->isFictionBook())
         return {};
     return wider("application/x-zip-compressed-fb2",
                  { QT_TRANSLATE_NOOP("Reason", "It is a ZIP archive of one FictionBook file.") },
-                 Quirks().setFlag(Quirk::ExtraFiles, census->files > 1));
+                 Quirks().setFlag(Quirk::ExtraFiles, counts->files > 1));
 }
 
 } // namespace

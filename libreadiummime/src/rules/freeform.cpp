@@ -10,61 +10,61 @@ constexpr auto freeFormHints = std::to_array<HintRule>({
         { "application/x.readium.zab+zip", "zab" },
 });
 
-Finding comicOf(const Census &census, TypeId type, Rank rank)
+Finding comicOf(const EntryCounts &counts, TypeId type, Rank rank)
 {
     return { known(type),
              rank,
              { QT_TRANSLATE_NOOP("Reason",
                                  "It holds pictures, and nothing that is foreign to a comic.") },
-             census.isStrictComic()
+             counts.isStrictComic()
                      ? Quirks()
-                     : Quirks().setFlag(Quirk::ExtraFiles, census.pictures < census.files) };
+                     : Quirks().setFlag(Quirk::ExtraFiles, counts.pictures < counts.files) };
 }
 
-Finding zabOf(const Census &census, Rank rank)
+Finding zabOf(const EntryCounts &counts, Rank rank)
 {
     return { MediaType::zab(),
              rank,
              { QT_TRANSLATE_NOOP("Reason",
                                  "It holds audio, and nothing that is foreign to an audiobook.") },
-             Quirks().setFlag(Quirk::ExtraFiles, census.tracks + census.playlists < census.files) };
+             Quirks().setFlag(Quirk::ExtraFiles, counts.tracks + counts.playlists < counts.files) };
 }
 
 Finding freeFormZipByContent(Subject &subject)
 {
     Package *package = subject.package();
-    const Census *census = package ? subject.census() : nullptr;
-    if (!census || census->hasForeign)
+    const EntryCounts *counts = package ? subject.entryCounts() : nullptr;
+    if (!counts || counts->hasForeign)
         return {};
     const bool isStrict = !subject.isInspecting();
-    if (isStrict && census->isStrictComic())
-        return comicOf(*census, "application/vnd.comicbook+zip", Rank::Specified);
-    if (isStrict && census->isStrictAudiobook())
-        return zabOf(*census, Rank::Specified);
+    if (isStrict && counts->isStrictComic())
+        return comicOf(*counts, "application/vnd.comicbook+zip", Rank::Specified);
+    if (isStrict && counts->isStrictAudiobook())
+        return zabOf(*counts, Rank::Specified);
 
     if (foreignDeclaration(*package) || declaresEpub(*package) || zippedTextByContent(subject))
         return {};
-    if (census->isComic() || (census->isStrictComic() && census->pictures > 0)) {
-        return comicOf(*census, "application/vnd.comicbook+zip",
-                       census->isStrictComic() ? Rank::Specified : Rank::Wider);
+    if (counts->isComic() || (counts->isStrictComic() && counts->pictures > 0)) {
+        return comicOf(*counts, "application/vnd.comicbook+zip",
+                       counts->isStrictComic() ? Rank::Specified : Rank::Wider);
     }
-    if (census->isAudiobook())
-        return zabOf(*census, census->isStrictAudiobook() ? Rank::Specified : Rank::Wider);
+    if (counts->isAudiobook())
+        return zabOf(*counts, counts->isStrictAudiobook() ? Rank::Specified : Rank::Wider);
     return {};
 }
 
 Finding comicArchiveByContent(Subject &subject)
 {
-    const Census *census = subject.package() ? nullptr : subject.census();
-    if (!census || !census->isComic())
+    const EntryCounts *counts = subject.package() ? nullptr : subject.entryCounts();
+    if (!counts || !counts->isComic())
         return {};
     switch (subject.archive()->kind()) {
     case ArchiveReader::Kind::Rar:
-        return comicOf(*census, "application/vnd.comicbook-rar", Rank::Wider);
+        return comicOf(*counts, "application/vnd.comicbook-rar", Rank::Wider);
     case ArchiveReader::Kind::SevenZip:
-        return comicOf(*census, "application/x-cb7", Rank::Wider);
+        return comicOf(*counts, "application/x-cb7", Rank::Wider);
     default:
-        return comicOf(*census, "application/x-cbt", Rank::Wider);
+        return comicOf(*counts, "application/x-cbt", Rank::Wider);
     }
 }
 

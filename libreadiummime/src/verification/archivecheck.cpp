@@ -111,7 +111,7 @@ private:
         Damage damage = Damage::warning(Quirk::NotChecked);
         const qint64 start =
                 m_archive.kind() == Kind::Zip ? zipDataOffset(m_content, entry) : entry.offset;
-        const Stretch data = { start, start + entry.storedSize };
+        const ByteSpan data = { start, start + entry.storedSize };
         if (start < 0 || (entry.isEncrypted && zeros().firstIn(data)))
             damage.add(naming(entry, EntryFault::Damaged));
         else if (entry.method != 0)
@@ -121,7 +121,7 @@ private:
 
     Damage checkTarEntry(const ArchiveEntry &entry)
     {
-        const Stretch data = { entry.offset, entry.offset + entry.storedSize };
+        const ByteSpan data = { entry.offset, entry.offset + entry.storedSize };
         if (data.end > m_content.size())
             return naming(entry, EntryFault::Cut);
         if (data.size() == 0 || data.offset < std::exchange(m_checkedUpTo, data.end))

@@ -19,11 +19,11 @@ Damage checkOgg(Content &content);
 /// For a format whose structure is not walked.
 Damage checkZeros(Subject &subject, const MediaType &type);
 /// Checks \a picture, a part of \a content, if it is a picture that is compressed.
-Damage checkPicture(Content &content, const ZeroMap &zeros, Stretch picture);
+Damage checkPicture(Content &content, const ZeroMap &zeros, ByteSpan picture);
 
 /// Judges zeros in compressed \a data, which can have them, but seldom do. Those that start and end
 /// with the blocks of a disk or of a torrent are a hole. Others give a warning.
-Damage checkCompressed(Content &content, const ZeroMap &zeros, Stretch data);
+Damage checkCompressed(Content &content, const ZeroMap &zeros, ByteSpan data);
 /// Whether \a bytes start with a tag that programs append to any audio.
 bool startsWithAudioTag(Bytes bytes);
 

@@ -12,15 +12,15 @@ bool isChunkName(Bytes name)
 }
 
 /// A document holds pages, and a page holds chunks.
-Damage checkChunks(Content &content, const ZeroMap &zeros, Stretch form, int depth)
+Damage checkChunks(Content &content, const ZeroMap &zeros, ByteSpan form, int depth)
 {
     constexpr qint64 headerSize = 8;
     Damage damage;
     for (qint64 at = form.offset; form.end - at >= headerSize && !damage; at += at % 2) {
         const QByteArray header = content.read(at, headerSize);
         const Bytes name = mid(view(header), 0, 4);
-        const Stretch body = { at + headerSize,
-                               at + headerSize + bigEndian<quint32>(view(header), 4) };
+        const ByteSpan body = { at + headerSize,
+                                at + headerSize + bigEndian<quint32>(view(header), 4) };
         if (const auto run = zeros.around({ at, at + 4 }))
             return Damage::zeros(content, *run);
         if (header.size() < headerSize)

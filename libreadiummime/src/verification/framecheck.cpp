@@ -89,7 +89,7 @@ private:
         return at;
     }
 
-    void noteGap(Stretch gap)
+    void noteGap(ByteSpan gap)
     {
         if (startsWithAudioTag(view(m_content.read(gap.offset, 16))))
             return;
@@ -103,7 +103,7 @@ private:
             }
             return;
         }
-        const Stretch zeros = *m_zeros.at(run->offset);
+        const ByteSpan zeros = *m_zeros.at(run->offset);
         if (!m_hole)
             m_hole = zeros;
         // Padding starts where a frame ends. A download stops anywhere.
@@ -156,7 +156,7 @@ private:
     qint64 m_declared = 0;
     qint64 m_frames = 0;
     Damage m_gaps;
-    std::optional<Stretch> m_hole;
+    std::optional<ByteSpan> m_hole;
     qint64 m_firstGap = std::numeric_limits<qint64>::max();
     bool m_hasEndTag = false;
     bool m_endsInFrame = false;

@@ -106,7 +106,7 @@ private:
             return Damage::zeros(m_content, *run);
         Damage damage;
         qint64 reached = 0;
-        table.visit([&](Stretch sample) {
+        table.visit([&](ByteSpan sample) {
             if (sample.end > m_content.size()) {
                 damage.add(m_isSelfContained ? Damage::doubtAt(m_content.size())
                                              : Damage::cutAt(m_content.size()));

@@ -35,7 +35,7 @@ Damage checkOgg(Content &content)
     constexpr quint8 lastPageFlag = 4;
     const qint64 size = content.size();
     Cursor cursor(content);
-    const auto faultIn = [&content](Stretch part, const Damage &otherwise) {
+    const auto faultIn = [&content](ByteSpan part, const Damage &otherwise) {
         const ZeroMap zeros(content);
         const auto run = zeros.firstIn(part, 512);
         return run ? Damage::zeros(content, *zeros.at(run->offset)) : otherwise;

@@ -7,7 +7,7 @@ namespace ReadiumMime {
 namespace {
 
 /// Some writers fill the last record of text up with zeros.
-Damage checkTextRecord(Content &content, const ZeroMap &zeros, Stretch record, bool isLast)
+Damage checkTextRecord(Content &content, const ZeroMap &zeros, ByteSpan record, bool isLast)
 {
     auto run = zeros.firstIn(record, 256);
     if (!run && record.size() >= 16)
@@ -18,7 +18,7 @@ Damage checkTextRecord(Content &content, const ZeroMap &zeros, Stretch record, b
 }
 
 /// A record can be blank on purpose, but then the zeros do not run on from the one before.
-Damage checkOtherRecord(Content &content, const ZeroMap &zeros, Stretch record, Stretch previous)
+Damage checkOtherRecord(Content &content, const ZeroMap &zeros, ByteSpan record, ByteSpan previous)
 {
     if (const auto run = record.size() >= 16 ? zeros.around(record) : std::nullopt) {
         const bool isHole = run->offset <= previous.offset && previous.size() >= 16;
@@ -39,14 +39,14 @@ Damage checkOtherRecord(Content &content, const ZeroMap &zeros, Stretch record, 
 Damage checkPalmDatabase(Content &content)
 {
     const ZeroMap zeros(content);
-    const std::vector<Stretch> records = palmRecords(content);
+    const std::vector<ByteSpan> records = palmRecords(content);
     const bool hasTextCount = !hasAt(content.head(), 64, "PPrs");
     // Its text is a PDF, which can hold anything.
     const bool isPrintReplica = MobiHeader::read(content).isPrintReplica;
     Damage damage;
     size_t textLeft = 0;
     for (size_t index = 0; index < records.size() && !damage; ++index) {
-        const Stretch record = records[index];
+        const ByteSpan record = records[index];
         if (record.offset > content.size() || record.end > content.size())
             return Damage::cutAt(content.size());
         if (record.size() < 0)

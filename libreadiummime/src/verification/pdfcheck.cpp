@@ -34,7 +34,7 @@ public:
             damage.add(checkObjects({ text, keyword }));
             if (keyword == end)
                 break;
-            const Stretch data = streamAfter(at, view(dictionary), end);
+            const ByteSpan data = streamAfter(at, view(dictionary), end);
             damage.add(checkStream(data, view(dictionary)));
             text = at = std::max(at, data.end);
         }
@@ -68,7 +68,7 @@ private:
         return qtView(start == npos ? text : text.substr(start)).toByteArray();
     }
 
-    Stretch streamAfter(qint64 keywordEnd, Bytes dictionary, qint64 limit)
+    ByteSpan streamAfter(qint64 keywordEnd, Bytes dictionary, qint64 limit)
     {
         const Bytes next = m_cursor.at(keywordEnd, 8);
         const size_t lineEnd = std::min(next.find_first_not_of(' '), next.size());
@@ -79,7 +79,7 @@ private:
         return { start, m_cursor.find("endstream", start, limit) };
     }
 
-    Damage checkStream(Stretch data, Bytes dictionary)
+    Damage checkStream(ByteSpan data, Bytes dictionary)
     {
         const Bytes filters = Pdf::valueOf(dictionary, "/Filter");
         const Bytes filter = Pdf::nameOf(mid(filters, filters.find_first_not_of("[ \r\n")));
@@ -100,7 +100,7 @@ private:
         return filter.empty() ? Damage() : checkCompressed(*m_content, m_zeros, data);
     }
 
-    Damage checkDeflated(Stretch data)
+    Damage checkDeflated(ByteSpan data)
     {
         constexpr qint64 shortestStream = 8;
         if (data.size() < shortestStream)
@@ -124,11 +124,11 @@ private:
     }
 
     /// Outside streams, zeros are white space between objects, or a part of a string.
-    Damage checkObjects(Stretch text)
+    Damage checkObjects(ByteSpan text)
     {
         constexpr qint64 longestPalette = Limits::KiB;
         constexpr qint64 context = 32;
-        for (Stretch rest = text; const auto run = m_zeros.firstIn(rest, longestPalette + 1);) {
+        for (ByteSpan rest = text; const auto run = m_zeros.firstIn(rest, longestPalette + 1);) {
             rest.offset = run->end;
             const QByteArray before = m_content->read(run->offset - context, context);
             const QByteArray after = m_content->read(run->end, context);
@@ -181,7 +181,7 @@ private:
     qint64 m_budget; ///< How much more may be inflated.
     bool m_isEncrypted;
     bool m_hasSloppyStream = false;
-    std::optional<Stretch> m_brokenAtZeros;
+    std::optional<ByteSpan> m_brokenAtZeros;
 };
 
 } // namespace

@@ -7,7 +7,7 @@ namespace ReadiumMime {
 namespace {
 
 /// Only the pixels' checksums count: readers ignore wrong ones on other chunks.
-Damage checkPng(Content &content, const ZeroMap &zeros, Stretch png)
+Damage checkPng(Content &content, const ZeroMap &zeros, ByteSpan png)
 {
     for (qint64 at = png.offset + 8;;) {
         const QByteArray header = content.read(at, 8);
@@ -46,7 +46,7 @@ bool zerosAreNoise(Bytes tables)
     return false;
 }
 
-Damage checkJpeg(Content &content, const ZeroMap &zeros, Stretch jpeg)
+Damage checkJpeg(Content &content, const ZeroMap &zeros, ByteSpan jpeg)
 {
     enum : quint8 { Baseline = 0xc0, Huffman = 0xc4, StartOfScan = 0xda };
     bool isBaseline = false;
@@ -65,7 +65,7 @@ Damage checkJpeg(Content &content, const ZeroMap &zeros, Stretch jpeg)
             hasNoZeros = hasNoZeros || zerosAreNoise(view(content.read(at + 4, length - 2)));
         at += marker == 0xff ? 1 : 2 + length;
     }
-    const Stretch scans = { at, Cursor(content).find("\xff\xd9", at, jpeg.end) };
+    const ByteSpan scans = { at, Cursor(content).find("\xff\xd9", at, jpeg.end) };
     const auto last = zeros.firstIn({ jpeg.end - ZeroMap::shortest, jpeg.end });
     if (last && scans.end == jpeg.end)
         return Damage::zeros(content, *zeros.at(last->offset));
@@ -76,7 +76,7 @@ Damage checkJpeg(Content &content, const ZeroMap &zeros, Stretch jpeg)
 }
 
 /// Each 255 bytes of a GIF's data have their length ahead of them, and a palette has 768.
-Damage checkGif(Content &content, const ZeroMap &zeros, Stretch gif)
+Damage checkGif(Content &content, const ZeroMap &zeros, ByteSpan gif)
 {
     const auto run = zeros.firstIn(gif, Limits::KiB);
     return run && content.read(run->offset - 1, 1) != ";" ? Damage::zeros(content, *run) : Damage();
@@ -84,7 +84,7 @@ Damage checkGif(Content &content, const ZeroMap &zeros, Stretch gif)
 
 } // namespace
 
-Damage checkPicture(Content &content, const ZeroMap &zeros, Stretch picture)
+Damage checkPicture(Content &content, const ZeroMap &zeros, ByteSpan picture)
 {
     const QByteArray head = content.read(picture.offset, std::min<qint64>(picture.size(), 32));
     const Signature signature = signatureOf(view(head));

@@ -11,7 +11,7 @@ Damage checkText(Content &content, const ZeroMap &zeros, bool mayHoldBinary)
 {
     const qint64 size = content.size();
     const auto padding = zeros.at(size - 1);
-    const Stretch text = { 0, padding ? padding->offset : size };
+    const ByteSpan text = { 0, padding ? padding->offset : size };
     Damage damage;
     if (mayHoldBinary)
         damage = checkCompressed(content, zeros, text);
@@ -30,7 +30,7 @@ Damage checkText(Content &content, const ZeroMap &zeros, bool mayHoldBinary)
 
 } // namespace
 
-Damage checkCompressed(Content &content, const ZeroMap &zeros, Stretch data)
+Damage checkCompressed(Content &content, const ZeroMap &zeros, ByteSpan data)
 {
     // The bytes next to a hole can be zero by chance.
     constexpr qint64 slack = 4;

@@ -12,7 +12,7 @@ namespace ReadiumMime {
 /// the reply's code is on the stack, and Qt holds up all the manager's requests. No signal tells of
 /// it in time, because the application's slots come before ours. So this watches the calls by which
 /// Qt's network thread reaches each reply.
-class Lookout : public QObject
+class ReplyActivityMonitor : public QObject
 {
     Q_OBJECT
 
@@ -20,7 +20,7 @@ public:
     enum class Ending { Abort, Delete };
 
     /// The one of \a manager, which is made on first use and is its child.
-    static Lookout *of(QNetworkAccessManager *manager);
+    static ReplyActivityMonitor *of(QNetworkAccessManager *manager);
     /// Ends \a reply, if there is one, later: when none of its code is on the stack.
     static void end(QNetworkReply *reply, Ending ending);
 
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] bool isQueued(const QNetworkReply &reply) const;
 
 private:
-    explicit Lookout(QNetworkAccessManager *manager);
+    explicit ReplyActivityMonitor(QNetworkAccessManager *manager);
     bool eventFilter(QObject *watched, QEvent *event) override;
     void sweepLater();
     void sweep();

@@ -6,9 +6,9 @@ namespace ReadiumMime {
 
 /// The files of a free-form archive, counted by what their names say. The count stops at the first
 /// file that belongs in no comic, audiobook or zipped FictionBook.
-struct Census
+struct EntryCounts
 {
-    static Census take(ArchiveReader &archive);
+    static EntryCounts take(ArchiveReader &archive);
 
     /// Pages, with no more beside them than travels with a comic.
     bool isComic() const;

@@ -1,4 +1,4 @@
-#include "network/lookout_p.h"
+#include "network/replyactivitymonitor_p.h"
 
 #include "network/http_p.h"
 
@@ -8,9 +8,9 @@ namespace {
 /// What QNetworkAccessManager documents for HTTP/1.
 constexpr int connectionsPerHost = 6;
 
-void endNow(const QPointer<QNetworkReply> &reply, Lookout::Ending ending)
+void endNow(const QPointer<QNetworkReply> &reply, ReplyActivityMonitor::Ending ending)
 {
-    const bool deletes = ending == Lookout::Ending::Delete;
+    const bool deletes = ending == ReplyActivityMonitor::Ending::Delete;
     // Qt complains of a second error, and that of a bad status may be on its way.
     if (reply->error() == QNetworkReply::NoError && (!deletes || Http::statusOf(*reply) < 400))
         reply->abort();
@@ -20,20 +20,20 @@ void endNow(const QPointer<QNetworkReply> &reply, Lookout::Ending ending)
 
 } // namespace
 
-Lookout::Lookout(QNetworkAccessManager *manager) : QObject(manager)
+ReplyActivityMonitor::ReplyActivityMonitor(QNetworkAccessManager *manager) : QObject(manager)
 {
     manager->installEventFilter(this);
     for (auto *reply : manager->findChildren<QNetworkReply *>(Qt::FindDirectChildrenOnly))
         reply->installEventFilter(this);
 }
 
-Lookout *Lookout::of(QNetworkAccessManager *manager)
+ReplyActivityMonitor *ReplyActivityMonitor::of(QNetworkAccessManager *manager)
 {
-    auto *lookout = manager->findChild<Lookout *>({}, Qt::FindDirectChildrenOnly);
-    return lookout ? lookout : new Lookout(manager);
+    auto *monitor = manager->findChild<ReplyActivityMonitor *>({}, Qt::FindDirectChildrenOnly);
+    return monitor ? monitor : new ReplyActivityMonitor(manager);
 }
 
-void Lookout::end(QNetworkReply *reply, Ending ending)
+void ReplyActivityMonitor::end(QNetworkReply *reply, Ending ending)
 {
     if (!reply)
         return;
@@ -41,12 +41,12 @@ void Lookout::end(QNetworkReply *reply, Ending ending)
         endNow(reply, ending);
         return;
     }
-    Lookout *lookout = of(reply->manager());
-    lookout->m_toEnd.append({ reply, ending });
-    lookout->sweepLater();
+    ReplyActivityMonitor *monitor = of(reply->manager());
+    monitor->m_toEnd.append({ reply, ending });
+    monitor->sweepLater();
 }
 
-bool Lookout::isAsking() const
+bool ReplyActivityMonitor::isAsking() const
 {
     // Passwords, certificates and redirects are all asked about before the final headers.
     return std::ranges::any_of(m_onStack, [](const QPointer<QNetworkReply> &reply) {
@@ -55,7 +55,7 @@ bool Lookout::isAsking() const
     });
 }
 
-bool Lookout::isQueued(const QNetworkReply &reply) const
+bool ReplyActivityMonitor::isQueued(const QNetworkReply &reply) const
 {
     int ahead = 0;
     bool isEarlier = true;
@@ -68,7 +68,7 @@ bool Lookout::isQueued(const QNetworkReply &reply) const
     return ahead >= connectionsPerHost;
 }
 
-bool Lookout::eventFilter(QObject *watched, QEvent *event)
+bool ReplyActivityMonitor::eventFilter(QObject *watched, QEvent *event)
 {
     // A new child is not built yet, so its class is not known.
     if (event->type() == QEvent::ChildAdded && watched == parent())
@@ -78,7 +78,7 @@ bool Lookout::eventFilter(QObject *watched, QEvent *event)
     if (!reply)
         return false;
 
-    const QPointer<Lookout> alive(this);
+    const QPointer<ReplyActivityMonitor> alive(this);
     m_onStack.append(reply);
     watched->event(event);
     if (alive) {
@@ -88,15 +88,15 @@ bool Lookout::eventFilter(QObject *watched, QEvent *event)
     return true;
 }
 
-void Lookout::sweepLater()
+void ReplyActivityMonitor::sweepLater()
 {
     if (!m_toEnd.isEmpty())
-        QMetaObject::invokeMethod(this, &Lookout::sweep, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, &ReplyActivityMonitor::sweep, Qt::QueuedConnection);
 }
 
-void Lookout::sweep()
+void ReplyActivityMonitor::sweep()
 {
-    const QPointer<Lookout> alive(this);
+    const QPointer<ReplyActivityMonitor> alive(this);
     const auto entries = std::exchange(m_toEnd, {});
     for (const auto &[reply, ending] : entries) {
         if (!alive || !reply)

@@ -7,10 +7,10 @@
 namespace ReadiumMime {
 
 /// What belongs to an unpacked publication, whose folder may hold other things too.
-class Extent
+class PublicationFiles
 {
 public:
-    explicit Extent(Package &package);
+    explicit PublicationFiles(Package &package);
 
     /// Whether the folder holds more than the publication and what travels with one.
     bool isShared() const { return m_isShared; }

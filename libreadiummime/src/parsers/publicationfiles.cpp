@@ -1,4 +1,4 @@
-#include "parsers/extent_p.h"
+#include "parsers/publicationfiles_p.h"
 
 #include "parsers/daisy_p.h"
 #include "parsers/markup_p.h"
@@ -26,7 +26,7 @@ bool isSystemLitter(Bytes name)
 
 } // namespace
 
-Extent::Extent(Package &package) : m_package(package)
+PublicationFiles::PublicationFiles(Package &package) : m_package(package)
 {
     for (const char *name :
          { "mimetype", "META-INF/container.xml", "license.lcpl", "rights.xml", "iTunesArtwork" }) {
@@ -47,13 +47,13 @@ Extent::Extent(Package &package) : m_package(package)
     }
 }
 
-bool Extent::contains(Bytes name) const
+bool PublicationFiles::contains(Bytes name) const
 {
     return !m_isShared || isNamed(name) || isOneOf(topOf(name), "css fonts styles")
             || isOneOf(extensionOf(topOf(name)), supportingFiles);
 }
 
-void Extent::add(const QByteArray &name)
+void PublicationFiles::add(const QByteArray &name)
 {
     if (name.isEmpty() || m_files.contains(name) || size_t(m_files.size()) > Limits::Entries)
         return;
@@ -62,7 +62,7 @@ void Extent::add(const QByteArray &name)
     m_tops.insert(qtView(topOf(view(name))).toByteArray().toLower());
 }
 
-void Extent::addStrings(const QJsonValue &value)
+void PublicationFiles::addStrings(const QJsonValue &value)
 {
     if (value.isString())
         add(resolveHref(view(value.toString().toUtf8())));
@@ -77,7 +77,7 @@ void Extent::addStrings(const QJsonValue &value)
 }
 
 /// Returns false if there is a manifest that cannot be read, so that nothing can be ruled out.
-bool Extent::addManifests()
+bool PublicationFiles::addManifests()
 {
     const bool isEpub = m_package.find("META-INF/container.xml").has_value();
     const auto addManifest = [&](const char *name, const JsonText *json) {
@@ -93,7 +93,7 @@ bool Extent::addManifests()
             && addManifest("publication.json", m_package.publicationJson());
 }
 
-void Extent::follow(Bytes extensions)
+void PublicationFiles::follow(Bytes extensions)
 {
     QByteArrayList passedOver;
     while (!m_unread.isEmpty()) {
@@ -114,12 +114,12 @@ void Extent::follow(Bytes extensions)
     m_unread = passedOver;
 }
 
-bool Extent::isNamed(Bytes name) const
+bool PublicationFiles::isNamed(Bytes name) const
 {
     return m_tops.contains(qtView(topOf(name)).toByteArray().toLower());
 }
 
-bool Extent::isCompanion(Bytes name) const
+bool PublicationFiles::isCompanion(Bytes name) const
 {
     const Bytes base = baseName(name);
     if (isOneOf(extensionOf(name), supportingFiles)
@@ -135,7 +135,7 @@ bool Extent::isCompanion(Bytes name) const
                     "m3u m3u8 pls wpl xspf md5 sfv dinf");
 }
 
-bool Extent::holdsForeignFile() const
+bool PublicationFiles::holdsForeignFile() const
 {
     for (size_t index = 0; const auto entry = m_package.archive().at(index); ++index) {
         if (!isNamed(entry->name) && !isSystemLitter(entry->name) && !isCompanion(entry->name))

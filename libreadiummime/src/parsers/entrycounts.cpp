@@ -1,4 +1,4 @@
-#include "parsers/census_p.h"
+#include "parsers/entrycounts_p.h"
 
 namespace ReadiumMime {
 namespace {
@@ -6,24 +6,25 @@ namespace {
 struct Class
 {
     Bytes extensions;
-    int Census::*count;
-    int Census::*strictCount = nullptr;
+    int EntryCounts::*count;
+    int EntryCounts::*strictCount = nullptr;
 };
 
 constexpr auto classes = std::to_array<Class>({
-        { "jpg png jpeg gif webp tiff tif avif jxl", &Census::pictures, &Census::strictComicFiles },
-        { "mp3 m4a m4b aac aiff alac flac ogg oga mogg opus wav webm", &Census::tracks,
-          &Census::strictAudioFiles },
-        { "xml acbf", &Census::notes, &Census::strictComicFiles },
-        { "asx bio m3u m3u8 pla pls smil vlc wpl xspf zpl", &Census::playlists,
-          &Census::strictAudioFiles },
-        { "bmp dib jpe jif jfif jfi jp2 heic heif", &Census::pictures },
-        { "aif aifc m4p mp2 mka weba wma spx ape wv", &Census::tracks },
+        { "jpg png jpeg gif webp tiff tif avif jxl", &EntryCounts::pictures,
+          &EntryCounts::strictComicFiles },
+        { "mp3 m4a m4b aac aiff alac flac ogg oga mogg opus wav webm", &EntryCounts::tracks,
+          &EntryCounts::strictAudioFiles },
+        { "xml acbf", &EntryCounts::notes, &EntryCounts::strictComicFiles },
+        { "asx bio m3u m3u8 pla pls smil vlc wpl xspf zpl", &EntryCounts::playlists,
+          &EntryCounts::strictAudioFiles },
+        { "bmp dib jpe jif jfif jfi jp2 heic heif", &EntryCounts::pictures },
+        { "aif aifc m4p mp2 mka weba wma spx ape wv", &EntryCounts::tracks },
         { "txt nfo diz sfv md5 sha1 sha256 sha par2 url webloc ini db json yaml yml opf md cue log "
           "lrc accurip ffp torrent",
-          &Census::notes },
-        { "pdf", &Census::booklets },
-        { "fb2", &Census::fictionBooks },
+          &EntryCounts::notes },
+        { "pdf", &EntryCounts::booklets },
+        { "fb2", &EntryCounts::fictionBooks },
 });
 
 bool isNamedAsArtwork(Bytes name)
@@ -36,40 +37,40 @@ bool isNamedAsArtwork(Bytes name)
 
 } // namespace
 
-Census Census::take(ArchiveReader &archive)
+EntryCounts EntryCounts::take(ArchiveReader &archive)
 {
-    Census census;
+    EntryCounts counts;
     Bytes lastExtension;
     const Class *last = nullptr;
     for (size_t index = 0; const auto entry = archive.at(index); ++index) {
         if (isIgnoredEntry(entry->name))
             continue;
-        ++census.files;
+        ++counts.files;
         const Bytes base = baseName(entry->name);
         const size_t dot = base.rfind('.');
         if (dot == npos) {
-            census.hasForeign = !isOneOf(base, "readme license licence copying mimetype icon\r");
-            if (census.hasForeign)
+            counts.hasForeign = !isOneOf(base, "readme license licence copying mimetype icon\r");
+            if (counts.hasForeign)
                 break;
-            ++census.notes;
+            ++counts.notes;
             continue;
         }
         if (const Bytes extension = base.substr(dot + 1); !last || extension != lastExtension) {
             const auto *found = std::ranges::find_if(
                     classes, [&](const Class &row) { return isOneOf(extension, row.extensions); });
-            census.hasForeign = found == classes.end();
-            if (census.hasForeign)
+            counts.hasForeign = found == classes.end();
+            if (counts.hasForeign)
                 break;
             last = found;
             lastExtension = extension;
         }
-        ++(census.*last->count);
+        ++(counts.*last->count);
         if (last->strictCount)
-            ++(census.*last->strictCount);
+            ++(counts.*last->strictCount);
     }
 
     // Only an audiobook's pictures need their names looked at.
-    for (size_t index = 0; !census.hasForeign && census.tracks > 0 && census.pictures > 0;
+    for (size_t index = 0; !counts.hasForeign && counts.tracks > 0 && counts.pictures > 0;
          ++index) {
         const auto entry = archive.at(index);
         if (!entry)
@@ -77,25 +78,25 @@ Census Census::take(ArchiveReader &archive)
         const Bytes extension = entry->name.substr(entry->name.rfind('.') + 1);
         if (!isIgnoredEntry(entry->name) && isOneOf(extension, classes.front().extensions)
             && isNamedAsArtwork(entry->name)) {
-            ++census.covers;
+            ++counts.covers;
         }
     }
-    return census;
+    return counts;
 }
 
-bool Census::isComic() const
+bool EntryCounts::isComic() const
 {
     return !hasForeign && pictures > 0 && tracks + playlists + fictionBooks == 0
             && pictures >= 2 * booklets && notes <= pictures + 3;
 }
 
-bool Census::isAudiobook() const
+bool EntryCounts::isAudiobook() const
 {
     return !hasForeign && tracks > 0 && fictionBooks == 0 && pictures - covers <= tracks + 2
             && booklets <= tracks + 1 && notes <= tracks + 6;
 }
 
-bool Census::isFictionBook() const
+bool EntryCounts::isFictionBook() const
 {
     return !hasForeign && fictionBooks == 1 && tracks + playlists + booklets == 0 && pictures <= 2;
 }
