@@ -98,6 +98,33 @@ private Q_SLOTS:
             QVERIFY(!inspectBytes(mutated(bytes, seed)).reason().isEmpty());
     }
 
+    void aComicMaySayThatItIsOne_data()
+    {
+        QTest::addColumn<Parts>("parts");
+        QTest::newRow("fonts") << pages() + Parts{ { "Fonts/hand.ttf" } };
+        QTest::newRow("web page") << pages() + Parts{ { "credits.html" }, { "style.css" } };
+        QTest::newRow("start page") << pages() + Parts{ { "index.html" }, { "metadata.opf" } };
+        QTest::newRow("drawn pages") << Parts{ { "1.svg" }, { "2.svg" } };
+    }
+
+    void aComicMaySayThatItIsOne()
+    {
+        QFETCH(Parts, parts);
+        const auto typeOf = [](const QByteArray &bytes, const Hints &hints) {
+            const Inspection verdict = inspectBytes(bytes, hints);
+            return verdict.isMismatch() ? MediaType() : verdict.mediaType();
+        };
+        QCOMPARE(typeOf(zip(parts), extensionHint("cbz")), MediaType::cbz());
+        QCOMPARE(typeOf(zip(parts), typeHint("application/x-cbz")), MediaType::cbz());
+        QCOMPARE(typeOf(tar(parts), extensionHint("cbt")), MediaType::cbt());
+        for (const char *metadata : { "book.acbf", "ComicInfo.xml", "CoMet.xml" })
+            QCOMPARE(typeOf(zip(parts + Parts{ { metadata } }), {}), MediaType::cbz());
+        QVERIFY(typeOf(zip(parts), extensionHint("zip")) != MediaType::cbz());
+        QCOMPARE(typeOf(tar(parts), {}), MediaType("application/x-tar"));
+        QVERIFY(typeOf(zip(parts + Parts{ { "a.exe" } }), extensionHint("cbz"))
+                != MediaType::cbz());
+    }
+
     void proseIsNoSignature()
     {
         for (const char *text :

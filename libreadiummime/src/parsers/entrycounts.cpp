@@ -25,7 +25,16 @@ constexpr auto classes = std::to_array<Class>({
           &EntryCounts::notes },
         { "pdf", &EntryCounts::booklets },
         { "fb2", &EntryCounts::fictionBooks },
+        { "svg", &EntryCounts::drawings },
+        { "html htm xhtml css", &EntryCounts::webFiles },
+        { "ttf otf ttc woff woff2", &EntryCounts::fonts },
 });
+
+bool isComicMetadata(Bytes base)
+{
+    return isOneOf(base, "comicinfo.xml comet.xml")
+            || equalsIgnoringCase(mid(base, base.rfind('.')), ".acbf");
+}
 
 bool isNamedAsArtwork(Bytes name)
 {
@@ -67,6 +76,8 @@ EntryCounts EntryCounts::take(ArchiveReader &archive)
         ++(counts.*last->count);
         if (last->strictCount)
             ++(counts.*last->strictCount);
+        if (last->count == &EntryCounts::notes && isComicMetadata(base))
+            counts.hasComicMetadata = true;
     }
 
     // Only an audiobook's pictures need their names looked at.
@@ -84,21 +95,25 @@ EntryCounts EntryCounts::take(ArchiveReader &archive)
     return counts;
 }
 
-bool EntryCounts::isComic() const
+bool EntryCounts::isComic(bool isNamedAsOne) const
 {
-    return !hasForeign && pictures > 0 && tracks + playlists + fictionBooks == 0
-            && pictures >= 2 * booklets && notes <= pictures + 3;
+    // Without a word of its own, it is as likely a saved page, a set of icons or a font's specimen.
+    if (hasForeign || (hasDesignFiles() && !isNamedAsOne && !hasComicMetadata))
+        return false;
+    return pages() > 0 && tracks + playlists + fictionBooks == 0 && pages() >= 2 * booklets
+            && notes + webFiles <= pages() + 3;
 }
 
 bool EntryCounts::isAudiobook() const
 {
-    return !hasForeign && tracks > 0 && fictionBooks == 0 && pictures - covers <= tracks + 2
-            && booklets <= tracks + 1 && notes <= tracks + 6;
+    return !hasForeign && !hasDesignFiles() && tracks > 0 && fictionBooks == 0
+            && pictures - covers <= tracks + 2 && booklets <= tracks + 1 && notes <= tracks + 6;
 }
 
 bool EntryCounts::isFictionBook() const
 {
-    return !hasForeign && fictionBooks == 1 && tracks + playlists + booklets == 0 && pictures <= 2;
+    return !hasForeign && !hasDesignFiles() && fictionBooks == 1
+            && tracks + playlists + booklets == 0 && pictures <= 2;
 }
 
 } // namespace ReadiumMime

@@ -10,6 +10,17 @@ constexpr auto freeFormHints = std::to_array<HintRule>({
         { "application/x.readium.zab+zip", "zab" },
 });
 
+bool isNamedAsComic(const Subject &subject)
+{
+    const auto isComic = [](const MediaType &type) {
+        return is(type, "application/vnd.comicbook+zip")
+                || is(type, "application/vnd.comicbook-rar") || is(type, "application/x-cb7")
+                || is(type, "application/x-cbt");
+    };
+    return std::ranges::any_of(subject.mediaTypes(), isComic, knownTypeFor)
+            || std::ranges::any_of(subject.extensions(), isComic, knownTypeForExtension);
+}
+
 Finding comicOf(const EntryCounts &counts, TypeId type, Rank rank)
 {
     return { known(type),
@@ -18,7 +29,7 @@ Finding comicOf(const EntryCounts &counts, TypeId type, Rank rank)
                                  "It holds pictures, and nothing that is foreign to a comic.") },
              counts.isStrictComic()
                      ? Quirks()
-                     : Quirks().setFlag(Quirk::ExtraFiles, counts.pictures < counts.files) };
+                     : Quirks().setFlag(Quirk::ExtraFiles, counts.pages() < counts.files) };
 }
 
 Finding zabOf(const EntryCounts &counts, Rank rank)
@@ -44,7 +55,7 @@ Finding freeFormZipByContent(Subject &subject)
 
     if (foreignDeclaration(*package) || declaresEpub(*package) || zippedTextByContent(subject))
         return {};
-    if (counts->isComic() || (counts->isStrictComic() && counts->pictures > 0)) {
+    if (holdsComic(subject) || (counts->isStrictComic() && counts->pictures > 0)) {
         return comicOf(*counts, "application/vnd.comicbook+zip",
                        counts->isStrictComic() ? Rank::Specified : Rank::Wider);
     }
@@ -55,9 +66,9 @@ Finding freeFormZipByContent(Subject &subject)
 
 Finding comicArchiveByContent(Subject &subject)
 {
-    const EntryCounts *counts = subject.package() ? nullptr : subject.entryCounts();
-    if (!counts || !counts->isComic())
+    if (subject.package() || !holdsComic(subject))
         return {};
+    const EntryCounts *counts = subject.entryCounts();
     switch (subject.archive()->kind()) {
     case ArchiveReader::Kind::Rar:
         return comicOf(*counts, "application/vnd.comicbook-rar", Rank::Wider);
@@ -69,6 +80,12 @@ Finding comicArchiveByContent(Subject &subject)
 }
 
 } // namespace
+
+bool holdsComic(Subject &subject)
+{
+    const EntryCounts *counts = subject.entryCounts();
+    return counts && counts->isComic(counts->hasDesignFiles() && isNamedAsComic(subject));
+}
 
 MediaType Sniffers::freeFormZip(SnifferContext &context)
 {

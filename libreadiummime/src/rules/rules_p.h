@@ -52,6 +52,7 @@ inline Finding bySignature(Subject &subject, std::initializer_list<Signature> si
 /// Whether the package is an EPUB, or a kind of one, by its own account.
 bool declaresEpub(Package &package);
 /// Rules that the specification's looser ones, which come first, give way to.
+bool holdsComic(Subject &subject);
 Finding daisyByContent(Subject &subject);
 Finding zippedTextByContent(Subject &subject);
 

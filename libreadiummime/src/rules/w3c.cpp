@@ -34,7 +34,7 @@ Finding lpfByContent(Subject &subject)
         return {};
     if (subject.isInspecting()
         && (declaresEpub(*package) || foreignDeclaration(*package) || daisyByContent(subject)
-            || zippedTextByContent(subject)
+            || zippedTextByContent(subject) || holdsComic(subject)
             || package->problem() == Inspection::Problem::TooLarge)) {
         return {};
     }

@@ -50,7 +50,7 @@ Finding zippedTextByContent(Subject &subject)
     const Reason reason = { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
                             QString::fromUtf8(qtView(found.document)) };
     if (isOneOf(extensionOf(found.document), "html xhtml htm"))
-        return wider("application/x-htmlz", reason);
+        return !isNamed && holdsComic(subject) ? Finding() : wider("application/x-htmlz", reason);
     // A comic may have a note and metadata too.
     const bool isText = isNamed || found.pictures <= 1 || found.document.starts_with("index.")
             || package->readText("metadata.opf", Limits::Window).contains("text-formatting");
