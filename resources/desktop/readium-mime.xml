@@ -111,6 +111,11 @@
     <sub-class-of type="application/zip"/>
     <glob pattern="*.txtz"/>
   </mime-type>
+  <mime-type type="application/x-pmlz">
+    <comment>PMLZ</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.pmlz"/>
+  </mime-type>
   <mime-type type="application/daisy+zip">
     <comment>DAISY</comment>
     <sub-class-of type="application/zip"/>

@@ -73,6 +73,8 @@ private Q_SLOTS:
         row("comic with a note", zip(pages() + Parts{ { "9.png" }, { "info.txt" }, metadata }),
             "application/vnd.comicbook+zip");
         row("a library's folder", zip({ { "a.txt" }, { "a.epub" }, metadata }), "application/zip");
+        row("a model and its diagram", zip(pages() + Parts{ { "a.pml", "init { skip }" } }),
+            "application/zip");
         row("daisy in its folder", zip(prefixed(daisyParts(2), "Book/")), "application/daisy+zip");
         row("daisy with a start page", zip(daisyParts(3) + Parts{ { "index.html" } }),
             "application/daisy+zip");

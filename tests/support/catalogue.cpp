@@ -82,6 +82,8 @@ QList<Sample> rarerBooks()
                 { "images/1.png", png() },
                 { "images/2.png", png() },
                 metadata }) },
+        { "book.pmlz", "application/x-pmlz",
+          zip({ { "index.pml", "\\xOne\\x\n" + text }, { "index_img/1.png", png() } }) },
         { "two.daisy", "application/daisy+zip", zip(daisyParts(2)) },
         { "three.daisy.zip", "application/daisy+zip", zip(daisyParts(3)) },
         { "book.aa", "audio/x-pn-audibleaudio", be<4>(34) + be<4>(0x57907536) + zeros(8) + text },

@@ -97,6 +97,7 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
       { "CHM", "ITSF\2\0\0\0|ITSF\3\0\0\0"sv } },
     { "application/x-htmlz", "HTMLZ", Trait::Book | Trait::Zip, "htmlz" },
     { "application/x-txtz", "TXTZ", Trait::Book | Trait::Zip, "txtz" },
+    { "application/x-pmlz", "PMLZ", Trait::Book | Trait::Zip, "pmlz" },
 
     // Talking books. Most players open a zipped DAISY book only if its name ends in .zip.
     { "application/daisy+zip", "DAISY", Trait::Book, "daisy.zip daisy" },

@@ -25,6 +25,7 @@ constexpr auto classes = std::to_array<Class>({
           &EntryCounts::notes },
         { "pdf", &EntryCounts::booklets },
         { "fb2", &EntryCounts::fictionBooks },
+        { "pml", &EntryCounts::palmTexts },
         { "svg", &EntryCounts::drawings },
         { "html htm xhtml css", &EntryCounts::webFiles },
         { "ttf otf ttc woff woff2", &EntryCounts::fonts },
@@ -100,20 +101,25 @@ bool EntryCounts::isComic(bool isNamedAsOne) const
     // Without a word of its own, it is as likely a saved page, a set of icons or a font's specimen.
     if (hasForeign || (hasDesignFiles() && !isNamedAsOne && !hasComicMetadata))
         return false;
-    return pages() > 0 && tracks + playlists + fictionBooks == 0 && pages() >= 2 * booklets
-            && notes + webFiles <= pages() + 3;
+    return pages() > 0 && tracks + playlists + fictionBooks + palmTexts == 0
+            && pages() >= 2 * booklets && notes + webFiles <= pages() + 3;
 }
 
 bool EntryCounts::isAudiobook() const
 {
-    return !hasForeign && !hasDesignFiles() && tracks > 0 && fictionBooks == 0
+    return !hasForeign && !hasDesignFiles() && tracks > 0 && fictionBooks + palmTexts == 0
             && pictures - covers <= tracks + 2 && booklets <= tracks + 1 && notes <= tracks + 6;
 }
 
 bool EntryCounts::isFictionBook() const
 {
     return !hasForeign && !hasDesignFiles() && fictionBooks == 1
-            && tracks + playlists + booklets == 0 && pictures <= 2;
+            && tracks + playlists + booklets + palmTexts == 0 && pictures <= 2;
+}
+
+bool EntryCounts::isPalmText() const
+{
+    return !hasForeign && palmTexts > 0 && palmTexts + pictures + notes == files;
 }
 
 } // namespace ReadiumMime

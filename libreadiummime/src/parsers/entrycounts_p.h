@@ -5,7 +5,7 @@
 namespace ReadiumMime {
 
 /// The files of a free-form archive, counted by what their names say. The count stops at the first
-/// file that belongs in no comic, audiobook or zipped FictionBook.
+/// file that belongs in no comic, audiobook or zipped text.
 struct EntryCounts
 {
     static EntryCounts take(ArchiveReader &archive);
@@ -15,6 +15,7 @@ struct EntryCounts
     /// Tracks, with no more beside them than travels with an audiobook.
     bool isAudiobook() const;
     bool isFictionBook() const;
+    bool isPalmText() const;
     /// The specification's rules: files, all with an extension from its list.
     bool isStrictComic() const { return !hasForeign && files > 0 && strictComicFiles == files; }
     bool isStrictAudiobook() const { return !hasForeign && files > 0 && strictAudioFiles == files; }
@@ -29,6 +30,7 @@ struct EntryCounts
     int booklets = 0;
     int notes = 0;
     int fictionBooks = 0;
+    int palmTexts = 0;
     int drawings = 0;
     int webFiles = 0;
     int fonts = 0;

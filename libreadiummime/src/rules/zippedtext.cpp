@@ -1,4 +1,5 @@
 // calibre's HTMLZ and TXTZ: one page or one text, zipped with its pictures and `metadata.opf`.
+// And its PMLZ, whose texts are in eReader's Palm Markup Language.
 
 #include "rules/rules_p.h"
 
@@ -10,6 +11,12 @@ struct ZippedText
     Bytes document; ///< Empty unless there is one at the top, and nothing foreign.
     int pictures = 0;
 };
+
+Reason holdsEntry(Bytes name)
+{
+    return { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
+             QString::fromUtf8(qtView(name)) };
+}
 
 ZippedText zippedTextOf(ArchiveReader &archive)
 {
@@ -31,6 +38,26 @@ ZippedText zippedTextOf(ArchiveReader &archive)
     return found;
 }
 
+/// The models of the Spin checker end in `.pml` too, so the text must have one of the usual tags.
+Finding palmText(Subject &subject, Package &package)
+{
+    const bool isNamed = subject.extensions().contains("pmlz"_L1);
+    ArchiveReader &archive = package.archive();
+    for (size_t index = 0; const auto entry = archive.at(index); ++index) {
+        if (isIgnoredEntry(entry->name) || !equalsIgnoringCase(extensionOf(entry->name), "pml"))
+            continue;
+        const auto hasTags = [](const QByteArray &text) {
+            return std::ranges::any_of(
+                    std::array{ "\\p", "\\x", "\\c", "\\v", "\\m=", "\\X0", "\\C0" },
+                    [&text](const char *tag) { return text.contains(tag); });
+        };
+        if (!isNamed && !hasTags(package.readText(*entry, Limits::Window)))
+            break;
+        return wider("application/x-pmlz", holdsEntry(entry->name));
+    }
+    return {};
+}
+
 } // namespace
 
 Finding zippedTextByContent(Subject &subject)
@@ -38,6 +65,8 @@ Finding zippedTextByContent(Subject &subject)
     Package *package = subject.package();
     if (!package || package->archive().kind() != ArchiveReader::Kind::Zip)
         return {};
+    if (const EntryCounts *counts = subject.entryCounts(); counts && counts->isPalmText())
+        return palmText(subject, *package);
     // The metadata is optional, but without it only the name sets these apart from any ZIP.
     const bool isNamed =
             subject.extensions().contains("htmlz"_L1) || subject.extensions().contains("txtz"_L1);
@@ -47,8 +76,7 @@ Finding zippedTextByContent(Subject &subject)
     if (found.document.empty() || declaresEpub(*package))
         return {};
 
-    const Reason reason = { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
-                            QString::fromUtf8(qtView(found.document)) };
+    const Reason reason = holdsEntry(found.document);
     if (isOneOf(extensionOf(found.document), "html xhtml htm"))
         return !isNamed && holdsComic(subject) ? Finding() : wider("application/x-htmlz", reason);
     // A comic may have a note and metadata too.
