@@ -90,6 +90,11 @@ private Q_SLOTS:
                             "<encryption><EncryptedData><EncryptionMethod Algorithm='" + algorithm
                                     + "'/>" + more + "</EncryptedData></encryption>");
         };
+        const auto scrambledWith = [](const Part &rights) {
+            return zip(with(epubParts(), { "book/two.xhtml", "<\x93\2\xe1\x17q\xb8" }) << rights);
+        };
+        const Part adept = { "META-INF/rights.xml", "<rights xmlns='http://ns.adobe.com/adept'/>" };
+        const Part kobo = { "rights.xml", "<kdrm><timestamp>1</timestamp></kdrm>" };
         const QByteArray aes = "http://www.w3.org/2001/04/xmlenc#aes256-cbc";
         QTest::newRow("plain") << epub() << Protection::None;
         QTest::newRow("idpf fonts")
@@ -108,15 +113,20 @@ private Q_SLOTS:
                                    "\"type\"",
                                    "\"properties\": {\"encrypted\": {\"scheme\": \"http://readium.org/2014/01/lcp\"}}, \"type\"")
                 << Protection::Lcp;
-        QTest::newRow("adept") << epubWith("META-INF/rights.xml",
-                                           "<rights xmlns='http://ns.adobe.com/adept'/>")
-                               << Protection::Adept;
+        QTest::newRow("adept") << scrambledWith(adept) << Protection::Adept;
+        QTest::newRow("adept mark")
+                << encrypted(aes, "<resource xmlns='http://ns.adobe.com/adept'/>")
+                << Protection::Adept;
+        QTest::newRow("adept's rights in an open book")
+                << zip(epubParts() << adept) << Protection::None;
         QTest::newRow("adept pdf")
                 << pdf({}, "/Encrypt << /Filter /EBX_HANDLER >>") << Protection::Adept;
         QTest::newRow("fairplay") << epubWith("META-INF/sinf.xml", "<sinf/>")
                                   << Protection::FairPlay;
         QTest::newRow("fairplay audio") << mp4({ "soun" }, "drms") << Protection::FairPlay;
-        QTest::newRow("kobo") << epubWith("rights.xml", "<kdrm/>") << Protection::Kobo;
+        QTest::newRow("kobo") << scrambledWith(kobo) << Protection::Kobo;
+        QTest::newRow("kobo's rights in an open book")
+                << zip(epubParts() << kobo) << Protection::None;
         QTest::newRow("kindle") << mobi({}, 6, 2) << Protection::Kindle;
         QTest::newRow("pdf password")
                 << pdf({}, "/Encrypt << /Filter /Standard >>") << Protection::Password;

@@ -91,6 +91,14 @@ bool isUtf8Prefix(Bytes text)
     return qtView(text).isValidUtf8();
 }
 
+bool isPlainText(Bytes text)
+{
+    // DOS ends a file with 0x1A, and ISO 2022 and terminals use the escape.
+    return !text.empty() && std::ranges::all_of(text, [](char c) {
+        return quint8(c) >= ' ' || isSpace(c) || c == '\x1a' || c == '\x1b';
+    });
+}
+
 QString decodeText(QByteArrayView bytes, QStringView charset)
 {
     const TextForm form = TextForm::of(view(bytes));

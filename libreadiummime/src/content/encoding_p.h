@@ -26,6 +26,8 @@ struct TextForm
 
 /// Whether \a text is UTF-8, but for a last character that may be cut off.
 bool isUtf8Prefix(Bytes text);
+/// Whether \a text has none of the control characters that only binary data has.
+bool isPlainText(Bytes text);
 bool isUnicodeName(QStringView charset);
 
 } // namespace ReadiumMime

@@ -1,5 +1,6 @@
 // Tells which scheme locks a publication. Nothing here, or anywhere else, unlocks one.
 
+#include "content/encoding_p.h"
 #include "inspection/inspection_p.h"
 #include "parsers/asfheader_p.h"
 #include "parsers/mobiheader_p.h"
@@ -53,25 +54,51 @@ bool encryptsContent(Package &package, Bytes xml)
     return isCipher;
 }
 
-Protection epubProtection(Package &package)
+/// Kobo lists nothing in `encryption.xml`, so only the chapters show whether a book is locked. The
+/// cover and the contents may be open in a locked one, so the largest are asked.
+bool hasOpenChapters(Package &package, size_t count)
+{
+    std::vector<ArchiveEntry> chapters;
+    for (size_t index = 0; const auto entry = package.archive().at(index); ++index) {
+        if (entry->size > 0 && isOneOf(extensionOf(entry->name), "xhtml html htm xml svg")
+            && !isIgnoredEntry(entry->name) && !has(entry->name, "META-INF/")
+            && baseName(entry->name) != "rights.xml") {
+            chapters.push_back(*entry);
+        }
+    }
+    std::ranges::sort(chapters, std::greater(), &ArchiveEntry::size);
+    chapters.resize(std::min(chapters.size(), count));
+    return !chapters.empty() && std::ranges::all_of(chapters, [&](const ArchiveEntry &chapter) {
+        return isPlainText(view(package.readText(chapter, Limits::KiB)));
+    });
+}
+
+/// Kobo leaves its `rights.xml` in open books too, and so do tools that have unlocked one.
+Protection schemeOfRights(Package &package)
+{
+    const QByteArray rights = package.readText("rights.xml", Limits::Block)
+            + package.readText("META-INF/rights.xml", Limits::Window);
+    if (rights.contains("kdrm"))
+        return Protection::Kobo;
+    return rights.contains("ns.adobe.com/adept") ? Protection::Adept : Protection::None;
+}
+
+Protection epubProtection(Package &package, bool isRemote)
 {
     if (package.find("META-INF/license.lcpl"))
         return Protection::Lcp;
     if (package.find("META-INF/sinf.xml"))
         return Protection::FairPlay;
-    if (package.readText("rights.xml", Limits::Block).contains("kdrm"))
-        return Protection::Kobo;
 
     const QByteArray encryption = package.readText("META-INF/encryption.xml", Limits::MiB);
     const bool isEncrypted = encryptsContent(package, view(encryption));
     if (isEncrypted
         && (encryption.contains("license.lcpl") || encryption.contains("readium.org/2014/01/lcp")))
         return Protection::Lcp;
-    const QByteArray rights = package.readText("META-INF/rights.xml", Limits::Window);
-    if (rights.contains("kdrm"))
-        return Protection::Kobo;
-    if (rights.contains("ns.adobe.com/adept")
-        || (isEncrypted && encryption.contains("ns.adobe.com/adept")))
+    if (const Protection scheme = schemeOfRights(package);
+        scheme != Protection::None && (isEncrypted || !hasOpenChapters(package, isRemote ? 1 : 8)))
+        return scheme;
+    if (isEncrypted && encryption.contains("ns.adobe.com/adept"))
         return Protection::Adept;
     if (isEncrypted && encryption.contains("itunes.apple.com/dataenc"))
         return Protection::FairPlay;
@@ -135,7 +162,7 @@ Protection protectionOf(Subject &subject, const MediaType &type)
         return Protection::Password;
     if (subject.package()
         && (is(type, "application/epub+zip") || is(type, "application/x-ibooks+zip")))
-        return epubProtection(*subject.package());
+        return epubProtection(*subject.package(), subject.content()->isRemote());
     if (type.isPublication() && subject.manifest())
         return manifestProtection(subject, *subject.manifest());
     return headerProtection(subject, type);
