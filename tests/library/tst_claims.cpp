@@ -54,6 +54,18 @@ private Q_SLOTS:
         QCOMPARE(inspectBytes(zeros(99), extensionHint("html")).problem(), Problem::Corrupt);
     }
 
+    void textIsNoSoundOrPictureByItsName()
+    {
+        for (const char *extension :
+             { "it", "mod", "xm", "au", "mid", "mpg", "tga", "ico", "pdb" }) {
+            const Inspection verdict =
+                    inspectBytes("Lezione uno: il mare \xe8 calmo.\r\n", extensionHint(extension));
+            QVERIFY2(!verdict.mediaType().isValid(), qPrintable(verdict.mediaType().toString()));
+            QCOMPARE(verdict.problem(), Problem::None);
+        }
+        QCOMPARE(inspectBytes("\1\2\3\4", extensionHint("mpg")).mediaType(), MediaType::mpeg());
+    }
+
     void aBookKeepsTheExtensionThatReadersGoBy()
     {
         QCOMPARE(MediaType::epub().fileExtensionFor("A.Kepub.EPUB"), "kepub.epub");

@@ -63,6 +63,15 @@ bool isTextual(const MediaType &type)
             || (!rowOf(type) && SystemDatabase::inherits(type, MediaType::text()));
 }
 
+bool isBinaryMedia(const MediaType &type)
+{
+    // The system's database does not say that these pictures are text.
+    if (isTextual(type) || hasAnyOf(type, "x-xbitmap x-xpixmap x-portable- x-eps dxf x-xfig"))
+        return false;
+    return isOneOf(view(type.type().toLatin1()), "audio video image")
+            || hasAnyOf(type, "palm ebook ogg realmedia");
+}
+
 bool isBuiltOn(const MediaType &type, const MediaType &container)
 {
     if (is(container, "text/plain"))

@@ -1,5 +1,6 @@
 // Content first, hints as a last resort.
 
+#include "content/encoding_p.h"
 #include "engine/rounds_p.h"
 #include "inspection/damage_p.h"
 #include "inspection/inspection_p.h"
@@ -16,6 +17,13 @@ bool looksLikeText(Subject &subject)
 {
     return subject.text()
             && !has(mid(subject.text()->start(Limits::Block), 0, Limits::Block), "\0"sv);
+}
+
+/// `lesson.it` is Italian and no tracker's module, and many a `.pdb` describes a protein.
+bool isTextNamedAsBinary(Subject &subject, const MediaType &claim)
+{
+    return isBinaryMedia(claim) && subject.text()
+            && isPlainText(mid(subject.text()->start(Limits::Block), 0, Limits::Block));
 }
 
 /// A piece of a page can start with any element, with a template's code or with plain words.
@@ -44,7 +52,8 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
         return mayName && isCompoundFile(finding.type) && isOffice(claim.type) ? claim : finding;
     if (generic)
         return generic;
-    if (mayName && !claimsText && !claim.type.name().isEmpty())
+    if (mayName && !claimsText && !claim.type.name().isEmpty()
+        && !isTextNamedAsBinary(subject, claim.type))
         return claim;
     return { .reason = { nothingMatches } };
 }

@@ -33,6 +33,8 @@ Finding claimOf(SnifferContext &context, const SnifferList &sniffers);
 /// Whether \a type is stored as \a container: an EPUB as a ZIP, a feed as XML.
 bool isBuiltOn(const MediaType &type, const MediaType &container);
 bool isTextual(const MediaType &type);
+/// Whether \a type is a sound, a film, a picture or a book that is never stored as text.
+bool isBinaryMedia(const MediaType &type);
 bool contradicts(const MediaType &actual, const MediaType &claim);
 /// Whether the extension behind \a claim has another meaning, which \a actual bears out.
 bool hasFittingExtension(const Subject &subject, const MediaType &actual, const MediaType &claim);
