@@ -61,6 +61,8 @@ private Q_SLOTS:
         row("password", zip({ { "1.jpg", noise(500), false, true } }), "not-checked");
         row("no checksum", zip(pages()).replace(le<4>(crc(jpeg())), zeros(4)), "not-checked");
         row("wrong size", zip({ { "1.jpg", jpeg(), true, false, 9000 } }), "wrong-length");
+        row("spoiled first signature", flipped(epub(), 3, 1), "mimetype-damaged");
+        row("spoiled mimetype", flipped(epub(), 40), "mimetype-damaged");
         row("damaged litter",
             zip(with(pages(), { ".DS_Store", "sound" })).replace("sound", "found"),
             "maybe-damaged");
@@ -94,6 +96,11 @@ private Q_SLOTS:
         QTest::newRow("hole in ciphertext")
                 << zeroed(zip({ { "1.jpg", noise(9000), false, true } }), 500, 500)
                 << Problem::Corrupt;
+        const QByteArray spoiled = flipped(epub(), 3, 1);
+        QTest::newRow("first and last signature")
+                << flipped(spoiled, spoiled.lastIndexOf("PK\3\4")) << Problem::Corrupt;
+        QTest::newRow("first two signatures")
+                << flipped(spoiled, spoiled.indexOf("PK\3\4")) << Problem::Corrupt;
         QTest::newRow("cut XZ") << named("notes.xz").chopped(5) << Problem::Truncated;
         const QByteArray wrapped = zip(prefixed(with(epubParts(), { "a", "sound" }), "Book/"));
         QTest::newRow("wrapped") << wrapped << Problem::Wrapped;

@@ -26,6 +26,7 @@ enum class Quirk : unsigned {
     NamespacePrefix = 1U << 17,
     TrailingComma = 1U << 18,
     PartlyRead = 1U << 19,
+    MimetypeDamaged = 1U << 20,
     WrongLength = 1U << 24,
     NotChecked = 1U << 25,
     MaybeDamaged = 1U << 26,

@@ -140,7 +140,10 @@ void examineText(TextProbe &text, Finding &finding)
 void examineArchive(Subject &subject, Finding &finding)
 {
     const ArchiveReader &archive = *subject.archive();
-    const Problem ofEntry = subject.package() ? subject.package()->problem() : Problem::None;
+    const Package *package = subject.package();
+    Problem ofEntry = package ? package->problem() : Problem::None;
+    if (package && package->isMimetypeDamaged() && !finding.quirks.testFlag(Quirk::MimetypeDamaged))
+        ofEntry = Problem::Corrupt;
     if (archive.problem() != Problem::None)
         finding.problem = archive.problem();
     else if (ofEntry == Problem::Corrupt

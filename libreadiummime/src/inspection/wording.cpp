@@ -20,6 +20,7 @@ constexpr auto quirkWords = std::to_array<QuirkWords>({
     { Quirk::MimetypeInexact, "mimetype-inexact", QT_TRANSLATE_NOOP("Inspection", "The mimetype entry is not exactly as it should be.") },
     { Quirk::MimetypeCompressed, "mimetype-compressed", QT_TRANSLATE_NOOP("Inspection", "The mimetype entry is compressed.") },
     { Quirk::MimetypeNotFirst, "mimetype-not-first", QT_TRANSLATE_NOOP("Inspection", "The mimetype entry is not the first.") },
+    { Quirk::MimetypeDamaged, "mimetype-damaged", QT_TRANSLATE_NOOP("Inspection", "The mimetype entry is damaged.") },
     { Quirk::OddPaths, "odd-paths", QT_TRANSLATE_NOOP("Inspection", "Entry names have backslashes or a leading ./ or /.") },
     { Quirk::LegacyNames, "legacy-names", QT_TRANSLATE_NOOP("Inspection", "Entry names are not in UTF-8.") },
     { Quirk::LongNames, "long-names", QT_TRANSLATE_NOOP("Inspection", "Entry names are very long.") },

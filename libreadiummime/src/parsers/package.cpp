@@ -70,7 +70,8 @@ const std::optional<QByteArray> &Package::mimetype()
     if (!std::exchange(m_isMimetypeRead, true)) {
         constexpr qint64 longestType = 256;
         if (const auto entry = find("mimetype")) {
-            EntryData data = read(*entry, longestType);
+            EntryData data = m_archive.read(*entry, longestType);
+            m_isMimetypeDamaged = data.status == EntryData::Status::Damaged;
             if (data.status == EntryData::Status::Whole || !data.bytes.isEmpty())
                 m_mimetype = std::move(data.bytes);
         }

@@ -25,6 +25,8 @@ public:
     const std::optional<QByteArray> &mimetype();
     /// Whether `mimetype` says \a type, leaving aside case, a byte-order mark and padding.
     bool hasMimetype(Bytes type);
+    /// It is no problem() by itself, since an EPUB can do without that entry.
+    bool isMimetypeDamaged() const { return m_isMimetypeDamaged; }
     const JsonText *manifestJson() { return json("manifest.json", m_manifest); }
     const JsonText *publicationJson() { return json("publication.json", m_publication); }
 
@@ -45,6 +47,7 @@ private:
     Bytes m_root;
     std::optional<QByteArray> m_mimetype;
     bool m_isMimetypeRead = false;
+    bool m_isMimetypeDamaged = false;
     Document m_manifest;
     Document m_publication;
     Inspection::Problem m_problem = Inspection::Problem::None;

@@ -14,9 +14,10 @@ bool hasEpubContainer(Package &package)
 {
     if (!package.find(containerEntry))
         return false;
-    return !package.mimetype()
+    return !package.find("mimetype")
             || package.readText(containerEntry, Limits::Window)
-                       .contains("application/oebps-package+xml");
+                       .contains("application/oebps-package+xml")
+            || !package.mimetype();
 }
 
 Quirks mimetypeQuirks(Package &package, Bytes type)
@@ -24,6 +25,8 @@ Quirks mimetypeQuirks(Package &package, Bytes type)
     const auto entry = package.find("mimetype");
     if (!entry)
         return Quirk::MimetypeMissing;
+    if (package.isMimetypeDamaged())
+        return Quirk::MimetypeDamaged;
     Quirks quirks;
     quirks.setFlag(Quirk::MimetypeInexact, package.mimetype() && view(*package.mimetype()) != type);
     if (package.archive().kind() == ArchiveReader::Kind::Zip && !package.isWrapped()) {

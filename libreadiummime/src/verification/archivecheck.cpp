@@ -24,8 +24,11 @@ qint64 drain(Content &content, EntryStream &stream, qint64 budget)
 class ArchiveCheck
 {
 public:
-    ArchiveCheck(Content &content, ArchiveReader &archive)
-        : m_content(content), m_archive(archive), m_budget(Limits::unpackedFrom(content.size()))
+    ArchiveCheck(Content &content, ArchiveReader &archive, std::optional<ArchiveEntry> spared)
+        : m_content(content),
+          m_archive(archive),
+          m_spared(spared),
+          m_budget(Limits::unpackedFrom(content.size()))
     {
     }
 
@@ -33,6 +36,8 @@ public:
     {
         Damage damage;
         for (size_t index = 0; const auto entry = m_archive.at(index); ++index) {
+            if (m_spared && m_spared->ordinal == entry->ordinal)
+                continue;
             if (!m_content.mayGoOn()
                 || damage.add(m_archive.kind() == Kind::Tar ? checkTarEntry(*entry)
                                                             : checkEntry(*entry))) {
@@ -187,6 +192,7 @@ private:
 
     Content &m_content;
     ArchiveReader &m_archive;
+    std::optional<ArchiveEntry> m_spared; ///< Known to be damaged, and no loss.
     qint64 m_budget;
     qint64 m_checkedUpTo = 0; ///< Hard links lead back to bytes that have been checked.
     std::optional<ZeroMap> m_zeros;
@@ -195,7 +201,7 @@ private:
 
 } // namespace
 
-Damage checkArchive(Subject &subject)
+Damage checkArchive(Subject &subject, Quirks quirks)
 {
     const ContentPtr &content = subject.content();
     ArchiveReaderPtr archive = subject.archive();
@@ -206,7 +212,10 @@ Damage checkArchive(Subject &subject)
             return {};
         archive->listWithoutBudget();
     }
-    Damage damage = ArchiveCheck(*content, *archive).run();
+    const auto spared = quirks.testFlag(Quirk::MimetypeDamaged)
+            ? subject.package()->find("mimetype")
+            : std::nullopt;
+    Damage damage = ArchiveCheck(*content, *archive, spared).run();
     // libarchive does not look at gzip's checksum.
     if (!damage && subject.signature() == Signature::Gzip)
         damage.add(checkCompressedStream(subject));

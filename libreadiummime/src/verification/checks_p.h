@@ -6,7 +6,8 @@
 
 namespace ReadiumMime {
 
-Damage checkArchive(Subject &subject);
+/// \a quirks are those that the inspection has tolerated.
+Damage checkArchive(Subject &subject, Quirks quirks);
 /// A gzip, bzip2, XZ or Zstandard stream.
 Damage checkCompressedStream(Subject &subject);
 Damage checkPdf(const ContentPtr &content, bool isEncrypted);

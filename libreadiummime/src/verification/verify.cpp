@@ -8,13 +8,14 @@
 namespace ReadiumMime {
 namespace {
 
-Damage checkByFormat(Subject &subject, const MediaType &type)
+Damage checkByFormat(Subject &subject, const Finding &finding)
 {
+    const MediaType &type = finding.type;
     const ContentPtr &content = subject.content();
     if (is(type, "application/pdf"))
         return checkPdf(content, subject.pdfTrailer().isEncrypted);
     if (subject.archive() && (subject.signature() != Signature::None || type.isZip()))
-        return checkArchive(subject);
+        return checkArchive(subject, finding.quirks);
     if (is(type, "audio/flac"))
         return checkFlac(*content);
     const bool mayHaveFrames =
@@ -81,7 +82,7 @@ Inspection verified(const ContentPtr &content, const QString &path, const Hints 
     InspectionPrivate data = inspectContext(context, sniffers);
     if (isWorthChecking(data) && !content->isPartial()) {
         data.finding.quirks.setFlag(Quirk::PartlyRead, false);
-        addDamage(*content, checkByFormat(Subject::of(context), data.finding.type), data);
+        addDamage(*content, checkByFormat(Subject::of(context), data.finding), data);
     }
     data.path = path;
     data.bytesRead = content->bytesRead();
