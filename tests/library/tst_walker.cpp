@@ -71,11 +71,37 @@ private Q_SLOTS:
             { "README.md" }, { "iTunesMetadata.plist" }, { "fonts/a.otf" }, { ".DS_Store" }
         };
         QCOMPARE(itemsOf(scratch.unpack("a", epubParts() + extras)), QStringList("."));
-        QCOMPARE(itemsOf(scratch.unpack("b", flatEpub() + Parts{ { "art/unlisted.png" } })),
-                 QStringList("."));
+        QCOMPARE(strayItemsOf(scratch.unpack("b", flatEpub() + extras)), QStringList());
         QCOMPARE(strayItemsOf(scratch.unpack("c", epubParts() + Parts{ { "diary.txt" } })),
                  QStringList("diary.txt"));
         QCOMPARE(strayItemsOf(scratch.unpack("d", pages())), QStringList());
+    }
+
+    void aBookAtTheTopHasOnlyWhatItRefersTo()
+    {
+        const Scratch scratch;
+        const Parts book =
+                with(flatEpub(),
+                     { "a.opf",
+                       "<package><item href='one.xhtml'/><!-- <item href='old.jpg'/> --></package>" })
+                        .first(3)
+                + Parts{
+                      { "one.xhtml",
+                        "<link href='a.css?2'/><video poster='still.png'/><a href='https://example.org/diary.txt'/>" },
+                      { "a.css",
+                        "@import 'b.css'; /* url(old.jpg) */ p { background: url( paper.png ) }" },
+                      { "b.css", "@font-face { src: url(\"type/a.otf\") }" },
+                      { "type/a.otf" },
+                      { "paper.png" },
+                      { "still.png" }
+                  };
+        QCOMPARE(strayItemsOf(scratch.unpack("book", book)), QStringList());
+        for (const char *name : { "passport.jpg", "diary.txt", ".notes", "old.jpg", "saved.html" })
+            QCOMPARE(strayItemsOf(scratch.unpack(name, book + Parts{ { name } })),
+                     QStringList(name));
+        QCOMPARE(strayItemsOf(scratch.unpack(
+                         "shared", book + Parts{ { "Trip/cover.jpg" }, { "fonts/mine.ttf" } })),
+                 (QStringList{ "Trip", "fonts" }));
     }
 
     void everyMutationOfABooksListsIsWalked()

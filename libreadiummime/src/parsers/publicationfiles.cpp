@@ -1,7 +1,7 @@
 #include "parsers/publicationfiles_p.h"
 
 #include "parsers/daisy_p.h"
-#include "parsers/markup_p.h"
+#include "parsers/references_p.h"
 
 #include <QtCore/QJsonArray>
 #include <QtCore/QJsonObject>
@@ -9,19 +9,40 @@
 namespace ReadiumMime {
 namespace {
 
-/// Nobody keeps these by themselves, and a style sheet may need them without any list saying so.
-constexpr Bytes supportingFiles = "css xpgt otf ttf woff woff2 ncx smil opf res dtd ent plist";
+/// Nobody keeps these by themselves, and a reader may look for them without any list saying so.
+constexpr Bytes supportingFiles = "xpgt ncx smil opf res dtd ent xsl plist";
 
 Bytes topOf(Bytes name)
 {
     return name.substr(0, name.find('/'));
 }
 
+/// A name's first part, in a form that outlasts what file systems do to case and accents.
+QString keyOfTop(Bytes name)
+{
+    return QString::fromUtf8(qtView(topOf(name)))
+            .normalized(QString::NormalizationForm_C)
+            .toCaseFolded();
+}
+
 /// What file systems and their servers leave everywhere.
 bool isSystemLitter(Bytes name)
 {
-    return isIgnoredEntry(name) || name.starts_with('.') || has(name, "/.") || has(name, "@eaDir/")
-            || equalsIgnoringCase(baseName(name), "desktop.ini");
+    return baseName(name).starts_with("._") || has(name, "__MACOSX/") || has(name, "@eaDir/")
+            || isOneOf(baseName(name), ".ds_store .directory .localized thumbs.db desktop.ini");
+}
+
+/// What travels with a publication that has its folder to itself.
+bool isCompanion(Bytes name)
+{
+    const Bytes extension = extensionOf(name);
+    if (isOneOf(extension, supportingFiles) || isOneOf(extension, "css otf ttf woff woff2"))
+        return true;
+    // Talking books come with playlists and checksums.
+    return !has(name, "/")
+            && (isOneOf(name.substr(0, name.rfind('.')), "readme license licence copying")
+                || isOneOf(name, "cover.jpg cover.jpeg cover.png")
+                || isOneOf(extension, "m3u m3u8 pls wpl xspf md5 sfv dinf"));
 }
 
 } // namespace
@@ -37,20 +58,16 @@ PublicationFiles::PublicationFiles(Package &package) : m_package(package)
     if (!addManifests())
         return;
     follow("xml opf");
-    m_hasOwnFolder = std::ranges::any_of(m_files, [](const QByteArray &name) {
-        return name.contains('/') && equalsIgnoringCase(extensionOf(view(name)), "opf");
-    });
     // Pages are many, so they are read only to clear a file that the lists leave out.
     if (holdsForeignFile()) {
-        follow("xml opf smil html htm xhtml svg");
+        follow("xml opf ncx smil html htm xhtml svg css");
         m_isShared = holdsForeignFile();
     }
 }
 
 bool PublicationFiles::contains(Bytes name) const
 {
-    return !m_isShared || isNamed(name) || isOneOf(topOf(name), "css fonts styles")
-            || isOneOf(extensionOf(topOf(name)), supportingFiles);
+    return !m_isShared || isNamed(name) || isOneOf(extensionOf(topOf(name)), supportingFiles);
 }
 
 void PublicationFiles::add(const QByteArray &name)
@@ -59,7 +76,7 @@ void PublicationFiles::add(const QByteArray &name)
         return;
     m_files.insert(name);
     m_unread.append(name);
-    m_tops.insert(qtView(topOf(view(name))).toByteArray().toLower());
+    m_tops.insert(keyOfTop(view(name)));
 }
 
 void PublicationFiles::addStrings(const QJsonValue &value)
@@ -103,36 +120,15 @@ void PublicationFiles::follow(Bytes extensions)
             continue;
         }
         const QByteArray text = m_package.readText(view(name), Limits::Document);
-        for (TagReader tag(view(text)); tag.next();) {
-            for (const Bytes attribute : { "href"sv, "src"sv, "full-path"sv }) {
-                const Bytes href = tag.attribute(attribute);
-                if (!href.empty() && !has(href, "://"))
-                    add(resolveHref(href, attribute == "full-path" ? Bytes() : view(name)));
-            }
-        }
+        for (const QByteArray &reference : referencesIn(view(name), view(text)))
+            add(reference);
     }
     m_unread = passedOver;
 }
 
 bool PublicationFiles::isNamed(Bytes name) const
 {
-    return m_tops.contains(qtView(topOf(name)).toByteArray().toLower());
-}
-
-bool PublicationFiles::isCompanion(Bytes name) const
-{
-    const Bytes base = baseName(name);
-    if (isOneOf(extensionOf(name), supportingFiles)
-        || isOneOf(base.substr(0, base.rfind('.')), "readme license licence copying")
-        || isOneOf(base, "cover.jpg cover.jpeg cover.png")) {
-        return true;
-    }
-    // Where the content lies at the top, these may be parts that the lists forgot.
-    return !m_hasOwnFolder
-            && isOneOf(
-                    extensionOf(name),
-                    "html htm xhtml xml xsl js json jpg jpeg png gif svg webp txt md nfo inf ini "
-                    "m3u m3u8 pls wpl xspf md5 sfv dinf");
+    return m_tops.contains(keyOfTop(name));
 }
 
 bool PublicationFiles::holdsForeignFile() const

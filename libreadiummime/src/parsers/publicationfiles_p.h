@@ -23,14 +23,12 @@ private:
     bool addManifests();
     void follow(Bytes extensions);
     bool isNamed(Bytes name) const;
-    bool isCompanion(Bytes name) const;
     bool holdsForeignFile() const;
 
     Package &m_package;
     QSet<QByteArray> m_files; ///< All that the publication names.
     QByteArrayList m_unread;
-    QSet<QByteArray> m_tops; ///< The first parts of their names, in lower case.
-    bool m_hasOwnFolder = false; ///< Its content lies below the top, as in OEBPS.
+    QSet<QString> m_tops; ///< The first parts of their names.
     bool m_isShared = false;
 };
 
