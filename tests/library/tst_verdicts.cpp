@@ -66,6 +66,39 @@ private Q_SLOTS:
         QVERIFY(!verdict.problemText().isEmpty());
     }
 
+    void findsACutByTheStatedSize_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto filled = [](const QByteArray &header) {
+            return header.leftJustified(9000, 'x');
+        };
+        const QByteArray firstPiece = le<8>(0x1fe) + le<8>(9000);
+        QTest::newRow("lit") << filled("ITOLITLS" + le<4>(1) + le<4>(40) + zeros(24) + le<8>(56)
+                                       + le<8>(24) + firstPiece);
+        QTest::newRow("chm") << filled("ITSF" + le<4>(3) + zeros(48) + le<8>(72) + le<8>(24)
+                                       + firstPiece);
+        const QByteArray lrf = named("book.lrf").left(10) + zeros(6) + le<8>(1);
+        const auto lrfObject = [](int offset, int size) {
+            return le<4>(1) + le<4>(offset) + le<4>(size) + zeros(4);
+        };
+        QTest::newRow("lrf, index last")
+                << filled(lrf + le<8>(8984)).chopped(16) + lrfObject(32, 8952);
+        QTest::newRow("lrf, index first") << filled(lrf + le<8>(32) + lrfObject(48, 8952));
+        QTest::newRow("kfx") << filled("CONT" + le<2>(2) + le<4>(100) + zeros(8) + le<4>(1)
+                                       + le<4>(260) + le<8>(900) + le<8>(8000) + be<4>(0xe00100ea));
+        QTest::newRow("aa") << filled(be<4>(9000) + be<4>(0x57907536));
+    }
+
+    void findsACutByTheStatedSize()
+    {
+        QFETCH(QByteArray, bytes);
+        QVERIFY(inspectBytes(bytes).mediaType().isPublication());
+        QCOMPARE(inspectBytes(bytes).problem(), Problem::None);
+        QCOMPARE(inspectBytes(bytes + "more").problem(), Problem::None);
+        QCOMPARE(inspectBytes(bytes.chopped(1)).problem(), Problem::Truncated);
+        QCOMPARE(inspectBytes(bytes.left(4500)).problem(), Problem::Truncated);
+    }
+
     void unknownIsNotUnreadable()
     {
         const Scratch scratch;

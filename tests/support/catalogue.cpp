@@ -72,7 +72,7 @@ QList<Sample> rarerBooks()
         { "book.lit", "application/x-ms-reader",
           "ITOLITLS" + le<4>(1) + le<4>(40) + le<4>(5) + text },
         { "book.lrf", "application/x-sony-bbeb",
-          le<2>('L') + le<2>('R') + le<4>('F') + le<2>(1000) + text },
+          le<2>('L') + le<2>('R') + le<4>('F') + le<2>(1000) + zeros(22) + text },
         { "book.chm", "application/vnd.ms-htmlhelp",
           "ITSF" + le<4>(3) + le<4>(96) + le<4>(1) + text },
         { "book.htmlz", "application/x-htmlz",

@@ -3,6 +3,7 @@
 #include "inspection/damage_p.h"
 #include "inspection/inspection_p.h"
 #include "parsers/asfheader_p.h"
+#include "parsers/kfxcontainer_p.h"
 #include "parsers/mobiheader_p.h"
 #include "parsers/mpegaudio_p.h"
 
@@ -52,6 +53,36 @@ bool isCutBmp(Content &content)
             && (content.size() - littleEndian<quint32>(head, 10) + 3) / rowSize < rows;
 }
 
+/// LIT and CHM have a table of the pieces of their header. The first piece has the file's size.
+quint64 sizeInFirstPiece(Content &content, size_t table)
+{
+    const QByteArray piece = content.read(littleEndian<quint32>(content.head(), table), 16);
+    return piece.startsWith("\xfe\x01") ? littleEndian<quint64>(view(piece), 8) : 0;
+}
+
+/// Where a format that is known by its magic alone says that it ends; else 0.
+quint64 statedSize(Content &content, const MediaType &type)
+{
+    const Bytes head = content.head();
+    if (is(type, "application/x-ms-reader"))
+        return sizeInFirstPiece(content, littleEndian<quint32>(head, 0x0c));
+    if (is(type, "application/vnd.ms-htmlhelp"))
+        return sizeInFirstPiece(content, 0x38);
+    if (is(type, "application/x-sony-bbeb")) {
+        // The index of objects may come first or last, and the last object is the furthest.
+        constexpr qint64 entrySize = 16;
+        const qint64 indexEnd =
+                littleEndian<quint32>(head, 0x18) + entrySize * littleEndian<quint32>(head, 0x10);
+        const QByteArray last = content.read(std::max<qint64>(0, indexEnd - entrySize), entrySize);
+        const qint64 objectEnd =
+                qint64(littleEndian<quint32>(view(last), 4)) + littleEndian<quint32>(view(last), 8);
+        return indexEnd > 0 ? quint64(std::max(indexEnd, objectEnd)) : 0;
+    }
+    if (is(type, "application/x-kfx-ebook"))
+        return KfxContainer::read(content).statedSize;
+    return is(type, "audio/x-pn-audibleaudio") ? bigEndian<quint32>(head, 0) : 0;
+}
+
 Problem binaryDamage(Subject &subject, const MediaType &type)
 {
     Content &content = *subject.content();
@@ -60,6 +91,8 @@ Problem binaryDamage(Subject &subject, const MediaType &type)
     case Signature::Zip:
     case Signature::Rar:
         return Problem::Corrupt; // It did not open as an archive.
+    case Signature::Plain:
+        return truncatedIf(statedSize(content, type) > quint64(content.size()));
     case Signature::Mobi:
     case Signature::Palm: {
         const MobiHeader header = MobiHeader::read(content);
