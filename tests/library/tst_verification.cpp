@@ -57,6 +57,10 @@ private Q_SLOTS:
             longMp3(20, 20) + id3v1 + id3({ { "TIT2" } }) + zeros(5000) + longMp3(20, 20));
         row("count a little off", longMp3(97, 100), "wrong-length");
         row("tag after FLAC", longSample("flac") + id3v1);
+        const QByteArray piece =
+                longSample("flac").left(longSample("flac").indexOf("\xff\xf8", 60'000));
+        row("FLAC that ffmpeg split", piece, "maybe-damaged");
+        row("the same with a tag", piece + id3v1, "maybe-damaged");
         row("tag after Ogg", longSample("ogg") + id3v1);
         row("password", zip({ { "1.jpg", noise(500), false, true } }), "not-checked");
         row("no checksum", zip(pages()).replace(le<4>(crc(jpeg())), zeros(4)), "not-checked");

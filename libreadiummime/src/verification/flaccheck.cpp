@@ -71,8 +71,9 @@ public:
             const qint64 end = endOfFrame(at);
             if (end < 0)
                 return checkLastFrame(at, samples >= declared);
+            // ffmpeg keeps the whole file's count in each piece that it splits off.
             if (end == m_size && samples < declared)
-                return faultAt(at, Damage::cutAt(m_size));
+                return faultAt(at, Damage::doubtAt(m_size));
             at = end;
         }
         return samples < declared ? Damage::cutAt(at) : Damage();
@@ -100,7 +101,7 @@ private:
     /// Anything may follow the last frame. Short of a tag, a checksum that holds may be chance.
     Damage checkLastFrame(qint64 start, bool mayBeLast)
     {
-        const Bytes bytes = mayBeLast ? m_cursor.at(start, longestFlacFrame) : Bytes();
+        const Bytes bytes = m_cursor.at(start, longestFlacFrame);
         FlacFrameCrc crc;
         Damage damage;
         for (size_t at = 0; at < bytes.size(); ++at) {
@@ -108,8 +109,8 @@ private:
             if (crc.value() != 0)
                 continue;
             if (startsWithAudioTag(bytes.substr(at + 1)))
-                return {};
-            if (!damage.quirks)
+                return mayBeLast ? Damage() : Damage::doubtAt(start + qint64(at) + 1);
+            if (mayBeLast && !damage.quirks)
                 damage = Damage::doubtAt(start + qint64(at) + 1);
         }
         if (damage.quirks != Quirks())
