@@ -118,6 +118,20 @@ private Q_SLOTS:
         QTEST(verifyBytes(bytes).problem(), "problem");
     }
 
+    void walksFramesThatStateNoBitRate()
+    {
+        const QByteArray free = longMp3(60, 60).replace(mp3Frames().left(3), "\xff\xfb" + zeros(1));
+        for (const QByteArray &bytes : { free, id3({ { "TIT2" } }) + free }) {
+            const Inspection verdict = verifyBytes(bytes, extensionHint("mp3"));
+            QCOMPARE(verdict.mediaType(), MediaType::mp3());
+            QCOMPARE(verdict.problem(), Problem::None);
+            QCOMPARE(verdict.warningKeys(), QStringList());
+            QCOMPARE(verifyBytes(bytes.left(12'000)).problem(), Problem::Truncated);
+        }
+        const QByteArray yellowPixels = ("\xff\xfb" + zeros(1)).repeated(4000);
+        QVERIFY(!inspectBytes(yellowPixels).mediaType().isAudio());
+    }
+
     void reportsProgressAndCanBeCancelled()
     {
         const Scratch scratch;

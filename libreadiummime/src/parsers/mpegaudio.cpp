@@ -9,24 +9,37 @@ namespace {
 constexpr size_t frameHeaderSize = 6;
 
 /// Layer I is left out: it is not met in practice, and its sync word is UTF-16's byte-order mark.
-size_t mpegFrameSize(Bytes frame)
+bool isMpegHeader(quint32 header)
+{
+    const unsigned layer = 4 - (header >> 17 & 3U);
+    return header >> 21 == 0x7ff && (header >> 19 & 3U) != 1 && (layer == 2 || layer == 3)
+            && (header >> 10 & 3U) != 3 && (header >> 12 & 15U) != 15;
+}
+
+size_t paddingOf(Bytes frame)
+{
+    return byteAt(frame, 2) >> 1 & 1U;
+}
+
+size_t mpegFrameSize(Bytes frame, size_t freeSize)
 {
     using Rates = std::array<unsigned, 16>;
     constexpr Rates layer2 = { 0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384 };
     constexpr Rates layer3 = { 0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320 };
     constexpr Rates lowRates = { 0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160 };
-    constexpr std::array<unsigned, 4> frequencies = { 44100, 48000, 32000, 0 };
+    constexpr std::array<unsigned, 3> frequencies = { 44100, 48000, 32000 };
 
     const auto header = bigEndian<quint32>(frame, 0);
+    if (!isMpegHeader(header))
+        return 0;
     const unsigned version = header >> 19 & 3U; // 3 is MPEG-1, 2 is MPEG-2, 0 is MPEG-2.5
     const unsigned layer = 4 - (header >> 17 & 3U);
     const unsigned frequency = frequencies[header >> 10 & 3U] >> (version == 0 ? 2 : 3 - version);
-    if (header >> 21 != 0x7ff || version == 1 || (layer != 2 && layer != 3) || frequency == 0)
-        return 0;
     const Rates &highRates = layer == 2 ? layer2 : layer3;
     const unsigned kilobits = (version == 3 ? highRates : lowRates)[header >> 12 & 15U];
     const unsigned samples = version != 3 && layer == 3 ? 576 : 1152;
-    return kilobits == 0 ? 0 : samples * 125 * kilobits / frequency + (header >> 9 & 1U);
+    const size_t size = kilobits == 0 ? freeSize : samples * 125 * kilobits / frequency;
+    return size == 0 ? 0 : size + paddingOf(frame);
 }
 
 size_t adtsFrameSize(Bytes frame)
@@ -50,7 +63,8 @@ size_t loasFrameSize(Bytes frame)
 }
 
 /// How many frames follow each other, up to \a wanted. \a rest moves past them.
-int countFrames(Bytes &rest, size_t (*frameSize)(Bytes), int wanted)
+template<typename FrameSize>
+int countFrames(Bytes &rest, FrameSize frameSize, int wanted)
 {
     int count = 0;
     for (size_t size = 0; count < wanted && (size = frameSize(rest)) > 0; ++count)
@@ -58,8 +72,14 @@ int countFrames(Bytes &rest, size_t (*frameSize)(Bytes), int wanted)
     return count;
 }
 
-constexpr std::array frameKinds = { std::pair{ AudioFrames::Mp3, &mpegFrameSize },
-                                    std::pair{ AudioFrames::Aac, &adtsFrameSize } };
+constexpr std::array frameKinds = { AudioFrames::Mp3, AudioFrames::Aac };
+
+auto frameSizesFrom(Bytes start, AudioFrames kind)
+{
+    return [kind, freeSize = freeFormatSize(start)](Bytes frame) {
+        return audioFrameSize(kind, frame, freeSize);
+    };
+}
 
 } // namespace
 
@@ -73,7 +93,8 @@ AudioFrames audioFramesAt(Bytes bytes, int count)
     // Its sync word is two letters in many encodings, so no shorter run will do.
     if (Bytes rest = bytes; countFrames(rest, loasFrameSize, count) == count)
         return AudioFrames::Aac;
-    for (const auto &[kind, frameSize] : frameKinds) {
+    for (const AudioFrames kind : frameKinds) {
+        const auto frameSize = frameSizesFrom(bytes, kind);
         Bytes rest = bytes;
         const int found = countFrames(rest, frameSize, count);
         const bool reachesEnd = rest.size() < frameHeaderSize || rest.starts_with("TAG")
@@ -88,22 +109,43 @@ AudioFrames findAudioFrames(Bytes bytes)
 {
     constexpr int run = 4;
     for (size_t at = bytes.find('\xff'); at != npos; at = bytes.find('\xff', at + 1)) {
-        for (const auto &[kind, frameSize] : frameKinds) {
-            if (Bytes rest = bytes.substr(at); countFrames(rest, frameSize, run) == run)
+        for (const AudioFrames kind : frameKinds) {
+            if (Bytes rest = bytes.substr(at);
+                countFrames(rest, frameSizesFrom(rest, kind), run) == run)
                 return kind;
         }
     }
     return AudioFrames::None;
 }
 
-size_t audioFrameSize(AudioFrames kind, Bytes bytes)
+size_t freeFormatSize(Bytes bytes)
 {
-    return kind == AudioFrames::Mp3 ? mpegFrameSize(bytes) : adtsFrameSize(bytes);
+    // From 8 to 640 kbit/s, which is as far as LAME goes.
+    constexpr size_t shortest = 24;
+    constexpr size_t longest = 2881;
+    constexpr quint32 fixedBits = 0xfffffc80; // Stereo may be joint in only some frames.
+    const auto header = bigEndian<quint32>(bytes, 0);
+    if (!isMpegHeader(header) || (header >> 12 & 15U) != 0)
+        return 0;
+    const auto isAlike = [&](size_t at) {
+        return ((bigEndian<quint32>(bytes, at) ^ header) & fixedBits) == 0;
+    };
+    size_t second = 1;
+    while (second <= longest && !isAlike(second))
+        ++second;
+    const size_t size = second - paddingOf(bytes);
+    const bool hasThird = isAlike(second + size + paddingOf(mid(bytes, second)));
+    return size >= shortest && second <= longest && hasThird ? size : 0;
+}
+
+size_t audioFrameSize(AudioFrames kind, Bytes bytes, size_t freeSize)
+{
+    return kind == AudioFrames::Mp3 ? mpegFrameSize(bytes, freeSize) : adtsFrameSize(bytes);
 }
 
 DeclaredLength DeclaredLength::of(Bytes firstFrame)
 {
-    if (mpegFrameSize(firstFrame) == 0)
+    if (!isMpegHeader(bigEndian<quint32>(firstFrame, 0)))
         return {};
     if (hasAt(firstFrame, 36, "VBRI"))
         return { bigEndian<quint32>(firstFrame, 50), bigEndian<quint32>(firstFrame, 46) };

@@ -11,8 +11,12 @@ bool startsWithSyncWord(Bytes bytes);
 AudioFrames audioFramesAt(Bytes bytes, int count);
 /// Looks for a run of frames behind padding, or behind the rest of a frame that was cut.
 AudioFrames findAudioFrames(Bytes bytes);
-/// The size of the MPEG or ADTS frame whose header \a bytes start with; else 0.
-size_t audioFrameSize(AudioFrames kind, Bytes bytes);
+/// Frames in the free format state no bit rate. If \a bytes start with three of them, this is the
+/// distance between their headers, less the padding; else 0.
+size_t freeFormatSize(Bytes bytes);
+/// The size of the MPEG or ADTS frame whose header \a bytes start with; else 0. \a freeSize is the
+/// freeFormatSize() of its run.
+size_t audioFrameSize(AudioFrames kind, Bytes bytes, size_t freeSize);
 
 /// What a Xing, Info or VBRI header in the first frame of an MP3 says. Zero stands for nothing.
 struct DeclaredLength

@@ -58,7 +58,7 @@ public:
 private:
     qint64 frameSizeAt(qint64 offset)
     {
-        return qint64(audioFrameSize(m_kind, m_cursor.at(offset, 8)));
+        return qint64(audioFrameSize(m_kind, m_cursor.at(offset, 8), m_freeSize));
     }
 
     /// One header can be chance. Three of one version and rate, each after the other, are not.
@@ -67,9 +67,10 @@ private:
         constexpr qint64 longestRun = 16 * Limits::KiB + 8;
         constexpr quint32 fixedBits = 0xfffe0c00;
         const Bytes bytes = m_cursor.at(offset, std::min(longestRun, m_end - offset));
+        m_freeSize = freeFormatSize(bytes);
         size_t at = 0;
         for (int count = 0; count < 3; ++count) {
-            const size_t size = audioFrameSize(m_kind, mid(bytes, at));
+            const size_t size = audioFrameSize(m_kind, mid(bytes, at), m_freeSize);
             if (size == 0
                 || ((bigEndian<quint32>(bytes, at) ^ bigEndian<quint32>(bytes, 0)) & fixedBits)
                         != 0)
@@ -153,6 +154,7 @@ private:
     Cursor m_cursor;
     AudioFrames m_kind;
     qint64 m_end;
+    size_t m_freeSize = 0; ///< Of the last run.
     qint64 m_declared = 0;
     qint64 m_frames = 0;
     Damage m_gaps;
