@@ -1,6 +1,7 @@
 // Formats that differ in a detail, and must stay apart.
 
 #include "common.h"
+#include "support/longsamples.h"
 
 class NearMissesTest : public QObject
 {
@@ -65,6 +66,12 @@ private Q_SLOTS:
         row("motion jpeg", movie("jpeg", 900), "video/mp4");
         row("unlocked aax", mp4({ "soun" }).replace("ftypisom", "ftypaax "), "audio/mp4");
         row("tagged loas", id3({ { "TIT2", "A" } }) + named("loas.aac"), "audio/aac");
+
+        row("late pdf with a book attached", '\n' + pdfWithStreams({ { "", epub() } }),
+            "application/pdf");
+        row("late epub that stores a pdf",
+            '\n' + zip(epubParts().first(1) + Parts{ { "a.pdf", pdf() } } + epubParts().mid(1)),
+            "application/epub+zip");
 
         const Part metadata = { "metadata.opf", opf({}) };
         row("page alone", zip({ { "index.html" }, { "style.css" } }), "application/lpf+zip");

@@ -115,6 +115,13 @@ bool hasTarHeader(Bytes head)
     return declared > 0 && declared == sum(head.substr(0, headerSize)) - sum(field) + 8 * ' ';
 }
 
+/// A PDF may have a ZIP attached, and a ZIP may store a PDF: the outer one starts first.
+bool isPdfAheadOfZip(Bytes head)
+{
+    const size_t header = findPdfHeader(head);
+    return header != npos && !has(head.substr(0, header), "PK\x03");
+}
+
 } // namespace
 
 const TypeRow *rowByMagic(Bytes head)
@@ -133,6 +140,15 @@ Signature signatureOf(Bytes head)
 {
     const TypeRow *row = rowByMagic(head);
     return row ? row->magic.signature : Signature::None;
+}
+
+size_t findPdfHeader(Bytes head)
+{
+    constexpr size_t reach = 1024;
+    const size_t at = mid(head, 0, reach + 5).find("%PDF-");
+    const Bytes version = at == npos ? Bytes() : head.substr(at + 5);
+    const Bytes rest = mid(version, version.find_first_not_of("0123456789. \t"));
+    return isDigit(char(byteAt(version, 0))) && rest.find_first_of("\r\n%") == 0 ? at : npos;
 }
 
 ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature)
@@ -154,7 +170,8 @@ ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature)
         if (const QString folder = content->folderPath(); !folder.isEmpty())
             return openFolder(folder);
         // A ZIP may follow other bytes, and its headers always hold a NUL. Plain text has none.
-        return has(content->head(), "\0"sv) ? openZip(content) : nullptr;
+        return has(content->head(), "\0"sv) && !isPdfAheadOfZip(content->head()) ? openZip(content)
+                                                                                 : nullptr;
     default:
         return nullptr;
     }

@@ -5,17 +5,12 @@ namespace {
 
 constexpr auto pdfHints = std::to_array<HintRule>({ { "application/pdf", "pdf" } });
 
-/// Readers look for the header in the first 1,024 bytes. Text that only mentions it has no objects.
+/// Text that only mentions the header has no objects.
 bool hasLateHeader(Subject &subject)
 {
-    constexpr size_t reach = 1024;
     const Bytes head = subject.content()->head();
-    const size_t at = mid(head, 0, reach + 5).find("%PDF-");
+    const size_t at = findPdfHeader(head);
     if (at == npos || subject.archive() || subject.markup().hasDeclaration || subject.json())
-        return false;
-    const Bytes body = head.substr(at + 5);
-    const Bytes afterVersion = mid(body, body.find_first_not_of("0123456789. \t"));
-    if (!isDigit(char(byteAt(body, 0))) || afterVersion.find_first_of("\r\n%") != 0)
         return false;
     // A page or a message that quotes a whole PDF goes on after it.
     const Bytes tail = subject.content()->tail();
@@ -23,7 +18,7 @@ bool hasLateHeader(Subject &subject)
     const bool startsAsMarkup = !subject.markup().name.empty();
     if (end != npos)
         return !startsAsMarkup || trimmed(tail.substr(end + 5)).empty();
-    return !startsAsMarkup && has(body, " obj");
+    return !startsAsMarkup && has(head.substr(at), " obj");
 }
 
 Finding pdfByContent(Subject &subject)
