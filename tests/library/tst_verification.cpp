@@ -46,6 +46,10 @@ private Q_SLOTS:
         row("deflated zeros in a PDF",
             pdfWithStreams({ { "/Filter [/FlateDecode]", qCompress(zeros(9000), 0).mid(4) } }));
         row("blank scan in a PDF", pdfWithStreams({ { "/Filter /DCTDecode", blankPage } }));
+        const QByteArray blackBmp = "BM" + le<4>(30'054) + zeros(4) + le<4>(54) + le<4>(40)
+                + le<4>(100) + le<4>(100) + le<2>(1) + le<2>(24) + zeros(30'024);
+        row("ZIP in a PDF",
+            pdfWithStreams({ { "", zip({ { "a.bmp", blackBmp }, { "a.pdf", pdf() } }) } }));
         row("blank page in a tar", tar({ { "1.jpg", blankPage }, { "2.jpg", jpeg() } }));
         row("tar in large records", tar(pages()).leftJustified(65'536, '\0'));
         row("tar that ends between files", tar(pages()).chopped(1024), "maybe-damaged");

@@ -68,15 +68,26 @@ private:
         return qtView(start == npos ? text : text.substr(start)).toByteArray();
     }
 
+    static qint64 statedLength(Bytes dictionary)
+    {
+        return Pdf::numberOf(Pdf::valueOf(dictionary, "/Length"));
+    }
+
     ByteSpan streamAfter(qint64 keywordEnd, Bytes dictionary, qint64 limit)
     {
         const Bytes next = m_cursor.at(keywordEnd, 8);
         const size_t lineEnd = std::min(next.find_first_not_of(' '), next.size());
         const qint64 start = keywordEnd + qint64(lineEnd) + (hasAt(next, lineEnd, "\r\n") ? 2 : 1);
-        const qint64 stated = start + Pdf::numberOf(Pdf::valueOf(dictionary, "/Length"));
+        const qint64 stated = start + statedLength(dictionary);
         if (trimmed(view(m_content->read(stated, 16))).starts_with("endstream"))
             return { start, stated };
         return { start, m_cursor.find("endstream", start, limit) };
+    }
+
+    bool isAttachment(ByteSpan data, Bytes dictionary)
+    {
+        return has(dictionary, "/EmbeddedFile")
+                || trimmed(view(m_content->read(data.offset, 8))).starts_with("%PDF");
     }
 
     Damage checkStream(ByteSpan data, Bytes dictionary)
@@ -88,9 +99,10 @@ private:
             return checkDeflated(data);
         if (!run)
             return {};
-        // The zeros have swallowed the end of this stream, and the start of another object.
-        if (m_cursor.find("endobj", run->end, data.end) < data.end
-            && !trimmed(view(m_content->read(data.offset, 8))).starts_with("%PDF")) {
+        // The zeros have swallowed the end of this stream, and the start of another object. But
+        // an attachment may be or hold a PDF, with objects of its own.
+        if (data.size() != statedLength(dictionary) && !isAttachment(data, dictionary)
+            && m_cursor.find("endobj", run->end, data.end) < data.end) {
             return Damage::zeros(*m_content, *run);
         }
         if (m_isEncrypted || isOneOf(filter, "ascii85decode asciihexdecode lzwdecode"))
