@@ -52,6 +52,8 @@ private Q_SLOTS:
             pdfWithStreams({ { "", zip({ { "a.bmp", blackBmp }, { "a.pdf", pdf() } }) } }));
         row("blank page in a tar", tar({ { "1.jpg", blankPage }, { "2.jpg", jpeg() } }));
         row("tar in large records", tar(pages()).leftJustified(65'536, '\0'));
+        row("black last page in large records",
+            tar(pages() << Part{ "3.bmp", blackBmp }).leftJustified(65'536, '\0'));
         row("tar that ends between files", tar(pages()).chopped(1024), "maybe-damaged");
         const QByteArray movie = longSample("m4b");
         row("MP4 that an editor emptied", movie.left(movie.indexOf("mdat") - 4) + be<4>(8) + "mdat",

@@ -74,7 +74,8 @@ std::optional<qint64> zeroedFrames(Subject &subject)
 }
 
 /// A tar ends in two blocks of zeros and fills its last record, which normally has twenty blocks.
-/// Its last file may end in zeros too, but no picture does.
+/// Its last file may end in zeros too, as black pixels or a system's litter, but no compressed
+/// picture does.
 std::optional<qint64> zeroedLastFile(Subject &subject)
 {
     constexpr qint64 usualPadding = qint64(22) * 512;
@@ -86,6 +87,9 @@ std::optional<qint64> zeroedLastFile(Subject &subject)
         || subject.content()->size() - archive.position() <= usualPadding) {
         return std::nullopt;
     }
+    const Signature signature = signatureOf(view(subject.content()->read(last->offset, 32)));
+    if (signature == Signature::Bmp || signature == Signature::Tiff || isIgnoredEntry(last->name))
+        return std::nullopt;
     const qint64 end = last->offset + last->storedSize;
     return ifZero(subject, { end - ZeroMap::shortest, end });
 }
