@@ -138,6 +138,17 @@ private Q_SLOTS:
         QVERIFY(!inspectBytes(yellowPixels).mediaType().isAudio());
     }
 
+    void checksOggBehindATag()
+    {
+        const QByteArray tag = id3({ { "TIT2" } });
+        QCOMPARE(inspectBytes(tag + named("track.ogg")).mediaType(), MediaType::ogg());
+        const Inspection verdict = verifyBytes(tag + longSample("ogg"));
+        QCOMPARE(verdict.mediaType(), MediaType::opus());
+        QCOMPARE(verdict.problem(), Problem::None);
+        QCOMPARE(verdict.warningKeys(), QStringList());
+        QCOMPARE(verifyBytes(tag + longSample("ogg").left(60'000)).problem(), Problem::Truncated);
+    }
+
     void reportsProgressAndCanBeCancelled()
     {
         const Scratch scratch;

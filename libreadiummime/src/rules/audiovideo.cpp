@@ -107,6 +107,8 @@ Finding behindId3(Content &content)
     for (const qint64 length : { Limits::Block, Limits::Window }) {
         const QByteArray bytes = content.read(offset, length);
         const Bytes audio = mid(view(bytes), view(bytes).find_first_not_of('\0'));
+        if (signatureOf(audio) == Signature::Ogg)
+            return ogg(audio);
         if (const TypeRow *row = rowByMagic(audio); row && isKnownByMagic(row->magic.signature))
             return { known(*row), Rank::Wider,
                      Reasons::signature("ID3 + "_L1 + latin1(row->magic.label)) };

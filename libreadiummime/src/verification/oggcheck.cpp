@@ -1,6 +1,7 @@
 // The pages of an Ogg file (RFC 3533, section 6).
 
 #include "content/cursor_p.h"
+#include "parsers/mpegaudio_p.h"
 #include "verification/checks_p.h"
 #include "verification/crc_p.h"
 
@@ -44,7 +45,7 @@ Damage checkOgg(Content &content)
     Damage damage;
     QHash<quint32, quint32> nextPages;
     bool isEnded = false;
-    qint64 at = 0;
+    qint64 at = cursor.find(oggMark, endOfId3Tags(content), size);
     while (cursor.at(at, 4) == oggMark) {
         const qint64 end = at + oggPageSize(cursor.at(at, oggHeaderSize + 255));
         if (end > size)

@@ -18,6 +18,9 @@ Damage checkByFormat(Subject &subject, const Finding &finding)
         return checkArchive(subject, finding.quirks);
     if (is(type, "audio/flac"))
         return checkFlac(*content);
+    if (is(type, "audio/ogg") || is(type, "audio/opus") || is(type, "video/ogg")
+        || subject.signature() == Signature::Ogg)
+        return checkOgg(*content);
     const bool mayHaveFrames =
             subject.signature() == Signature::None || subject.signature() == Signature::Id3;
     if (mayHaveFrames && (is(type, "audio/mpeg") || is(type, "audio/aac")))
@@ -34,8 +37,6 @@ Damage checkByFormat(Subject &subject, const Finding &finding)
         return checkPalmDatabase(*content);
     case Signature::Djvu:
         return checkDjvu(*content);
-    case Signature::Ogg:
-        return checkOgg(*content);
     case Signature::IsoMedia:
         return type.type() == u"image" ? checkZeros(subject, type) : checkMovie(*content);
     case Signature::Jpeg:
