@@ -58,6 +58,7 @@ private Q_SLOTS:
             QTest::newRow(name) << bytes << type;
         };
         row("cover", movie("avc1", 1), "audio/mp4");
+        row("film of one frame", movie("avc1", 1).replace(be<4>(60'000), be<4>(67)), "video/mp4");
         row("slides", movie("mp4v", 12), "audio/mp4");
         row("chapters", movie("avc1", 60, box("tref", box("chap", be<4>(2)))), "audio/mp4");
         row("film", movie("avc1", 1500), "video/mp4");

@@ -8,6 +8,8 @@ namespace {
 struct MovieTracks
 {
     QByteArrayList moving; ///< The IDs of the video tracks that are no run of stills.
+    QByteArrayList single; ///< Of those that have one picture.
+    double soundSeconds = 0;
     QList<Box> sound; ///< Each may name other tracks as its chapters.
 };
 
@@ -35,9 +37,9 @@ bool isStill(Bytes format, quint32 samples, double seconds)
 {
     const bool isPictureFormat = isOneOf(trimmed(format), "jpeg png gif tiff");
     if (samples == 0 || seconds <= 0) // A fragmented file counts its samples elsewhere.
-        return isPictureFormat || samples == 1;
+        return isPictureFormat;
     const double fastestRate = isPictureFormat ? 4 : 0.5;
-    return samples == 1 || samples <= seconds * fastestRate;
+    return samples <= seconds * fastestRate;
 }
 
 void readTrack(BoxReader &boxes, const Box &track, IsoMedia &media, MovieTracks &tracks)
@@ -50,20 +52,29 @@ void readTrack(BoxReader &boxes, const Box &track, IsoMedia &media, MovieTracks 
     const QByteArray format = boxes.field(boxes.child(table, "stsd"), 12);
     media.hasFairPlay = media.hasFairPlay || isOneOf(view(format), "drms drmi");
     media.hasOtherEncryption = media.hasOtherEncryption || isOneOf(view(format), "enca encv aavd");
+    const double seconds = secondsOf(boxes, boxes.child(mdia, "mdhd"));
     if (handler == "soun") {
         media.hasAudio = true;
         media.hasAudibleTrack = media.hasAudibleTrack || format == "aavd";
         tracks.sound.append(track);
+        tracks.soundSeconds = std::max(tracks.soundSeconds, seconds);
         return;
     }
     const auto samples = bigEndian<quint32>(view(boxes.field(boxes.child(table, "stsz"), 8)), 0);
-    if (!isStill(view(format), samples, secondsOf(boxes, boxes.child(mdia, "mdhd"))))
-        tracks.moving.append(afterTimes(boxes, boxes.child(track, "tkhd")).left(4));
+    const QByteArray id = afterTimes(boxes, boxes.child(track, "tkhd")).left(4);
+    if (samples == 1)
+        tracks.single.append(id);
+    else if (!isStill(view(format), samples, seconds))
+        tracks.moving.append(id);
 }
 
 bool hasFilm(BoxReader &boxes, MovieTracks tracks)
 {
     constexpr qint64 longestList = 64;
+    // One picture is a cover, unless the sound is as brief as a frame of a film.
+    constexpr double longestFrame = 0.5;
+    if (tracks.soundSeconds > 0 && tracks.soundSeconds < longestFrame)
+        tracks.moving += tracks.single;
     for (const Box &track : std::as_const(tracks.sound)) {
         if (tracks.moving.isEmpty())
             break;
