@@ -24,8 +24,20 @@ target_link_libraries(importer-disk PUBLIC importer-books PRIVATE OpenSSL::Crypt
 
 set(worker readium-import-worker)
 
+add_layer(trees)
+target_link_libraries(importer-trees PUBLIC importer-disk)
+
+add_layer(candidates)
+target_link_libraries(importer-candidates PUBLIC importer-trees)
+
+add_layer(naming)
+target_link_libraries(importer-naming PUBLIC importer-candidates)
+
+add_layer(watch)
+target_link_libraries(importer-watch PUBLIC importer-naming)
+
 add_layer(discovery)
-target_link_libraries(importer-discovery PUBLIC importer-disk Qt6::Concurrent)
+target_link_libraries(importer-discovery PUBLIC importer-naming Qt6::Concurrent)
 
 add_layer(packing)
 target_link_libraries(importer-packing PUBLIC importer-discovery publication-zip)
@@ -38,7 +50,7 @@ target_link_libraries(importer-shelf PUBLIC importer-packing Qt6::Sql Qt6::Concu
 
 add_layer(import)
 target_link_libraries(importer-import
-    PUBLIC importer-shelf importer-packing importer-remote importer-language)
+    PUBLIC importer-shelf importer-watch importer-packing importer-remote importer-language)
 
 add_layer(cli)
 target_link_libraries(importer-cli PUBLIC importer-import)

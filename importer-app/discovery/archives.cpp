@@ -1,12 +1,12 @@
 // Books inside archives, and archives that only look like a comic or an audiobook.
 
-#include "archivelimits.h"
 #include "bundle.h"
 #include "finders.h"
-#include "kinds.h"
 #include "photos.h"
 #include "tracks.h"
-#include "words.h"
+#include "trees/archivelimits.h"
+#include "trees/kinds.h"
+#include "trees/words.h"
 
 #include <QtCore/QLocale>
 

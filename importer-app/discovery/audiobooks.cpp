@@ -1,10 +1,10 @@
 // Tracks that share an album, and numbered tracks that have none.
 
 #include "finders.h"
-#include "kinds.h"
-#include "numbering.h"
+#include "naming/numbering.h"
 #include "tracks.h"
-#include "words.h"
+#include "trees/kinds.h"
+#include "trees/words.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;

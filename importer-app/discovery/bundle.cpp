@@ -1,9 +1,9 @@
 #include "bundle.h"
 
-#include "kinds.h"
-#include "names.h"
-#include "numbering.h"
+#include "naming/numbering.h"
 #include "photos.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;

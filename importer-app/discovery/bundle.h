@@ -1,7 +1,7 @@
 #pragma once
 
 #include "item.h"
-#include "parts.h"
+#include "trees/parts.h"
 
 #include <deque>
 

@@ -1,10 +1,10 @@
 // Folders of numbered pictures.
 
 #include "finders.h"
-#include "kinds.h"
-#include "numbering.h"
+#include "naming/numbering.h"
 #include "photos.h"
-#include "words.h"
+#include "trees/kinds.h"
+#include "trees/words.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -91,13 +91,13 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
 {
     Items pictures = unsettled(files, [](const Item &item) {
         return item.part.mediaType.isBitmap()
-                || (typeClaimedBy(item.name).isBitmap() && !isShelved(item.part.mediaType)
+                || (typeClaimedBy(item.name).isBitmap() && !isBookOrAudio(item.part.mediaType)
                     && item.part.mediaType.type() != "image"_L1);
     });
     // The covers of a series of books are numbered too.
     QSet<QString> books;
     for (const Item *file : files) {
-        if (isShelved(file->part.mediaType))
+        if (isBookOrAudio(file->part.mediaType))
             books.insert(stemOf(file->name));
     }
     pictures.removeIf(

@@ -1,10 +1,10 @@
 #include "discover.h"
 
 #include "finders.h"
-#include "kinds.h"
-#include "names.h"
-#include "walk.h"
-#include "words.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/walk.h"
+#include "trees/words.h"
 
 #include <QtCore/QDir>
 

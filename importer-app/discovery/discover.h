@@ -1,6 +1,6 @@
 #pragma once
 
-#include "candidate.h"
+#include "candidates/candidate.h"
 #include "disk/files.h"
 
 #include <functional>

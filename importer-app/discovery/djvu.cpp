@@ -1,7 +1,7 @@
 // Indirect DjVu documents, in which each page is a file beside an index.
 
 #include "finders.h"
-#include "names.h"
+#include "trees/names.h"
 
 using ReadiumMime::Inspection;
 

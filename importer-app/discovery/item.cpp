@@ -1,9 +1,9 @@
 #include "item.h"
 
-#include "kinds.h"
 #include "metadata/metadata.h"
-#include "names.h"
-#include "parts.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/parts.h"
 
 using ReadiumMime::Inspection;
 

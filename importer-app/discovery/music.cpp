@@ -1,7 +1,7 @@
 // Audio that is no book.
 
 #include "tracks.h"
-#include "words.h"
+#include "trees/words.h"
 
 using namespace Qt::StringLiterals;
 

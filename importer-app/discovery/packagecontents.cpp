@@ -1,8 +1,8 @@
 #include "packagecontents.h"
 
-#include "kinds.h"
 #include "references.h"
-#include "words.h"
+#include "trees/kinds.h"
+#include "trees/words.h"
 
 #include <ReadiumMime/Archive>
 #include <ReadiumMime/FileWalker>
@@ -65,7 +65,7 @@ public:
         takeOwnDocuments();
         follow();
         for (const QString &name : m_folder.names) {
-            if (isInOwnFolder(name) && !isLitter(name))
+            if (isInOwnFolder(name) && !isSystemFile(name))
                 take(name, name);
         }
         follow();
@@ -167,7 +167,7 @@ private:
                         Discovery::tr(
                                 "It needs “%1”, which is a link that leaves its folder, or cannot be read. Put the file itself there.")
                                 .arg(readableName(name));
-            } else if (isInOwnFolder(name) && !isLitter(name)) {
+            } else if (isInOwnFolder(name) && !isSystemFile(name)) {
                 m_contents.leftOut.append(name);
                 m_contents.warnings.append(
                         Discovery::tr(

@@ -1,10 +1,10 @@
 // Unpacked publications, in a folder of their own or among other files.
 
 #include "finders.h"
-#include "kinds.h"
-#include "names.h"
 #include "packagecontents.h"
-#include "parts.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/parts.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -119,7 +119,7 @@ private:
         Items members;
         for (auto item = m_items.cbegin(); item != m_items.cend(); ++item) {
             const QString &name = item.key();
-            if (own.contains(name) || isLitter(name)
+            if (own.contains(name) || isSystemFile(name)
                 || std::ranges::any_of(contents.leftOut, [&name](const QString &link) {
                        return name == link || name.startsWith(below(link, {}));
                    }))

@@ -1,7 +1,7 @@
 #include "photos.h"
 
-#include "parts.h"
-#include "words.h"
+#include "trees/parts.h"
+#include "trees/words.h"
 
 #include <QtCore/QtEndian>
 

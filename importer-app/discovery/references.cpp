@@ -1,6 +1,6 @@
 #include "references.h"
 
-#include "names.h"
+#include "trees/names.h"
 
 #include <ReadiumMime/Path>
 #include <ReadiumMime/Text>

@@ -1,8 +1,8 @@
 #include "regroup.h"
 
 #include "metadata/metadata.h"
-#include "names.h"
-#include "numbering.h"
+#include "naming/numbering.h"
+#include "trees/names.h"
 
 using ReadiumMime::MediaType;
 

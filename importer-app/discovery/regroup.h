@@ -3,7 +3,7 @@
 // What a person can do when discovery grouped too much or too little. Nothing here reads a file,
 // so the window may call it on its own thread.
 
-#include "candidate.h"
+#include "candidates/candidate.h"
 
 namespace Importer {
 

@@ -1,10 +1,10 @@
 // Takes a drop or an archive through the finders, one folder at a time.
 
 #include "finders.h"
-#include "kinds.h"
-#include "names.h"
-#include "numbering.h"
+#include "naming/numbering.h"
 #include "sidecars.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
 
 #include <QtConcurrent/QtConcurrentMap>
 

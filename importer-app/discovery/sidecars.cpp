@@ -1,9 +1,9 @@
 #include "sidecars.h"
 
-#include "kinds.h"
-#include "names.h"
-#include "numbering.h"
-#include "walk.h"
+#include "naming/numbering.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/walk.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -32,7 +32,7 @@ QString sidecarKey(const QString &folder, const QString &stem, bool isCover)
 
 bool isWouldBeBook(const Candidate &candidate)
 {
-    return isShelved(candidate.mediaType) && candidate.kind != Candidate::Kind::Comic;
+    return isBookOrAudio(candidate.mediaType) && candidate.kind != Candidate::Kind::Comic;
 }
 
 } // namespace
@@ -63,9 +63,9 @@ void SidecarFinder::addFolder(const QString &folder, const QList<Sidecar> &files
     QSet<QString> stems;
     for (const Sidecar &file : files) {
         const MediaType type = typeClaimedBy(file.name);
-        if (isShelved(type) || isDocument(type) || isPlainArchive(type))
+        if (isBookOrAudio(type) || isDocument(type) || isPlainArchive(type))
             stems.insert(bookStemOf(file.name));
-        if (isShelved(type) && !file.item)
+        if (isBookOrAudio(type) && !file.item)
             m_booksNotDropped[folder].insert(bookStemOf(file.name));
     }
     for (const Sidecar &file : files) {

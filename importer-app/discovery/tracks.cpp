@@ -1,7 +1,7 @@
 #include "tracks.h"
 
-#include "numbering.h"
-#include "words.h"
+#include "naming/numbering.h"
+#include "trees/words.h"
 
 #include <set>
 

@@ -1,11 +1,11 @@
 #include "preparer.h"
 
-#include "discovery/describe.h"
-#include "discovery/names.h"
 #include "following.h"
+#include "naming/describe.h"
 #include "packing/produce.h"
 #include "shelf/origin.h"
 #include "shelf/staging.h"
+#include "trees/names.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;

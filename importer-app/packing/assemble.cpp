@@ -1,12 +1,12 @@
 #include "assemble.h"
 
 #include "audiomanifest.h"
-#include "discovery/describe.h"
-#include "discovery/kinds.h"
 #include "discovery/packagecontents.h"
-#include "discovery/parts.h"
-#include "discovery/words.h"
+#include "naming/describe.h"
 #include "packedfile.h"
+#include "trees/kinds.h"
+#include "trees/parts.h"
+#include "trees/words.h"
 
 #include <ReadiumMime/Archive>
 
@@ -147,7 +147,7 @@ Digest repack(const QString &from, const MediaType &type, const QString &path,
     } else if (archive.isComplete()) {
         const QString root = archive.packageRoot();
         for (const QString &name : archive.entryNames()) {
-            if (name.startsWith(root) && !isLitter(name.sliced(root.size())))
+            if (name.startsWith(root) && !isSystemFile(name.sliced(root.size())))
                 files.insert(name.sliced(root.size()), name);
         }
     }

@@ -1,6 +1,6 @@
 #include "audiomanifest.h"
 
-#include "discovery/names.h"
+#include "trees/names.h"
 
 #include <QtCore/QJsonArray>
 #include <QtCore/QJsonDocument>

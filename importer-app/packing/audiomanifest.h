@@ -1,6 +1,6 @@
 #pragma once
 
-#include "discovery/candidate.h"
+#include "candidates/candidate.h"
 
 namespace Importer {
 

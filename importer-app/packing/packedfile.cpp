@@ -1,6 +1,6 @@
 #include "packedfile.h"
 
-#include "discovery/kinds.h"
+#include "trees/kinds.h"
 
 #include <QtCore/QBuffer>
 

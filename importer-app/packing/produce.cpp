@@ -1,9 +1,9 @@
 #include "produce.h"
 
 #include "assemble.h"
-#include "discovery/parts.h"
-#include "discovery/words.h"
 #include "disk/disposal.h"
+#include "trees/parts.h"
+#include "trees/words.h"
 
 #include <ReadiumMime/Path>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "discovery/candidate.h"
+#include "candidates/candidate.h"
 #include "disk/files.h"
 
 namespace Importer {

@@ -2,7 +2,7 @@
 
 // What an import needs of the network. Every function blocks, and is thread-safe.
 
-#include "discovery/candidate.h"
+#include "candidates/candidate.h"
 #include "disk/files.h"
 
 #include <functional>

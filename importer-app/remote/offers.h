@@ -2,7 +2,7 @@
 
 // From what a catalogue says of a publication to a candidate. Nothing here makes a request.
 
-#include "discovery/candidate.h"
+#include "candidates/candidate.h"
 
 #include <ReadiumMime/CatalogueEntry>
 

@@ -1,7 +1,7 @@
 #include "origin.h"
 
-#include "discovery/names.h"
 #include "packing/produce.h"
+#include "trees/names.h"
 
 #include <QtCore/QJsonArray>
 #include <QtCore/QJsonDocument>

@@ -2,7 +2,7 @@
 
 // Where a book on the shelf came from.
 
-#include "discovery/candidate.h"
+#include "candidates/candidate.h"
 #include "disk/disposal.h"
 #include "layout.h"
 

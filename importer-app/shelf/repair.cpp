@@ -1,6 +1,6 @@
 #include "repair.h"
 
-#include "discovery/admission.h"
+#include "candidates/admission.h"
 #include "editing.h"
 #include "inventory.h"
 #include "rebuild.h"

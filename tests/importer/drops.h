@@ -4,8 +4,8 @@
 
 #include "common.h"
 
-#include "discovery/describe.h"
 #include "discovery/discover.h"
+#include "naming/describe.h"
 #include "packing/produce.h"
 
 namespace Drops {

@@ -1,6 +1,6 @@
 #include "drops.h"
 
-#include "discovery/arrivals.h"
+#include "watch/arrivals.h"
 
 using namespace Drops;
 using Importer::Arrivals;

@@ -1,7 +1,7 @@
 #include "describer.h"
 
 #include "books/works.h"
-#include "discovery/describe.h"
+#include "naming/describe.h"
 #include "packing/produce.h"
 #include "ui/catalogue/remotecovers.h"
 

@@ -1,6 +1,6 @@
 #include "entrywords.h"
 
-#include "discovery/names.h"
+#include "trees/names.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/FormatGroup>

@@ -1,6 +1,6 @@
 #include "folderwatcher.h"
 
-#include "discovery/arrivals.h"
+#include "watch/arrivals.h"
 
 #include <QtCore/QElapsedTimer>
 

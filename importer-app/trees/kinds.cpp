@@ -28,7 +28,7 @@ MediaType typeClaimedBy(const QString &name)
     return types.value(suffixOf(name));
 }
 
-bool isShelved(const MediaType &type)
+bool isBookOrAudio(const MediaType &type)
 {
     return type.isPublication() || isTrack(type);
 }
@@ -96,7 +96,7 @@ bool isBinOrIndex(QStringView name)
                });
 }
 
-bool isLitter(const QString &path)
+bool isSystemFile(const QString &path)
 {
     static const QStringList litter = { u".DS_Store"_s, u"Thumbs.db"_s, u"desktop.ini"_s,
                                         u"__MACOSX"_s,  u"@eaDir"_s,    u".git"_s,

@@ -1,6 +1,6 @@
 #include "describe.h"
 
-#include "parts.h"
+#include "trees/parts.h"
 
 namespace Importer {
 namespace {

@@ -1,6 +1,6 @@
 #include "candidate.h"
 
-#include "names.h"
+#include "trees/names.h"
 
 namespace Importer {
 
@@ -34,11 +34,6 @@ QString sourceOf(const Candidate &candidate)
         return paths.value(0);
     const QString folder = commonFolderOf(paths);
     return folder.isEmpty() ? QStringLiteral(".") : folder;
-}
-
-QString wholeNameOf(const BookPart &part)
-{
-    return (QStringList(part.path) + part.entries).join(u'/');
 }
 
 std::optional<BookPart> coverBeside(const Candidate &candidate)

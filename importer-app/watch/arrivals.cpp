@@ -1,9 +1,9 @@
 #include "arrivals.h"
 
-#include "kinds.h"
-#include "names.h"
-#include "numbering.h"
-#include "walk.h"
+#include "naming/numbering.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/walk.h"
 
 #include <ReadiumMime/Inspection>
 #include <ReadiumMime/Path>
@@ -35,7 +35,7 @@ QString setOf(const QString &path)
 bool isWholeFile(const QString &path, const CancelFlag *cancelled)
 {
     auto verdict = ReadiumMime::inspectFile(path);
-    if (isShelved(verdict.mediaType()) || isPlainArchive(verdict.mediaType())) {
+    if (isBookOrAudio(verdict.mediaType()) || isPlainArchive(verdict.mediaType())) {
         verdict = ReadiumMime::verifyFile(
                 path, {}, ReadiumMime::MediaType::sniffers(),
                 [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
@@ -99,12 +99,12 @@ QHash<QString, Arrivals::Stamp> Arrivals::list(const CancelFlag *cancelled) cons
 
 void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRemounted)
 {
-    using State = Sighting::State;
-    QMultiHash<qint64, Sighting> gone;
-    for (auto known = m_sightings.begin(); known != m_sightings.end();) {
+    using State = WatchedFile::State;
+    QMultiHash<qint64, WatchedFile> gone;
+    for (auto known = m_files.begin(); known != m_files.end();) {
         const bool isThere = files.contains(known.key());
         if (!isThere && known->state == State::Growing) {
-            known = m_sightings.erase(known);
+            known = m_files.erase(known);
             continue;
         }
         if (!isThere) {
@@ -114,26 +114,26 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
         ++known;
     }
     for (auto file = files.cbegin(); file != files.cend(); ++file) {
-        const bool isKnown = m_sightings.contains(file.key());
-        Sighting &sighting = m_sightings[file.key()];
+        const bool isKnown = m_files.contains(file.key());
+        WatchedFile &watched = m_files[file.key()];
         if (!isKnown) {
             // It was renamed, or lay on a drive that was away when the watch began.
             const bool wasHere =
-                    std::ranges::any_of(gone.values(file->size), [&file](const Sighting &other) {
+                    std::ranges::any_of(gone.values(file->size), [&file](const WatchedFile &other) {
                         return other.stamp == *file;
                     });
             if (isFirst || wasHere || (isRemounted && file->written < m_start))
-                sighting.state = State::Old;
-        } else if (sighting.stamp != *file) {
+                watched.state = State::Old;
+        } else if (watched.stamp != *file) {
             // A program that saves a file may take it away for a moment, but not for long.
-            const bool isAnother = sighting.absences == looksForFile && !isRemounted;
-            if (isAnother || sighting.state == State::ReportedBroken)
-                sighting.state = State::Growing;
-            sighting.looks = 0;
+            const bool isAnother = watched.absences == looksForFile && !isRemounted;
+            if (isAnother || watched.state == State::ReportedBroken)
+                watched.state = State::Growing;
+            watched.looks = 0;
         }
-        sighting.stamp = *file;
-        sighting.looks = std::min(sighting.looks + 1, looksForSet);
-        sighting.absences = 0;
+        watched.stamp = *file;
+        watched.looks = std::min(watched.looks + 1, looksForSet);
+        watched.absences = 0;
     }
 }
 
@@ -150,10 +150,10 @@ QString Arrivals::companyOf(const QString &path) const
 
 QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag *cancelled)
 {
-    using State = Sighting::State;
+    using State = WatchedFile::State;
     QStringList ready;
     QSet<QString> restless;
-    for (auto file = m_sightings.cbegin(); file != m_sightings.cend(); ++file) {
+    for (auto file = m_files.cbegin(); file != m_files.cend(); ++file) {
         const QString set = file->state == State::Growing ? setOf(file.key()) : QString();
         if (file->state != State::Growing || heldSets.contains(set))
             continue;
@@ -168,14 +168,14 @@ QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag 
         sets.insert(setOf(path));
     sets.remove({});
     // A track that comes late brings those that came before, so that the whole book is made.
-    for (auto file = m_sightings.cbegin(); !sets.isEmpty() && file != m_sightings.cend(); ++file) {
+    for (auto file = m_files.cbegin(); !sets.isEmpty() && file != m_files.cend(); ++file) {
         if (file->state != State::Growing && file->state != State::Old && file->absences == 0
             && sets.contains(setOf(file.key())))
             ready.append(file.key());
     }
     for (const QString &path : std::as_const(ready)) {
         // A download that has only paused goes on later, and is then reported again.
-        if (State &state = m_sightings[path].state; state == State::Growing)
+        if (State &state = m_files[path].state; state == State::Growing)
             state = isWholeFile(path, cancelled) ? State::ReportedWhole : State::ReportedBroken;
     }
     ready.sort();

@@ -2,24 +2,11 @@
 
 #include "admission.h"
 #include "books/correction.h"
-#include "metadata/track.h"
+#include "trees/part.h"
 
 #include <QtCore/QUrl>
 
 namespace Importer {
-
-/// A file, or an entry of an archive, that a book is made of.
-struct BookPart
-{
-    QString path = {}; ///< The file, or the outermost archive.
-    QStringList entries = {}; ///< One name for each level of archive; none for a file.
-    ReadiumMime::MediaType mediaType = {};
-    qint64 size = 0;
-    QString packedName = {}; ///< Of a file of a package.
-    QString title = {}; ///< Of a track.
-    double duration = 0; ///< Of a track, in seconds.
-    QList<Chapter> chapters = {}; ///< Of a track.
-};
 
 /// One of the forms in which a catalogue gives a book.
 struct RemoteFormat
@@ -82,8 +69,6 @@ struct Candidate
 /// The file or folder that \a candidate comes from: its one file or archive, else the deepest
 /// folder that holds all its parts.
 [[nodiscard]] QString sourceOf(const Candidate &candidate);
-/// The path of \a part and the names of its entries, joined by `/`.
-[[nodiscard]] QString wholeNameOf(const BookPart &part);
 /// The cover picture that lies beside \a candidate, on the disk or in its archive.
 [[nodiscard]] std::optional<BookPart> coverBeside(const Candidate &candidate);
 /// The entry \a name of the archive that holds \a part.

@@ -1,6 +1,6 @@
 #include "numbering.h"
 
-#include "names.h"
+#include "trees/names.h"
 
 using namespace Qt::StringLiterals;
 

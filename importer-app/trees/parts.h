@@ -3,8 +3,8 @@
 // Reads a part of a book, be it a file or an entry at any depth. No name from an archive ever
 // becomes a path. Every function blocks, and is thread-safe.
 
-#include "candidate.h"
 #include "disk/files.h"
+#include "part.h"
 #include "scratch.h"
 
 #include <functional>

@@ -10,7 +10,7 @@ namespace Importer {
 [[nodiscard]] ReadiumMime::MediaType typeClaimedBy(const QString &name);
 
 /// A publication or audio.
-[[nodiscard]] bool isShelved(const ReadiumMime::MediaType &type);
+[[nodiscard]] bool isBookOrAudio(const ReadiumMime::MediaType &type);
 /// Audio that may be a part of a book.
 [[nodiscard]] bool isTrack(const ReadiumMime::MediaType &type);
 /// TXT, RTF, DOCX or ODT.
@@ -23,6 +23,6 @@ namespace Importer {
 [[nodiscard]] bool isBinOrIndex(QStringView name);
 /// Whether a desktop or a version control system left \a path behind. Other dot files may be
 /// content.
-[[nodiscard]] bool isLitter(const QString &path);
+[[nodiscard]] bool isSystemFile(const QString &path);
 
 } // namespace Importer

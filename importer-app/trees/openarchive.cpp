@@ -25,7 +25,7 @@ bool mayBeAskedFor(const QString &name, qint64 size)
 {
     constexpr qint64 small = 4 << 20;
     const MediaType type = typeClaimedBy(name);
-    return isShelved(type) || type.isBitmap() || isPlainArchive(type) || isDocument(type)
+    return isBookOrAudio(type) || type.isBitmap() || isPlainArchive(type) || isDocument(type)
             || (size < small ? type.isValid() : suffixOf(name).isEmpty());
 }
 

@@ -34,7 +34,7 @@ private:
         bool operator==(const Stamp &) const = default;
     };
 
-    struct Sighting
+    struct WatchedFile
     {
         enum class State { Old, Growing, ReportedWhole, ReportedBroken };
         State state = State::Growing;
@@ -51,7 +51,7 @@ private:
     QString m_folder;
     QByteArray m_identity;
     std::filesystem::file_time_type m_start;
-    QHash<QString, Sighting> m_sightings;
+    QHash<QString, WatchedFile> m_files;
 };
 
 } // namespace Importer

@@ -1,6 +1,6 @@
 #include "admission.h"
 
-#include "kinds.h"
+#include "trees/kinds.h"
 
 #include <ReadiumMime/FormatGroup>
 
@@ -16,7 +16,7 @@ Admission::Kind kindOf(const Inspection &inspection)
     using Problem = Inspection::Problem;
     const MediaType type = inspection.mediaType();
     const Problem problem = inspection.problem();
-    const bool claimsBook = isShelved(inspection.claimedType());
+    const bool claimsBook = isBookOrAudio(inspection.claimedType());
     const bool isContainer = type == MediaType::zip() || type == MediaType::rar()
             || type == MediaType::sevenZip() || type == MediaType::tar();
 
@@ -27,13 +27,13 @@ Admission::Kind kindOf(const Inspection &inspection)
     if (type.isHtml() && claimsBook)
         return Kind::WebPage;
     if (problem != Problem::None && problem != Problem::Wrapped
-        && (isShelved(type) || isContainer || claimsBook))
+        && (isBookOrAudio(type) || isContainer || claimsBook))
         return Kind::Damaged;
     if (inspection.role() == Inspection::Role::Index)
         return Kind::Index;
     if (inspection.role() == Inspection::Role::Component)
         return Kind::Other;
-    if (isShelved(type))
+    if (isBookOrAudio(type))
         return Kind::Book;
     if (type == MediaType::acsm())
         return Kind::AdobeTicket;
