@@ -4,30 +4,44 @@
 
 namespace Importer {
 
-QStringList inputsOf(const Candidate &candidate)
+Candidate accepted(Candidate candidate)
+{
+    candidate.facts.isAccepted = true;
+    candidate.decision = decide(candidate.facts);
+    return candidate;
+}
+
+Candidate obstructed(Candidate candidate, BookFacts::Obstacle obstacle, const QString &text)
+{
+    candidate.facts.obstacle = obstacle;
+    candidate.facts.obstacleText = text;
+    candidate.decision = decide(candidate.facts);
+    return candidate;
+}
+
+QStringList inputsOf(const LocalBook &book)
 {
     QStringList paths;
-    for (const BookPart &part : candidate.parts)
+    for (const BookPart &part : book.parts + book.companions)
         paths.append(part.path);
-    paths += candidate.companions;
     paths.removeDuplicates();
     return paths;
 }
 
-QString entryOf(const Candidate &candidate)
+QString entryOf(const LocalBook &book)
 {
     QStringList names;
-    for (const BookPart &part : candidate.parts) {
+    for (const BookPart &part : book.parts) {
         if (!part.entries.isEmpty())
             names.append(part.entries.join(u'/'));
     }
     return names.size() == 1 ? names.first() : commonFolderOf(names);
 }
 
-QString sourceOf(const Candidate &candidate)
+QString sourceOf(const LocalBook &book)
 {
     QStringList paths;
-    for (const BookPart &part : candidate.parts)
+    for (const BookPart &part : book.parts)
         paths.append(part.path);
     paths.removeDuplicates();
     if (paths.size() <= 1)
@@ -36,26 +50,23 @@ QString sourceOf(const Candidate &candidate)
     return folder.isEmpty() ? QStringLiteral(".") : folder;
 }
 
-std::optional<BookPart> coverBeside(const Candidate &candidate)
+std::optional<BookPart> sidecarOf(const LocalBook &book, Sidecar::Role role)
 {
-    if (!candidate.sidecars.cover.isEmpty())
-        return BookPart{ .path = candidate.sidecars.cover };
-    if (!candidate.enclosedSidecars.cover.isEmpty())
-        return entryBeside(candidate.parts.value(0), candidate.enclosedSidecars.cover);
-    return std::nullopt;
+    const auto found = std::ranges::find(book.sidecars, role, &Sidecar::role);
+    return found == book.sidecars.end() ? std::nullopt : std::optional(found->part);
 }
 
-BookPart entryBeside(const BookPart &part, const QString &name)
-{
-    return { part.path, part.entries.mid(0, part.entries.size() - 1) << name };
-}
-
-qint64 sizeOf(const Candidate &candidate)
+qint64 sizeOf(const LocalBook &book)
 {
     qint64 size = 0;
-    for (const BookPart &part : candidate.parts)
+    for (const BookPart &part : book.parts)
         size += part.size;
     return size;
+}
+
+bool isIndex(const LocalBook &book)
+{
+    return book.inspection.role() == ReadiumMime::Inspection::Role::Index;
 }
 
 } // namespace Importer

@@ -22,7 +22,7 @@ public:
         for (qsizetype index = 0; index < candidates.size(); ++index) {
             const Candidate &candidate = candidates[index];
             if (candidate.kind == Candidate::Kind::Link)
-                m_owners[labelOf(candidate.url)].append(index);
+                m_owners[labelOf(candidate.remote.url)].append(index);
             for (const QString &input : inputsOf(candidate))
                 m_owners[input].append(index);
         }
@@ -110,7 +110,7 @@ QList<Candidate> candidatesOf(const Invocation &call, const CancelFlag &cancelle
     for (const QString &argument : call.arguments) {
         if (isLink(argument)) {
             candidates.append(candidateOfLink(QUrl(argument)));
-            inputs.append(InputLines::labelOf(candidates.last().url));
+            inputs.append(InputLines::labelOf(candidates.last().remote.url));
         }
         while (next < files.size() && files[next].startsWith(argument))
             inputs.append(files[next++]);

@@ -16,21 +16,21 @@ namespace {
 void printListed(const Output &output, const Candidate &row)
 {
     const auto orNull = [](const QString &text) { return text.isEmpty() ? QJsonValue() : text; };
-    const bool isCatalogue = row.admission == Admission::Kind::Catalogue;
+    const bool isCatalogue = row.decision.isCatalogue();
     const QStringList &authors = row.description.authors;
-    const QString url = row.url.toString(QUrl::FullyEncoded);
+    const QString url = row.remote.url.toString(QUrl::FullyEncoded);
     QStringList words;
     if (!authors.isEmpty())
         words.append(authors.join(", "_L1) + u':');
     words << row.name << u'(' + ReadiumMime::FormatGroup::titleOf(row.mediaType) + u')' << url;
-    if (!row.reason.isEmpty())
-        words.append(row.reason);
+    if (!row.decision.text().isEmpty())
+        words.append(row.decision.text());
     output.printLine({ { u"kind"_s, isCatalogue ? "catalogue"_L1 : "book"_L1 },
                        { u"title"_s, row.name },
                        { u"authors"_s, QJsonArray::fromStringList(authors) },
                        { u"mediaType"_s, orNull(row.mediaType.toString()) },
                        { u"url"_s, orNull(url) },
-                       { u"reason"_s, orNull(row.reason) } },
+                       { u"reason"_s, orNull(row.decision.text()) } },
                      words.join(u' '));
 }
 

@@ -28,7 +28,7 @@ struct Command
 };
 
 constexpr auto commands = std::to_array<Command>({
-        { "add"_L1, addCommand, true, "in-place dry-run force documents fetch cacert"_L1 },
+        { "add"_L1, addCommand, true, "in-place dry-run force offered documents fetch cacert"_L1 },
         { "browse"_L1, browseCommand, true, "search cacert"_L1 },
         { "list"_L1, listCommand, false, "format search"_L1 },
         { "edit"_L1, editCommand, true, "title author series series-index language cover"_L1 },
@@ -66,6 +66,7 @@ void describeUsage(QCommandLineParser &parser)
             { u"in-place"_s, u"add: record files where they lie."_s },
             { u"dry-run"_s, u"add, repair: say what would happen, and change nothing."_s },
             { u"force"_s, u"add: import what would be skipped, too."_s },
+            { u"offered"_s, u"add: take what is offered too, but nothing damaged."_s },
             { u"documents"_s, u"add: take TXT, RTF, DOCX and ODT too."_s },
             { u"fetch"_s, u"add: follow licences and catalogues to their books."_s },
             { u"cacert"_s, u"add, browse: trust the authority in FILE too."_s, u"FILE"_s },
@@ -176,7 +177,7 @@ int run(const QCommandLineParser &parser)
             .options = { parser.isSet(u"in-place"_s),
                          parser.isSet(u"dry-run"_s),
                          parser.isSet(u"fetch"_s),
-                         { parser.isSet(u"documents"_s) } },
+                         { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } },
             .isForced = parser.isSet(u"force"_s),
             .format = format,
             .search = parser.value(u"search"_s),

@@ -43,10 +43,13 @@ void Output::print(const QString &input, const ImportResult &result) const
     constexpr std::array names = { "imported"_L1, "duplicate"_L1, "skipped"_L1, "failed"_L1 };
     const QString outcome = names.at(size_t(result.outcome));
     const QString name = result.entry.isEmpty() ? input : input + " > "_L1 + result.entry;
+    // A reason that has no key of its own only explains the outcome.
+    const QString key = result.reasonKey.isEmpty() ? outcome : result.reasonKey;
     printLine({ { u"path"_s, input },
                 { u"entry"_s, jsonOf(result.entry) },
                 { u"outcome"_s, outcome },
                 { u"reason"_s, jsonOf(result.reason) },
+                { u"reasonKey"_s, result.reason.isEmpty() ? QJsonValue() : key },
                 { u"mediaType"_s, jsonOf(result.mediaType.toString()) },
                 { u"id"_s, jsonOf(result.bookId) } },
               withReason(name + ": "_L1 + outcome, result.reason));

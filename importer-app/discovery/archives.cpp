@@ -25,9 +25,9 @@ bool staysAComic(Bundle &bundle, Candidate &itself, const SearchContext &search)
     // A comic may come with a leaflet, and a book with its covers.
     if (!books.isEmpty() && (pictures.size() < 5 || sizeOf(books) * 4 > sizeOf(pictures)))
         return false;
-    if (!bundle.hasComicInfo()
-        && (!bundle.hasNumberedPictures() || arePhotos(pictures, search.cancelled)))
-        offerAsPictures(itself);
+    itself.facts.content = PictureFacts{ .countUp = bundle.hasNumberedPictures(),
+                                         .hasComicInfo = bundle.hasComicInfo(),
+                                         .arePhotos = arePhotos(pictures, search.cancelled) };
     return true;
 }
 
@@ -48,7 +48,7 @@ bool staysAnAudiobook(Bundle &bundle, Candidate &itself, const SearchContext &se
         && (albumKeyOf(*ends.first()) != albumKeyOf(*ends.last())
             || (isWholeBook(*ends.first()) && isWholeBook(*ends.last()))))
         return false;
-    offerIfMusic(itself, ends);
+    itself.facts.content = soundFactsOf(ends);
     return true;
 }
 
@@ -56,13 +56,11 @@ bool staysAnAudiobook(Bundle &bundle, Candidate &itself, const SearchContext &se
 QString spend(SearchContext::Allowance &allowance, const Items &wanted)
 {
     if (wanted.size() > allowance.entries) {
-        return Discovery::tr("It holds more than %L1 files. Unpack it, then add what it holds.")
-                .arg(ArchiveLimits::Entries);
+        return Discovery::tr("It holds more than %L1 files.").arg(ArchiveLimits::Entries);
     }
     if (sizeOf(wanted) > allowance.bytes) {
-        return Discovery::
-                tr("It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.")
-                        .arg(QLocale().formattedDataSize(sizeOf(wanted)));
+        return Discovery::tr("It would unpack to %1, which is over the limit for its size.")
+                .arg(QLocale().formattedDataSize(sizeOf(wanted)));
     }
     allowance.entries -= wanted.size();
     allowance.bytes -= sizeOf(wanted);
@@ -72,9 +70,9 @@ QString spend(SearchContext::Allowance &allowance, const Items &wanted)
 /// What else an archive holds is not listed.
 bool isWorthListing(const Candidate &candidate)
 {
-    using Kind = Admission::Kind;
-    return candidate.admission != Kind::Other && candidate.admission != Kind::Catalogue
-            && candidate.admission != Kind::Pictures;
+    const Decision &decision = candidate.decision;
+    return (decision.status() != Status::Refused || decision.needsAttention())
+            && decision.reason() != Reason::Photos && decision.reason() != Reason::Pictures;
 }
 
 /// Returns whether it found anything.
@@ -83,12 +81,6 @@ bool searchBundle(Bundle &bundle, const SearchContext &outer, SearchContext::All
     bool hasFound = false;
     const auto sink = [&](QList<Candidate> batch) {
         batch.removeIf(std::not_fn(isWorthListing));
-        for (Candidate &book : batch) {
-            if (book.status == Candidate::Status::Taken && bundle.isManual(book.mediaType)) {
-                offer(book, Admission::Kind::Document,
-                      Discovery::tr("It comes with a program, and may be only its manual."));
-            }
-        }
         hasFound = hasFound || !batch.isEmpty();
         if (!batch.isEmpty())
             outer.sink(batch);
@@ -122,12 +114,12 @@ bool mayHoldBooks(const Item &item)
 std::optional<Candidate> findInArchive(const Item &archive, const SearchContext &search)
 {
     const MediaType &type = archive.part.mediaType;
-    Candidate itself = candidateOf(archive, search.options);
+    Candidate itself = candidateOf(archive);
     if (archive.part.entries.size() >= ArchiveLimits::Depth) {
         if (isPlainArchive(type)) {
-            refuse(itself, Admission::Kind::OverLimit,
-                   Discovery::tr(
-                           "It is an archive within an archive within an archive. Unpack the outer one, then add what it holds."));
+            itself = obstructed(
+                    itself, BookFacts::Obstacle::OverLimit,
+                    Discovery::tr("It is an archive within an archive within an archive."));
         }
         return itself;
     }
@@ -149,15 +141,17 @@ std::optional<Candidate> findInArchive(const Item &archive, const SearchContext 
                                      ArchiveLimits::unpackedFrom(archive.part.size) };
     SearchContext::Allowance &allowance = search.allowance ? *search.allowance : own;
     if (const QString excess = spend(allowance, wanted); !excess.isEmpty()) {
-        refuse(itself, Admission::Kind::OverLimit, excess);
+        itself = obstructed(itself, BookFacts::Obstacle::OverLimit, excess);
         return itself;
     }
     if (!searchBundle(bundle, search, allowance))
         return itself;
     if (listing.isComplete)
         return std::nullopt;
-    refuse(itself, Admission::Kind::Damaged,
-           Discovery::tr("Not all of this archive could be read, so it may hold more books."));
+    itself.facts.damage = {
+        Inspection::Problem::Corrupt,
+        Discovery::tr("Not all of this archive could be read, so it may hold more books.")
+    };
     return itself;
 }
 

@@ -165,21 +165,27 @@ void describeByTags(Description &book, const Items &tracks)
 }
 
 /// A book with a track that is cut, or that is no audio at all, is not whole.
-void refuseIfDamaged(Candidate &book, const Items &tracks, const Items &failed)
+Damage damageAmong(const Items &tracks, const Items &failed)
 {
+    using Problem = ReadiumMime::Inspection::Problem;
     for (const Item *item : tracks + failed) {
-        const Candidate single = candidateOf(*item, {});
-        if (Admission::needsAttention(single.admission)
-            && (item->tags || fitsAmong(*item, tracks))) {
-            refuse(book, Admission::Kind::Damaged, Discovery::aboutPart(item->name, single.reason));
-            return;
+        const Decision single = decide(candidateOf(*item).facts);
+        if (single.needsAttention() && (item->tags || fitsAmong(*item, tracks))) {
+            const bool isHurt = single.isDamage();
+            return { isHurt ? item->inspection.problem() : Problem::Corrupt,
+                     Discovery::aboutPart(item->name,
+                                          isHurt ? item->inspection.problemText()
+                                                  : item->error.isEmpty()
+                                                  ? Discovery::tr("It is not audio.")
+                                                  : item->error) };
         }
     }
+    return {};
 }
 
 } // namespace
 
-QList<Candidate> findAudiobooks(const Items &items, const SearchContext &search)
+QList<Candidate> findAudiobooks(const Items &items, const SearchContext & /*search*/)
 {
     const Items failed = unsettled(items, [](const Item &item) {
         return !item.tags && isTrack(typeClaimedBy(item.name));
@@ -205,14 +211,12 @@ QList<Candidate> findAudiobooks(const Items &items, const SearchContext &search)
         describeByTags(book.description, tracks);
         book.name = book.description.title;
         book.warnings = gapsIn(tracks);
-        offerIfMusic(book, tracks);
-        if (book.status == Candidate::Status::Taken)
-            refuseIfDamaged(book, tracks, failed);
+        book.facts = { .damage = damageAmong(tracks, failed), .content = soundFactsOf(tracks) };
         found.append(book);
     }
     for (Item *track : unsettled(items, [](const Item &item) { return item.tags != nullptr; })) {
         track->isSettled = true;
-        offerIfMusic(found.emplace_back(candidateOf(*track, search.options)), { track });
+        found.emplace_back(candidateOf(*track)).facts.content = soundFactsOf({ track });
     }
     return found;
 }

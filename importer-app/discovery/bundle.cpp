@@ -113,11 +113,6 @@ bool Bundle::holdsEbooks() const
     });
 }
 
-bool Bundle::isManual(const MediaType &type) const
-{
-    return m_hasPrograms && (type == MediaType::pdf() || type.fileExtension() == "chm"_L1);
-}
-
 bool Bundle::hasComicInfo() const
 {
     return std::ranges::any_of(m_all, isComicInfo);

@@ -25,8 +25,6 @@ public:
     [[nodiscard]] bool isWanted(const Item &item) const;
     /// Whether it holds a book in a format that is never a resource of another book.
     [[nodiscard]] bool holdsEbooks() const;
-    /// Whether a book of \a type in it is likely the manual of a program.
-    [[nodiscard]] bool isManual(const ReadiumMime::MediaType &type) const;
     [[nodiscard]] bool hasComicInfo() const;
     [[nodiscard]] bool hasNumberedPictures() const;
 

@@ -78,10 +78,13 @@ void noteFlaws(Candidate &comic, const Items &pages, const Items &sequence)
         const QString problem =
                 page->error.isEmpty() ? page->inspection.problemText() : page->error;
         if (!problem.isEmpty() || !page->part.mediaType.isBitmap()) {
-            refuse(comic, Admission::Kind::Damaged,
-                   Discovery::aboutPart(page->name,
-                                        problem.isEmpty() ? Discovery::tr("It is not a picture.")
-                                                          : problem));
+            using Problem = ReadiumMime::Inspection::Problem;
+            const Problem kind = page->inspection.problem();
+            comic.facts.damage = { kind == Problem::None ? Problem::Corrupt : kind,
+                                   Discovery::aboutPart(
+                                           page->name,
+                                           problem.isEmpty() ? Discovery::tr("It is not a picture.")
+                                                             : problem) };
             return;
         }
     }
@@ -126,14 +129,13 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
              })) {
             info->isSettled = true;
             comic.extras = { info->part };
-            comic.companions.append(info->part.path);
+            comic.companions.append(info->part);
         }
-        if (comic.extras.isEmpty()
-            && (isAmongOthers || holdsAssets(folder, search)
-                || arePhotos(sequence, search.cancelled)))
-            offerAsPictures(comic);
-        else
-            noteFlaws(comic, pages, sequence);
+        comic.facts.content = PictureFacts{ .hasComicInfo = !comic.extras.isEmpty(),
+                                            .arePhotos = arePhotos(sequence, search.cancelled),
+                                            .areIllustrations = holdsAssets(folder, search),
+                                            .areAmongOthers = isAmongOthers };
+        noteFlaws(comic, pages, sequence);
         comics.append(comic);
     }
     return comics;

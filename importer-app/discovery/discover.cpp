@@ -4,7 +4,6 @@
 #include "trees/kinds.h"
 #include "trees/names.h"
 #include "trees/walk.h"
-#include "trees/words.h"
 
 #include <QtCore/QDir>
 
@@ -46,7 +45,7 @@ public:
             if (!isShelfDatabase(item))
                 items.append(&item);
             else if (!m_search.isCancelled())
-                sink({ candidateOfDatabase(item) });
+                sink({ obstructed(candidateOf(item), BookFacts::Obstacle::ShelfFile) });
         }
         findBooks(items, m_search);
     }
@@ -56,14 +55,6 @@ private:
     static bool isShelfDatabase(const Item &item)
     {
         return lastNameOf(item.name).startsWith("shelf.sqlite"_L1);
-    }
-
-    static Candidate candidateOfDatabase(Item item)
-    {
-        item.error = Discovery::tr("It is the database of a shelf.");
-        Candidate candidate = candidateOf(item, {});
-        candidate.admission = Admission::Kind::Other;
-        return candidate;
     }
 
     void add(const QString &path)
@@ -138,7 +129,9 @@ Candidate candidateOf(const ReadiumMime::Inspection &inspection, const Discovery
     const BookPart part = { .path = inspection.path(),
                             .mediaType = inspection.mediaType(),
                             .size = std::max<qint64>(inspection.size(), 0) };
-    return candidateOf(Item{ part, part.path, inspection }, options);
+    Candidate candidate = candidateOf(Item{ part, part.path, inspection });
+    candidate.decision = decide(candidate.facts, options);
+    return candidate;
 }
 
 } // namespace Importer

@@ -7,10 +7,7 @@
 
 namespace Importer {
 
-struct DiscoveryOptions
-{
-    bool takesDocuments = false; ///< Whether TXT, RTF, DOCX and ODT are taken, not only offered.
-};
+using DiscoveryOptions = DecisionOptions;
 
 using CandidateSink = std::function<void(const QList<Candidate> &batch)>;
 

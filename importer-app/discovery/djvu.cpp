@@ -7,21 +7,21 @@ using ReadiumMime::Inspection;
 
 namespace Importer {
 
-QList<Candidate> findIndirectDjvus(const Items &items, const SearchContext &search)
+QList<Candidate> findIndirectDjvus(const Items &items, const SearchContext & /*search*/)
 {
     QList<Candidate> found;
     for (Item *index : unsettled(items, [](const Item &item) {
              return item.inspection.role() == Inspection::Role::Index;
          })) {
         index->isSettled = true;
-        Candidate &book = found.emplace_back(candidateOf(*index, search.options));
+        Candidate &book = found.emplace_back(candidateOf(*index));
         for (Item *page : unsettled(items, [index](const Item &item) {
                  return item.inspection.role() != Inspection::Role::Whole
                          && item.inspection.role() != Inspection::Role::Index
                          && parentOf(item.name) == parentOf(index->name);
              })) {
             page->isSettled = true;
-            book.companions.append(page->part.path);
+            book.companions.append(page->part);
         }
     }
     return found;

@@ -26,23 +26,6 @@ void nameAfterFile(Candidate &candidate, const QString &path)
     candidate.description.titleSource = TitleSource::FileName;
 }
 
-void admit(Candidate &candidate, const Inspection &inspection, const DiscoveryOptions &options)
-{
-    using Kind = Admission::Kind;
-    const Admission admission(inspection);
-    const Kind kind = admission.kind();
-    if (admission.isBook() || (kind == Kind::Document && options.takesDocuments))
-        return;
-    const bool isFile = candidate.kind == Candidate::Kind::File;
-    if (kind == Kind::LcpTicket && isFile)
-        candidate.kind = Candidate::Kind::Licence;
-    if (kind == Kind::Document
-        || (isFile && (kind == Kind::LcpTicket || kind == Kind::Catalogue || kind == Kind::Index)))
-        offer(candidate, kind, admission.advice());
-    else
-        refuse(candidate, kind, admission.advice());
-}
-
 } // namespace
 
 void examine(Item &item, const CancelFlag *cancelled)
@@ -63,7 +46,7 @@ void examine(Item &item, const CancelFlag *cancelled)
     item.part.chapters = item.tags->chapters;
 }
 
-Candidate candidateOf(const Item &item, const DiscoveryOptions &options)
+Candidate candidateOf(const Item &item)
 {
     Candidate candidate;
     candidate.kind = item.isEntry() ? Candidate::Kind::Entry : Candidate::Kind::File;
@@ -71,18 +54,21 @@ Candidate candidateOf(const Item &item, const DiscoveryOptions &options)
     candidate.inspection = item.inspection;
     candidate.parts = { item.part };
     nameAfterFile(candidate, item.name);
-    if (item.error.isEmpty())
-        admit(candidate, item.inspection, options);
-    else
-        refuse(candidate, item.isEncrypted ? Admission::Kind::Locked : Admission::Kind::Unreadable,
-               item.error);
+    if (!item.isEntry() && candidate.mediaType == ReadiumMime::MediaType::lcpLicenseDocument())
+        candidate.kind = Candidate::Kind::Licence;
+    candidate.facts = { .verdict = item.inspection,
+                        .obstacleText = item.error,
+                        .isEntry = item.isEntry() };
+    if (!item.error.isEmpty())
+        candidate.facts.obstacle =
+                item.isEncrypted ? BookFacts::Obstacle::Password : BookFacts::Obstacle::Unreadable;
     return candidate;
 }
 
 Candidate groupOf(const Items &items, Candidate::Kind kind, const ReadiumMime::MediaType &type,
                   const QString &name)
 {
-    Candidate group = { .kind = kind, .name = name, .mediaType = type };
+    Candidate group = { { .kind = kind, .name = name, .mediaType = type } };
     group.description.title = name;
     group.description.titleSource = TitleSource::FileName;
     for (Item *item : items) {
@@ -90,19 +76,6 @@ Candidate groupOf(const Items &items, Candidate::Kind kind, const ReadiumMime::M
         group.parts.append(item->part);
     }
     return group;
-}
-
-void offer(Candidate &candidate, Admission::Kind why, const QString &reason)
-{
-    candidate.status = Candidate::Status::Offered;
-    candidate.admission = why;
-    candidate.reason = reason;
-}
-
-void refuse(Candidate &candidate, Admission::Kind why, const QString &reason)
-{
-    offer(candidate, why, reason);
-    candidate.status = Candidate::Status::Refused;
 }
 
 QStringList namesOf(const Items &items)

@@ -22,14 +22,11 @@ using Items = QList<Item *>;
 
 /// Fills in the inspection, the type and the tags of \a item.
 void examine(Item &item, const CancelFlag *cancelled);
-/// The candidate of the examined \a item by itself.
-[[nodiscard]] Candidate candidateOf(const Item &item, const DiscoveryOptions &options);
-/// A taken candidate that is made of \a items, in that order, which are then settled.
+/// The candidate of the examined \a item by itself, with its facts but no decision yet.
+[[nodiscard]] Candidate candidateOf(const Item &item);
+/// A candidate that is made of \a items, in that order, which are then settled.
 [[nodiscard]] Candidate groupOf(const Items &items, Candidate::Kind kind,
                                 const ReadiumMime::MediaType &type, const QString &name);
-
-void offer(Candidate &candidate, Admission::Kind why, const QString &reason);
-void refuse(Candidate &candidate, Admission::Kind why, const QString &reason);
 
 [[nodiscard]] QStringList namesOf(const Items &items);
 void sortByName(Items &items);

@@ -45,14 +45,11 @@ bool isMusic(const Item &track)
 
 } // namespace
 
-void offerIfMusic(Candidate &candidate, const Items &tracks)
+SoundFacts soundFactsOf(const Items &tracks)
 {
     const auto songs =
             std::ranges::count_if(tracks, [](const Item *track) { return isMusic(*track); });
-    if (candidate.status == Candidate::Status::Taken && songs > 0 && songs * 2 >= tracks.size()) {
-        offer(candidate, Admission::Kind::Music,
-              Discovery::tr("It seems to be music or a recording, not an audiobook."));
-    }
+    return { .isMusic = songs > 0 && songs * 2 >= tracks.size() };
 }
 
 } // namespace Importer

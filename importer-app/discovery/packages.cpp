@@ -84,21 +84,20 @@ public:
                 ? groupOf({}, {}, type, readableName(lastNameOf(m_root)))
                 : candidateOf({ { path, {}, type, std::max<qint64>(inspection.size(), 0) },
                                 m_root,
-                                inspection },
-                              {});
+                                inspection });
         if (!m_search.wholeFolders.contains(m_root) || members.size() < m_items.size()) {
             book.kind = Candidate::Kind::Package;
             book.inspection = {};
             book.parts = partsOf(contents, path);
             for (const Item *member : members)
-                book.companions.append(member->part.path);
+                book.companions.append(member->part);
         }
         for (Item *member : members)
             member->isSettled = true;
         book.warnings = contents.warnings;
-        if (!contents.error.isEmpty())
-            refuse(book, Admission::Kind::Unpackable, contents.error);
-        return book;
+        return contents.error.isEmpty()
+                ? book
+                : obstructed(book, BookFacts::Obstacle::Unpackable, contents.error);
     }
 
 private:

@@ -93,10 +93,4 @@ bool arePhotos(const Items &pictures, const CancelFlag *cancelled)
     return shots * 2 > sample.size();
 }
 
-void offerAsPictures(Candidate &comic)
-{
-    offer(comic, Admission::Kind::Pictures,
-          Discovery::tr("These seem to be photos or other pictures, not the pages of a book."));
-}
-
 } // namespace Importer

@@ -8,7 +8,5 @@ namespace Importer {
 [[nodiscard]] bool areNamedAsPhotos(const Items &pictures);
 /// Whether \a pictures come from a camera or a screen, by their names or by the Exif data of a few.
 [[nodiscard]] bool arePhotos(const Items &pictures, const CancelFlag *cancelled);
-/// Offers \a comic as pictures that are no pages.
-void offerAsPictures(Candidate &comic);
 
 } // namespace Importer

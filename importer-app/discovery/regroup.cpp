@@ -12,7 +12,7 @@ namespace {
 bool holdsOnly(const QList<Candidate> &candidates, bool (MediaType::*isKind)() const)
 {
     return std::ranges::all_of(candidates, [isKind](const Candidate &candidate) {
-        return !candidate.parts.isEmpty() && !Admission::needsAttention(candidate.admission)
+        return !candidate.parts.isEmpty() && !candidate.decision.needsAttention()
                 && std::ranges::all_of(candidate.parts, [isKind](const BookPart &part) {
                        return (part.mediaType.*isKind)() && !part.mediaType.isPublication();
                    });
@@ -40,22 +40,19 @@ QList<Candidate> split(const Candidate &candidate)
         single.description.title =
                 part.title.isEmpty() ? titleFromFileName(single.name) : part.title;
         single.description.authors = candidate.description.authors;
-        if (candidate.kind == Candidate::Kind::Comic) {
-            single.status = Candidate::Status::Refused;
-            single.admission = Admission::Kind::Other;
-            single.reason = Admission::noPublication(part.mediaType);
-        } else if (candidate.admission == Admission::Kind::Music) {
-            single.status = Candidate::Status::Offered;
-            single.admission = candidate.admission;
-            single.reason = candidate.reason;
-        }
+        if (candidate.kind == Candidate::Kind::Comic)
+            single.facts.foreignType = part.mediaType;
+        else if (candidate.decision.status() == Status::Offered)
+            single.facts = { .surroundings = candidate.facts.surroundings,
+                             .content = candidate.facts.content };
+        single.decision = decide(single.facts);
     }
     // The first keeps them, so that joining the parts again gives the same book.
     Candidate &first = singles.first();
     first.companions = candidate.companions;
     first.extras = candidate.extras;
-    first.sidecars.cover = candidate.sidecars.cover;
-    first.enclosedSidecars.cover = candidate.enclosedSidecars.cover;
+    if (const auto cover = sidecarOf(candidate, Sidecar::Role::Cover))
+        first.sidecars = { { Sidecar::Role::Cover, *cover } };
     return singles;
 }
 
@@ -87,12 +84,12 @@ std::optional<Candidate> join(const QList<Candidate> &candidates)
         book.companions += candidate->companions;
         if (book.extras.isEmpty())
             book.extras = candidate->extras;
-        if (book.sidecars.cover.isEmpty())
-            book.sidecars.cover = candidate->sidecars.cover;
+        if (const auto cover = sidecarOf(*candidate, Sidecar::Role::Cover);
+            cover && book.sidecars.isEmpty())
+            book.sidecars = { { Sidecar::Role::Cover, *cover } };
         if (book.description.authors.isEmpty())
             book.description.authors = candidate->description.authors;
     }
-    book.enclosedSidecars = sorted.first().second->enclosedSidecars;
     book.name = titleOfSeries(commonFolderOf(names), names.first(), false);
     book.description.title = book.name;
     book.description.titleSource = TitleSource::FileName;

@@ -38,6 +38,13 @@ void examineAll(Items items, const SearchContext &search)
         QtConcurrent::blockingMap(items, examineOne);
 }
 
+QList<Candidate> decided(QList<Candidate> candidates, const DecisionOptions &options)
+{
+    for (Candidate &candidate : candidates)
+        candidate.decision = decide(candidate.facts, options);
+    return candidates;
+}
+
 class FolderSearch
 {
 public:
@@ -98,13 +105,13 @@ public:
     }
 
 private:
-    QList<Candidate> singlesOf(const Items &items) const
+    static QList<Candidate> singlesOf(const Items &items)
     {
         QList<Candidate> singles;
         singles.reserve(items.size());
         for (Item *item : items) {
             item->isSettled = true;
-            singles.append(candidateOf(*item, m_search.options));
+            singles.append(candidateOf(*item));
         }
         return singles;
     }
@@ -112,7 +119,7 @@ private:
     void hand(const QList<Candidate> &candidates) const
     {
         if (!candidates.isEmpty() && !m_search.isCancelled())
-            m_search.sink(candidates);
+            m_search.sink(decided(candidates, m_search.options));
     }
 
     Items m_items;
@@ -139,7 +146,7 @@ void findBooks(const Items &items, SearchContext search,
 {
     if (const auto packages = findPackages(items, search);
         !packages.isEmpty() && !search.isCancelled())
-        search.sink(packages);
+        search.sink(decided(packages, search.options));
     const Items rest = unsettled(
             items, [&](const Item &item) { return !worthExamining || worthExamining(item); });
     search.textFolders = textFoldersOf(items);

@@ -42,7 +42,7 @@ void SidecarFinder::add(const Items &items, const SearchContext &search)
     for (const Items &group :
          groupedBy(items, [](const Item &item) { return parentOf(item.name); })) {
         const QString folder = parentOf(group.first()->name);
-        QList<Sidecar> files;
+        QList<Neighbour> files;
         for (Item *item : group)
             files.append({ item->name, item });
         if (!group.first()->isEntry() && !search.wholeFolders.contains(folder)) {
@@ -58,17 +58,17 @@ void SidecarFinder::add(const Items &items, const SearchContext &search)
     m_items += items;
 }
 
-void SidecarFinder::addFolder(const QString &folder, const QList<Sidecar> &files)
+void SidecarFinder::addFolder(const QString &folder, const QList<Neighbour> &files)
 {
     QSet<QString> stems;
-    for (const Sidecar &file : files) {
+    for (const Neighbour &file : files) {
         const MediaType type = typeClaimedBy(file.name);
         if (isBookOrAudio(type) || isDocument(type) || isPlainArchive(type))
             stems.insert(bookStemOf(file.name));
         if (isBookOrAudio(type) && !file.item)
             m_booksNotDropped[folder].insert(bookStemOf(file.name));
     }
-    for (const Sidecar &file : files) {
+    for (const Neighbour &file : files) {
         const bool isCover = typeClaimedBy(file.name).isBitmap();
         if (!isCover && suffixOf(file.name) != "opf"_L1)
             continue;
@@ -102,8 +102,8 @@ bool SidecarFinder::mayConcern(const Item &item) const
             || m_sidecars.contains(sidecarKey(folder, stem, false));
 }
 
-const SidecarFinder::Sidecar *SidecarFinder::find(const QString &folder, const QStringList &stems,
-                                                  bool isCover) const
+const SidecarFinder::Neighbour *SidecarFinder::find(const QString &folder, const QStringList &stems,
+                                                    bool isCover) const
 {
     for (const QString &stem : stems) {
         const auto found = m_sidecars.constFind(sidecarKey(folder, stem, isCover));
@@ -114,7 +114,7 @@ const SidecarFinder::Sidecar *SidecarFinder::find(const QString &folder, const Q
     return nullptr;
 }
 
-const SidecarFinder::Sidecar *SidecarFinder::onlyPicture() const
+const SidecarFinder::Neighbour *SidecarFinder::onlyPicture() const
 {
     return m_pictures.size() == 1 && m_pictures.first().item->part.mediaType.isBitmap()
             ? &m_pictures.first()
@@ -153,29 +153,23 @@ void SidecarFinder::attachTo(QList<Candidate> &candidates) const
             const QStringList shared = isAlone ? sharedStems(isCover) : QStringList();
             if (!isGroup)
                 return find(folder, QStringList(stem) + shared, isCover);
-            const Sidecar *found = find(setFolderOf(folder), shared, isCover);
+            const Neighbour *found = find(setFolderOf(folder), shared, isCover);
             found = found ? found : find(folder, shared, isCover);
             return found || !isCover || !isAlone ? found : onlyPicture();
         };
-        const auto attach = [&book](const Sidecar *file, QString Sidecars::*role) {
-            if (file && file->item && file->item->isEntry())
-                book.enclosedSidecars.*role = file->item->part.entries.last();
-            else if (file)
-                book.sidecars.*role = file->name;
+        const auto attach = [&book](const Neighbour *file, Sidecar::Role role) {
+            if (file)
+                book.sidecars.append(
+                        { role, file->item ? file->item->part : BookPart{ file->name } });
             if (file && file->item) {
                 file->item->isSettled = true;
-                book.companions.append(file->item->part.path);
+                book.companions.append(file->item->part);
             }
         };
-        const Sidecar *opf = sidecar(false);
-        // Its owner has catalogued it as a book.
-        if (opf && book.admission == Admission::Kind::Document) {
-            book.status = Candidate::Status::Taken;
-            book.admission = Admission::Kind::Book;
-            book.reason.clear();
-        }
-        attach(opf, &Sidecars::opf);
-        attach(sidecar(true), &Sidecars::cover);
+        const Neighbour *opf = sidecar(false);
+        book.facts.isDescribed = opf != nullptr;
+        attach(opf, Sidecar::Role::Opf);
+        attach(sidecar(true), Sidecar::Role::Cover);
     }
 }
 

@@ -24,20 +24,20 @@ public:
     void attachTo(QList<Candidate> &candidates) const;
 
 private:
-    struct Sidecar
+    struct Neighbour
     {
         QString name;
         Item *item = nullptr; ///< Null if it was not dropped.
     };
 
-    void addFolder(const QString &folder, const QList<Sidecar> &files);
-    [[nodiscard]] const Sidecar *find(const QString &folder, const QStringList &stems,
-                                      bool isCover) const;
-    [[nodiscard]] const Sidecar *onlyPicture() const;
+    void addFolder(const QString &folder, const QList<Neighbour> &files);
+    [[nodiscard]] const Neighbour *find(const QString &folder, const QStringList &stems,
+                                        bool isCover) const;
+    [[nodiscard]] const Neighbour *onlyPicture() const;
 
-    QHash<QString, Sidecar> m_sidecars; ///< By folder, folded stem and kind.
+    QHash<QString, Neighbour> m_sidecars; ///< By folder, folded stem and kind.
     QSet<QString> m_foldersWithShared;
-    QList<Sidecar> m_pictures;
+    QList<Neighbour> m_pictures;
     Items m_items;
     QHash<QString, QSet<QString>> m_booksNotDropped; ///< Their folded stems, by folder.
 };

@@ -22,7 +22,7 @@ void sortTracks(Items &tracks);
 /// Whether it is named as what comes before or after the numbered chapters.
 [[nodiscard]] bool isFrontOrBackMatter(const Item &track);
 
-/// Offers \a candidate instead of taking it, if most of \a tracks are songs, podcasts or memos.
-void offerIfMusic(Candidate &candidate, const Items &tracks);
+/// What tells whether \a tracks are a book.
+[[nodiscard]] SoundFacts soundFactsOf(const Items &tracks);
 
 } // namespace Importer

@@ -28,18 +28,16 @@ public:
                          tr("The catalogue lists no books on its own pages."));
         Prepared prepared;
         for (Candidate book : books.candidates) {
-            if (book.status == Candidate::Status::Offered) {
-                book.status = Candidate::Status::Taken;
+            if (book.decision.status() == Status::Offered) {
+                book = accepted(book);
                 book.isForced = m_job.candidate.isForced;
             }
-            const QUrl link = book.url.isEmpty() ? book.pageUrl : book.url;
+            const QUrl link = book.remote.url.isEmpty() ? book.remote.pageUrl : book.remote.url;
             prepared.successors.append({ m_job.index, book, link.toString(QUrl::RemoveUserInfo) });
         }
         if (!books.error.isEmpty()) {
-            const Candidate rest = { .status = Candidate::Status::Refused,
-                                     .admission = Admission::Kind::Unreadable,
-                                     .reason = books.error,
-                                     .mediaType = m_job.candidate.mediaType };
+            const Candidate rest = obstructed({ { .mediaType = m_job.candidate.mediaType } },
+                                              BookFacts::Obstacle::Unreadable, books.error);
             prepared.successors.append({ m_job.index, rest });
         }
         return prepared;
@@ -58,9 +56,9 @@ public:
             return ended(m_job, Outcome::Failed, fetched.error);
         // The address that the person knows outlasts the one that a redirect gives.
         const bool hasRelativeLinks = fetched.inspection.mediaType().isOpds();
-        next.url = link.kind == Kind::Link && !hasRelativeLinks ? link.url : fetched.url;
+        next.url = link.kind == Kind::Link && !hasRelativeLinks ? link.remote.url : fetched.url;
         next.catalogueCover = fetched.cover;
-        if (!link.catalogueUrl.isEmpty())
+        if (!link.remote.catalogueUrl.isEmpty())
             next.catalogue = link.description;
 
         Prepared prepared;
@@ -84,12 +82,12 @@ private:
     [[nodiscard]] QList<Candidate> candidatesIn(const FetchedBook &fetched) const
     {
         DiscoveryOptions options = m_options.discovery;
-        options.takesDocuments |= !m_job.candidate.catalogueUrl.isEmpty();
+        options.takesDocuments |= !m_job.candidate.remote.catalogueUrl.isEmpty();
         Candidate promised = candidateOf(fetched.inspection, options);
         promised.parts.first().path = fetched.path;
         promised.name = fetched.path.section(u'/', -1);
-        const bool isBroken = promised.status == Candidate::Status::Refused
-                && Admission::needsAttention(promised.admission);
+        const bool isBroken =
+                promised.decision.status() == Status::Refused && promised.decision.needsAttention();
         QList<Candidate> found = discoverAll({ fetched.path }, options, &m_cancelled);
         const auto isInside = [](const Candidate &one) { return !entryOf(one).isEmpty(); };
         if (found.isEmpty() || (isBroken && std::ranges::none_of(found, isInside)))
@@ -108,15 +106,15 @@ bool leadsToTheWeb(const Job &job, const ImportOptions &options)
 {
     const Candidate &candidate = job.candidate;
     if (candidate.kind == Candidate::Kind::Link)
-        return candidate.status == Candidate::Status::Taken
-                || (candidate.isForced && !candidate.url.isEmpty());
+        return candidate.decision.isTaken()
+                || (candidate.isForced && !candidate.remote.url.isEmpty());
     // One step only: what a catalogue's link or a licence has led to is not followed again.
     if (!job.entry.isEmpty())
         return false;
     if (candidate.kind == Candidate::Kind::Licence)
-        return candidate.status == Candidate::Status::Taken || options.fetches;
+        return candidate.decision.isTaken() || options.fetches;
     return options.fetches && candidate.kind == Candidate::Kind::File
-            && candidate.admission == Admission::Kind::Catalogue;
+            && candidate.decision.isCatalogue();
 }
 
 Prepared follow(const Job &job, const ImportOptions &options, const QString &folder,

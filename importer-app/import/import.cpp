@@ -7,7 +7,7 @@ namespace Importer {
 
 Candidate candidateOfLink(const QUrl &url)
 {
-    return { .kind = Candidate::Kind::Link, .name = url.fileName(), .url = url };
+    return { { .kind = Candidate::Kind::Link, .name = url.fileName() }, { .url = url } };
 }
 
 void importCandidates(const QString &root, const QList<Candidate> &candidates,

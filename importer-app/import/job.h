@@ -38,4 +38,7 @@ struct Prepared
                .mediaType = job.candidate.mediaType } };
 }
 
+/// The result of \a job, if the decision on its candidate keeps it off the shelf.
+[[nodiscard]] ImportResult keptOut(const Job &job);
+
 } // namespace Importer

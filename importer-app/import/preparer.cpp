@@ -28,20 +28,9 @@ bool isOneFile(const Candidate &candidate)
 bool isStorable(const Candidate &candidate)
 {
     return !candidate.parts.isEmpty() && candidate.kind != Candidate::Kind::Link
-            && candidate.admission != Admission::Kind::Unreadable
-            && candidate.admission != Admission::Kind::Unpackable
+            && candidate.decision.reason() != Reason::Unreadable
+            && candidate.decision.reason() != Reason::Unpackable
             && (!candidate.inspection.isFolder() || candidate.mediaType.isPublication());
-}
-
-Prepared keptOut(const Job &job)
-{
-    const Candidate &candidate = job.candidate;
-    if (candidate.admission == Admission::Kind::Unreadable)
-        return ended(job, Outcome::Failed, candidate.reason);
-    Prepared prepared = ended(job, Outcome::Skipped, candidate.reason);
-    prepared.result.isUnwanted = !Admission::needsAttention(candidate.admission);
-    prepared.result.canBeForced = isStorable(candidate);
-    return prepared;
 }
 
 /// What a person should know of a book that goes in. Mere quirks of its format are left out.
@@ -60,6 +49,19 @@ QStringList notesOn(const Candidate &candidate, const Inspection &verdict)
 }
 
 } // namespace
+
+ImportResult keptOut(const Job &job)
+{
+    const Decision &decision = job.candidate.decision;
+    const bool hasFailed = decision.reason() == Reason::Unreadable;
+    ImportResult result =
+            ended(job, hasFailed ? Outcome::Failed : Outcome::Skipped, decision.text()).result;
+    result.reasonKey = decision.key();
+    result.decision = decision;
+    result.isUnwanted = !decision.needsAttention();
+    result.canBeForced = isStorable(job.candidate);
+    return result;
+}
 
 Preparer::Preparer(Layout layout, QString stageFolder, ImportOptions options, Inventory inventory,
                    const CancelFlag &cancelled)
@@ -84,9 +86,8 @@ Prepared Preparer::prepare(const Job &job, qsizetype number) const
         return follow(job, m_options, stagedPath + ".download"_L1, m_cancelled);
     if (std::optional<Prepared> spared = spareTheShelf(job))
         return *spared;
-    if ((candidate.status != Candidate::Status::Taken && !candidate.isForced)
-        || !isStorable(candidate))
-        return keptOut(job);
+    if ((!candidate.decision.isTaken() && !candidate.isForced) || !isStorable(candidate))
+        return { keptOut(job) };
 
     const Home home = homeOf(job);
     if (const std::optional<Book> twin = twinOf(candidate, home)) {
@@ -152,8 +153,7 @@ Preparer::Home Preparer::homeOf(const Job &job) const
         return isManifest ? Home::Remote : Home::Copy;
     }
     // An index is of no use away from its pages. The database holds paths as text.
-    if ((m_options.inPlace || candidate.admission == Admission::Kind::Index)
-        && candidate.parts.first().path.isValidUtf16())
+    if ((m_options.inPlace || isIndex(candidate)) && candidate.parts.first().path.isValidUtf16())
         return Home::InPlace;
     const bool isPacked = !candidate.inspection.isFolder()
             && candidate.inspection.problem() != Inspection::Problem::Wrapped;
@@ -195,12 +195,11 @@ StagedBook Preparer::draft(const Job &job, Home home) const
 Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) const
 {
     const Candidate &candidate = job.candidate;
-    const auto damaged = [&job](const QString &sentence) {
-        //: %1 is a sentence on the damage.
-        Prepared prepared =
-                ended(job, Outcome::Skipped, tr("%1 Download or copy it again.").arg(sentence));
-        prepared.result.canBeForced = true;
-        return prepared;
+    const auto damaged = [&job](const Damage &damage) {
+        Job again = job;
+        again.candidate.facts.damage = damage;
+        again.candidate = accepted(again.candidate);
+        return Prepared{ keptOut(again) };
     };
 
     // A dry run makes a file only of what cannot be verified where it lies.
@@ -215,7 +214,7 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
         produced.error = produced.source.error;
     }
     if (!produced.error.isEmpty())
-        return produced.damage.isEmpty() || candidate.isForced
+        return produced.damage.sentence.isEmpty() || candidate.isForced
                 ? ended(job, Outcome::Failed, produced.error)
                 : damaged(produced.damage);
 
@@ -228,7 +227,7 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
         return ended(job, Outcome::Failed,
                      tr("It changed while it was being read. Add it again once it is complete."));
     if (isDamaged(verdict) && !candidate.isForced)
-        return damaged(verdict.problemText());
+        return damaged({ verdict.problem(), verdict.problemText() });
 
     StagedBook staged = draft(job, home);
     staged.book.sourceSha256 = produced.source.sha256;
@@ -255,7 +254,7 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
     describeStaged(staged, metadata, verdict,
                    m_options.dryRun ? QString() : stagedPath + ".jpg"_L1);
 
-    QStringList notes = notesOn(candidate, verdict) << produced.damage << metadata.note;
+    QStringList notes = notesOn(candidate, verdict) << produced.damage.sentence << metadata.note;
     if (!staged.book.protection.isEmpty())
         notes.prepend(verdict.protectionText());
     if (m_options.inPlace && home == Home::Copy && !job.download)

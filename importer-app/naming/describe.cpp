@@ -35,11 +35,9 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     }
     const BookPart &first = candidate.parts.first();
     const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic;
-    BookRequest request = { .path = storedPath,
-                            .type = candidate.mediaType,
-                            .fileName = candidate.name,
-                            .sidecars = candidate.sidecars,
-                            .cover = cover };
+    BookRequest request = {
+        .path = storedPath, .type = candidate.mediaType, .fileName = candidate.name, .cover = cover
+    };
     if (isGroup)
         request.fileName += u'.' + candidate.mediaType.fileExtension();
 
@@ -47,10 +45,10 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     const auto pathOf = [&](const BookPart &part) {
         return copies.emplace_back(localCopyOf(part, cancelled)).path;
     };
-    for (QString Sidecars::*role : { &Sidecars::opf, &Sidecars::cover }) {
-        if (const QString &name = candidate.enclosedSidecars.*role; !name.isEmpty())
-            request.sidecars.*role = pathOf(entryBeside(first, name));
-    }
+    if (const auto opf = sidecarOf(candidate, Sidecar::Role::Opf))
+        request.sidecars.opf = pathOf(*opf);
+    if (const auto picture = sidecarOf(candidate, Sidecar::Role::Cover))
+        request.sidecars.cover = pathOf(*picture);
     // The manifest of an audiobook has the correction in it already.
     if (candidate.kind == Kind::Audiobook || (isGroup && storedPath.isEmpty())) {
         request.path.clear();

@@ -52,7 +52,7 @@ QString addManifest(PackedFile &zip, const Candidate &book, const QList<BookPart
 {
     constexpr qint64 largestCover = 32 << 20;
     const std::optional<BookPart> beside = book.correction.coverFile.isEmpty()
-            ? coverBeside(book)
+            ? sidecarOf(book, Sidecar::Role::Cover)
             : BookPart{ book.correction.coverFile };
     const QByteArray picture = beside ? startOfPart(*beside, largestCover, cancelled)
                                       : readTrack(localCopyOf(tracks.first(), cancelled).path,
@@ -72,14 +72,15 @@ QString addManifest(PackedFile &zip, const Candidate &book, const QList<BookPart
 }
 
 /// The checksums of the new file would vouch for a track that was cut before it went in.
-QString damageOf(const BookPart &part, const QString &path, const CancelFlag *cancelled)
+Damage damageOf(const BookPart &part, const QString &path, const CancelFlag *cancelled)
 {
     const auto verdict = ReadiumMime::verifyFile(
             path, { .mediaTypes = { part.mediaType.toString() } }, MediaType::sniffers(),
             [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
-    return verdict.problem() == ReadiumMime::Inspection::Problem::None
-            ? QString()
-            : Discovery::aboutPart(wholeNameOf(part), verdict.problemText());
+    return { verdict.problem(),
+             verdict.problem() == ReadiumMime::Inspection::Problem::None
+                     ? QString()
+                     : Discovery::aboutPart(wholeNameOf(part), verdict.problemText()) };
 }
 
 /// Adds \a part, unless \a zip is null, and returns its digest.
@@ -110,10 +111,10 @@ Produced assemble(const Candidate &candidate, const QString &path, const CancelF
     QList<Digest> digests;
     for (auto part = parts.begin(); part != parts.end() && made.error.isEmpty(); ++part) {
         const LocalCopy copy = isPackage ? LocalCopy() : localCopyOf(*part, cancelled);
-        if (!copy.path.isEmpty() && made.damage.isEmpty())
+        if (!copy.path.isEmpty() && made.damage.sentence.isEmpty())
             made.damage = damageOf(*part, copy.path, cancelled);
-        if (!made.damage.isEmpty() && !candidate.isForced)
-            return { .error = made.damage, .damage = made.damage };
+        if (!made.damage.sentence.isEmpty() && !candidate.isForced)
+            return { .error = made.damage.sentence, .damage = made.damage };
         const bool isWritten =
                 part->packedName == "mimetype"_L1 && hasMimetypeEntry(candidate.mediaType);
         digests.append(addPart(isWritten ? nullptr : &zip, *part,

@@ -73,10 +73,11 @@ Produced produce(const Candidate &candidate, const QString &stagedPath, const Ca
 {
     using Kind = Candidate::Kind;
     if (candidate.parts.isEmpty())
-        return { .error = Admission::noPublication({}) };
-    if (candidate.admission == Admission::Kind::Unpackable
-        || candidate.admission == Admission::Kind::Index)
-        return { .error = candidate.reason };
+        return { .error = decide({ .foreignType = ReadiumMime::MediaType() }).text() };
+    if (candidate.decision.reason() == Reason::Unpackable)
+        return { .error = candidate.decision.text() };
+    if (isIndex(candidate))
+        return { .error = decide({ .verdict = candidate.inspection }).text() };
     if (factsOf(stagedPath).kind != FileFacts::Kind::Missing)
         return { .error = cannotWrite(qt_error_string(EEXIST)) };
     if (const QString error = lackOfRoom(stagedPath, sizeOf(candidate)); !error.isEmpty())

@@ -11,9 +11,9 @@ struct Produced
     Digest stored = {}; ///< Of the new file.
     Digest source = {}; ///< What digestOfSource() gives.
     QString error = {};
-    /// A sentence on a track or page that is not whole, which the checksums of the new file cannot
+    /// A track or page that is not whole, which the checksums of the new file cannot
     /// show. Unless the candidate is forced, no file is then made, and it is the error too.
-    QString damage = {};
+    Damage damage = {};
 };
 
 /// Copies, packs, assembles or extracts the parts of \a candidate into the new file \a stagedPath,

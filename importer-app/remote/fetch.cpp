@@ -16,9 +16,9 @@ FetchedBook followEntry(Connection &connection, const FetchedBook &entry, const 
             Listing::ofFile(entry.path, entry.url).readPage(connection).books;
     if (books.size() != 1)
         return entry;
-    if (books.first().status == Candidate::Status::Refused)
-        return { .url = entry.url, .error = books.first().reason };
-    return connection.download(books.first().url, folder, -1, progress);
+    if (books.first().decision.status() == Status::Refused)
+        return { .url = entry.url, .error = books.first().decision.text() };
+    return connection.download(books.first().remote.url, folder, -1, progress);
 }
 
 CatalogueBooks booksOfListing(Listing listing, const CancelFlag *cancelled)
@@ -39,22 +39,23 @@ FetchedBook fetchBook(const Candidate &candidate, const QString &folder,
                       const CancelFlag *cancelled, const FetchProgress &progress)
 {
     // Asking for a link to borrow or buy could make the loan or the purchase.
-    const bool isListed = !candidate.formats.isEmpty();
-    if (!isListed && !candidate.pageUrl.isEmpty())
-        return { .error = candidate.reason };
+    const bool isListed = !candidate.remote.formats.isEmpty();
+    if (!isListed && !candidate.remote.pageUrl.isEmpty())
+        return { .error = candidate.decision.text() };
 
     Connection connection(cancelled);
     FetchedBook book = candidate.parts.isEmpty()
-            ? connection.download(candidate.url, folder, -1, progress)
-            : FetchedBook{ candidate.parts.first().path, candidate.inspection, candidate.url };
+            ? connection.download(candidate.remote.url, folder, -1, progress)
+            : FetchedBook{ candidate.parts.first().path, candidate.inspection,
+                           candidate.remote.url };
     if (isListed && book.inspection.mediaType().isOpds())
         book = followEntry(connection, book, folder, progress);
     if (book.error.isEmpty()
         && (candidate.kind == Candidate::Kind::Licence
             || (isListed && book.inspection.mediaType() == MediaType::lcpLicenseDocument())))
         book = fetchLicensedBook(connection, book.path, folder, progress);
-    if (book.error.isEmpty() && !candidate.coverUrl.isEmpty())
-        book.cover = connection.read(candidate.coverUrl, Connection::Need::Optional).bytes;
+    if (book.error.isEmpty() && !candidate.remote.coverUrl.isEmpty())
+        book.cover = connection.read(candidate.remote.coverUrl, Connection::Need::Optional).bytes;
     return book;
 }
 

@@ -97,20 +97,20 @@ CataloguePage Listing::takeNews(const Catalogue &catalogue)
             return;
         Candidate &row = page.catalogues.emplace_back();
         row.kind = Candidate::Kind::Link;
-        row.status = Candidate::Status::Refused;
-        row.admission = Admission::Kind::Catalogue;
+        row.facts.listing = BookFacts::Listing::Catalogue;
+        row.decision = decide(row.facts);
         row.name = title.trimmed().isEmpty() ? url.toDisplayString() : title.simplified();
         row.description.title = row.name;
         row.mediaType = catalogue.version() == 1 ? MediaType::opds1() : MediaType::opds2();
-        row.url = url;
-        row.catalogueUrl = source;
+        row.remote.url = url;
+        row.remote.catalogueUrl = source;
     };
     const auto addPart = [&](const Catalogue &part) {
         for (const Link &link : part.navigation())
             addLink(link, link.title());
         for (const ReadiumMime::CatalogueEntry &entry : part.publications()) {
             Candidate book = candidateOfEntry(entry, source);
-            if (isNews(book.url.toString() + u'\n' + book.name))
+            if (isNews(book.remote.url.toString() + u'\n' + book.name))
                 page.books.append(std::move(book));
         }
     };

@@ -11,7 +11,7 @@ namespace Importer {
 /// What one page adds to those before it.
 struct CataloguePage
 {
-    QList<Candidate> catalogues = {}; ///< Links that are refused as Admission::Kind::Catalogue.
+    QList<Candidate> catalogues = {}; ///< Links that are refused as Reason::CatalogueLink.
     QList<Candidate> books = {};
     QString error = {}; ///< Why the page, or the end of it, is missing.
 };

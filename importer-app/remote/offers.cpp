@@ -156,31 +156,31 @@ Candidate candidateOfEntry(const CatalogueEntry &entry, const QUrl &catalogueUrl
     Candidate book;
     book.kind = Candidate::Kind::Link;
     book.description = descriptionOfEntry(entry.metadata());
-    book.catalogueUrl = catalogueUrl;
-    book.coverUrl = webAddressOf(entry.cover());
-    book.thumbnailUrl = webAddressOf(entry.thumbnail());
-    if (book.thumbnailUrl.isEmpty())
-        book.thumbnailUrl = book.coverUrl;
-    book.formats = freeFormatsOf(acquisitions);
-    if (book.formats.isEmpty()) {
+    book.remote.catalogueUrl = catalogueUrl;
+    book.remote.coverUrl = webAddressOf(entry.cover());
+    book.remote.thumbnailUrl = webAddressOf(entry.thumbnail());
+    if (book.remote.thumbnailUrl.isEmpty())
+        book.remote.thumbnailUrl = book.remote.coverUrl;
+    book.remote.formats = freeFormatsOf(acquisitions);
+    if (book.remote.formats.isEmpty()) {
         const Acquisition way = acquisitions.isEmpty()
                 ? Acquisition()
                 : std::ranges::min(acquisitions, {}, &Acquisition::kind);
-        book.status = Candidate::Status::Refused;
-        book.admission = Admission::Kind::Other;
-        book.reason = Offer::obstacleOf(way);
-        book.url = webAddressOf(way.link());
-        book.pageUrl = browserPageOf(entry, way);
+        book.facts = { .obstacle = BookFacts::Obstacle::NotFree,
+                       .obstacleText = Offer::obstacleOf(way) };
+        book.remote.url = webAddressOf(way.link());
+        book.remote.pageUrl = browserPageOf(entry, way);
         if (way.isValid())
             book.mediaType = std::ranges::min(way.typeChains(), {}, rankOfChain).last();
     } else {
-        book.status = Candidate::Status::Offered;
-        book.url = book.formats.first().url;
-        book.mediaType = book.formats.first().mediaType;
+        book.facts.listing = BookFacts::Listing::Book;
+        book.remote.url = book.remote.formats.first().url;
+        book.mediaType = book.remote.formats.first().mediaType;
     }
     if (book.description.title.isEmpty())
-        book.description.title = book.url.fileName().simplified();
+        book.description.title = book.remote.url.fileName().simplified();
     book.name = book.description.title;
+    book.decision = decide(book.facts);
     return book;
 }
 

@@ -1,6 +1,6 @@
 #include "repair.h"
 
-#include "candidates/admission.h"
+#include "candidates/decision.h"
 #include "editing.h"
 #include "inventory.h"
 #include "rebuild.h"
@@ -170,9 +170,9 @@ private:
                                                           : ReadiumMime::MediaType::binary();
         const bool isFiled = path.startsWith(Layout::folderFor(book.mediaType) + u'/');
         // What lies in Other was imported by force, or as a document.
-        const Admission admission(inspection);
-        if (!admission.isBook() && !(isFiled && path.startsWith("Other/"_L1)))
-            return { stray.staged, admission.advice() };
+        const Decision decision = decide({ .verdict = inspection });
+        if (!decision.isTaken() && !(isFiled && path.startsWith("Other/"_L1)))
+            return { stray.staged, decision.text() };
         if (!path.isValidUtf16())
             return { stray.staged, tr("Its name is not UTF-8. Rename it, and repair again.") };
 

@@ -12,6 +12,6 @@ int main(int argc, char *argv[])
     const QList<Importer::Candidate> found =
             Importer::discoverAll(QCoreApplication::arguments().mid(1));
     std::printf("%d\n",
-                int(std::ranges::count(found, Importer::Candidate::Status::Taken,
-                                       &Importer::Candidate::status)));
+                int(std::ranges::count_if(found, &Importer::Decision::isTaken,
+                                          &Importer::Candidate::decision)));
 }

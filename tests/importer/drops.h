@@ -53,8 +53,8 @@ inline QString outline(const QList<Candidate> &candidates)
     QStringList words;
     for (const Candidate &candidate : candidates) {
         const qsizetype parts = candidate.parts.size();
-        words.append(QStringList{ "", "?", "!" }.at(int(candidate.status)) + candidate.name
-                     + (parts > 1 ? "×" + QString::number(parts) : QString()));
+        words.append(QStringList{ "", "?", "!" }.at(int(candidate.decision.status()))
+                     + candidate.name + (parts > 1 ? "×" + QString::number(parts) : QString()));
     }
     return words.join(", ");
 }

@@ -138,7 +138,7 @@ private:
         row("no books inside",
             { { "s.zip", zip({ { "main.c" }, { "click.wav", wav() }, { "a.dll" } }) } }, "!s.zip");
         row("a program's manual",
-            { { "s.zip", zip({ { "setup.exe" }, { "manual.pdf", pdf() } }) } }, "?manual.pdf");
+            { { "s.zip", zip({ { "setup.exe" }, { "manual.pdf", pdf() } }) } }, "manual.pdf");
         row("a book with its covers",
             { { "s.zip",
                 zip({ { "a.pdf", pdf() }, { "front.png", png() }, { "back.png", png() } }) } },
@@ -230,7 +230,7 @@ private Q_SLOTS:
         const QList<Candidate> found = Dropped(files).found();
         QCOMPARE(outline(found), expected);
         for (const Candidate &candidate : found)
-            QCOMPARE(candidate.reason.isEmpty(), candidate.status == Candidate::Status::Taken);
+            QCOMPARE(candidate.decision.text().isEmpty(), candidate.decision.isTaken());
     }
 
     void ordersTracksByDiscAndNumber()

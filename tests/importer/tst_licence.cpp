@@ -12,8 +12,8 @@ class TestLicence : public QObject
 
     static FetchedBook fetch(const Scratch &scratch, const QByteArray &licence)
     {
-        const Candidate candidate = { .kind = Candidate::Kind::Licence,
-                                      .parts = { { scratch.write("loan.lcpl", licence) } } };
+        const Candidate candidate = { { .kind = Candidate::Kind::Licence,
+                                        .parts = { { scratch.write("loan.lcpl", licence) } } } };
         return fetchBook(candidate, scratch.path("stage"), nullptr);
     }
 

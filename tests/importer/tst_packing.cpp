@@ -104,7 +104,7 @@ private Q_SLOTS:
         std::ranges::reverse(found);
         QtConcurrent::blockingMap(found, [&drop](Candidate &book) {
             book.parts.first().path = drop.folder + "/t.7z";
-            book.reason = drop.make(book, "made-" + book.name).error;
+            book.warnings = QStringList(drop.make(book, "made-" + book.name).error);
         });
         for (const Part &book : std::as_const(books))
             QCOMPARE(readFile(drop.path("made-" + book.name.mid(3))), book.data);
@@ -135,7 +135,7 @@ private Q_SLOTS:
         const Dropped drop(Parts{ { "Ebb/1.wav", wav() }, { "Ebb/2.wav", wav() } });
         Candidate book = drop.found().value(0);
         drop.write("Downloads/Ebb/2.wav", wav().chopped(200));
-        QVERIFY(drop.make(book).damage.contains("2.wav"));
+        QVERIFY(drop.make(book).damage.sentence.contains("2.wav"));
         QVERIFY(!QFile::exists(drop.path("made")));
         book.isForced = true;
         QCOMPARE(drop.make(book, "forced").error, "");
@@ -181,7 +181,7 @@ private Q_SLOTS:
         QVERIFY(QFile::link(drop.write("outside", "private"), drop.folder + "/text/c.xhtml"));
         const QList<Candidate> found = drop.found();
         QCOMPARE(outline(found), "!Downloads");
-        QVERIFY(found.first().reason.contains("text/c.xhtml"));
+        QVERIFY(found.first().decision.text().contains("text/c.xhtml"));
         QVERIFY(drop.make(Importer::candidateOf(inspectFile(drop.folder)))
                         .error.contains("text/c.xhtml"));
     }
@@ -225,7 +225,7 @@ private Q_SLOTS:
         const Dropped unknown(bookWith("другая.xhtml") + Parts{ { "text/c" } });
         rename(unknown);
         QCOMPARE(outline(unknown.found()), "!Downloads");
-        QVERIFY(unknown.found().first().reason.contains("not UTF-8"));
+        QVERIFY(unknown.found().first().decision.text().contains("not UTF-8"));
     }
 };
 

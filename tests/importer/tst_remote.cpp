@@ -59,10 +59,10 @@ private Q_SLOTS:
                   { "pdf", "application/pdf" },
                   { "mobi", "application/x-mobipocket-ebook" } });
         QStringList order;
-        for (const RemoteFormat &format : book.formats)
+        for (const RemoteFormat &format : book.remote.formats)
             order.append(format.url.fileName());
         QCOMPARE(order, QStringList({ "mobi", "pdf", "locked", "txt" }));
-        QCOMPARE(book.status, Candidate::Status::Offered);
+        QCOMPARE(book.decision.status(), Importer::Status::Offered);
         QCOMPARE(book.mediaType, MediaType::mobi());
     }
 
@@ -71,9 +71,9 @@ private Q_SLOTS:
         for (const char *href :
              { "file:///books/a.epub", "ftp://example.org/a", "javascript:a()" }) {
             const Candidate book = offerOf({ { href } });
-            QCOMPARE(book.status, Candidate::Status::Refused);
-            QVERIFY(book.url.isEmpty() && book.pageUrl.isEmpty());
-            QVERIFY(book.reason.contains("http"));
+            QCOMPARE(book.decision.status(), Importer::Status::Refused);
+            QVERIFY(book.remote.url.isEmpty() && book.remote.pageUrl.isEmpty());
+            QVERIFY(book.decision.text().contains("http"));
         }
     }
 
@@ -82,7 +82,7 @@ private Q_SLOTS:
         HttpServer server;
         Candidate book = offerOf({ { server.url("/lend").toEncoded(), "application/epub+zip",
                                      "http://opds-spec.org/acquisition/borrow" } });
-        QCOMPARE(book.pageUrl, server.url("/lend"));
+        QCOMPARE(book.remote.pageUrl, server.url("/lend"));
         book.isForced = true;
         QVERIFY(fetchBook(book, Scratch().path(), nullptr).error.contains("borrowed"));
         QVERIFY(server.requests().isEmpty());
@@ -162,7 +162,8 @@ private Q_SLOTS:
             QCOMPARE(books.error, QString());
             QCOMPARE(books.candidates.size(), 4);
             const Candidate &book = books.candidates.first();
-            QVERIFY(book.url.userInfo().isEmpty() && book.catalogueUrl.userInfo().isEmpty());
+            QVERIFY(book.remote.url.userInfo().isEmpty()
+                    && book.remote.catalogueUrl.userInfo().isEmpty());
             QCOMPARE(fetchBook(book, Scratch().path(), nullptr).error, QString());
         }
     }

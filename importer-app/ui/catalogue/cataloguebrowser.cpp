@@ -10,7 +10,7 @@ namespace {
 /// The same for a book in each of its formats.
 QUrl bestLinkOf(const Candidate &book)
 {
-    return book.formats.value(0).url;
+    return book.remote.formats.value(0).url;
 }
 
 /// The entries that came from a catalogue, and are or are not ticked.
@@ -20,7 +20,7 @@ QList<int> listedEntries(const EntryStore &store, bool areTicked)
     for (int id = 0; id < store.size(); ++id) {
         const Entry &entry = store.at(id);
         if (!entry.isGone && entry.isTicked == areTicked
-            && !entry.candidate->catalogueUrl.isEmpty())
+            && !entry.candidate->remote.catalogueUrl.isEmpty())
             ids.append(id);
     }
     return ids;
@@ -64,14 +64,15 @@ void CatalogueBrowser::open(const QUrl &url)
 void CatalogueBrowser::openCandidate(const Candidate &catalogue)
 {
     if (catalogue.parts.isEmpty()) {
-        Listing listing(catalogue.url);
+        Listing listing(catalogue.remote.url);
         if (!m_trail.isEmpty())
             listing.searchLike(m_trail.last().listing);
         enter({ .listing = listing, .label = catalogue.name });
     } else {
-        enter({ .listing = Listing::ofFile(sourceOf(catalogue), catalogue.catalogueUrl),
-                .label = catalogue.url.isEmpty() ? catalogue.name : catalogue.url.host(),
-                .address = catalogue.url.adjusted(QUrl::RemoveUserInfo) });
+        enter({ .listing = Listing::ofFile(sourceOf(catalogue), catalogue.remote.catalogueUrl),
+                .label = catalogue.remote.url.isEmpty() ? catalogue.name
+                                                        : catalogue.remote.url.host(),
+                .address = catalogue.remote.url.adjusted(QUrl::RemoveUserInfo) });
     }
 }
 
@@ -163,7 +164,7 @@ void CatalogueBrowser::showState()
     const Visit &visit = m_trail.last();
     const Listing &listing = visit.listing;
     const auto catalogues =
-            int(std::ranges::count(visit.rows, Admission::Kind::Catalogue, &Candidate::admission));
+            int(std::ranges::count_if(visit.rows, &Decision::isCatalogue, &Candidate::decision));
     m_bar->setState({ .title = listing.title().isEmpty() ? visit.label : listing.title(),
                       .keywords = listing.keywords(),
                       .error = visit.error,

@@ -27,17 +27,17 @@ FormatChooser::FormatChooser(EntryStore *store, ReviewPage *review)
 void FormatChooser::showFormats(const QList<int> &ids)
 {
     const bool hasChoice =
-            ids.size() == 1 && m_store->at(ids.first()).candidate->formats.size() > 1;
+            ids.size() == 1 && m_store->at(ids.first()).candidate->remote.formats.size() > 1;
     setVisible(hasChoice);
     if (!hasChoice)
         return;
     m_id = ids.first();
     const Candidate &book = *m_store->at(m_id).candidate;
     m_formats->clear();
-    for (const RemoteFormat &format : book.formats) {
+    for (const RemoteFormat &format : book.remote.formats) {
         m_formats->addItem(dotted({ ReadiumMime::FormatGroup::titleOf(format.mediaType),
                                     format.size > 0 ? sizeText(format.size) : QString() }));
-        if (format.url == book.url)
+        if (format.url == book.remote.url)
             m_formats->setCurrentIndex(m_formats->count() - 1);
     }
 }
@@ -46,16 +46,15 @@ void FormatChooser::choose(int row)
 {
     const Entry &entry = m_store->at(m_id);
     Candidate book = *entry.candidate;
-    const RemoteFormat format = book.formats.at(row);
-    if (format.url == book.url)
+    const RemoteFormat format = book.remote.formats.at(row);
+    if (format.url == book.remote.url)
         return;
-    book.url = format.url;
+    book.remote.url = format.url;
     book.mediaType = format.mediaType;
     book.correction = entry.correction;
     // The format that was tried first may have been refused.
-    book.status = Candidate::Status::Offered;
-    book.admission = Admission::Kind::Book;
-    book.reason.clear();
+    book.facts = { .listing = BookFacts::Listing::Book };
+    book.decision = decide(book.facts);
     const bool wasTicked = entry.isTicked;
     const QList<int> ids = m_store->replace({ m_id }, { book });
     m_store->setTicked(ids, wasTicked);

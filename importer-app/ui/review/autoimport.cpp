@@ -27,10 +27,10 @@ void AutoImport::importFound()
     for (const Candidate &candidate : std::exchange(m_found, {})) {
         // Another file may arrive under the same name.
         m_discoverer.forget(candidate);
-        if (candidate.status == Candidate::Status::Taken)
+        if (candidate.decision.isTaken())
             books.append(candidate);
-        else if (candidate.status == Candidate::Status::Offered
-                 || Admission::needsAttention(candidate.admission))
+        else if (candidate.decision.status() == Status::Offered
+                 || candidate.decision.needsAttention())
             rest.append(candidate);
     }
     if (books.isEmpty()) {

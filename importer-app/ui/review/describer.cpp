@@ -93,8 +93,8 @@ std::function<QImage()> Describer::coverReader(int id, const Entry &entry)
     return [id, round = m_round, book = entry.candidate, chosen = entry.correction.coverFile] {
         if (!chosen.isEmpty())
             return decodePicture(chosen, &round->isCancelled).toImage();
-        if (!book->thumbnailUrl.isEmpty())
-            return round->remote.cover(book->thumbnailUrl, &round->isCancelled).toImage();
+        if (!book->remote.thumbnailUrl.isEmpty())
+            return round->remote.cover(book->remote.thumbnailUrl, &round->isCancelled).toImage();
         return round->read(id, *book, Cover::Read).toImage();
     };
 }

@@ -147,13 +147,13 @@ void DetailsPane::writeOne(int id)
     writeSection(tr("Why it was not imported"), { entry.failure });
     if (!entry.isOnShelf())
         writeSection(entry.isBook() ? tr("Why it is only offered") : tr("Why it stays out"),
-                     { candidate.reason });
+                     { candidate.decision.text() });
     writeSection(tr("Warnings"), words.warnings());
     writeSection(tr("Good to know"), words.notes());
-    if (!candidate.catalogueUrl.isEmpty())
+    if (!candidate.remote.catalogueUrl.isEmpty())
         writeSection(tr("Description"), candidate.description.summary.split(u'\n'));
 
-    if (candidate.admission != Admission::Kind::Unreadable) {
+    if (candidate.decision.reason() != Reason::Unreadable) {
         writeSection(tr("Format"),
                      { dotted(QStringList(FormatGroup::titleOf(candidate.mediaType))
                               << words.extent() << sizeText(entry.size)) });
@@ -163,8 +163,8 @@ void DetailsPane::writeOne(int id)
     }
     appendParagraph(m_text, Paragraph::Heading, tr("Source"));
     appendParagraph(m_text, Paragraph::Path,
-                    candidate.url.isEmpty() ? QDir::toNativeSeparators(entry.source())
-                                            : entry.source());
+                    candidate.remote.url.isEmpty() ? QDir::toNativeSeparators(entry.source())
+                                                   : entry.source());
     if (const QString inside = entryOf(candidate); !inside.isEmpty()) {
         appendParagraph(m_text, Paragraph::Heading, tr("In the archive"));
         appendParagraph(m_text, Paragraph::Path, inside);

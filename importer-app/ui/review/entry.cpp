@@ -12,14 +12,14 @@ namespace Importer {
 
 Candidate refused(Candidate candidate, const ImportResult &skipped)
 {
-    candidate.status = Candidate::Status::Refused;
-    candidate.reason = skipped.reason;
-    if (!skipped.canBeForced)
-        candidate.admission = Admission::Kind::Unpackable;
-    else
-        candidate.admission =
-                skipped.isUnwanted ? Admission::Kind::Impostor : Admission::Kind::Damaged;
-    return candidate;
+    if (skipped.canBeForced && skipped.decision.isDamage()) {
+        candidate.decision = skipped.decision;
+        return candidate;
+    }
+    return obstructed(std::move(candidate),
+                      skipped.canBeForced ? BookFacts::Obstacle::Skipped
+                                          : BookFacts::Obstacle::Unpackable,
+                      skipped.reason);
 }
 
 Entry::Entry(const Candidate &found)
@@ -27,7 +27,7 @@ Entry::Entry(const Candidate &found)
       fileName(ReadiumMime::escapeControlCharacters(found.name)),
       size(found.parts.isEmpty() ? -1 : sizeOf(found)),
       correction(found.correction),
-      isTicked(found.status == Candidate::Status::Taken),
+      isTicked(found.decision.isTaken()),
       nameKey(sortKey(fileName.isEmpty() ? found.description.title : fileName)),
       titleKey(nameKey)
 {
@@ -79,31 +79,31 @@ void Entry::refuse(const ImportResult &skipped)
 
 Section Entry::section() const
 {
-    const bool isListed = !candidate->catalogueUrl.isEmpty();
-    switch (candidate->status) {
-    case Candidate::Status::Taken:
+    const bool isListed = !candidate->remote.catalogueUrl.isEmpty();
+    if (candidate->decision.isCatalogue())
+        return Section::Offered;
+    switch (candidate->decision.status()) {
+    case Status::Taken:
         return Section::Books;
-    case Candidate::Status::Offered:
+    case Status::Offered:
         return isListed ? Section::Books : Section::Offered;
-    case Candidate::Status::Refused:
+    case Status::Refused:
         break;
     }
-    if (Admission::needsAttention(candidate->admission))
+    if (candidate->decision.needsAttention())
         return Section::Attention;
-    return isListed || candidate->admission == Admission::Kind::Catalogue ? Section::Offered
-                                                                          : Section::Other;
+    return isListed ? Section::Offered : Section::Other;
 }
 
 bool Entry::isBook() const
 {
-    return candidate->status != Candidate::Status::Refused
-            && candidate->admission != Admission::Kind::Catalogue;
+    return candidate->decision.status() != Status::Refused && !candidate->decision.isCatalogue();
 }
 
 bool Entry::hasCover() const
 {
-    const bool isListedBook = !candidate->catalogueUrl.isEmpty()
-            && candidate->admission != Admission::Kind::Catalogue;
+    const bool isListedBook =
+            !candidate->remote.catalogueUrl.isEmpty() && !candidate->decision.isCatalogue();
     return (isBook() && !isLicence()) || isListedBook;
 }
 
@@ -118,7 +118,7 @@ bool Entry::isProtected() const
 
 bool Entry::isLicence() const
 {
-    return candidate->admission == Admission::Kind::LcpTicket && !candidate->parts.isEmpty();
+    return candidate->decision.reason() == Reason::Licence && !candidate->parts.isEmpty();
 }
 
 bool Entry::hasParts() const
@@ -134,26 +134,25 @@ QString Entry::nameWithExtension() const
 
 QString Entry::source() const
 {
-    return candidate->url.isEmpty() ? sourceOf(*candidate)
-                                    : candidate->url.toString(QUrl::RemoveUserInfo);
+    return candidate->remote.url.isEmpty() ? sourceOf(*candidate)
+                                           : candidate->remote.url.toString(QUrl::RemoveUserInfo);
 }
 
 QUrl Entry::webPage() const
 {
-    const QUrl page = candidate->pageUrl.isEmpty() ? candidate->url : candidate->pageUrl;
+    const QUrl page =
+            candidate->remote.pageUrl.isEmpty() ? candidate->remote.url : candidate->remote.pageUrl;
     return isLink(page.toString()) ? page.adjusted(QUrl::RemoveUserInfo) : QUrl();
 }
 
 Candidate Entry::chosen() const
 {
-    Candidate wanted = *candidate;
+    const bool isRefused = candidate->decision.status() == Status::Refused;
+    Candidate wanted = isRefused ? *candidate : accepted(*candidate);
     wanted.correction = correction;
-    wanted.isForced = wanted.status == Candidate::Status::Refused;
+    wanted.isForced = isRefused;
     if (isLicence())
         wanted.kind = Candidate::Kind::Licence;
-    // A licence that is only forced would be stored in place of its book.
-    if (!wanted.isForced || wanted.kind == Candidate::Kind::Licence)
-        wanted.status = Candidate::Status::Taken;
     return wanted;
 }
 

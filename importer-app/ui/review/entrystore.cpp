@@ -99,7 +99,7 @@ void EntryStore::setRedundant(int id, Shelved shelved, bool isCopy)
     subject.isCopy = isCopy;
     ++subject.revision;
     if (subject.isRedundant() != wasRedundant)
-        subject.isTicked = wasRedundant && subject.candidate->status == Candidate::Status::Taken;
+        subject.isTicked = wasRedundant && subject.candidate->decision.isTaken();
 }
 
 void EntryStore::compare(int id)
@@ -114,7 +114,7 @@ void EntryStore::compare(int id)
     }
 
     bool isCopy = false;
-    if (subject.candidate->status == Candidate::Status::Taken) {
+    if (subject.candidate->decision.isTaken()) {
         // The shorter name is the original: a browser names a second download "book (1).epub".
         const auto rank = [this](int of) { return std::pair(at(of).fileName.size(), of); };
         const int rival = m_originals.value(subject.sha256, id);
@@ -155,7 +155,7 @@ void EntryStore::noteResults(const QList<int> &ids, const QList<ImportResult> &r
         ++subject.revision;
         if (result.outcome == Outcome::Imported || result.outcome == Outcome::Duplicate) {
             const bool hasStayed = subject.candidate->kind == Candidate::Kind::File
-                    && (wasInPlace || subject.candidate->admission == Admission::Kind::Index);
+                    && (wasInPlace || isIndex(*subject.candidate));
             subject.sha256 = result.sha256;
             setRedundant(id, hasStayed ? Shelved::InPlace : Shelved::AsCopy, subject.isCopy);
             subject.isTicked = false;

@@ -57,7 +57,7 @@ bool EntryWords::hasWrongExtension() const
 {
     // A download has the right extension by now, whatever the server said.
     return m_candidate.inspection.isMismatch() && m_candidate.mediaType.isValid()
-            && m_candidate.url.isEmpty();
+            && m_candidate.remote.url.isEmpty();
 }
 
 QList<Badge> EntryWords::badges() const
@@ -66,9 +66,9 @@ QList<Badge> EntryWords::badges() const
     QList<Badge> list;
     if (!m_entry.failure.isEmpty())
         list.append({ tr("Not imported"), Tone::Bad });
-    else if (m_candidate.admission == Admission::Kind::Unreadable)
+    else if (m_candidate.decision.reason() == Reason::Unreadable)
         list.append({ tr("Unreadable"), Tone::Bad });
-    else if (m_candidate.admission == Admission::Kind::Damaged)
+    else if (m_candidate.decision.isDamage())
         list.append({ tr("Damaged"), Tone::Bad });
 
     if (m_entry.shelved == Shelved::InPlace)
@@ -100,7 +100,8 @@ QStringList EntryWords::extent() const
     QString count;
     if (m_candidate.kind == Candidate::Kind::Audiobook)
         count = tr("%Ln track(s)", nullptr, parts);
-    else if (m_candidate.admission == Admission::Kind::Pictures && m_entry.hasParts())
+    else if (m_candidate.kind == Candidate::Kind::Comic
+             && !m_candidate.decision.heading().isEmpty())
         count = tr("%Ln picture(s)", nullptr, parts);
     else if (m_candidate.kind == Candidate::Kind::Comic)
         count = tr("%Ln page(s)", nullptr, parts);
@@ -111,12 +112,12 @@ QString EntryWords::origin() const
 {
     //: %1 is an archive or a server.
     const QString from = tr("From %1");
-    if (!m_candidate.catalogueUrl.host().isEmpty())
-        return from.arg(m_candidate.catalogueUrl.host());
+    if (!m_candidate.remote.catalogueUrl.host().isEmpty())
+        return from.arg(m_candidate.remote.catalogueUrl.host());
     if (!m_candidate.parts.isEmpty() && !m_candidate.parts.first().entries.isEmpty())
         return from.arg(shownName(m_candidate.parts.first().path));
-    if (!m_candidate.url.isEmpty())
-        return from.arg(m_candidate.url.host());
+    if (!m_candidate.remote.url.isEmpty())
+        return from.arg(m_candidate.remote.url.host());
     return {};
 }
 
@@ -130,8 +131,8 @@ QStringList EntryWords::subtitle() const
     if (m_entry.section() == Section::Other)
         return withoutEmpty({ from, size });
     if (!m_entry.isBook() || m_entry.isLicence())
-        return withoutEmpty(
-                { m_entry.section() == Section::Attention ? from : authors, m_candidate.reason });
+        return withoutEmpty({ m_entry.section() == Section::Attention ? from : authors,
+                              m_candidate.decision.text() });
 
     const QString name = m_entry.hasParts() ? QString() : m_entry.fileName;
     return withoutEmpty(QStringList(authors) << extent() << (from.isEmpty() ? name : from)

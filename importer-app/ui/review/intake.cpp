@@ -34,12 +34,12 @@ void Intake::addAgain(const QList<Candidate> &candidates)
 {
     QStringList inputs;
     for (const Candidate &candidate : candidates) {
-        if (candidate.url.isEmpty()) {
+        if (candidate.remote.url.isEmpty()) {
             m_discoverer.forget(candidate);
             inputs += inputsOf(candidate);
         } else {
-            m_downloaded.remove(candidate.url);
-            inputs.append(candidate.url.toString(QUrl::FullyEncoded));
+            m_downloaded.remove(candidate.remote.url);
+            inputs.append(candidate.remote.url.toString(QUrl::FullyEncoded));
         }
     }
     inputs.removeDuplicates();
@@ -53,16 +53,15 @@ void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
     Candidate candidate = candidateOf(fetched.inspection);
     if (path.isEmpty()) {
         candidate.kind = Candidate::Kind::Link;
-        candidate.url = url;
+        candidate.remote.url = url;
         candidate.name = url.toString(QUrl::RemoveUserInfo);
-        candidate.reason = fetched.error;
         candidate.parts.clear();
-        Q_EMIT found({ candidate });
+        Q_EMIT found({ obstructed(candidate, BookFacts::Obstacle::Unreadable, fetched.error) });
         return;
     }
-    if (candidate.admission == Admission::Kind::Catalogue) {
-        candidate.url = url;
-        candidate.catalogueUrl = fetched.url;
+    if (candidate.decision.isCatalogue()) {
+        candidate.remote.url = url;
+        candidate.remote.catalogueUrl = fetched.url;
         candidate.parts = { { .path = path } };
         Q_EMIT catalogueFound(candidate);
         return;
@@ -70,7 +69,7 @@ void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
     m_downloaded.insert(url);
     m_links.insert(path, url);
     // What is no book may be an archive of books.
-    if (candidate.admission == Admission::Kind::Other) {
+    if (candidate.decision.reason() == Reason::NoPublication) {
         m_discoverer.scan({ path });
     } else {
         candidate.parts.resize(1);
@@ -83,8 +82,8 @@ void Intake::takeDiscovered(QList<Candidate> candidates)
 {
     for (qsizetype number = 0; !m_links.isEmpty() && number < candidates.size(); ++number) {
         Candidate &candidate = candidates[number];
-        candidate.url = m_links.value(candidate.parts.value(0).path);
-        if (!candidate.url.isEmpty() && candidate.kind == Candidate::Kind::File)
+        candidate.remote.url = m_links.value(candidate.parts.value(0).path);
+        if (!candidate.remote.url.isEmpty() && candidate.kind == Candidate::Kind::File)
             candidate.kind = Candidate::Kind::Link;
     }
     Q_EMIT found(candidates);

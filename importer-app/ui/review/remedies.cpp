@@ -7,31 +7,31 @@ namespace {
 
 bool suits(Remedy::Kind remedy, const Entry &entry)
 {
-    using Why = Admission::Kind;
     const Candidate &candidate = *entry.candidate;
-    const Why why = candidate.admission;
-    const bool hasBytes = !candidate.parts.isEmpty() && why != Why::Unreadable;
+    const Decision &decision = candidate.decision;
+    const Reason why = decision.reason();
+    const bool hasBytes = !candidate.parts.isEmpty() && why != Reason::Unreadable;
     switch (remedy) {
     case Remedy::Kind::Fetch:
         return entry.isLicence() && entry.failure.isEmpty() && !entry.isOnShelf();
     case Remedy::Kind::OpenCatalogue:
-        return why == Why::Catalogue;
+        return decision.isCatalogue();
     case Remedy::Kind::OpenInBrowser:
-        return !entry.isBook() && !entry.webPage().isEmpty() && why != Why::Catalogue;
+        return !entry.isBook() && !entry.webPage().isEmpty() && !decision.isCatalogue();
     case Remedy::Kind::TryAgain:
         return !entry.failure.isEmpty()
                 || (!entry.isOnShelf()
-                    && (why == Why::Unreadable || why == Why::Damaged || why == Why::WebPage
-                        || why == Why::Unpackable));
+                    && (why == Reason::Unreadable || decision.isDamage() || why == Reason::WebPage
+                        || why == Reason::Unpackable));
     case Remedy::Kind::ImportAnyway:
         return !entry.isBook() && !entry.isOnShelf() && entry.failure.isEmpty() && hasBytes
-                && why != Why::Unpackable && why != Why::Catalogue;
+                && why != Reason::Unpackable && !decision.isCatalogue();
     case Remedy::Kind::Join:
         return !entry.isOnShelf();
     case Remedy::Kind::Split:
         return entry.hasParts();
     case Remedy::Kind::ShowInFolder:
-        return candidate.url.isEmpty() && !candidate.parts.isEmpty();
+        return candidate.remote.url.isEmpty() && !candidate.parts.isEmpty();
     }
     return false;
 }

@@ -155,7 +155,7 @@ ReviewModel::Place ReviewModel::placeOf(int id) const
     }
     if (m_order == Order::Title || m_order == Order::Author)
         place.name = letters(entry.titleKey);
-    else if (entry.candidate->catalogueUrl.isEmpty()) // A catalogue has an order of its own.
+    else if (entry.candidate->remote.catalogueUrl.isEmpty()) // A catalogue has an order of its own.
         place.name = letters(entry.nameKey);
     return place;
 }

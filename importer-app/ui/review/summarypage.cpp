@@ -32,8 +32,9 @@ QString questionOf(const Entry &entry)
 {
     if (!entry.failure.isEmpty() || entry.isOnShelf())
         return entry.failure;
-    return entry.section() == Section::Attention || entry.isLicence() ? entry.candidate->reason
-                                                                      : QString();
+    return entry.section() == Section::Attention || entry.isLicence()
+            ? entry.candidate->decision.text()
+            : QString();
 }
 
 } // namespace
