@@ -215,6 +215,25 @@ private Q_SLOTS:
         QCOMPARE(track.narrators, QStringList("Tam Reader"));
         QCOMPARE(track.chapters, QList<Chapter>({ { "Ebb", 0 }, { "Flood", 90 } }));
     }
+
+    void knowsTheEntitiesThatCataloguesKnow()
+    {
+        QCOMPARE(read(epub({ "Nets &euro;5 &trade; &deg; &frac12;" }), MediaType::epub()).title,
+                 "Nets €5 ™ ° ½");
+    }
+
+    void aBareLessThanSignIsText()
+    {
+        for (const QByteArray title :
+             { "Salt <2> Marsh", "Salt < Marsh", "a<b", "Salt <Маяк> Marsh" }) {
+            const QByteArray bytes = fb2({ title }).replace(
+                    "<title-info>", "<title-info><sequence name=\"x<y\" number=\"2\"/>");
+            const BookMetadata book = read(bytes, MediaType::fb2());
+            QCOMPARE(book.title, QString(title));
+            QCOMPARE(book.series, "x<y");
+            QVERIFY(!book.cover.isNull());
+        }
+    }
 };
 
 REGISTER_TEST(ReadersTest)

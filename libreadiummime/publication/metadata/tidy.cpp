@@ -4,7 +4,7 @@
 #include "encodings.h"
 #include "isbn.h"
 #include "leftovers.h"
-#include "references.h"
+#include "text/markuptext_p.h"
 
 #include <QtCore/QDate>
 #include <QtCore/QLocale>
@@ -35,13 +35,14 @@ QString withoutControls(const QString &text, qsizetype longest)
 QString paragraphsOf(QString text)
 {
     constexpr qsizetype longest = 5000;
-    static const QRegularExpression blockTag(uR"(</?(?:p|div|br|li|h\d)\b[^<>]*>)"_s,
-                                             QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression tag(uR"(</?[A-Za-z][^<>]*(?:>|$))"_s);
+    static const QRegularExpression markup(uR"(</[a-z]|<(?:p|div|br|li)\b[^<>]*>)"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression cutTag(uR"(</?[A-Za-z][^<>]*$)"_s);
     static const QRegularExpression emptyLine(uR"(\n\s*\n)"_s);
     text.truncate(2 * longest);
-    if (text.contains("</"_L1) || text.contains(blockTag))
-        text = withoutReferences(text.replace(blockTag, u"\n\n"_s).remove(tag));
+    if (text.contains(markup))
+        text = textOfHtml(text.remove(cutTag).replace(emptyLine, u"<p>"_s))
+                       .replace(u'\n', "\n\n"_L1);
     QStringList paragraphs = text.left(longest).split(emptyLine);
     for (QString &paragraph : paragraphs)
         paragraph = withoutControls(paragraph, longest);

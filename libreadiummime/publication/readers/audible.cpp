@@ -1,6 +1,6 @@
 // Audible's AA: a table of sections, then a dictionary of tags.
 
-#include "cursor.h"
+#include "fieldreader.h"
 #include "readers.h"
 
 #include <QtCore/QHash>
@@ -9,7 +9,7 @@ namespace ReadiumMime::Internal {
 
 Reading readAudible(const Source &source)
 {
-    Cursor header(BinaryFile(source.path).read(0, 1 << 17));
+    FieldReader header(BinaryFile(source.path).read(0, 1 << 17));
     header.take(8);
     const qint64 sectionCount = header.takeBigEndian<quint32>();
     header.take(4 + 12 * sectionCount + 24);

@@ -1,7 +1,7 @@
 #include "cover.h"
 
-#include "bytes.h"
 #include "metadata/thumbnail.h"
+#include "parsers/jpegsegment_p.h"
 
 #include <ReadiumMime/MediaType>
 
@@ -15,15 +15,8 @@ namespace {
 /// Whether its frame is baseline or extended sequential (ITU T.81, table B.1).
 bool isSequentialJpeg(const QByteArray &bytes)
 {
-    constexpr qint64 startOfScan = 0xffda;
-    for (qint64 at = 2; at < bytes.size(); at += 2 + bigEndianAt<quint16>(bytes, at + 2)) {
-        const qint64 marker = bigEndianAt<quint16>(bytes, at);
-        if (marker == 0xffc0 || marker == 0xffc1)
-            return true;
-        if (marker < 0xff00 || marker == startOfScan)
-            break;
-    }
-    return false;
+    return !JpegSegment::find(view(bytes), JpegSegment::Baseline).empty()
+            || !JpegSegment::find(view(bytes), JpegSegment::ExtendedSequential).empty();
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 // Talking books. DAISY 3 has a package document, and DAISY 2.02 a page of HTML with `meta` tags.
 
-#include "metadata/references.h"
 #include "package.h"
 #include "packagedocument.h"
+#include "text/markuptext_p.h"
 #include "values.h"
 
 #include <QtCore/QRegularExpression>

@@ -1,4 +1,4 @@
-#include "bytes.h"
+#include "binaryfile.h"
 #include "cover.h"
 #include "package.h"
 #include "readers.h"

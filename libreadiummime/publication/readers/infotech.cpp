@@ -1,7 +1,7 @@
 // CHM and LIT, which share Microsoft's storage format. Both keep what describes the book in its
 // section 0, which is neither compressed nor encrypted.
 
-#include "cursor.h"
+#include "fieldreader.h"
 #include "readers.h"
 #include "values.h"
 
@@ -31,7 +31,7 @@ QByteArray storedFile(BinaryFile &file, const StorageDirectory &directory, const
         if (!chunk.startsWith(directory.mark))
             continue;
         const qint64 unused = littleEndianAt<quint32>(chunk, 4);
-        Cursor entries(
+        FieldReader entries(
                 chunk.left(std::max<qint64>(step - unused, 0)).mid(directory.chunkHeaderSize));
         while (!entries.atEnd()) {
             const bool isWanted = entries.takeCounted() == name;

@@ -1,6 +1,6 @@
 // Sony's BBeB: a header, compressed XML that describes the book, and a thumbnail.
 
-#include "bytes.h"
+#include "binaryfile.h"
 #include "cover.h"
 #include "readers.h"
 #include "xmltree.h"

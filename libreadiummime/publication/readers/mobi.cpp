@@ -2,9 +2,9 @@
 // headers.
 
 #include "cover.h"
-#include "metadata/references.h"
 #include "palmdatabase.h"
 #include "readers.h"
+#include "text/markuptext_p.h"
 #include "values.h"
 
 #include <ReadiumMime/Text>
@@ -49,8 +49,8 @@ QMap<Exth, QByteArrayList> exthRecords(const QByteArray &header)
 
 Reading readMobi(const Source &source)
 {
-    BinaryFile file(source.path);
-    const QByteArray header = palmRecord(file, 0);
+    const PalmDatabase database(source.path);
+    const QByteArray header = database.record(0);
     if (header.mid(16, 4) != "MOBI")
         return {};
     const QMap<Exth, QByteArrayList> exth = exthRecords(header);
@@ -75,13 +75,12 @@ Reading readMobi(const Source &source)
         .language = languageOfLocale(bigEndianAt<quint32>(header, 92) & 0xff),
     };
 
-    const auto drawCover = [path = source.path, exth, first = bigEndianAt<quint32>(header, 108)] {
-        BinaryFile database(path);
+    const auto drawCover = [database, exth, first = bigEndianAt<quint32>(header, 108)] {
         QImage cover;
         for (const Exth type : { Exth::CoverOffset, Exth::ThumbnailOffset }) {
             if (cover.isNull() && exth.contains(type))
                 cover = decodeCover(
-                        palmRecord(database, first + bigEndianAt<quint32>(exth[type].first(), 0)));
+                        database.record(first + bigEndianAt<quint32>(exth[type].first(), 0)));
         }
         return cover;
     };

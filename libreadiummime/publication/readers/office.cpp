@@ -1,6 +1,6 @@
 // Documents of word processors: DOCX, ODT and RTF.
 
-#include "bytes.h"
+#include "binaryfile.h"
 #include "metadata/codepages.h"
 #include "package.h"
 #include "readers.h"

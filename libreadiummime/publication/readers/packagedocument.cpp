@@ -1,6 +1,6 @@
 #include "packagedocument.h"
 
-#include "bytes.h"
+#include "binaryfile.h"
 #include "package.h"
 #include "values.h"
 

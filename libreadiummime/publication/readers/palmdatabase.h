@@ -1,19 +1,27 @@
 #pragma once
 
-#include "bytes.h"
+#include "binaryfile.h"
+#include "parsers/mobiheader_p.h"
 
 namespace ReadiumMime::Internal {
 
-/// The record \a index of a Palm database, which is what MOBI, PalmDOC and eReader books are.
-[[nodiscard]] inline QByteArray palmRecord(BinaryFile &file, qint64 index)
+/// What MOBI, PalmDOC and eReader books are.
+class PalmDatabase
 {
-    const qint64 count = bigEndianAt<quint16>(file.read(76, 2), 0);
-    if (index >= count)
-        return {};
-    const QByteArray entries = file.read(78 + 8 * index, 16);
-    const qint64 start = bigEndianAt<quint32>(entries, 0);
-    const qint64 end = index + 1 < count ? bigEndianAt<quint32>(entries, 8) : file.size();
-    return file.read(start, end - start);
-}
+public:
+    explicit PalmDatabase(const QString &path) : m_file(path) { }
+
+    [[nodiscard]] QByteArray name() const { return m_file.read(0, 32).split('\0').first(); }
+    [[nodiscard]] QByteArray record(qint64 index) const
+    {
+        return size_t(index) < m_records.size()
+                ? m_file.read(m_records[index].offset, m_records[index].size())
+                : QByteArray();
+    }
+
+private:
+    BinaryFile m_file;
+    std::vector<ByteSpan> m_records = palmRecords(m_file.content());
+};
 
 } // namespace ReadiumMime::Internal

@@ -1,6 +1,6 @@
 // Kindle Topaz: a table of named records, of which `metadata` is never encrypted.
 
-#include "cursor.h"
+#include "fieldreader.h"
 #include "readers.h"
 
 #include <QtCore/QHash>
@@ -12,7 +12,7 @@ namespace {
 qint64 offsetOfTopazMetadata(const QByteArray &start)
 {
     constexpr qint64 entryMark = 0x63;
-    Cursor table(start);
+    FieldReader table(start);
     table.take(4);
     table.takeVariable();
     qint64 offset = -1;
@@ -35,7 +35,7 @@ qint64 offsetOfTopazMetadata(const QByteArray &start)
 Reading readTopaz(const Source &source)
 {
     BinaryFile file(source.path);
-    Cursor record(file.read(offsetOfTopazMetadata(file.read(0, 1 << 20)), 1 << 16));
+    FieldReader record(file.read(offsetOfTopazMetadata(file.read(0, 1 << 20)), 1 << 16));
     if (record.takeCounted() != "metadata")
         return {};
     record.take(1);

@@ -1,6 +1,6 @@
 // The W3C's publication manifest, in an LPF package or on its own.
 
-#include "bytes.h"
+#include "binaryfile.h"
 #include "metadata/encodings.h"
 #include "package.h"
 #include "readers.h"

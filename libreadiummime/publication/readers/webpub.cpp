@@ -1,6 +1,6 @@
 // Readium's manifest, in a package or on its own.
 
-#include "bytes.h"
+#include "binaryfile.h"
 #include "metadata/encodings.h"
 #include "package.h"
 #include "readers.h"

@@ -1,12 +1,11 @@
 #include "xmltree.h"
 
 #include "metadata/encodings.h"
-#include "metadata/references.h"
+#include "text/markuptext_p.h"
 
 #include <ReadiumMime/Text>
 
 #include <QtCore/QRegularExpression>
-#include <QtCore/QXmlStreamReader>
 
 using namespace Qt::StringLiterals;
 
@@ -24,38 +23,29 @@ class HtmlEntities final : public QXmlStreamEntityResolver
 public:
     QString resolveUndeclaredEntity(const QString &name) override
     {
-        const QString character = characterNamed(name);
-        return character.isEmpty() ? u" "_s : character;
+        const QString text = withoutReferences(u'&' + name + u';');
+        return text.startsWith(u'&') ? u" "_s : text;
     }
 };
-
-QString repaired(QString xml)
-{
-    static const QRegularExpression bareAmpersand(uR"(&(?!#?\w+;))"_s);
-    static const QRegularExpression control(uR"([\x00-\x08\x0b\x0c\x0e-\x1f])"_s);
-    return xml.replace(bareAmpersand, u"&amp;"_s).remove(control);
-}
 
 } // namespace
 
 XmlTree::XmlTree(const QString &xml, QStringView last)
 {
-    constexpr qsizetype longestRepair = 1 << 20;
-    if (!parse(xml, last) && m_elements.size() < 1000) {
+    constexpr qsizetype longestMended = 1 << 20;
+    readSloppyXml(xml, longestMended, [&](QXmlStreamReader &reader) {
         m_elements.clear();
-        parse(repaired(xml.left(longestRepair)), last);
-    }
+        return parse(reader, last) || m_elements.size() >= 1000;
+    });
 }
 
-bool XmlTree::parse(const QString &xml, QStringView last)
+bool XmlTree::parse(QXmlStreamReader &reader, QStringView last)
 {
     constexpr size_t mostElements = 50'000;
     constexpr qsizetype deepest = 64;
     constexpr qsizetype longestText = 6000;
 
-    HtmlEntities entities;
-    QXmlStreamReader reader(xml);
-    reader.setNamespaceProcessing(false);
+    static HtmlEntities entities;
     reader.setEntityResolver(&entities);
     QList<XmlElement *> open;
     while (!reader.atEnd() && m_elements.size() < mostElements && open.size() < deepest) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QtCore/QHash>
-#include <QtCore/QString>
+#include <QtCore/QXmlStreamReader>
 
 #include <deque>
 
@@ -40,7 +40,7 @@ public:
     [[nodiscard]] QStringList texts(QStringView name, const XmlElement *parent = nullptr) const;
 
 private:
-    bool parse(const QString &xml, QStringView last);
+    bool parse(QXmlStreamReader &reader, QStringView last);
 
     std::deque<XmlElement> m_elements;
 };

@@ -3,7 +3,7 @@
 
 #include "confinement.h"
 #include "metadata/protocol.h"
-#include "readers/bytes.h"
+#include "readers/binaryfile.h"
 #include "readers/cover.h"
 #include "readers/readers.h"
 

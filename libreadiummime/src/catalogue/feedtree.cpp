@@ -1,7 +1,7 @@
 #include "catalogue/feedtree_p.h"
 
-#include "catalogue/markuptext_p.h"
 #include "manifest/hrefs_p.h"
+#include "text/markuptext_p.h"
 
 #include <ReadiumMime/text.h>
 
@@ -15,11 +15,7 @@ namespace {
 class FeedTreeReader
 {
 public:
-    explicit FeedTreeReader(const QString &xml)
-        : m_reader(xml), m_links(xml.count("href"_L1) + xml.count("xml:base"_L1))
-    {
-        m_reader.setNamespaceProcessing(false);
-    }
+    FeedTreeReader(QXmlStreamReader &reader, qsizetype links) : m_reader(reader), m_links(links) { }
 
     FeedElement readRoot(const QUrl &url)
     {
@@ -97,7 +93,7 @@ private:
         return isEscapedHtml || hasTags ? textOfHtml(html) : text.trimmed();
     }
 
-    QXmlStreamReader m_reader;
+    QXmlStreamReader &m_reader;
     QString m_rootPrefix;
     qsizetype m_links;
     qsizetype m_elements = 0;
@@ -130,9 +126,13 @@ const FeedElement &FeedElement::child(QStringView localName) const
 FeedElement readFeedTree(const QByteArray &bytes, const QUrl &url, QStringView charset)
 {
     const QString xml = decodeXml(bytes, charset);
-    if (FeedElement root = FeedTreeReader(xml).readRoot(url); root.isClosed)
-        return root;
-    return FeedTreeReader(mendedXml(xml)).readRoot(url);
+    const qsizetype links = xml.count("href"_L1) + xml.count("xml:base"_L1);
+    FeedElement root;
+    readSloppyXml(xml, xml.size(), [&](QXmlStreamReader &reader) {
+        root = FeedTreeReader(reader, links).readRoot(url);
+        return root.isClosed;
+    });
+    return root;
 }
 
 bool isAffordableBase(const QUrl &base, qsizetype links)

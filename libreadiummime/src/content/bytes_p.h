@@ -62,6 +62,19 @@ T bigEndian(Bytes bytes, size_t offset)
     return mid(bytes, offset).size() >= sizeof(T) ? qFromBigEndian<T>(&bytes[offset]) : 0;
 }
 
+/// The same as a signed number, for arithmetic on the offsets and sizes that a file declares.
+template<typename T>
+qint64 littleEndianAt(QByteArrayView bytes, qint64 offset)
+{
+    return littleEndian<T>(view(bytes), size_t(offset));
+}
+
+template<typename T>
+qint64 bigEndianAt(QByteArrayView bytes, qint64 offset)
+{
+    return bigEndian<T>(view(bytes), size_t(offset));
+}
+
 constexpr bool isSpace(char c)
 {
     return c == ' ' || c == '\n' || c == '\r' || c == '\t' || c == '\f';

@@ -16,8 +16,11 @@ struct Box
 class BoxReader
 {
 public:
-    explicit BoxReader(Content &content, qint64 budget = 2048)
-        : m_content(content), m_budget(budget)
+    /// Tags have types such as `©nam`, or numbers. Elsewhere such a type means damage.
+    enum class Types { Ascii, Any };
+
+    explicit BoxReader(Content &content, qint64 budget = 2048, Types types = Types::Ascii)
+        : m_content(content), m_budget(budget), m_types(types)
     {
     }
 
@@ -35,7 +38,8 @@ public:
             size = quint64(limit - offset);
         const Bytes type = mid(view(header), 4, 4);
         const bool isType = type.size() == 4
-                && std::ranges::all_of(type, [](char c) { return c >= ' ' && c <= '~'; });
+                && (m_types == Types::Any
+                    || std::ranges::all_of(type, [](char c) { return c >= ' ' && c <= '~'; }));
         if (!isType || qint64(size) < headerSize)
             return std::nullopt;
         return Box{ qtView(type).toByteArray(), offset + headerSize, offset + qint64(size) };
@@ -59,6 +63,7 @@ public:
 private:
     Content &m_content;
     qint64 m_budget;
+    Types m_types;
 };
 
 } // namespace ReadiumMime

@@ -1,6 +1,7 @@
 // Pictures, alone or as pages of a container that has no checksums. Nothing is decoded.
 
 #include "content/cursor_p.h"
+#include "parsers/jpegsegment_p.h"
 #include "verification/checks_p.h"
 
 namespace ReadiumMime {
@@ -48,22 +49,22 @@ bool zerosAreNoise(Bytes tables)
 
 Damage checkJpeg(Content &content, const ZeroMap &zeros, ByteSpan jpeg)
 {
-    enum : quint8 { Baseline = 0xc0, Huffman = 0xc4, StartOfScan = 0xda };
     bool isBaseline = false;
     bool hasNoZeros = false;
     qint64 at = jpeg.offset + 2;
-    for (quint8 marker = 0; marker != StartOfScan;) {
-        const QByteArray header = content.read(at, 4);
-        if (at >= jpeg.end || byteAt(view(header), 0) != 0xff) {
+    for (quint8 marker = 0; marker != JpegSegment::StartOfScan;) {
+        const auto segment = JpegSegment::of(view(content.read(at, JpegSegment::headerSize)));
+        if (at >= jpeg.end || !segment) {
             const auto hole = zeros.firstIn({ at, std::min(at + ZeroMap::shortest, jpeg.end) });
             return hole ? Damage::zeros(content, *zeros.at(at)) : Damage();
         }
-        marker = byteAt(view(header), 1);
-        const qint64 length = bigEndian<quint16>(view(header), 2);
-        isBaseline = isBaseline || marker == Baseline;
-        if (marker == Huffman)
-            hasNoZeros = hasNoZeros || zerosAreNoise(view(content.read(at + 4, length - 2)));
-        at += marker == 0xff ? 1 : 2 + length;
+        marker = segment->marker;
+        isBaseline = isBaseline || marker == JpegSegment::Baseline;
+        if (marker == JpegSegment::Huffman)
+            hasNoZeros = hasNoZeros
+                    || zerosAreNoise(mid(view(content.read(at, segment->size)),
+                                         JpegSegment::headerSize));
+        at += segment->size;
     }
     const ByteSpan scans = { at, Cursor(content).find("\xff\xd9", at, jpeg.end) };
     const auto last = zeros.firstIn({ jpeg.end - ZeroMap::shortest, jpeg.end });

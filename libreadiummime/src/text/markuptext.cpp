@@ -1,4 +1,4 @@
-#include "catalogue/markuptext_p.h"
+#include "text/markuptext_p.h"
 
 #include <QtCore/QHash>
 #include <QtCore/QRegularExpression>
@@ -17,10 +17,19 @@ char32_t characterOfEntity(QStringView name)
             for (qsizetype at = 0; const QStringView each : names.split(u' '))
                 table.insert(each.toString(), characters[at++].unicode());
         };
-        add(u"&<>\"'\u00a0©®°§·«»¡¿£€",
-            u"amp lt gt quot apos nbsp copy reg deg sect middot laquo raquo iexcl iquest pound euro");
-        add(u"–—‘’‚“”„…•™", u"ndash mdash lsquo rsquo sbquo ldquo rdquo bdquo hellip bull trade");
-        add(u"ßæÆœŒøØ", u"szlig aelig AElig oelig OElig oslash Oslash");
+        add(u"&<>\"'\u00a0\u00ad\u2002\u2003\u2009\u200c\u200d",
+            u"amp lt gt quot apos nbsp shy ensp emsp thinsp zwnj zwj");
+        add(u"©®™§¶†‡·•…¡¿ªº´",
+            u"copy reg trade sect para dagger Dagger middot bull hellip iexcl iquest ordf ordm acute");
+        add(u"–—‘’‚“”„«»‹›′″",
+            u"ndash mdash lsquo rsquo sbquo ldquo rdquo bdquo laquo raquo lsaquo rsaquo prime Prime");
+        add(u"£€¢¥°µ‰±−×÷", u"pound euro cent yen deg micro permil plusmn minus times divide");
+        add(u"¹²³¼½¾←→∞", u"sup1 sup2 sup3 frac14 frac12 frac34 larr rarr infin");
+        add(u"ßæÆœŒøØðÐþÞšŠŸ",
+            u"szlig aelig AElig oelig OElig oslash Oslash eth ETH thorn THORN scaron Scaron Yuml");
+        add(u"αβγδεζηθικλμνξοπρστυφχψω",
+            u"alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi "
+            "rho sigma tau upsilon phi chi psi omega");
         // The name of an accented letter is the letter and its accent.
         const QStringList accents = u"grave acute circ tilde uml ring cedil"_s.split(u' ');
         constexpr QStringView marks = u"\u0300\u0301\u0302\u0303\u0308\u030a\u0327";
@@ -65,9 +74,25 @@ QString withMendedAmpersands(const QString &xml)
     });
 }
 
-QString withMendedTags(const QString &xml)
+/// Makes text of each `<` that opens no tag: one that no name follows, that no `>` ends, or that an
+/// end tag of another name follows, as in `<title>The <Salt> Beacon</title>`.
+QString withMendedBrackets(QString xml)
 {
-    static const QRegularExpression tag(uR"(<[\w:.-]++\s[^<>]*+>|<(?![\w/!?]))"_s,
+    static const QRegularExpression bracket(
+            uR"(<(?![\p{L}_/!?])|<(?![!?])(?![^<>]*+>))"
+            uR"(|<(?!(?:br|hr|img|p|li)\b)(?=([\w:.-]++)[^<>]*+(?<!/)>[^<]*+</(?!\1\s*>)))"_s,
+            QRegularExpression::UseUnicodePropertiesOption
+                    | QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression value(uR"(="[^"<>]*+<[^">]{0,200}+"(?=\s|/?>))"_s);
+    xml = withMatchesReplaced(xml, value, [](const QRegularExpressionMatch &match) {
+        return match.captured().replace(u'<', "&lt;"_L1);
+    });
+    return withMatchesReplaced(xml, bracket, [](const auto &) { return "&lt;"_L1; });
+}
+
+QString withQuotedValues(const QString &xml)
+{
+    static const QRegularExpression tag(uR"(<[\w:.-]++\s[^<>]*+>)"_s,
                                         QRegularExpression::UseUnicodePropertiesOption);
     static const QRegularExpression value(
             uR"(=\s*+(?:"[^"]*+"?|'[^']*+'?|([^\s>"]+?)(?=\s|/?>)))"_s);
@@ -75,12 +100,9 @@ QString withMendedTags(const QString &xml)
         return match.hasCaptured(1) ? u"=\"%1\""_s.arg(match.captured(1)) : match.captured();
     };
     return withMatchesReplaced(xml, tag, [&](const QRegularExpressionMatch &match) {
-        return match.capturedLength() == 1 ? u"&lt;"_s
-                                           : withMatchesReplaced(match.captured(), value, quoted);
+        return withMatchesReplaced(match.captured(), value, quoted);
     });
 }
-
-} // namespace
 
 QString mendedXml(const QString &xml)
 {
@@ -88,7 +110,8 @@ QString mendedXml(const QString &xml)
     for (qsizetype at = 0; at < xml.size();) {
         const qsizetype start = xml.indexOf("<![CDATA["_L1, at);
         const qsizetype end = start < 0 ? -1 : xml.indexOf("]]>"_L1, start);
-        mended += withMendedTags(withMendedAmpersands(xml.mid(at, end < 0 ? -1 : start - at)));
+        mended += withQuotedValues(
+                withMendedBrackets(withMendedAmpersands(xml.mid(at, end < 0 ? -1 : start - at))));
         if (end < 0)
             break;
         mended += QStringView(xml).sliced(start, end - start);
@@ -100,20 +123,40 @@ QString mendedXml(const QString &xml)
     return mended;
 }
 
+} // namespace
+
+void readSloppyXml(const QString &xml, qsizetype longestMended,
+                   const std::function<bool(QXmlStreamReader &reader)> &read)
+{
+    const auto attempt = [&read](const QString &text) {
+        QXmlStreamReader reader(text);
+        reader.setNamespaceProcessing(false);
+        return read(reader);
+    };
+    if (!attempt(xml))
+        attempt(mendedXml(xml.left(longestMended)));
+}
+
+QString withoutReferences(const QString &text)
+{
+    static const QRegularExpression entity(uR"(&(#?\w{1,10});)"_s);
+    if (!text.contains(u'&'))
+        return text;
+    return withMatchesReplaced(text, entity, [](const QRegularExpressionMatch &match) {
+        const char32_t code = characterOfEntity(match.capturedView(1));
+        return code ? QString::fromUcs4(&code, 1) : match.captured();
+    });
+}
+
 QString textOfHtml(QString html)
 {
     static const QRegularExpression tag(uR"(<[/!?]?+([A-Za-z-][\w:]*+)[^<>]*+>)"_s);
-    static const QRegularExpression entity(uR"(&(#?\w{1,10});)"_s);
     static const QStringList blocks = u"p br div li tr h1 h2 h3 h4 h5 h6 blockquote"_s.split(u' ');
     html = withMatchesReplaced(html.simplified(), tag, [](const QRegularExpressionMatch &match) {
         return blocks.contains(match.captured(1).section(u':', -1).toLower()) ? u"\n"_s : QString();
     });
-    html = withMatchesReplaced(html, entity, [](const QRegularExpressionMatch &match) {
-        const char32_t code = characterOfEntity(match.capturedView(1));
-        return code ? QString::fromUcs4(&code, 1) : match.captured();
-    });
     QStringList lines;
-    for (const QString &line : html.split(u'\n')) {
+    for (const QString &line : withoutReferences(html).split(u'\n')) {
         if (QString words = line.simplified(); !words.isEmpty())
             lines.append(std::move(words));
     }

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "bytes.h"
+#include "binaryfile.h"
 
 namespace ReadiumMime::Internal {
 
 /// Reads one value after another. Past the end, each is empty or 0.
-class Cursor
+class FieldReader
 {
 public:
-    explicit Cursor(QByteArray bytes) : m_bytes(std::move(bytes)) { }
+    explicit FieldReader(QByteArray bytes) : m_bytes(std::move(bytes)) { }
 
     [[nodiscard]] bool atEnd() const { return m_position >= m_bytes.size(); }
     [[nodiscard]] qint64 position() const { return m_position; }
