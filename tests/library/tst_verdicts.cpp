@@ -161,6 +161,14 @@ private Q_SLOTS:
         QTest::newRow("kobo's rights in an open book")
                 << zip(epubParts() << kobo) << Protection::None;
         QTest::newRow("kindle") << mobi({}, 6, 2) << Protection::Kindle;
+        const QByteArray palmDoc =
+                be<2>(1) + zeros(2) + be<4>(4) + be<2>(1) + be<2>(4096) + be<2>(1);
+        QTest::newRow("old mobipocket")
+                << palmDatabase("TEXtREAd", { palmDoc + "sixteen-byte key", "text" })
+                << Protection::Kindle;
+        QTest::newRow("palmdoc with a reading position")
+                << palmDatabase("TEXtREAd", { palmDoc + be<2>(7), QByteArray(40, 'a') })
+                << Protection::None;
         QTest::newRow("pdf password")
                 << pdf({}, "/Encrypt << /Filter /Standard >>") << Protection::Password;
         QTest::newRow("pdf about encryption") << pdf({ "The /Encrypt key" }) << Protection::None;

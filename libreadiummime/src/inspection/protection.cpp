@@ -132,7 +132,7 @@ Protection headerProtection(Subject &subject, const MediaType &type)
         return isLocked ? scheme : Protection::None;
     };
     Content &content = *subject.content();
-    if (subject.signature() == Signature::Mobi)
+    if (subject.signature() == Signature::Mobi || hasAt(content.head(), 60, "TEXtREAd"))
         return lockedIf(MobiHeader::read(content).isEncrypted, Protection::Kindle);
     if (subject.signature() == Signature::Palm)
         return lockedIf(MobiHeader::read(content).isEncrypted);

@@ -40,13 +40,22 @@ MobiHeader MobiHeader::read(Content &content)
     if (header.isBroken || first < listEnd)
         return header;
     const auto compression = bigEndian<quint16>(view(record), 0);
+    const auto encryption = bigEndian<quint16>(view(record), 12);
+    if (hasAt(content.head(), 60, "TEXtREAd")) {
+        // Early Mobipocket books have PalmDOC's type. Where they have the scheme and a key, a
+        // PalmDOC has a reading position, and then ends.
+        constexpr qint64 keyEnd = 30;
+        const qint64 second = bigEndian<quint32>(content.head(), recordList + recordInfoSize);
+        header.isEncrypted = encryption == 1 && count > 1 && second - first >= keyEnd
+                && mid(view(record), 16, keyEnd - 16).find_first_not_of('\0') != npos;
+        return header;
+    }
     if (!hasAt(content.head(), 60, "BOOKMOBI")) {
         // eReader has these two codes for its encrypted forms.
         header.isEncrypted =
                 hasAt(content.head(), 64, "PPrs") && (compression == 260 || compression == 272);
         return header;
     }
-    const auto encryption = bigEndian<quint16>(view(record), 12);
     header.isEncrypted = encryption == 1 || encryption == 2;
     header.isKf8 = hasAt(view(record), 16, "MOBI") && bigEndian<quint32>(view(record), 36) == 8;
     if (constexpr quint16 uncompressed = 1; compression == uncompressed && count > 1) {
