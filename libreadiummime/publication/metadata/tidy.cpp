@@ -1,13 +1,13 @@
 #include "tidy.h"
 
 #include "authors.h"
+#include "dates.h"
 #include "encodings.h"
 #include "isbn.h"
+#include "languages.h"
 #include "leftovers.h"
 #include "text/markuptext_p.h"
 
-#include <QtCore/QDate>
-#include <QtCore/QLocale>
 #include <QtCore/QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -50,33 +50,6 @@ QString paragraphsOf(QString text)
     return paragraphs.join("\n\n"_L1);
 }
 
-QString isoDateOf(const QString &text)
-{
-    // calibre writes the year 101 for no date.
-    static const QRegularExpression parts(
-            uR"((?<!\d)(1\d{3}|20\d\d)(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d))"_s);
-    const QRegularExpressionMatch match = parts.match(text);
-    const int year = match.captured(1).toInt();
-    const int month = match.captured(2).toInt();
-    if (const QDate day(year, month, match.captured(3).toInt()); day.isValid())
-        return day.toString(Qt::ISODate);
-    const QDate first(year, month, 1);
-    return first.isValid() ? first.toString(u"yyyy-MM") : match.captured(1);
-}
-
-/// The short code for one of three letters, and none for those that say there is no language.
-QString languageTagOf(const QString &text)
-{
-    QString tag = oneLine(text).replace(u'_', u'-');
-    if (QStringList{ u"und"_s, u"xxx"_s, u"x-default"_s, u"x-unknown"_s, u"x-none"_s, u"unknown"_s }
-                .contains(tag, Qt::CaseInsensitive))
-        return {};
-    const QString code = tag.size() == 3
-            ? QLocale::languageToCode(QLocale::codeToLanguage(tag), QLocale::ISO639Part1)
-            : QString();
-    return code.size() == 2 ? code : tag;
-}
-
 QString unlessPlaceholder(const QString &text)
 {
     const QString line = oneLine(text);
@@ -97,7 +70,7 @@ void tidyShared(Tags &tags, QList<QString *> texts, QList<QStringList *> lists,
                 const QString &fileName, bool isAutomatic)
 {
     constexpr double longestDuration = 1e8;
-    tags.language = languageTagOf(tags.language);
+    tags.language = languageTagOf(oneLine(tags.language));
     texts += { &tags.title, &tags.series, &tags.publisher, &tags.summary };
     lists += &tags.narrators;
     for (QStringList *list : std::as_const(lists)) {
@@ -115,7 +88,7 @@ void tidyShared(Tags &tags, QList<QString *> texts, QList<QStringList *> lists,
     tags.identifier = oneLine(tags.identifier);
     tags.publisher = unlessPlaceholder(tags.publisher);
     tags.summary = paragraphsOf(tags.summary);
-    tags.date = isoDateOf(tags.date);
+    tags.date = isoDateOf(oneLine(tags.date));
     if (!(tags.duration > 0 && tags.duration < longestDuration))
         tags.duration = 0;
 }

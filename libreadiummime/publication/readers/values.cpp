@@ -10,8 +10,20 @@ namespace ReadiumMime::Internal {
 
 std::optional<double> toNumber(QStringView text)
 {
+    static const QRegularExpression form(
+            uR"(^#? ?(?:(-?\d*(?:\.\d+|,\d\d?)?)\.?|(?:(\d+) )?(\d)⁄([1-9]))$)"_s);
+    // Compatibility forms make plain digits of wide ones, and "1⁄2" of "½".
+    static const QRegularExpression fraction(uR"((?<=\S)(?=[¼½¾⅓⅔]))"_s);
+    const auto match = form.match(text.left(40)
+                                          .trimmed()
+                                          .toString()
+                                          .replace(fraction, u" "_s)
+                                          .normalized(QString::NormalizationForm_KC));
+    if (match.hasCaptured(3))
+        return match.captured(2).toDouble()
+                + match.captured(3).toDouble() / match.captured(4).toDouble();
     bool isNumber = false;
-    const double number = text.trimmed().toDouble(&isNumber);
+    const double number = match.captured(1).replace(u',', u'.').toDouble(&isNumber);
     return isNumber ? std::optional(number) : std::nullopt;
 }
 

@@ -8,6 +8,7 @@
 
 namespace ReadiumMime::Internal {
 
+/// A place in a series, as people write it: "12.5", "12,5", "#12", "12½" or "１２".
 [[nodiscard]] std::optional<double> toNumber(QStringView text);
 /// The number that \a text starts with, as in "3/12"; 0 if there is none.
 [[nodiscard]] int toCount(QStringView text);

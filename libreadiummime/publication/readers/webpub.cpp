@@ -4,6 +4,7 @@
 #include "metadata/encodings.h"
 #include "package.h"
 #include "readers.h"
+#include "values.h"
 
 #include <ReadiumMime/Manifest>
 
@@ -35,7 +36,9 @@ Description descriptionOfManifest(const Manifest &manifest)
     book.pageCount = metadata.numberOfPages().value_or(0);
     const Contributor series = metadata.series().value(0);
     book.series = series.name().toString(book.language);
-    book.seriesIndex = series.position();
+    book.seriesIndex = series.position()
+            ? series.position()
+            : toNumber(series.toJson().value("position"_L1).toString());
     return book;
 }
 
