@@ -234,6 +234,53 @@ private Q_SLOTS:
             QVERIFY(!book.cover.isNull());
         }
     }
+
+    void readsTagsFarAheadOfTheFirstFrame()
+    {
+        const Scratch scratch;
+        const Track track = readTrack(
+                scratch.write("a", id3({ { "TIT2", "One" } }) + zeros(5000) + mp3Frames()),
+                MediaType::mp3());
+        QCOMPARE(track.title, "One");
+        QVERIFY(track.duration > 0);
+    }
+
+    void countsTheFramesOfAac()
+    {
+        const Scratch scratch;
+        const QByteArray bytes = id3({ { "TIT2", "One" } }) + zeros(2000) + aacFrames().repeated(50)
+                + "\xff junk" + aacFrames().repeated(50) + "TAG" + zeros(125);
+        const Track track = readTrack(scratch.write("a", bytes), MediaType::aac());
+        QCOMPARE(track.title, "One");
+        QCOMPARE(track.duration, 600 * 1024.0 / 44100);
+    }
+
+    void readsQuickTimeTags()
+    {
+        const auto box = [](const QByteArray &type, const QByteArray &content) {
+            return be<4>(content.size() + 8) + type + content;
+        };
+        const Parts tags = { { "com.apple.quicktime.title", "Tides" },
+                             { "album_artist", "Ilse Varnow" },
+                             { "series", "Shores" },
+                             { "series-part", "2" } };
+        QByteArray keys = zeros(4) + be<4>(tags.size());
+        QByteArray items;
+        for (int number = 0; const Part &tag : tags) {
+            keys += box("mdta", tag.name);
+            items += box(be<4>(++number), box("data", be<4>(1) + zeros(4) + tag.data));
+        }
+        const QByteArray meta =
+                box("hdlr", zeros(8) + "mdta" + zeros(13)) + box("keys", keys) + box("ilst", items);
+        for (const QByteArray &movie :
+             { box("meta", meta), box("udta", box("meta", zeros(4) + meta)) }) {
+            const BookMetadata book = read(box("ftyp", "M4B " + zeros(4)) + box("moov", movie),
+                                           MediaType(QString("audio/mp4")));
+            QCOMPARE(book.authors + QStringList({ book.title, book.series }),
+                     QStringList({ "Ilse Varnow", "Tides", "Shores" }));
+            QCOMPARE(book.seriesIndex, 2);
+        }
+    }
 };
 
 REGISTER_TEST(ReadersTest)

@@ -1,6 +1,8 @@
 #include "tags.h"
 
+#include "aacduration.h"
 #include "chapters.h"
+#include "quicktimetags.h"
 #include "tagstream.h"
 #include "values.h"
 
@@ -9,6 +11,7 @@
 #include <chapterframe.h>
 #include <fileref.h>
 #include <flacfile.h>
+#include <id3v2framefactory.h>
 #include <id3v2tag.h>
 #include <mp4file.h>
 #include <mpegfile.h>
@@ -83,9 +86,8 @@ TagLib::ByteVector pictureOf(TagLib::File *file)
     return pictures.isEmpty() ? TagLib::ByteVector() : frontOf(pictures)->data();
 }
 
-TagValues valuesOf(const TagLib::File &file)
+void addValues(const TagLib::File &file, TagValues &values)
 {
-    TagValues values;
     for (const auto &[name, texts] : file.properties())
         values.insert(toQString(name), toQStringList(texts));
 
@@ -97,7 +99,6 @@ TagValues valuesOf(const TagLib::File &file)
                 values.insert(key, toQStringList(item.toStringList()));
         }
     }
-    return values;
 }
 
 QList<Chapter> id3ChaptersOf(const TagLib::ID3v2::Tag &tag)
@@ -152,24 +153,38 @@ Track trackOf(const TagValues &values)
     };
 }
 
-/// TagLib chooses its parser by the extension. Bare AAC is tagged as MP3 is, and AAX is MP4.
-QString parserExtensionFor(const MediaType &type)
+TagLib::FileRef parse(TagStream &stream, const MediaType &type)
 {
-    const QString extension = type.fileExtension();
-    return extension == "aac"_L1 ? u"mp3"_s : extension == "aax"_L1 ? u"m4b"_s : extension;
+    constexpr auto style = TagLib::AudioProperties::Fast;
+    if (type != MediaType::mp3() && type != MediaType::aac())
+        return TagLib::FileRef(&stream, true, style);
+    // Left to itself, TagLib looks for a frame in the first KiB alone. Bare AAC is tagged as MP3
+    // is, but would give a wrong duration.
+    const bool readsSound = type == MediaType::mp3();
+#if TAGLIB_MAJOR_VERSION >= 2
+    return TagLib::FileRef(new TagLib::MPEG::File(&stream, readsSound, style));
+#else
+    return TagLib::FileRef(new TagLib::MPEG::File(&stream, TagLib::ID3v2::FrameFactory::instance(),
+                                                  readsSound, style));
+#endif
 }
 
 } // namespace
 
 Track readTags(QIODevice &device, const MediaType &type)
 {
-    TagStream stream(device, parserExtensionFor(type));
-    // Taken for MP3, AAC would give a wrong duration.
-    const TagLib::FileRef file(&stream, type != MediaType::aac(), TagLib::AudioProperties::Fast);
+    // AAX is MP4.
+    TagStream stream(device, type.fileExtension().replace("aax"_L1, "m4b"_L1));
+    const TagLib::FileRef file = parse(stream, type);
     if (file.isNull() || !file.tag())
         return {};
 
-    Track track = trackOf(valuesOf(*file.file()));
+    TagValues values =
+            dynamic_cast<TagLib::MP4::File *>(file.file()) ? quickTimeTags(device) : TagValues();
+    addValues(*file.file(), values);
+    Track track = trackOf(values);
+    if (type == MediaType::aac())
+        track.duration = aacDuration(device);
     if (const TagLib::AudioProperties *sound = file.audioProperties())
         track.duration = sound->lengthInMilliseconds() / 1000.0;
     const TagLib::ByteVector picture = pictureOf(file.file());
@@ -178,7 +193,8 @@ Track readTags(QIODevice &device, const MediaType &type)
         track.chapters = id3ChaptersOf(*id3);
     if (const auto *mp4 = dynamic_cast<TagLib::MP4::Tag *>(file.tag())) {
         constexpr int audiobookKind = 2;
-        track.isAudiobook = mp4->contains("stik") && mp4->item("stik").toByte() == audiobookKind;
+        track.isAudiobook = (mp4->contains("stik") && mp4->item("stik").toByte() == audiobookKind)
+                || toCount(values.value(u"MEDIATYPE"_s).value(0)) == audiobookKind;
         track.chapters = mp4Chapters(device);
     }
     return track;
