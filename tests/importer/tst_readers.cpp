@@ -281,6 +281,30 @@ private Q_SLOTS:
             QCOMPARE(book.seriesIndex, 2);
         }
     }
+
+    void readsAcbfAndComet()
+    {
+        const Parts documents = {
+            { "book.acbf",
+              "<ACBF><meta-data><book-info><author activity='Colorist'><nickname>Odo</nickname></author>"
+              "<author activity='Writer'><first-name>Ilse</first-name><last-name>Varnow</last-name></author>"
+              "<book-title>Low Water</book-title><coverpage><image href='2.png'/></coverpage>"
+              "<sequence title='Salt Beacon'>2</sequence></book-info></meta-data></ACBF>" },
+            { "info.xml",
+              "<comet><title>Low Water</title><series>Salt Beacon</series><issue>2</issue>"
+              "<writer>Ilse Varnow</writer><coverImage>2.png</coverImage></comet>" },
+        };
+        for (const Part &document : documents) {
+            const BookMetadata book =
+                    read(zip({ { "1.png", png(3, 3) }, { "2.png", png(4, 4) }, document }),
+                         MediaType::cbz());
+            QCOMPARE(book.authors + QStringList({ book.title, book.series }),
+                     QStringList({ "Ilse Varnow", "Low Water", "Salt Beacon" }));
+            QCOMPARE(book.seriesIndex, 2);
+            QCOMPARE(book.pageCount, 2);
+            QCOMPARE(book.cover.toImage().size(), QSize(4, 4));
+        }
+    }
 };
 
 REGISTER_TEST(ReadersTest)

@@ -34,12 +34,8 @@ Description descriptionOfFictionBook(const XmlTree &tree)
 
     Description book;
     book.title = tree.first(u"book-title", info).text;
-    for (const XmlElement *author : tree.all(u"author", info).mid(0, 100)) {
-        const QString name = tree.first(u"first-name", author).text + u' '
-                + tree.first(u"middle-name", author).text + u' '
-                + tree.first(u"last-name", author).text;
-        book.authors.append(name.trimmed().isEmpty() ? tree.first(u"nickname", author).text : name);
-    }
+    for (const XmlElement *author : tree.all(u"author", info).mid(0, 100))
+        book.authors.append(nameOfPerson(tree, author));
     book.language = tree.first(u"lang", info).text;
     book.identifier = tree.first(u"isbn").text.trimmed();
     if (book.identifier.isEmpty())

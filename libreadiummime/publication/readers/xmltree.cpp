@@ -93,6 +93,14 @@ QStringList XmlTree::texts(QStringView name, const XmlElement *parent) const
     return found;
 }
 
+QString nameOfPerson(const XmlTree &tree, const XmlElement *person)
+{
+    const QString name = tree.first(u"first-name", person).text + u' '
+            + tree.first(u"middle-name", person).text + u' '
+            + tree.first(u"last-name", person).text;
+    return name.trimmed().isEmpty() ? tree.first(u"nickname", person).text : name;
+}
+
 QString xmlOf(const QByteArray &bytes)
 {
     // Editors write UTF-8 or a Western code page into the declaration, whatever they save in.

@@ -45,6 +45,9 @@ private:
     std::deque<XmlElement> m_elements;
 };
 
+/// The name of an `author` of FictionBook or ACBF, from its parts.
+[[nodiscard]] QString nameOfPerson(const XmlTree &tree, const XmlElement *person);
+
 /// A document from its root element on, in the encoding that it declares or else seems to have.
 [[nodiscard]] QString xmlOf(const QByteArray &bytes);
 

@@ -1,0 +1,21 @@
+#pragma once
+
+// The documents that describe a comic from within its archive.
+
+#include "metadata/description.h"
+
+namespace ReadiumMime::Internal {
+
+class Package;
+
+struct ComicDocument
+{
+    Description description = {};
+    QString cover = {}; ///< The entry that it names as the cover, if any.
+};
+
+/// What ComicInfo.xml, ACBF and CoMet say, in that order. \a pages are the pictures, in theirs.
+[[nodiscard]] QList<ComicDocument> comicDocumentsOf(const Package &package,
+                                                    const QStringList &pages);
+
+} // namespace ReadiumMime::Internal
