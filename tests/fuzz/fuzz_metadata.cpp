@@ -19,7 +19,7 @@ void fuzz(const QByteArray &input)
 
     const QString text = QString::fromLatin1(input.left(300));
     const ReadiumMime::Internal::Findings findings = {
-        .descriptions = { { text, { text } }, ReadiumMime::Internal::descriptionOfXmp(input) },
+        .descriptions = { { text, { text } }, ReadiumMime::Internal::readXmp(input).description },
         .isAutomatic = true
     };
     const auto book =

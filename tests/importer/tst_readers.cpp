@@ -305,6 +305,39 @@ private Q_SLOTS:
             QCOMPARE(book.cover.toImage().size(), QSize(4, 4));
         }
     }
+
+    void theNewerOfAPdfsTwoDescriptionsWins()
+    {
+        const auto of = [](const QByteArray &modified) {
+            const QByteArray xmp = pdfStream(
+                    "<rdf:RDF><rdf:Description xmp:MetadataDate='2019-03-04T12:00:00+02:00' dc:title='New Knots'>"
+                    "<calibre:series><rdf:value>Estuary</rdf:value><calibreSI:series_index>2.00</calibreSI:series_index>"
+                    "</calibre:series></rdf:Description></rdf:RDF>");
+            return read(pdfOf("/Title (Old Knots) " + modified, "", "/Metadata 6 0 R", { xmp }),
+                        MediaType::pdf());
+        };
+        QCOMPARE(of("/ModDate (D:2010)").title, "New Knots");
+        QCOMPARE(of("/ModDate (D:20190304120000+05'30')").title, "New Knots");
+        QCOMPARE(of("/ModDate (D:20190304050000-05'00')").title, "Old Knots");
+        QCOMPARE(of("/ModDate (D:20200101000000Z)").title, "Old Knots");
+        QCOMPARE(of("").title, "Old Knots");
+        QCOMPARE(of("").series, "Estuary");
+        QCOMPARE(of("").seriesIndex, 2);
+    }
+
+    void calibresSeriesWinsInEpub2()
+    {
+        const auto seriesIn = [](const QByteArray &version) {
+            const QByteArray package = "<package version='" + version
+                    + "'><metadata><meta name='calibre:series' content='Estuary'/>"
+                      "<meta id='a' property='belongs-to-collection'>Shores</meta>"
+                      "<meta refines='#a' property='collection-type'>series</meta></metadata></package>";
+            return read(zip(with(epubParts(), { "book/package.opf", package })), MediaType::epub())
+                    .series;
+        };
+        QCOMPARE(seriesIn("2.0"), "Estuary");
+        QCOMPARE(seriesIn("3.0"), "Shores");
+    }
 };
 
 REGISTER_TEST(ReadersTest)

@@ -104,6 +104,9 @@ void PackageDocument::readSeries(Description &book) const
     book.series = named("calibre:series"_L1);
     book.seriesIndex = toNumber(named("calibre:series_index"_L1));
     enum Rank { None, Set, Plain, Calibre, Series };
+    // In EPUB 2, calibre corrects its own and leaves a collection as it was.
+    if (!book.series.isEmpty() && m_tree.first(u"package")[u"version"].startsWith(u'2'))
+        return;
     Rank best = book.series.isEmpty() ? None : Calibre;
     for (const XmlElement *meta : m_metas) {
         // One that refines another is the larger whole that that one belongs to.

@@ -11,12 +11,30 @@
 #include <ReadiumMime/Text>
 
 #include <QtCore/QBuffer>
+#include <QtCore/QRegularExpression>
 #include <QtPdf/QPdfDocument>
 
 #include <qpdf/qpdf-c.h>
 
+using namespace Qt::StringLiterals;
+
 namespace ReadiumMime::Internal {
 namespace {
+
+/// From the form D:YYYYMMDDHHmmSS+HH'mm, of which all after the year may be missing.
+QDateTime timeOf(const QString &text)
+{
+    static const QRegularExpression form(uR"(^(?:D:)?(\d{4,14})(?:([-+]\d\d)'?(\d\d)?)?)"_s);
+    const QRegularExpressionMatch match = form.match(text);
+    const QString digits = match.captured(1) + u"00000101000000"_s.sliced(match.capturedLength(1));
+    const QString zone = match.hasCaptured(2)
+            ? match.captured(2) + u':' + match.captured(3).leftJustified(2, u'0')
+            : u"Z"_s;
+    return QDateTime::fromString(
+            u"%1-%2-%3T%4:%5:%6%7"_s.arg(digits.left(4), digits.mid(4, 2), digits.mid(6, 2),
+                                         digits.mid(8, 2), digits.mid(10, 2), digits.mid(12), zone),
+            Qt::ISODate);
+}
 
 /// A PDF's objects, through qpdf's C interface: its C++ headers do not compile as C++20 in clang.
 class PdfStructure
@@ -33,7 +51,7 @@ public:
     Q_DISABLE_COPY_MOVE(PdfStructure)
     ~PdfStructure() { qpdf_cleanup(&m_pdf); }
 
-    /// From the document information, and from XMP. None if the file did not open.
+    /// From the document information and from XMP, the newer first. None if the file did not open.
     [[nodiscard]] QList<Description> descriptions() const
     {
         if (!m_isOpen)
@@ -44,7 +62,11 @@ public:
                              .authors = { text(entry(info, "/Author")) },
                              .language = text(entry(root, "/Lang")) };
         qpdf_oh_get_value_as_int(m_pdf, entry(entry(root, "/Pages"), "/Count"), &book.pageCount);
-        return { book, descriptionOfXmp(streamData(entry(root, "/Metadata"))) };
+        const Xmp xmp = readXmp(streamData(entry(root, "/Metadata")));
+        // Some programs change only one of the two. One that writes both may take a moment.
+        constexpr int moment = 60;
+        const bool isXmpNewer = timeOf(text(entry(info, "/ModDate"))).secsTo(xmp.changed) > moment;
+        return isXmpNewer ? QList{ xmp.description, book } : QList{ book, xmp.description };
     }
 
 private:

@@ -31,17 +31,22 @@ QStringList xmpValues(const XmlTree &tree, QStringView property)
 
 } // namespace
 
-Description descriptionOfXmp(const QByteArray &packet)
+Xmp readXmp(const QByteArray &packet)
 {
     const XmlTree tree(xmlOf(packet));
     const auto one = [&tree](QStringView property) { return xmpValues(tree, property).value(0); };
-    return { .title = one(u"title"),
-             .authors = xmpValues(tree, u"creator"),
-             .language = one(u"language"),
-             .isbn = firstIsbn(xmpValues(tree, u"isbn") + xmpValues(tree, u"identifier")),
-             .summary = one(u"description"),
-             .publisher = one(u"publisher"),
-             .date = one(u"publicationdate") };
+    const XmlElement *series = &tree.first(u"series");
+    const Description book = { .title = one(u"title"),
+                               .authors = xmpValues(tree, u"creator"),
+                               .language = one(u"language"),
+                               .series = tree.first(u"value", series).text,
+                               .seriesIndex = toNumber(tree.first(u"series_index", series).text),
+                               .isbn = firstIsbn(xmpValues(tree, u"isbn")
+                                                 + xmpValues(tree, u"identifier")),
+                               .summary = one(u"description"),
+                               .publisher = one(u"publisher"),
+                               .date = one(u"publicationdate") };
+    return { book, QDateTime::fromString(one(u"metadatadate").trimmed(), Qt::ISODate) };
 }
 
 } // namespace ReadiumMime::Internal

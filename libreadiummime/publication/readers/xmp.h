@@ -2,9 +2,16 @@
 
 #include "metadata/description.h"
 
+#include <QtCore/QDateTime>
+
 namespace ReadiumMime::Internal {
 
-/// The Dublin Core and PRISM properties of an XMP packet.
-[[nodiscard]] Description descriptionOfXmp(const QByteArray &packet);
+struct Xmp
+{
+    Description description; ///< The properties of Dublin Core and PRISM, and calibre's series.
+    QDateTime changed;
+};
+
+[[nodiscard]] Xmp readXmp(const QByteArray &packet);
 
 } // namespace ReadiumMime::Internal
