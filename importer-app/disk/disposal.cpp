@@ -64,14 +64,15 @@ Disposal moveToTrash(const QString &path, const QString &fallbackFolder)
 
 } // namespace
 
-Proof::Proof(const QString &copy, const QStringList &originals) : m_paths(copy)
+SameContentCheck::SameContentCheck(const QString &copy, const QStringList &originals)
+    : m_paths(copy)
 {
     m_paths += originals;
     for (const QString &path : std::as_const(m_paths))
         m_stamps.append(stampOf(path));
 }
 
-bool Proof::holdsFor(const QString &copy) const
+bool SameContentCheck::holdsFor(const QString &copy) const
 {
     if (m_paths.size() < 2 || m_paths.first() != copy)
         return false;
@@ -85,22 +86,22 @@ bool Proof::holdsFor(const QString &copy) const
     return true;
 }
 
-Disposal dispose(const QString &path, const Proof &proof, const QString &fallbackFolder)
+Disposal dispose(const QString &path, const SameContentCheck &check, const QString &fallbackFolder)
 {
     const FileFacts::Kind kind = factsOf(path).kind;
     if (kind == FileFacts::Kind::Missing)
         return {};
     if (kind == FileFacts::Kind::Unreachable)
         return { .error = cannotWrite(qt_error_string(EACCES)) };
-    if (kind != FileFacts::Kind::File || !proof.holdsFor(path))
+    if (kind != FileFacts::Kind::File || !check.holdsFor(path))
         return moveToTrash(path, fallbackFolder);
     QFile file(path);
     return { .error = file.remove() ? QString() : cannotWrite(file.errorString()) };
 }
 
-void dropFromTrash(const QString &trashedAt, const Proof &proof)
+void dropFromTrash(const QString &trashedAt, const SameContentCheck &check)
 {
-    if (!proof.holdsFor(trashedAt) || !QFile::remove(trashedAt))
+    if (!check.holdsFor(trashedAt) || !QFile::remove(trashedAt))
         return;
     const QFileInfo info(trashedAt);
     if (info.dir().dirName() == "files"_L1)

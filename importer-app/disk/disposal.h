@@ -9,13 +9,13 @@
 namespace Importer {
 
 /// Shows that a file of ours and its originals, as they were at one moment, hold the same book.
-class Proof
+class SameContentCheck
 {
 public:
     /// Proves nothing.
-    Proof() = default;
+    SameContentCheck() = default;
     /// Notes the state of the files. Make it before they are compared, and keep it if they agree.
-    Proof(const QString &copy, const QStringList &originals);
+    SameContentCheck(const QString &copy, const QStringList &originals);
 
     /// Whether it is about \a copy, which is none of the originals, and no file has changed since.
     [[nodiscard]] bool holdsFor(const QString &copy) const;
@@ -31,14 +31,14 @@ struct Disposal
     QString error = {};
 };
 
-/// Deletes \a path if \a proof holds. Otherwise it goes to the system's trash or, where there is
+/// Deletes \a path if \a check holds. Otherwise it goes to the system's trash or, where there is
 /// none that works, to \a fallbackFolder.
-[[nodiscard]] Disposal dispose(const QString &path, const Proof &proof,
+[[nodiscard]] Disposal dispose(const QString &path, const SameContentCheck &check,
                                const QString &fallbackFolder);
 
-/// Deletes a file that dispose() put in the trash, with the trash's record of it, if \a proof
+/// Deletes a file that dispose() put in the trash, with the trash's record of it, if \a check
 /// holds.
-void dropFromTrash(const QString &trashedAt, const Proof &proof);
+void dropFromTrash(const QString &trashedAt, const SameContentCheck &check);
 
 /// Deletes a file or a folder that we derived from something that stays: a thumbnail, or a copy
 /// that no one has been told is on the shelf.

@@ -61,11 +61,11 @@ public:
     /// The books for which the SQL \a condition holds, oldest first.
     QList<Book> books(const QString &condition, const QVariantList &values = {},
                       const Trim &trim = {});
-    /// The rows that gave way to the book  id.
+    /// The rows that gave way to the book \a id.
     QList<Book> replacedBy(qint64 id);
-    /// Adds  book, under its id unless that is 0, and returns the id.
+    /// Adds \a book, under its id unless that is 0, and returns the id.
     qint64 insert(const Book &book);
-    /// Writes  book over its row.
+    /// Writes \a book over its row.
     void update(const Book &book);
 
 private:

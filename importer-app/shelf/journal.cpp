@@ -106,13 +106,13 @@ bool Journal::isNamedByAnother(const QString &path, qint64 bookId)
             || !m_database.error().isEmpty();
 }
 
-Disposal Journal::takeAway(const QString &path, qint64 bookId, const Proof &proof)
+Disposal Journal::takeAway(const QString &path, qint64 bookId, const SameContentCheck &check)
 {
     if (!Layout::isInside(path) || isNamedByAnother(path, bookId))
         return {};
     m_changedFolders.insert(path.section(u'/', 0, -2));
     if (!Layout::isThumbnail(path))
-        return dispose(m_layout.absolute(path), proof, m_layout.absolute(Layout::removedFolder));
+        return dispose(m_layout.absolute(path), check, m_layout.absolute(Layout::removedFolder));
     eraseScratch(m_layout.absolute(path));
     return {};
 }
@@ -136,9 +136,9 @@ Disposal Journal::applyPlace(const Note &note, bool isOwn)
     return { .error = std::move(error) };
 }
 
-Disposal Journal::applyRemoval(const Note &note, const Proof &proof)
+Disposal Journal::applyRemoval(const Note &note, const SameContentCheck &check)
 {
-    Disposal disposal = takeAway(note.path, note.bookId, proof);
+    Disposal disposal = takeAway(note.path, note.bookId, check);
     if (disposal.error.isEmpty())
         m_leaving.append({ note.bookId, note.action == takeBackAction });
     return disposal;
@@ -204,7 +204,7 @@ void Journal::dropRows()
         takeAway(cover, 0);
 }
 
-Journal::Outcomes Journal::settle(const OwnNotes &own)
+Journal::Outcomes Journal::applyPending(const OwnNotes &own)
 {
     Outcomes outcomes;
     const auto rows = m_database.rows(

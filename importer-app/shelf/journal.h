@@ -15,8 +15,8 @@ class Journal
 {
 public:
     /// The books whose notes the caller has just made, and will report on. A note that is replayed
-    /// has no proof, so it deletes nothing for good.
-    using OwnNotes = QHash<qint64, Proof>;
+    /// has no check, so it deletes nothing for good.
+    using OwnNotes = QHash<qint64, SameContentCheck>;
     /// By book: where its file went, or why its note failed.
     using Outcomes = QHash<qint64, Disposal>;
 
@@ -42,7 +42,7 @@ public:
     /// Whether a row other than that of \a bookId names the file at the stored \a path.
     [[nodiscard]] bool isNamedByAnother(const QString &path, qint64 bookId);
     /// Does what was noted. The caller holds the write lock.
-    Outcomes settle(const OwnNotes &own = {});
+    Outcomes applyPending(const OwnNotes &own = {});
 
 private:
     struct Note;
@@ -50,8 +50,8 @@ private:
               const QString &otherPath = {});
     Disposal apply(const Note &note, const OwnNotes &own);
     Disposal applyPlace(const Note &note, bool isOwn);
-    Disposal applyRemoval(const Note &note, const Proof &proof);
-    Disposal takeAway(const QString &path, qint64 bookId, const Proof &proof = {});
+    Disposal applyRemoval(const Note &note, const SameContentCheck &check);
+    Disposal takeAway(const QString &path, qint64 bookId, const SameContentCheck &check = {});
     void dropRows();
 
     Database &m_database;

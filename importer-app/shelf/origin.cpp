@@ -46,7 +46,7 @@ QString originalNameOf(const Book &book)
                                              : QUrl(book.source).fileName();
 }
 
-Proof compareWithOriginals(const Book &book, const Layout &layout)
+SameContentCheck compareWithOriginals(const Book &book, const Layout &layout)
 {
     const QList<BookPart> parts = originalPartsOf(book);
     QStringList paths;
@@ -57,11 +57,11 @@ Proof compareWithOriginals(const Book &book, const Layout &layout)
         paths.append(part.path);
     }
     const QString copy = layout.absolute(book.path);
-    const Proof proof(copy, paths);
-    const bool agree = proof.holdsFor(copy)
+    const SameContentCheck check(copy, paths);
+    const bool agree = check.holdsFor(copy)
             && digestOfSource(parts, nullptr).sha256 == book.sourceSha256
             && digestOf(copy).sha256 == book.sha256;
-    return agree ? proof : Proof();
+    return agree ? check : SameContentCheck();
 }
 
 } // namespace Importer

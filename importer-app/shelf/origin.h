@@ -15,7 +15,7 @@ namespace Importer {
 /// The name that the file, folder or entry of \a book had before it was imported.
 [[nodiscard]] QString originalNameOf(const Book &book);
 
-/// Reads the copy of \a book and its originals. The proof holds if all are as they were imported.
-[[nodiscard]] Proof compareWithOriginals(const Book &book, const Layout &layout);
+/// Reads the copy of \a book and its originals. The check holds if all are as they were imported.
+[[nodiscard]] SameContentCheck compareWithOriginals(const Book &book, const Layout &layout);
 
 } // namespace Importer

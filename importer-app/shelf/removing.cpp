@@ -15,14 +15,15 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
         return changes;
     // Hashing takes long, so it comes before the lock.
     const Layout &layout = shelf.layout();
-    const QList<Proof> proofs = QtConcurrent::blockingMapped(books, [&](const Book &book) {
-        const bool needsProof = removal != Removal::Reversible && !book.isInPlace;
-        return needsProof ? compareWithOriginals(book, layout) : Proof();
-    });
+    const QList<SameContentCheck> checks =
+            QtConcurrent::blockingMapped(books, [&](const Book &book) {
+                const bool needsCheck = removal != Removal::Reversible && !book.isInPlace;
+                return needsCheck ? compareWithOriginals(book, layout) : SameContentCheck();
+            });
     Journal::OwnNotes own;
     for (qsizetype index = 0; index < books.size(); ++index) {
         Change &change = changes.emplace_back(Change{ .book = books[index] });
-        own.insert(change.book.id, proofs[index]);
+        own.insert(change.book.id, checks[index]);
         if (removal == Removal::Reversible)
             change.coverBefore = coverBytesOf(change.book, layout);
     }

@@ -60,9 +60,9 @@ Change restoreRemoved(Shelf &shelf, const Change &removal, const QString &staged
         book.versionOf = Works(shelf.database()).join(book);
     });
     if (error.isEmpty() && removal.isTrashed) {
-        const Proof proof(removal.trashedAt, { shelf.layout().absolute(book.path) });
+        const SameContentCheck check(removal.trashedAt, { shelf.layout().absolute(book.path) });
         if (digestOf(removal.trashedAt).sha256 == copy.sha256)
-            dropFromTrash(removal.trashedAt, proof);
+            dropFromTrash(removal.trashedAt, check);
     }
     return { .book = book, .error = error };
 }

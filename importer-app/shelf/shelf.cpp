@@ -112,7 +112,7 @@ bool Shelf::begin()
     m_error.clear();
     m_lastNumbers.clear();
     if (m_database.upgrade() && m_database.begin())
-        m_journal.settle();
+        m_journal.applyPending();
     return m_database.error().isEmpty();
 }
 
@@ -122,7 +122,7 @@ Journal::Outcomes Shelf::tidy(const Journal::OwnNotes &own)
     if (!exists() || m_isUntouched)
         return outcomes;
     if (m_database.upgrade() && m_database.begin())
-        outcomes = m_journal.settle(own);
+        outcomes = m_journal.applyPending(own);
     if (m_database.error().isEmpty())
         Stage::sweep(m_layout);
     // The notes are still there after a failure, and the next writer tries again.
