@@ -46,8 +46,9 @@ QString placeholdersFor(const QVariantList &values)
     return u'?' + u", ?"_s.repeated(values.size() - 1);
 }
 
-constexpr std::array titleSourceKeys = { ""_L1,        "file-name"_L1, "embedded"_L1,
-                                         "sidecar"_L1, "catalogue"_L1, "correction"_L1 };
+constexpr std::array titleSourceKeys = { ""_L1,          "file-name"_L1, "embedded"_L1,
+                                         "sidecar"_L1,   "catalogue"_L1, "correction"_L1,
+                                         "title-page"_L1 };
 
 TitleSource titleSourceFor(const QString &key)
 {

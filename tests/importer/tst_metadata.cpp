@@ -64,6 +64,33 @@ private Q_SLOTS:
         QVERIFY(qAbs(qBlue(cover.pixel(cover.rect().center())) - 0xcc) < 8);
     }
 
+    void readsSubjectsIdentifiersAndSortNames()
+    {
+        const QByteArray metadata =
+                "<dc:title>The Dunes</dc:title><dc:creator file-as='Varnow, Ilse'>Ilse Varnow</dc:creator>"
+                "<dc:subject>Sea</dc:subject><dc:subject> sea </dc:subject><dc:subject>Sand</dc:subject>"
+                "<dc:identifier scheme='DOI'>10.1/a</dc:identifier><dc:identifier>amazon:B01</dc:identifier>"
+                "<dc:identifier scheme='calibre'>7</dc:identifier><dc:identifier scheme='uuid'>5d1c</dc:identifier>"
+                "<meta name='calibre:title_sort' content='Dunes, The'/><meta name='calibre:rating' content='7'/>"
+                "<meta name='calibre:timestamp' content='2019-03-04T05:06:07+00:00'/>";
+        const BookMetadata book = read(withPackage(metadata));
+        QCOMPARE(book.tags, QStringList({ "Sea", "Sand" }));
+        QCOMPARE(book.identifiers.keys(), QStringList({ "amazon", "doi" }));
+        QCOMPARE(book.identifiers.values(), QStringList({ "B01", "10.1/a" }));
+        QCOMPARE(book.titleSort + '|' + book.authorSort, "Dunes, The|Varnow, Ilse");
+        QVERIFY(book.rating == 0 && !book.added.isValid());
+
+        const Scratch scratch;
+        const BookMetadata owned =
+                describeBook({ .sidecars = { scratch.write("metadata.opf", opf(metadata)) } });
+        QCOMPARE(owned.identifiers["calibre"], "5d1c");
+        QCOMPARE(owned.rating, 3.5);
+        QCOMPARE(owned.added.toUTC().toString(Qt::ISODate), "2019-03-04T05:06:07Z");
+
+        QCOMPARE(read(fb2().replace("<title-info>", "<title-info><genre>sea</genre>")).tags,
+                 QStringList("sea"));
+    }
+
     void readsEpub3Refinements()
     {
         const BookMetadata book = read(withPackage(

@@ -204,6 +204,8 @@ QString BookEditor::sourceText(TitleSource source)
         return tr("From the file name");
     case TitleSource::Embedded:
         return tr("From the book");
+    case TitleSource::TitlePage:
+        return tr("From the title page");
     case TitleSource::Sidecar:
         return tr("From a file beside it");
     case TitleSource::Catalogue:

@@ -1,5 +1,6 @@
 #include "choice.h"
 
+#include "fields.h"
 #include "leftovers.h"
 #include "metadata.h"
 #include "tidy.h"
@@ -127,15 +128,22 @@ Description chooseDescription(const Evidence &evidence)
     Description book;
     chooseTitle(book, offers, evidence);
     chooseAuthors(book, offers);
-    for (const Description &offer : offers) {
-        const auto fill = [&]<typename... Values>(Values Description::*...fields) {
-            ((book.*fields = book.*fields == Values() ? offer.*fields : book.*fields), ...);
-        };
-        if (book.series.isEmpty())
-            book.seriesIndex = offer.seriesIndex;
-        fill(&Description::language, &Description::identifier, &Description::series,
-             &Description::isbn, &Description::summary, &Description::publisher, &Description::date,
-             &Description::narrators, &Description::pageCount, &Description::duration);
+    for (Description offer : offers) {
+        // A number and a sort name are true only of what they came with.
+        if (!book.series.isEmpty()) {
+            offer.seriesIndex.reset();
+            offer.seriesRun = 0;
+        }
+        if (std::exchange(offer.title, {}) != book.title)
+            offer.titleSort.clear();
+        if (offer.authors != book.authors)
+            offer.authorSort.clear();
+        offer.identifiers.insert(book.identifiers);
+        book.identifiers = offer.identifiers;
+        for (const FieldInfo &info : descriptionFields) {
+            if (!valueOf(book, info.field).isValid())
+                setValue(book, info.field, valueOf(offer, info.field));
+        }
     }
     return book;
 }

@@ -1,5 +1,7 @@
 #include "protocol.h"
 
+#include "fields.h"
+
 #include <QtCore/QDataStream>
 #include <QtCore/QIODevice>
 #include <QtCore/QtEndian>
@@ -56,9 +58,8 @@ private:
 
     void passOne(Description &book)
     {
-        pass(book.title, book.authors, book.language, book.identifier, book.series,
-             book.seriesIndex, book.isbn, book.summary, book.publisher, book.date, book.narrators,
-             book.pageCount, book.duration);
+        for (const FieldInfo &info : descriptionFields)
+            std::visit([&](auto member) { pass(book.*member); }, info.member);
     }
 
     void passOne(Chapter &chapter) { pass(chapter.title, chapter.start); }

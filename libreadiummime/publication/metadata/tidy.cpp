@@ -64,6 +64,19 @@ QStringList namesOnLines(QStringList fields, const NameHints &hints)
     return fields.isEmpty() ? fields : namesIn(fields, hints);
 }
 
+/// Each once, in whatever case it came first.
+QStringList tagsOf(const QStringList &subjects)
+{
+    constexpr qsizetype mostTags = 100;
+    QStringList tags;
+    for (const QString &subject : subjects.mid(0, mostTags)) {
+        const QString tag = oneLine(subject);
+        if (!tag.isEmpty() && !tags.contains(tag, Qt::CaseInsensitive))
+            tags.append(tag);
+    }
+    return tags;
+}
+
 /// The fields that a Description and a Track share.
 template<typename Tags>
 void tidyShared(Tags &tags, QList<QString *> texts, QList<QStringList *> lists,
@@ -103,7 +116,18 @@ QString oneLine(const QString &text)
 
 Description tidied(Description book, const QString &fileName, bool isAutomatic)
 {
-    tidyShared(book, {}, { &book.authors }, fileName, isAutomatic);
+    QList<QString *> texts = { &book.titleSort, &book.authorSort };
+    for (QString &tag : book.tags)
+        texts.append(&tag);
+    tidyShared(book, texts, { &book.authors }, fileName, isAutomatic);
+    book.tags = tagsOf(book.tags);
+    book.titleSort = oneLine(book.titleSort);
+    book.authorSort = book.authors.isEmpty() ? QString() : oneLine(book.authorSort);
+    for (QString &identifier : book.identifiers)
+        identifier = oneLine(identifier);
+    book.identifiers.removeIf([](const auto &entry) { return entry.value().isEmpty(); });
+    if (!(book.rating > 0 && book.rating <= 5))
+        book.rating = 0;
     if (book.isbn.isEmpty() && !book.identifier.isEmpty())
         book.isbn = isbnOf(book.identifier);
     book.pageCount = std::max(book.pageCount, 0);

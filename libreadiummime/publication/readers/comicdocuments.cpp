@@ -21,15 +21,14 @@ Description numbered(Description book, const QString &number)
 ComicDocument readComicInfo(const XmlTree &info, const QStringList &pages)
 {
     const auto field = [&info](QStringView name) { return info.first(name).text.trimmed(); };
-    const Description book = { .title = field(u"title"),
-                               .authors = field(u"writer").split(u','),
-                               .language = field(u"languageiso"),
-                               .identifier = field(u"gtin"),
-                               .series = field(u"series"),
-                               .summary = field(u"summary"),
-                               .publisher = field(u"publisher"),
-                               .date = field(u"year") + u'-' + field(u"month") + u'-'
-                                       + field(u"day") };
+    Description book = { .title = field(u"title"),
+                         .authors = field(u"writer").split(u','),
+                         .language = field(u"languageiso"),
+                         .identifier = field(u"gtin"),
+                         .series = field(u"series"),
+                         .summary = field(u"summary"),
+                         .publisher = field(u"publisher"),
+                         .date = field(u"year") + u'-' + field(u"month") + u'-' + field(u"day") };
 
     // Of American comics, Volume is the year that the series began. -1 stands for none.
     constexpr int firstYear = 1800;
@@ -37,6 +36,9 @@ ComicDocument readComicInfo(const XmlTree &info, const QStringList &pages)
     if (const int volume = toCount(field(u"volume"));
         number.isEmpty() && volume > 0 && volume < firstYear)
         number = field(u"volume");
+    else
+        book.seriesRun = std::max(volume, 0);
+    book.tags = field(u"genre").split(u',') + field(u"tags").split(u',');
     for (const XmlElement *page : info.all(u"page")) {
         if ((*page)[u"type"].contains("FrontCover"_L1, Qt::CaseInsensitive))
             return { numbered(book, number), pages.value(toCount((*page)[u"image"])) };

@@ -37,6 +37,7 @@ Description descriptionOfFictionBook(const XmlTree &tree)
     for (const XmlElement *author : tree.all(u"author", info).mid(0, 100))
         book.authors.append(nameOfPerson(tree, author));
     book.language = tree.first(u"lang", info).text;
+    book.tags = tree.texts(u"genre", info);
     book.identifier = tree.first(u"isbn").text.trimmed();
     if (book.identifier.isEmpty())
         book.identifier = tree.first(u"id", &tree.first(u"document-info")).text;

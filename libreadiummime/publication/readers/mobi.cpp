@@ -19,6 +19,7 @@ enum class Exth : qint64 {
     Publisher = 101,
     Summary = 103,
     Isbn = 104,
+    Subject = 105,
     Date = 106,
     Asin = 113,
     CoverOffset = 201,
@@ -69,6 +70,8 @@ Reading readMobi(const Source &source)
                          .date = field(Exth::Date) };
     for (const QByteArray &author : exth.value(Exth::Author))
         book.authors.append(decode(author));
+    for (const QByteArray &subject : exth.value(Exth::Subject))
+        book.tags.append(decode(subject));
     const Description older = {
         .title = decode(
                 header.mid(bigEndianAt<quint32>(header, 84), bigEndianAt<quint32>(header, 88))),

@@ -4,6 +4,8 @@
 #include "package.h"
 #include "values.h"
 
+#include <QtCore/QRegularExpression>
+
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
@@ -32,8 +34,22 @@ Description PackageDocument::description() const
         .pageCount = toCount(named("schema:numberOfPages"_L1)),
         .duration = std::max(toSeconds(named("media:duration"_L1)),
                              toSeconds(named("dtb:totalTime"_L1))),
+        .tags = m_tree.texts(u"subject"),
+        .identifiers = identifiers(),
+        .titleSort = named("calibre:title_sort"_L1),
+        .authorSort = authorSort(),
     };
+    book.identifiers.remove(u"uuid"_s);
     readSeries(book);
+    return book;
+}
+
+Description PackageDocument::descriptionInLibrary() const
+{
+    Description book = description();
+    book.identifiers.insert(u"calibre"_s, identifiers().value(u"uuid"_s));
+    book.rating = toNumber(named("calibre:rating"_L1)).value_or(0) / 2;
+    book.added = QDateTime::fromString(named("calibre:timestamp"_L1), Qt::ISODate);
     return book;
 }
 
@@ -56,15 +72,34 @@ QString PackageDocument::title() const
 }
 
 /// The creators who wrote it. If none did, as in an anthology, those who made it.
-QStringList PackageDocument::authors() const
+QList<const XmlElement *> PackageDocument::authorElements() const
 {
-    QStringList writers;
-    QStringList others;
+    QList<const XmlElement *> writers;
+    QList<const XmlElement *> others;
     for (const XmlElement *creator : m_tree.all(u"creator")) {
         const QString roles = rolesOf(*creator);
-        (roles.isEmpty() || roles.contains("aut"_L1) ? writers : others).append(creator->text);
+        (roles.isEmpty() || roles.contains("aut"_L1) ? writers : others).append(creator);
     }
     return writers.isEmpty() ? others : writers;
+}
+
+QStringList PackageDocument::authors() const
+{
+    QStringList names;
+    for (const XmlElement *author : authorElements())
+        names.append(author->text);
+    return names;
+}
+
+/// calibre gives each author the sort names of all.
+QString PackageDocument::authorSort() const
+{
+    QStringList names;
+    for (const XmlElement *author : authorElements())
+        names.append(refinements(*author, u"file-as"_s).value(0, (*author)[u"file-as"]));
+    names.removeAll(QString());
+    names.removeDuplicates();
+    return names.join(" & "_L1);
 }
 
 QStringList PackageDocument::narrators() const
@@ -85,6 +120,27 @@ QString PackageDocument::identifier() const
             return identifier->text;
     }
     return m_tree.first(u"identifier").text;
+}
+
+/// EPUB 2 names a scheme in an attribute, and EPUB 3 in a prefix. The ISBN has a field of its own,
+/// and the scheme `calibre` is only the number of a row.
+QMap<QString, QString> PackageDocument::identifiers() const
+{
+    constexpr qsizetype mostIdentifiers = 50;
+    static const QRegularExpression prefixed(uR"(^(?:urn:)?([A-Za-z][\w-]{1,30}):(?!//)(.+))"_s);
+    static const QRegularExpression word(uR"(^[\w-]{1,30}$)"_s);
+    QMap<QString, QString> found;
+    for (const XmlElement *element : m_tree.all(u"identifier").mid(0, mostIdentifiers)) {
+        const QString text = element->text.trimmed();
+        const QRegularExpressionMatch match = prefixed.match(text);
+        QString scheme = (*element)[u"scheme"].toLower();
+        if (scheme.isEmpty())
+            scheme = match.captured(1).toLower();
+        const bool repeatsScheme = match.captured(1).toLower() == scheme;
+        if (scheme.contains(word) && scheme != "isbn"_L1 && scheme != "calibre"_L1)
+            found.insert(scheme, repeatsScheme ? match.captured(2) : text);
+    }
+    return found;
 }
 
 /// EPUB 2 also dates events such as the making of the file.
@@ -184,7 +240,7 @@ Reading readPackage(const Package &package, const QString &name)
 
 Reading readPackageDocument(const Source &source)
 {
-    return { { { PackageDocument(xmlOf(startOfFile(source.path))).description() } } };
+    return { { { PackageDocument(xmlOf(startOfFile(source.path))).descriptionInLibrary() } } };
 }
 
 } // namespace ReadiumMime::Internal

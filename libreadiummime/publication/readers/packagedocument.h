@@ -14,14 +14,20 @@ public:
     explicit PackageDocument(const QString &xml);
 
     [[nodiscard]] Description description() const;
+    /// The same, with what calibre notes for the owner of a library. Inside a book, that is
+    /// someone else's.
+    [[nodiscard]] Description descriptionInLibrary() const;
     /// What may be the cover, or a page that shows it, from the most likely on.
     [[nodiscard]] QStringList coverHrefs() const;
 
 private:
     [[nodiscard]] QString title() const;
+    [[nodiscard]] QList<const XmlElement *> authorElements() const;
     [[nodiscard]] QStringList authors() const;
     [[nodiscard]] QStringList narrators() const;
     [[nodiscard]] QString identifier() const;
+    [[nodiscard]] QMap<QString, QString> identifiers() const;
+    [[nodiscard]] QString authorSort() const;
     [[nodiscard]] QString date() const;
     void readSeries(Description &book) const;
 

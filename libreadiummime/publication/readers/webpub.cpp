@@ -30,6 +30,8 @@ Description descriptionOfManifest(const Manifest &manifest)
     book.authors = namesOf(Role::Author);
     book.narrators = namesOf(Role::Narrator);
     book.publisher = namesOf(Role::Publisher).value(0);
+    for (const ReadiumMime::Contributor &subject : metadata.subjects())
+        book.tags.append(subject.name().toString(book.language));
     book.summary = metadata.description();
     book.date = metadata.toJson().value("published"_L1).toString();
     book.duration = metadata.duration().value_or(0);
