@@ -11,31 +11,31 @@ using namespace Qt::StringLiterals;
 namespace ReadiumMime::Internal {
 namespace {
 
-class MishapText
+class FailureText
 {
     Q_DECLARE_TR_FUNCTIONS(Metadata)
 
 public:
-    /// What the mishap has cost, and why; empty if there was none.
+    /// What the failure has cost, and why; empty if there was none.
     static QString of(const WorkerAnswer &answer)
     {
         const bool isCover = answer.findings.has_value();
-        switch (answer.mishap) {
-        case WorkerAnswer::Mishap::None:
-        case WorkerAnswer::Mishap::Cancelled:
+        switch (answer.failure) {
+        case WorkerFailure::None:
+        case WorkerFailure::Cancelled:
             break;
-        case WorkerAnswer::Mishap::NoWorker:
+        case WorkerFailure::NoWorker:
             return tr("Its title and cover could not be read, because %1 did not start. Restart "
                       "this program, or install it again.")
                     .arg(WorkerProcess::programName());
-        case WorkerAnswer::Mishap::Crash:
+        case WorkerFailure::Crash:
             return isCover
-                    ? tr("It has no cover, because drawing one failed.")
-                    : tr("Its title and cover could not be read, because the reader failed.");
-        case WorkerAnswer::Mishap::Time:
+                    ? tr("It has no cover, because the reader crashed while drawing one.")
+                    : tr("Its title and cover could not be read, because the reader crashed.");
+        case WorkerFailure::Time:
             return isCover ? tr("It has no cover, because drawing one took too long.")
                            : tr("Its title and cover could not be read in time.");
-        case WorkerAnswer::Mishap::Memory:
+        case WorkerFailure::Memory:
             return isCover ? tr("It has no cover, because the picture is too large.")
                            : tr("Its title and cover could not be read with the memory allowed.");
         }
@@ -63,7 +63,8 @@ BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelle
             ? WorkerAnswer()
             : runInWorker({ .path = request.path,
                             .mediaType = request.type.toString(),
-                            .wantsCover = wantsCover && cover.isNull() },
+                            .wantsCover = wantsCover && cover.isNull(),
+                            .options = request.worker },
                           cancelled);
     if (cover.isNull())
         cover.jpeg = answer.jpeg;
@@ -74,7 +75,11 @@ BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelle
     const bool lostNothing = answer.findings && !cover.isNull();
     return { chooseDescription({ readSidecar(request.sidecars.opf, cancelled), findings,
                                  request.catalogue, request.fileName }),
-             cover, lostNothing ? QString() : MishapText::of(answer), findings.needsPassword };
+             cover,
+             lostNothing ? QString() : FailureText::of(answer),
+             findings.needsPassword,
+             lostNothing ? WorkerFailure::None : answer.failure,
+             findings.track || !findings.descriptions.isEmpty() };
 }
 
 Track readTrack(const QString &path, const MediaType &type, const CancelFlag *cancelled,
@@ -88,7 +93,7 @@ Track readTrack(const QString &path, const MediaType &type, const CancelFlag *ca
     Track track = tidied(answer.findings.value_or(Findings()).track.value_or(Track()),
                          path.section(u'/', -2));
     if (!answer.findings)
-        track.note = MishapText::of(answer);
+        track.note = FailureText::of(answer);
     return track;
 }
 

@@ -7,6 +7,7 @@
 #include "description.h"
 #include "thumbnail.h"
 #include "track.h"
+#include "workeroptions.h"
 
 #include <ReadiumMime/MediaType>
 
@@ -23,6 +24,7 @@ struct BookRequest
     Description catalogue = {}; ///< Fills in what the book lacks.
     QByteArray catalogueCover = {}; ///< A picture, for a book that has no cover.
     Cover cover = Cover::Read;
+    WorkerOptions worker = {}; ///< For the book itself.
 };
 
 struct BookMetadata : Description
@@ -30,6 +32,8 @@ struct BookMetadata : Description
     Thumbnail cover = {};
     QString note = {}; ///< A sentence on what a crash or a limit has cost it.
     bool needsPassword = false; ///< Whether it is a PDF that does not open without one.
+    WorkerFailure failure = WorkerFailure::None; ///< What the note is about.
+    bool wasRead = false; ///< Whether a reader took the file, and got as far as its text.
 };
 
 /// The title, authors, cover and the rest, each from the best source that has it.

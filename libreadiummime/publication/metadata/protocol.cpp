@@ -10,11 +10,11 @@ namespace ReadiumMime::Internal {
 namespace {
 
 /// Writes or reads, as its stream does, so that each structure lists its fields once.
-class Wire
+class Serializer
 {
 public:
-    explicit Wire(QByteArray *message) : m_stream(message, QIODevice::WriteOnly) { }
-    explicit Wire(const QByteArray &message) : m_stream(message) { }
+    explicit Serializer(QByteArray *message) : m_stream(message, QIODevice::WriteOnly) { }
+    explicit Serializer(const QByteArray &message) : m_stream(message) { }
 
     template<typename... Fields>
     void pass(Fields &...fields)
@@ -53,7 +53,8 @@ private:
 
     void passOne(WorkerJob &job)
     {
-        pass(job.kind, job.path, job.mediaType, job.bytes, job.wantsCover, job.milliseconds);
+        pass(job.kind, job.path, job.mediaType, job.bytes, job.wantsCover, job.milliseconds,
+             job.options.largestCover);
     }
 
     void passOne(Description &book)
@@ -98,28 +99,28 @@ qsizetype messageSizeOf(const QByteArray &header)
 QByteArray toMessage(WorkerJob job)
 {
     QByteArray message;
-    Wire(&message).pass(job);
+    Serializer(&message).pass(job);
     return message;
 }
 
 QByteArray toMessage(Findings findings)
 {
     QByteArray message;
-    Wire(&message).pass(findings);
+    Serializer(&message).pass(findings);
     return message;
 }
 
 WorkerJob jobFromMessage(const QByteArray &message)
 {
     WorkerJob job;
-    Wire(message).pass(job);
+    Serializer(message).pass(job);
     return job;
 }
 
 Findings findingsFromMessage(const QByteArray &message)
 {
     Findings findings;
-    Wire(message).pass(findings);
+    Serializer(message).pass(findings);
     return findings;
 }
 

@@ -5,6 +5,7 @@
 // the Findings, then the thumbnail's bytes.
 
 #include "findings.h"
+#include "workeroptions.h"
 
 namespace ReadiumMime::Internal {
 
@@ -22,13 +23,14 @@ struct WorkerJob
     QByteArray bytes = {};
     bool wantsCover = true;
     int milliseconds = 0; ///< Of processor time.
+    WorkerOptions options = {};
 };
 
 /// Why a worker ended of its own accord.
 enum WorkerStatus { WrongVersion = 64, OutOfTime, OutOfMemory };
 
 /// A worker's one argument. An upgrade may replace the worker under a program that is running.
-inline constexpr char protocolVersion[] = "1";
+inline constexpr char protocolVersion[] = "2";
 
 inline constexpr qsizetype frameHeaderSize = 4;
 inline constexpr qsizetype largestFrame = qsizetype(64) << 20;

@@ -7,13 +7,13 @@
 
 namespace ReadiumMime::Internal {
 
-QImage Thumbnail::toImage() const
+QImage Thumbnail::toImage(QSize largest) const
 {
     QBuffer buffer;
     buffer.setData(jpeg);
     QImageReader reader(&buffer, "jpeg");
     reader.setAutoDetectImageFormat(false);
-    const int longest = std::max(coverSize.width(), coverSize.height());
+    const int longest = std::max(largest.width(), largest.height());
     const QSize size = isNull() ? QSize() : reader.size();
     return size.isEmpty() || std::max(size.width(), size.height()) > longest ? QImage()
                                                                              : reader.read();

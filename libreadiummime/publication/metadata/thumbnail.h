@@ -12,8 +12,8 @@ struct Thumbnail
     QByteArray jpeg = {};
 
     [[nodiscard]] bool isNull() const { return jpeg.isEmpty(); }
-    /// Decodes it, on the calling thread. Null if it is no JPEG or is larger than a thumbnail.
-    [[nodiscard]] QImage toImage() const;
+    /// Decodes it, on the calling thread. Null if it is no JPEG or is larger than \a largest.
+    [[nodiscard]] QImage toImage(QSize largest = coverSize) const;
     operator QImage() const { return toImage(); }
 
     /// The thumbnail that was saved at \a path, as the shelf saves its covers.

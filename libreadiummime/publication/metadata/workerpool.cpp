@@ -20,8 +20,8 @@ class WorkerPool
 public:
     WorkerPool()
     {
-        // Now, so that they outlive the threads.
-        std::ignore = WorkerProcess::folders();
+        // Now, so that what it keeps outlives the threads.
+        std::ignore = findWorker();
         // One more than the cores, so that slow books leave a worker for the others.
         m_threads.setMaxThreadCount(std::clamp(QThread::idealThreadCount() + 1, 3, 8));
     }
@@ -50,6 +50,7 @@ public:
     WorkerAnswer run(WorkerJob job, const CancelFlag *cancelled)
     {
         const auto ticket = std::make_shared<Ticket>();
+        const auto isCancelled = std::exchange(job.options.isCancelled, {});
         ticket->job = std::move(job);
         std::unique_lock lock(m_mutex);
         m_queue.append(ticket);
@@ -57,10 +58,10 @@ public:
         m_hasWork.notify_one();
         const QDeadlineTimer patience(300ms);
         while (!ticket->isAnswered.wait_for(lock, 25ms, [&] { return ticket->isDone; })) {
-            if (cancelled && *cancelled) {
+            if ((cancelled && *cancelled) || (isCancelled && isCancelled())) {
                 ticket->isCancelled = true;
                 m_queue.removeOne(ticket);
-                return { .mishap = WorkerAnswer::Mishap::Cancelled };
+                return { .failure = WorkerFailure::Cancelled };
             }
             if (patience.hasExpired())
                 hire(m_threads.maxThreadCount());
@@ -91,14 +92,15 @@ private:
     {
         ++m_workerCount;
         ++m_idleCount;
-        m_threads.start([this] { serve(); });
+        const QString program = m_queue.isEmpty() ? QString() : m_queue.last()->job.options.program;
+        m_threads.start([this, program] { serve(program); });
     }
 
-    void serve()
+    void serve(const QString &program)
     {
         constexpr auto longestRest = 20s;
         WorkerProcess worker;
-        worker.start();
+        worker.start(program);
         std::unique_lock lock(m_mutex);
         while (m_hasWork.wait_for(lock, longestRest, [this] {
             return m_isClosing || !m_queue.isEmpty();
@@ -143,7 +145,7 @@ int millisecondsFor(const QString &path)
 WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled)
 {
     if (cancelled && *cancelled)
-        return { .mishap = WorkerAnswer::Mishap::Cancelled };
+        return { .failure = WorkerFailure::Cancelled };
     if (!job.path.isEmpty() && QDir::isRelativePath(job.path))
         job.path = QDir::currentPath() + u'/' + job.path;
     job.milliseconds = millisecondsFor(job.path);

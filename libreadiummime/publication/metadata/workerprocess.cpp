@@ -1,11 +1,16 @@
 #include "workerprocess.h"
 
 #include <QtCore/QCoreApplication>
+#include <QtCore/QLoggingCategory>
 #include <QtCore/QStandardPaths>
+
+#include <array>
 
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
+
+Q_LOGGING_CATEGORY(workersLog, "readium.mime.workers", QtWarningMsg)
 
 WorkerProcess::~WorkerProcess()
 {
@@ -17,34 +22,44 @@ QString WorkerProcess::programName()
     return QStringLiteral(WORKER_NAME);
 }
 
-const QStringList &WorkerProcess::folders()
+QString findWorker(const QStringList &moreFolders)
 {
     static const QString own = QCoreApplication::applicationDirPath();
-    static const QStringList all = { own,
-                                     own + u'/' + QStringLiteral(WORKER_FOLDER_FROM_PROGRAMS) };
-    return all;
+    const QString installed = own + u'/' + QStringLiteral(WORKER_FOLDER_FROM_PROGRAMS);
+    const QStringList folders =
+            (own.isEmpty() ? QStringList() : QStringList{ own, installed }) + moreFolders;
+    // With no folders, it would search the PATH.
+    return folders.isEmpty()
+            ? QString()
+            : QStandardPaths::findExecutable(WorkerProcess::programName(), folders);
 }
 
 WorkerAnswer WorkerProcess::run(const WorkerJob &job, const CancelFlag &cancelled)
 {
     // A death need not be this book's doing: an earlier book's, or the system's. Try a new worker.
     WorkerAnswer first = attempt(job, cancelled);
-    if (first.mishap != WorkerAnswer::Mishap::Crash)
+    if (first.failure != WorkerFailure::Crash)
         return first;
     WorkerAnswer second = attempt(job, cancelled);
     return second.findings || !first.findings ? second : first;
 }
 
-bool WorkerProcess::start()
+bool WorkerProcess::start(const QString &program)
 {
-    if (m_process.state() == QProcess::Running)
+    if (m_process.state() == QProcess::Running && program == m_chosenProgram)
         return true;
-    const QString program = QStandardPaths::findExecutable(programName(), folders());
-    if (program.isEmpty())
-        return false;
+    stop();
+    m_chosenProgram = program;
     m_process.setStandardErrorFile(QProcess::nullDevice());
-    m_process.start(program, { QLatin1StringView(protocolVersion) });
-    return m_process.waitForStarted();
+    m_process.start(program.isEmpty() ? findWorker() : program,
+                    { QLatin1StringView(protocolVersion) });
+    const bool isStarted = m_process.waitForStarted();
+    if (isStarted)
+        qCDebug(workersLog) << "Started" << m_process.program() << "as" << m_process.processId();
+    else
+        qCInfo(workersLog) << programName() << "did not start:" << m_process.program()
+                           << m_process.errorString();
+    return isStarted;
 }
 
 void WorkerProcess::stop()
@@ -59,62 +74,67 @@ WorkerAnswer WorkerProcess::attempt(const WorkerJob &job, const CancelFlag &canc
     constexpr int slowestMachine = 4;
     constexpr int slowestDisk = 30'000;
 
-    if (!start())
-        return { .mishap = WorkerAnswer::Mishap::NoWorker };
+    if (!start(job.options.program))
+        return { .failure = WorkerFailure::NoWorker };
     m_patience = slowestDisk + slowestMachine * job.milliseconds;
     m_process.write(framed(toMessage(job)));
 
     WorkerAnswer answer;
     QByteArray message;
-    answer.mishap = receive(message, cancelled);
-    if (answer.mishap == WorkerAnswer::Mishap::None) {
+    answer.failure = receive(message, cancelled);
+    if (answer.failure == WorkerFailure::None) {
         answer.findings = findingsFromMessage(message);
-        answer.mishap = receive(answer.jpeg, cancelled);
+        answer.failure = receive(answer.jpeg, cancelled);
     }
-    if (answer.mishap != WorkerAnswer::Mishap::None)
+    if (answer.failure != WorkerFailure::None) {
+        constexpr std::array causes = { "",        "was cancelled",   "is unfit",
+                                        "crashed", "ran out of time", "ran out of memory" };
+        qCInfo(workersLog) << "The worker" << causes.at(size_t(answer.failure)) << "at" << job.path
+                           << "with status" << m_process.exitCode();
         stop();
+    }
     return answer;
 }
 
-WorkerAnswer::Mishap WorkerProcess::receive(QByteArray &message, const CancelFlag &cancelled)
+WorkerFailure WorkerProcess::receive(QByteArray &message, const CancelFlag &cancelled)
 {
     constexpr int tick = 25;
     for (;;) {
         if (m_process.bytesAvailable() >= frameHeaderSize) {
             const qsizetype size = messageSizeOf(m_process.peek(frameHeaderSize));
             if (size > largestFrame)
-                return WorkerAnswer::Mishap::Memory;
+                return WorkerFailure::Memory;
             if (m_process.bytesAvailable() >= frameHeaderSize + size) {
                 m_process.skip(frameHeaderSize);
                 message = m_process.read(size);
-                return WorkerAnswer::Mishap::None;
+                return WorkerFailure::None;
             }
         }
         if (cancelled)
-            return WorkerAnswer::Mishap::Cancelled;
+            return WorkerFailure::Cancelled;
         if (m_process.state() == QProcess::NotRunning)
             return causeOfEnd();
         if (m_patience <= 0)
-            return WorkerAnswer::Mishap::Time;
+            return WorkerFailure::Time;
         // Ticks, not the clock, which runs on while the whole program is suspended.
         if (!m_process.waitForReadyRead(tick))
             m_patience -= tick;
     }
 }
 
-WorkerAnswer::Mishap WorkerProcess::causeOfEnd() const
+WorkerFailure WorkerProcess::causeOfEnd() const
 {
     constexpr int lacksLibrary = 127;
     switch (m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : 0) {
     case OutOfTime:
-        return WorkerAnswer::Mishap::Time;
+        return WorkerFailure::Time;
     case OutOfMemory:
-        return WorkerAnswer::Mishap::Memory;
+        return WorkerFailure::Memory;
     case WrongVersion:
     case lacksLibrary:
-        return WorkerAnswer::Mishap::NoWorker;
+        return WorkerFailure::NoWorker;
     default:
-        return WorkerAnswer::Mishap::Crash;
+        return WorkerFailure::Crash;
     }
 }
 

@@ -10,14 +10,12 @@ namespace ReadiumMime::Internal {
 /// What a worker made of a job.
 struct WorkerAnswer
 {
-    enum class Mishap { None, Cancelled, NoWorker, Crash, Time, Memory };
-
-    std::optional<Findings> findings = {}; ///< None if the mishap came before them.
+    std::optional<Findings> findings = {}; ///< None if the failure came before them.
     QByteArray jpeg = {};
-    Mishap mishap = Mishap::None;
+    WorkerFailure failure = WorkerFailure::None;
 };
 
-/// One worker, which is started on demand and again after a mishap. Use it on one thread.
+/// One worker, which is started on demand and again after a failure. Use it on one thread.
 class WorkerProcess
 {
 public:
@@ -26,21 +24,19 @@ public:
     ~WorkerProcess();
 
     /// Starts it ahead of a job, unless it runs. Returns whether it does.
-    bool start();
+    bool start(const QString &program);
     [[nodiscard]] WorkerAnswer run(const WorkerJob &job, const CancelFlag &cancelled);
 
     [[nodiscard]] static QString programName();
-    /// Beside this program, as in a build folder, or else where it is installed. The first call
-    /// needs the application object.
-    [[nodiscard]] static const QStringList &folders();
 
 private:
     void stop();
     WorkerAnswer attempt(const WorkerJob &job, const CancelFlag &cancelled);
-    WorkerAnswer::Mishap receive(QByteArray &message, const CancelFlag &cancelled);
-    [[nodiscard]] WorkerAnswer::Mishap causeOfEnd() const;
+    WorkerFailure receive(QByteArray &message, const CancelFlag &cancelled);
+    [[nodiscard]] WorkerFailure causeOfEnd() const;
 
     QProcess m_process;
+    QString m_chosenProgram;
     int m_patience = 0; ///< How many more milliseconds the job may stay silent.
 };
 

@@ -1,6 +1,5 @@
 #include "cover.h"
 
-#include "metadata/thumbnail.h"
 #include "parsers/jpegsegment_p.h"
 
 #include <ReadiumMime/MediaType>
@@ -45,8 +44,8 @@ QImage decodeCover(const QByteArray &bytes)
     if (qint64(size.width()) * size.height()
         > (isJpeg && isSequentialJpeg(bytes) ? mostSequentialPixels : mostPixels))
         throw std::bad_alloc();
-    if (isJpeg && (size.width() > coverSize.width() || size.height() > coverSize.height()))
-        reader.setScaledSize(size.scaled(coverSize, Qt::KeepAspectRatio).expandedTo({ 1, 1 }));
+    if (isJpeg && (size.width() > largestCover.width() || size.height() > largestCover.height()))
+        reader.setScaledSize(size.scaled(largestCover, Qt::KeepAspectRatio).expandedTo({ 1, 1 }));
     return thumbnailOf(reader.read());
 }
 
@@ -54,9 +53,11 @@ QImage thumbnailOf(const QImage &image)
 {
     if (image.isNull())
         return {};
-    const bool fits = image.width() <= coverSize.width() && image.height() <= coverSize.height();
-    const QImage scaled =
-            fits ? image : image.scaled(coverSize, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    const bool fits =
+            image.width() <= largestCover.width() && image.height() <= largestCover.height();
+    const QImage scaled = fits
+            ? image
+            : image.scaled(largestCover, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     if (!scaled.hasAlphaChannel())
         return scaled.convertToFormat(QImage::Format_RGB32);
     QImage opaque(scaled.size(), QImage::Format_RGB32);

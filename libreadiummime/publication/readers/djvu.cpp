@@ -1,7 +1,6 @@
 // DjVu, through DjVuLibre's programs. Its library would put the worker under the GPL.
 
 #include "cover.h"
-#include "metadata/thumbnail.h"
 #include "readers.h"
 #include "values.h"
 
@@ -82,7 +81,7 @@ Reading readDjvu(const Source &source)
                                .date = field(u"year"),
                                .pageCount = toCount(output) };
     const auto drawCover = [path = source.path] {
-        const QString size = u"-size=%1x%2"_s.arg(coverSize.width()).arg(coverSize.height());
+        const QString size = u"-size=%1x%2"_s.arg(largestCover.width()).arg(largestCover.height());
         return thumbnailOf(QImage::fromData(
                 outputOf(u"ddjvu"_s, { u"-format=ppm"_s, u"-page=1"_s, size, path }), "ppm"));
     };

@@ -4,7 +4,6 @@
 #include "cover.h"
 #include "metadata/legibility.h"
 #include "metadata/plainfile.h"
-#include "metadata/thumbnail.h"
 #include "readers.h"
 #include "xmp.h"
 
@@ -142,7 +141,7 @@ QImage drawFirstPage(QPdfDocument &document)
     const QSizeF page = document.pageCount() > 0 ? document.pagePointSize(0) : QSizeF();
     if (page.isEmpty())
         return {};
-    return thumbnailOf(document.render(0, page.scaled(coverSize, Qt::KeepAspectRatio).toSize()));
+    return thumbnailOf(document.render(0, page.scaled(largestCover, Qt::KeepAspectRatio).toSize()));
 }
 
 /// For a file that qpdf does not open. PDFium mends other kinds of damage.

@@ -1,5 +1,5 @@
-// readium-import-worker: reads books for readium-importer and readium-shelf, so that a crash or an
-// endless page costs them nothing. metadata/protocol.h says how they talk.
+// readium-import-worker: reads books for the Publication library and the importer, so that a crash
+// or an endless page costs them nothing. metadata/protocol.h says how they talk.
 
 #include "confinement.h"
 #include "metadata/protocol.h"
@@ -48,6 +48,7 @@ Reading readingFor(const WorkerJob &job)
 void work(const WorkerJob &job, std::FILE *output)
 {
     limitTime(job.milliseconds);
+    largestCover = job.options.largestCover;
     Reading reading = readingFor(job);
     const bool isTrack = job.kind == WorkerJob::Kind::Track;
     if (reading.findings.track && !(isTrack && job.wantsCover))
@@ -63,7 +64,7 @@ int main(int argc, char *argv[])
 {
     confine();
     if (argc != 2 || qstrcmp(argv[1], protocolVersion) != 0) {
-        std::fputs("This program is part of readium-importer and readium-shelf.\n", stderr);
+        std::fputs("This program is part of Readium MIME, which starts it.\n", stderr);
         return WrongVersion;
     }
     std::FILE *output = takeStandardOutput();
