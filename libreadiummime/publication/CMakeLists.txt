@@ -1,8 +1,37 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Pdf)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Qpdf REQUIRED IMPORTED_TARGET GLOBAL libqpdf)
-pkg_check_modules(TagLib REQUIRED IMPORTED_TARGET GLOBAL taglib)
-pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui)
+find_package(PkgConfig QUIET)
+
+# Each optional dependency that is wanted and found is in `features`.
+set(features "")
+if(READIUMMIME_WITH_QTPDF)
+    find_package(Qt6Pdf 6.4 QUIET HINTS "${Qt6_DIR}/..")
+    if(Qt6Pdf_FOUND)
+        list(APPEND features QTPDF)
+    endif()
+endif()
+foreach(module IN ITEMS libqpdf taglib uchardet)
+    string(REGEX REPLACE "^lib" "" name ${module})
+    string(TOUPPER ${name} name)
+    if(READIUMMIME_WITH_${name} AND PkgConfig_FOUND)
+        pkg_check_modules(${name} QUIET IMPORTED_TARGET GLOBAL ${module})
+        if(${name}_FOUND)
+            list(APPEND features ${name})
+        endif()
+    endif()
+endforeach()
+message(STATUS "ReadiumMime::Publication is built with: ${features}")
+
+# Lets a layer use a feature, or else leaves out the sources whose names start with the prefix.
+function(use_feature layer feature library prefix)
+    if(feature IN_LIST features)
+        target_compile_definitions(publication-${layer} PRIVATE READIUMMIME_HAS_${feature})
+        target_link_libraries(publication-${layer} PRIVATE ${library})
+    elseif(prefix)
+        get_target_property(sources publication-${layer} SOURCES)
+        list(FILTER sources EXCLUDE REGEX "/${prefix}[^/]*$")
+        set_target_properties(publication-${layer} PROPERTIES SOURCES "${sources}")
+    endif()
+endfunction()
 
 # One static library for each layer, from the folder of that name. Each stands on the public core
 # library, or on the internal one in a program that has the property READIUMMIME_INTERNAL.
@@ -18,12 +47,13 @@ function(add_publication_layer name)
 endfunction()
 
 add_publication_layer(metadata)
-target_link_libraries(publication-metadata PRIVATE PkgConfig::Uchardet)
+use_feature(metadata UCHARDET PkgConfig::UCHARDET "")
 
 add_publication_layer(readers)
-target_link_libraries(publication-readers
-    PUBLIC publication-metadata
-    PRIVATE Qt6::Pdf PkgConfig::Qpdf PkgConfig::TagLib)
+target_link_libraries(publication-readers PUBLIC publication-metadata)
+use_feature(readers QTPDF Qt6::Pdf pdfium)
+use_feature(readers QPDF PkgConfig::QPDF pdfstructure)
+use_feature(readers TAGLIB PkgConfig::TAGLIB tags)
 
 # Only what writes books needs QuaZip. Its package file fails when it is read twice.
 if(READIUMMIME_BUILD_IMPORTER)

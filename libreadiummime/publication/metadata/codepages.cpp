@@ -8,7 +8,9 @@
 #include <QtCore/QRegularExpression>
 #include <QtCore/QStringDecoder>
 
+#ifdef READIUMMIME_HAS_UCHARDET
 #include <uchardet.h>
+#endif
 
 #include <array>
 #include <memory>
@@ -87,8 +89,9 @@ bool fitsPage(const QByteArray &bytes, const CodePage &page)
                                [&text](QStringView code) { return isSpelledAs(text, code); });
 }
 
-QString voteOfUchardet(const QByteArray &bytes)
+QString voteOfUchardet([[maybe_unused]] const QByteArray &bytes)
 {
+#ifdef READIUMMIME_HAS_UCHARDET
     // It withholds an answer on a few characters, however telling they are.
     constexpr qsizetype enough = 200;
     const QByteArray sample = QByteArray(bytes + ' ').repeated(1 + enough / (bytes.size() + 1));
@@ -96,6 +99,9 @@ QString voteOfUchardet(const QByteArray &bytes)
     uchardet_handle_data(detector.get(), sample.constData(), size_t(sample.size()));
     uchardet_data_end(detector.get());
     return QString::fromLatin1(uchardet_get_charset(detector.get()));
+#else
+    return {};
+#endif
 }
 
 /// Whether the file's name has a word of \a text that only this reading gives.

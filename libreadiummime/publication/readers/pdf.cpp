@@ -1,110 +1,13 @@
 // PDF. PDFium draws the first page. The metadata is read by qpdf, because Qt PDF gives neither XMP,
 // nor a string's bytes, nor anything of a linearized file whose information is at its end.
 
-#include "cover.h"
-#include "metadata/legibility.h"
 #include "metadata/plainfile.h"
+#include "pdfium.h"
+#include "pdfstructure.h"
 #include "readers.h"
-#include "xmp.h"
-
-#include <ReadiumMime/Text>
-
-#include <QtCore/QBuffer>
-#include <QtCore/QRegularExpression>
-#include <QtPdf/QPdfDocument>
-
-#include <qpdf/qpdf-c.h>
-
-using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
 namespace {
-
-/// From the form D:YYYYMMDDHHmmSS+HH'mm, of which all after the year may be missing.
-QDateTime timeOf(const QString &text)
-{
-    static const QRegularExpression form(uR"(^(?:D:)?(\d{4,14})(?:([-+]\d\d)'?(\d\d)?)?)"_s);
-    const QRegularExpressionMatch match = form.match(text);
-    const QString digits = match.captured(1) + u"00000101000000"_s.sliced(match.capturedLength(1));
-    const QString zone = match.hasCaptured(2)
-            ? match.captured(2) + u':' + match.captured(3).leftJustified(2, u'0')
-            : u"Z"_s;
-    return QDateTime::fromString(
-            u"%1-%2-%3T%4:%5:%6%7"_s.arg(digits.left(4), digits.mid(4, 2), digits.mid(6, 2),
-                                         digits.mid(8, 2), digits.mid(10, 2), digits.mid(12), zone),
-            Qt::ISODate);
-}
-
-/// A PDF's objects, through qpdf's C interface: its C++ headers do not compile as C++20 in clang.
-class PdfStructure
-{
-public:
-    explicit PdfStructure(const QByteArray &bytes)
-    {
-        qpdf_silence_errors(m_pdf);
-        qpdf_set_suppress_warnings(m_pdf, QPDF_TRUE);
-        const int status =
-                qpdf_read_memory(m_pdf, "", bytes.constData(), quint64(bytes.size()), "");
-        m_isOpen = (status & QPDF_ERRORS) == 0;
-    }
-    Q_DISABLE_COPY_MOVE(PdfStructure)
-    ~PdfStructure() { qpdf_cleanup(&m_pdf); }
-
-    /// From the document information and from XMP, the newer first. None if the file did not open.
-    [[nodiscard]] QList<Description> descriptions() const
-    {
-        if (!m_isOpen)
-            return {};
-        const qpdf_oh info = entry(qpdf_get_trailer(m_pdf), "/Info");
-        const qpdf_oh root = qpdf_get_root(m_pdf);
-        Description book = { .title = text(entry(info, "/Title")),
-                             .authors = { text(entry(info, "/Author")) },
-                             .language = text(entry(root, "/Lang")) };
-        qpdf_oh_get_value_as_int(m_pdf, entry(entry(root, "/Pages"), "/Count"), &book.pageCount);
-        const Xmp xmp = readXmp(streamData(entry(root, "/Metadata")));
-        // Some programs change only one of the two. One that writes both may take a moment.
-        constexpr int moment = 60;
-        const bool isXmpNewer = timeOf(text(entry(info, "/ModDate"))).secsTo(xmp.changed) > moment;
-        return isXmpNewer ? QList{ xmp.description, book } : QList{ book, xmp.description };
-    }
-
-private:
-    [[nodiscard]] qpdf_oh entry(qpdf_oh dictionary, const char *key) const
-    {
-        return qpdf_oh_get_key_if_dict(m_pdf, dictionary, key);
-    }
-
-    /// A string without a byte-order mark should be in PDFDocEncoding, but is often in the code
-    /// page of the machine that wrote it.
-    [[nodiscard]] QString text(qpdf_oh string) const
-    {
-        const char *data = nullptr;
-        size_t size = 0;
-        if (qpdf_oh_get_value_as_string(m_pdf, string, &data, &size) == QPDF_FALSE)
-            return {};
-        const QByteArray bytes(data, qsizetype(size));
-        if (bytes.startsWith("\xfe\xff") || bytes.startsWith("\xff\xfe")
-            || bytes.startsWith("\xef\xbb\xbf"))
-            return decodeText(bytes);
-        const QString standard = QString::fromUtf8(qpdf_oh_get_utf8_value(m_pdf, string));
-        return !bytes.isValidUtf8() && isWestern(standard) ? standard : QString::fromLatin1(bytes);
-    }
-
-    [[nodiscard]] QByteArray streamData(qpdf_oh stream) const
-    {
-        constexpr size_t longest = 4 << 20;
-        uchar *data = nullptr;
-        size_t size = 0;
-        if (qpdf_oh_is_stream(m_pdf, stream) == QPDF_TRUE)
-            qpdf_oh_get_stream_data(m_pdf, stream, qpdf_dl_specialized, nullptr, &data, &size);
-        const QScopedPointer<uchar, QScopedPointerPodDeleter> owner(data);
-        return { reinterpret_cast<const char *>(data),
-                 data ? qsizetype(std::min(size, longest)) : 0 };
-    }
-
-    qpdf_data m_pdf = qpdf_init();
-    bool m_isOpen = false;
-};
 
 /// A file as one array of bytes, which the system reads as they are touched.
 struct MappedFile
@@ -123,49 +26,21 @@ struct MappedFile
     QByteArray bytes;
 };
 
-template<typename Use>
-auto withPdfium(const QByteArray &bytes, Use use)
-{
-    // PDFium lists the system's fonts anew whenever its last document has gone.
-    [[maybe_unused]] static const auto *const keeper = new QPdfDocument;
-    QBuffer buffer;
-    buffer.setData(bytes);
-    buffer.open(QIODevice::ReadOnly);
-    QPdfDocument document;
-    document.load(&buffer);
-    return use(document);
-}
-
-QImage drawFirstPage(QPdfDocument &document)
-{
-    const QSizeF page = document.pageCount() > 0 ? document.pagePointSize(0) : QSizeF();
-    if (page.isEmpty())
-        return {};
-    return thumbnailOf(document.render(0, page.scaled(largestCover, Qt::KeepAspectRatio).toSize()));
-}
-
-/// For a file that qpdf does not open. PDFium mends other kinds of damage.
-void readWithPdfium(const QByteArray &bytes, Findings &findings)
-{
-    withPdfium(bytes, [&findings](const QPdfDocument &document) {
-        using Field = QPdfDocument::MetaDataField;
-        findings.needsPassword = document.error() == QPdfDocument::Error::IncorrectPassword;
-        findings.descriptions.append({ .title = document.metaData(Field::Title).toString(),
-                                       .authors = { document.metaData(Field::Author).toString() },
-                                       .pageCount = document.pageCount() });
-    });
-}
-
 } // namespace
 
 Reading readPdf(const Source &source)
 {
     const auto file = std::make_shared<MappedFile>(source.path);
-    Findings findings = { .descriptions = PdfStructure(file->bytes).descriptions(),
-                          .isAutomatic = true };
-    if (findings.descriptions.isEmpty())
-        readWithPdfium(file->bytes, findings);
-    return { findings, [file] { return withPdfium(file->bytes, drawFirstPage); } };
+    Reading reading = { { .isAutomatic = true } };
+#ifdef READIUMMIME_HAS_QPDF
+    reading.findings.descriptions = descriptionsOfPdf(file->bytes);
+#endif
+#ifdef READIUMMIME_HAS_QTPDF
+    if (reading.findings.descriptions.isEmpty())
+        readWithPdfium(file->bytes, reading.findings);
+    reading.drawCover = [file] { return drawFirstPage(file->bytes); };
+#endif
+    return reading;
 }
 
 } // namespace ReadiumMime::Internal
