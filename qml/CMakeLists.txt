@@ -8,6 +8,7 @@ qt_add_qml_module(readiummimeqml
     OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMime"
     DEPENDENCIES QtQml
     SOURCES
+        arguments.h
         formatmodel.cpp formatmodel.h
         mediatypes.h
         sourcedownload.cpp sourcedownload.h

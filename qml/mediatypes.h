@@ -1,5 +1,7 @@
 #pragma once
 
+#include "arguments.h"
+
 #include <ReadiumMime/MediaType>
 
 #include <QtQml/qqmlregistration.h>
@@ -26,12 +28,12 @@ public:
         return ReadiumMime::MediaType(string);
     }
 
-    /// \a hints has the keys of ReadiumMime::Hints, each with a string or a list.
+    /// \a hints has the keys of ReadiumMime::Hints, each with one value or a list.
     Q_INVOKABLE static ReadiumMime::MediaType of(const QVariantMap &hints)
     {
         return ReadiumMime::MediaType::of(
-                { hints.value(QStringLiteral("mediaTypes")).toStringList(),
-                  hints.value(QStringLiteral("fileExtensions")).toStringList() });
+                { stringsOf(hints.value(QStringLiteral("mediaTypes"))),
+                  stringsOf(hints.value(QStringLiteral("fileExtensions"))) });
     }
 
     READIUMMIME_QML_CONSTANT(aa)

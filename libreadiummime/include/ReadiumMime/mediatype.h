@@ -8,10 +8,13 @@
 #include <QtCore/QMap>
 #include <QtCore/QObject>
 #include <QtCore/QStringConverter>
+#include <QtCore/QVariant>
 
+#include <concepts>
 #include <memory>
 #include <optional>
 
+QT_FORWARD_DECLARE_CLASS(QDataStream)
 QT_FORWARD_DECLARE_CLASS(QIODevice)
 QT_FORWARD_DECLARE_CLASS(QThreadPool)
 
@@ -24,6 +27,8 @@ struct MediaTypePrivate;
 /// The value is immutable and implicitly shared. Every function is thread-safe, but ofDevice(),
 /// which belongs on the device's thread. The functions that read content log a warning on the GUI
 /// thread of a GUI application.
+///
+/// In a QVariant it converts to and from QString, and streams, so SQL, QSettings and QML keep it.
 class READIUMMIME_EXPORT MediaType
 {
     Q_GADGET
@@ -83,13 +88,32 @@ public:
     [[nodiscard]] Q_INVOKABLE ReadiumMime::MediaType canonicalized() const;
 
     /// Whether \a other has this type and all its parameters. `*` stands for any type or subtype.
-    [[nodiscard]] Q_INVOKABLE bool contains(const ReadiumMime::MediaType &other) const;
+    [[nodiscard]] bool contains(const MediaType &other) const;
     /// \overload
     [[nodiscard]] bool contains(QAnyStringView other) const;
     /// Whether the two are the same, leaving aside the parameters that only one of them has.
-    [[nodiscard]] Q_INVOKABLE bool matches(const ReadiumMime::MediaType &other) const;
+    [[nodiscard]] bool matches(const MediaType &other) const;
     /// \overload
     [[nodiscard]] bool matches(QAnyStringView other) const;
+
+    /// \cond
+    // QML passes a value of any type, and reads it as the parameter's unless that is a QVariant.
+    // As templates, these are never chosen for a string literal.
+    template<std::same_as<QVariant> Variant>
+    [[nodiscard]] bool contains(const Variant &other) const
+    {
+        return contains(qvariant_cast<MediaType>(other));
+    }
+    template<std::same_as<QVariant> Variant>
+    [[nodiscard]] bool matches(const Variant &other) const
+    {
+        return matches(qvariant_cast<MediaType>(other));
+    }
+#ifdef Q_MOC_RUN
+    Q_INVOKABLE bool contains(const QVariant &other) const;
+    Q_INVOKABLE bool matches(const QVariant &other) const;
+#endif
+    /// \endcond
 
     [[nodiscard]] bool isZip() const; ///< Whether it is structured as a ZIP archive.
     [[nodiscard]] bool isJson() const; ///< Whether it is structured as JSON.
@@ -232,7 +256,10 @@ public:
     static MediaType zip(); ///< `application/zip`
 
     /// Swaps this with \a other.
-    void swap(MediaType &other) noexcept { d.swap(other.d); }
+    void swap(MediaType &other) noexcept
+    {
+        d.swap(other.d);
+    }
     /// Whether type, subtype and parameters are the same. Name and extension do not count.
     [[nodiscard]] bool operator==(const MediaType &other) const noexcept;
 
@@ -245,5 +272,9 @@ private:
 READIUMMIME_EXPORT size_t qHash(const MediaType &type, size_t seed = 0);
 /// Writes \a type for debugging.
 READIUMMIME_EXPORT QDebug operator<<(QDebug debug, const MediaType &type);
+/// Writes \a type, with its name and extension.
+READIUMMIME_EXPORT QDataStream &operator<<(QDataStream &stream, const MediaType &type);
+/// Reads \a type. A known type gets its name in today's language.
+READIUMMIME_EXPORT QDataStream &operator>>(QDataStream &stream, MediaType &type);
 
 } // namespace ReadiumMime

@@ -1,0 +1,62 @@
+import QtQuick
+import QtTest
+import ReadiumMime
+import Fixtures
+
+// JavaScript lets an app pass anything. A function may throw a TypeError, but never crashes or says yes.
+TestCase {
+    id: test
+    name: "WrongTypes"
+
+    readonly property var strangers: [undefined, null, true, 0, -1.5, NaN, "", "nonsense", [], [null, 1, {}, [[]]], {},
+        { mediaTypes: null, fileExtensions: { a: 1 } }, test, Math.abs, new Date(), /a/, new ArrayBuffer(4), Symbol("a"),
+        Qt.point(1, 2), Qt.url("mailto:a"), sniffer.inspection, sniffer.mediaType]
+
+    Sniffer { id: sniffer }
+    Download { id: download; folder: Fixture.folder("wrong") }
+    FormatModel { id: files }
+
+    // What Qt's own base classes bring is not ours to test.
+    function functionsOf(owner: var, inherited: var): var {
+        return Object.keys(owner).filter(key => typeof owner[key] === "function" && !(key in inherited)
+                                                && !/Changed$|^(finished|firstVerdict|retrying)$/.test(key))
+    }
+
+    function callWithEach(owner: var, names: var) {
+        for (const name of names) {
+            for (const stranger of strangers) {
+                try {
+                    verify(owner[name](stranger) !== true, name)
+                } catch (error) {
+                    if (!(error instanceof TypeError))
+                        throw error
+                }
+            }
+        }
+    }
+
+    function test_aValuesFunctions() {
+        for (const type of [MediaType.epub, MediaType.parse("*/*"), sniffer.mediaType])
+            callWithEach(type, ["contains", "matches", "canonicalized", "fileExtensionFor", "toString"])
+    }
+
+    function test_theElementsFunctions() {
+        const ofAModel = Qt.createQmlObject("import QtQml.Models; ListModel {}", test)
+        for (const owner of [MediaType, sniffer, download, files]) {
+            const names = functionsOf(owner, ofAModel).concat(owner === files ? ["clear", "remove"] : [])
+            verify(names.length > 0)
+            callWithEach(owner, names.filter(name => name in owner))
+        }
+        tryCompare(files, "busy", false)
+    }
+
+    function test_aStringIsAType() {
+        verify(MediaType.epub.matches("application/epub+zip") && !MediaType.epub.matches("application/pdf"))
+        verify(MediaType.html.contains("text/html; charset=utf-8") && !MediaType.html.contains("text/plain"))
+    }
+
+    function test_aTypeIsAHint() {
+        verify(MediaType.of({ mediaTypes: [MediaType.epub] }) === MediaType.epub)
+        verify(MediaType.of({ mediaTypes: MediaType.pdf }) === MediaType.pdf)
+    }
+}
