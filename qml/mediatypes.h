@@ -36,6 +36,22 @@ public:
                   stringsOf(hints.value(QStringLiteral("fileExtensions"))) });
     }
 
+    Q_INVOKABLE static QVariantList knownTypes()
+    {
+        return QVariant::fromValue(ReadiumMime::MediaType::knownTypes()).value<QVariantList>();
+    }
+
+    Q_INVOKABLE static QStringList nameFilters() { return ReadiumMime::MediaType::nameFilters(); }
+
+    /// \a types are values or strings.
+    Q_INVOKABLE static QStringList nameFilters(const QVariant &types)
+    {
+        QList<ReadiumMime::MediaType> list;
+        for (const QString &type : stringsOf(types))
+            list.emplace_back(type);
+        return ReadiumMime::MediaType::nameFilters(list);
+    }
+
     READIUMMIME_QML_CONSTANT(aa)
     READIUMMIME_QML_CONSTANT(aac)
     READIUMMIME_QML_CONSTANT(aax)
@@ -95,6 +111,7 @@ public:
     READIUMMIME_QML_CONSTANT(otf)
     READIUMMIME_QML_CONSTANT(palmDoc)
     READIUMMIME_QML_CONSTANT(pdf)
+    READIUMMIME_QML_CONSTANT(pmlz)
     READIUMMIME_QML_CONSTANT(png)
     READIUMMIME_QML_CONSTANT(printReplica)
     READIUMMIME_QML_CONSTANT(rar)

@@ -37,6 +37,38 @@ private Q_SLOTS:
             QCOMPARE(back.fileExtensions(), type.fileExtensions());
         }
     }
+
+    void nameFiltersHaveEveryBook()
+    {
+        const QStringList filters = MediaType::nameFilters();
+        const QStringList all = filters[0].section('(', 1).chopped(1).split(' ');
+        for (const MediaType &type : MediaType::knownTypes()) {
+            for (const QString &extension :
+                 type.isPublication() ? type.fileExtensions() : QStringList())
+                QCOMPARE(all.contains("*." + extension), extension != "json");
+        }
+        QVERIFY(!all.contains("*.zip") && !filters.join(' ').contains("json"));
+        QVERIFY(filters.contains("Comic Book Archive, RAR (*.cbr)"));
+        QCOMPARE(MediaType::nameFilters({ MediaType("application/x-cbz"), MediaType::opds2(), {} }),
+                 QStringList("Comic Book Archive (*.cbz)"));
+        QCOMPARE(MediaType::nameFilters({ MediaType::pdf(), MediaType::divinaManifest() }),
+                 (QStringList{ "All supported files (*.pdf)", "PDF (*.pdf)",
+                               "Digital Visual Narratives, manifest (*.json)" }));
+    }
+
+    void everyTypeHasAMimeType()
+    {
+        for (const MediaType &type : MediaType::knownTypes())
+            QVERIFY2(type.toMimeType().isValid(), qPrintable(type.toString()));
+        QCOMPARE(MediaType::epub().toMimeType().name(), "application/epub+zip");
+        QCOMPARE(MediaType::opds1().toMimeType().name(), "application/atom+xml");
+        QCOMPARE(MediaType("application/x-pdf").toMimeType().name(), "application/pdf");
+        QVERIFY(MediaType::wav().toMimeType().suffixes().contains("wav"));
+        QVERIFY(MediaType::lcpProtectedPdf().toMimeType().inherits("application/zip"));
+        QVERIFY(MediaType::divinaManifest().toMimeType().inherits("application/json"));
+        QVERIFY(MediaType("a/b").toMimeType().isDefault());
+        QVERIFY(!MediaType().toMimeType().isValid());
+    }
 };
 
 REGISTER_TEST(InAnAppTest)

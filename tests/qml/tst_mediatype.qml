@@ -29,6 +29,14 @@ TestCase {
         verify(!MediaType.parse("nonsense").valid)
     }
 
+    function test_givesNameFilters() {
+        verify(MediaType.nameFilters()[0].startsWith("All publications (*.epub "))
+        compare(MediaType.nameFilters([MediaType.pdf, "image/png"]).join("|"),
+                "All supported files (*.pdf *.png)|PDF (*.pdf)|PNG (*.png)")
+        compare(MediaType.djvu.fileExtensions.join(" "), "djvu djv")
+        verify(MediaType.knownTypes().some(type => type.name === "EPUB"))
+    }
+
     function test_looksUpHints() {
         verify(MediaType.of({ fileExtensions: ["CBZ"] }) === MediaType.cbz)
         verify(MediaType.of({ mediaTypes: "application/pdf" }) === MediaType.pdf)

@@ -6,6 +6,7 @@
 #include <QtCore/QAnyStringView>
 #include <QtCore/QFuture>
 #include <QtCore/QMap>
+#include <QtCore/QMimeType>
 #include <QtCore/QObject>
 #include <QtCore/QStringConverter>
 #include <QtCore/QVariant>
@@ -37,6 +38,7 @@ class READIUMMIME_EXPORT MediaType
     Q_PROPERTY(QString string READ toString CONSTANT)
     Q_PROPERTY(QString name READ name CONSTANT)
     Q_PROPERTY(QString fileExtension READ fileExtension CONSTANT)
+    Q_PROPERTY(QStringList fileExtensions READ fileExtensions CONSTANT)
     Q_PROPERTY(QString type READ type CONSTANT)
     Q_PROPERTY(QString subtype READ subtype CONSTANT)
     Q_PROPERTY(QString structuredSyntaxSuffix READ structuredSyntaxSuffix CONSTANT)
@@ -86,6 +88,10 @@ public:
     [[nodiscard]] std::optional<QStringConverter::Encoding> encoding() const;
     /// What of() answers for this type: an alias resolved, with name and extension; else a copy.
     [[nodiscard]] Q_INVOKABLE ReadiumMime::MediaType canonicalized() const;
+
+    /// The QMimeType of this name or of an alias; else that of its container, such as ZIP, of plain
+    /// text, or of binary data. It is invalid for an invalid type.
+    [[nodiscard]] QMimeType toMimeType() const;
 
     /// Whether \a other has this type and all its parameters. `*` stands for any type or subtype.
     [[nodiscard]] bool contains(const MediaType &other) const;
@@ -166,6 +172,11 @@ public:
 
     /// Every type in the library's table, the constants below among them.
     [[nodiscard]] static QList<MediaType> knownTypes();
+    /// Translated filters for a file dialog: one for all publications, and then one for each
+    /// format. Manifests are left out, since not every `*.json` is a book.
+    [[nodiscard]] static QStringList nameFilters();
+    /// The same for \a types. Those without an extension are left out.
+    [[nodiscard]] static QStringList nameFilters(const QList<MediaType> &types);
 
     static MediaType aa(); ///< `audio/x-pn-audibleaudio`
     static MediaType aac(); ///< `audio/aac`
@@ -226,6 +237,7 @@ public:
     static MediaType otf(); ///< `font/otf`
     static MediaType palmDoc(); ///< `application/x-aportisdoc`
     static MediaType pdf(); ///< `application/pdf`
+    static MediaType pmlz(); ///< `application/x-pmlz`
     static MediaType png(); ///< `image/png`
     static MediaType printReplica(); ///< `application/x-mobipocket-ebook-mop`
     static MediaType rar(); ///< `application/vnd.rar`

@@ -28,7 +28,7 @@ READIUMMIME_EXPORT MediaType kindle(SnifferContext &context); ///< MOBI, KF8, Pr
 READIUMMIME_EXPORT MediaType fictionBook(SnifferContext &context); ///< FB2, bare and zipped.
 READIUMMIME_EXPORT MediaType djvu(SnifferContext &context); ///< DjVu.
 READIUMMIME_EXPORT MediaType daisy(SnifferContext &context); ///< DAISY 2.02 and 3.
-READIUMMIME_EXPORT MediaType zippedText(SnifferContext &context); ///< HTMLZ and TXTZ.
+READIUMMIME_EXPORT MediaType zippedText(SnifferContext &context); ///< HTMLZ, TXTZ and PMLZ.
 READIUMMIME_EXPORT MediaType magic(SnifferContext &context); ///< KFX, LIT, CHM and the like.
 READIUMMIME_EXPORT MediaType acsm(SnifferContext &context); ///< Adobe's fulfilment token.
 READIUMMIME_EXPORT MediaType audioVideo(SnifferContext &context); ///< Audio, and video beside it.

@@ -62,6 +62,7 @@ MediaType MediaType::opus() { return known("audio/opus"); }
 MediaType MediaType::otf() { return known("font/otf"); }
 MediaType MediaType::palmDoc() { return known("application/x-aportisdoc"); }
 MediaType MediaType::pdf() { return known("application/pdf"); }
+MediaType MediaType::pmlz() { return known("application/x-pmlz"); }
 MediaType MediaType::png() { return known("image/png"); }
 MediaType MediaType::printReplica() { return known("application/x-mobipocket-ebook-mop"); }
 MediaType MediaType::rar() { return known("application/vnd.rar"); }
