@@ -235,6 +235,33 @@ private Q_SLOTS:
         QTest::failOnWarning(QRegularExpression("."));
         QCOMPARE(MediaType::ofBytes(pdf()), MediaType::pdf());
     }
+
+    void aSnifferThatThrowsFailsThatCall()
+    {
+        const SnifferList onContent = SnifferList{ [](SnifferContext &context) -> MediaType {
+                                          if (context.read(0, 4) == "%PDF")
+                                              throw std::runtime_error("out of ink");
+                                          return {};
+                                      } }
+                + Sniffers::defaults();
+        const SnifferList always = { [](SnifferContext &) -> MediaType { throw 1; } };
+        const Scratch scratch;
+        const QStringList paths = { scratch.write("a", pdf()), scratch.write("b", epub()) };
+        const QList<Inspection> verdicts = inspectFiles(paths, {}, onContent).results();
+        QCOMPARE(verdicts.value(0).problem(), Problem::Unreadable);
+        QVERIFY(verdicts.value(0).problemText().endsWith("out of ink"));
+        QCOMPARE(verdicts.value(1).mediaType(), MediaType::epub());
+        QVERIFY(!MediaType::ofFile(paths[0], extensionHint("mobi"), onContent).isValid());
+        QVERIFY(!MediaType::of(extensionHint("pdf"), always).isValid());
+        QCOMPARE(explainHints(extensionHint("pdf"), always).problem(), Problem::Unreadable);
+        QCOMPARE(verifyFile(paths[1], {}, always).problem(), Problem::Unreadable);
+
+        MediaType::setSniffers(onContent);
+        FileScanner scanner;
+        scanner.scan(paths);
+        QTRY_VERIFY(!scanner.isBusy());
+        QCOMPARE(scanner.done(), 2);
+    }
 };
 
 REGISTER_TEST(SniffingTest)

@@ -21,7 +21,8 @@ struct Hints
 };
 
 /// Recognises formats. It returns an invalid MediaType for content that is not its own.
-/// A sniffer may be called on several threads at once, each with a context of its own.
+/// A sniffer may be called on several threads at once, each with a context of its own. If it
+/// throws, that call has no type, and its Inspection is Inspection::Problem::Unreadable.
 using Sniffer = std::function<MediaType(SnifferContext &)>;
 
 /// Sniffers, in the order in which they are asked.

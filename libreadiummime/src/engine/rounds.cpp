@@ -2,6 +2,8 @@
 
 #include "engine/systemdatabase_p.h"
 
+#include <exception>
+
 namespace ReadiumMime {
 namespace {
 
@@ -62,6 +64,24 @@ Finding byAnyHint(const Subject &subject)
              .source = DecidedBy::Hints };
 }
 
+/// An exception would end the program on a pool's thread, or in the event loop.
+MediaType ask(const Sniffer &sniffer, SnifferContext &context)
+{
+    constexpr const char *threw =
+            QT_TRANSLATE_NOOP("Reason", "A rule failed with an exception: %1");
+    try {
+        return sniffer ? sniffer(context) : MediaType();
+    } catch (const std::exception &exception) {
+        Subject::of(context).fail({ threw, QString::fromLocal8Bit(exception.what()) });
+    } catch (...) {
+        if (!std::current_exception()) // The thread is being cancelled.
+            throw;
+        Subject::of(context).fail(
+                { QT_TRANSLATE_NOOP("Reason", "A rule failed with an exception.") });
+    }
+    return {};
+}
+
 } // namespace
 
 Finding askSniffers(SnifferContext &context, const SnifferList &sniffers, Subject::Round round)
@@ -70,7 +90,9 @@ Finding askSniffers(SnifferContext &context, const SnifferList &sniffers, Subjec
     subject.setRound(round);
     Finding best;
     for (const Sniffer &sniffer : sniffers) {
-        const MediaType type = sniffer ? sniffer(context) : MediaType();
+        const MediaType type = subject.hasFailed() ? MediaType() : ask(sniffer, context);
+        if (subject.hasFailed())
+            return {};
         if (!type.isValid())
             continue;
         Finding finding = subject.takeFinding(type);
@@ -99,11 +121,13 @@ Finding bySystemMagic(Subject &subject, const Finding &generic)
 
 Finding resolveHints(SnifferContext &context, const SnifferList &sniffers)
 {
-    if (Finding finding = askSniffers(context, sniffers, Subject::Round::Hints))
+    const Subject &subject = Subject::of(context);
+    if (Finding finding = askSniffers(context, sniffers, Subject::Round::Hints);
+        finding || subject.hasFailed())
         return finding;
-    if (Finding finding = byExactHint(Subject::of(context)))
+    if (Finding finding = byExactHint(subject))
         return finding;
-    return byAnyHint(Subject::of(context));
+    return byAnyHint(subject);
 }
 
 Finding resolve(SnifferContext &context, const SnifferList &sniffers)
@@ -114,7 +138,7 @@ Finding resolve(SnifferContext &context, const SnifferList &sniffers)
     if (Finding finding = askSniffers(context, sniffers, Subject::Round::Hints))
         return finding;
     Finding byContent = askSniffers(context, sniffers, Subject::Round::Content);
-    if (byContent && byContent.rank > Rank::Generic)
+    if (subject.hasFailed() || (byContent && byContent.rank > Rank::Generic))
         return byContent;
 
     if (Finding finding = byExactHint(subject))

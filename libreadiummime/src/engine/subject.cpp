@@ -1,5 +1,7 @@
 #include "engine/subject_p.h"
 
+#include <ReadiumMime/sniffers.h>
+
 #include <QtCore/QCoreApplication>
 #include <QtCore/QLoggingCategory>
 #include <QtCore/QThread>
@@ -14,9 +16,11 @@ void warnOnGuiThread()
     const QCoreApplication *application = QCoreApplication::instance();
     if (application && application->thread() == QThread::currentThread()
         && application->inherits("QGuiApplication")) {
-        qCWarning(sniffingLog,
-                  "Content is being sniffed on the GUI thread. Use an asynchronous "
-                  "function, such as MediaType::ofFileAsync().");
+        qCWarning(
+                sniffingLog,
+                "Content is being sniffed on the GUI thread. Use an asynchronous "
+                "function, such as inspectFileAsync() for inspectFile(), or MediaType::ofFileAsync() "
+                "for MediaType::ofFile().");
     }
 }
 
@@ -87,10 +91,16 @@ MediaType Subject::sniff(SnifferContext &context, std::span<const HintRule> ligh
             return keep(std::move(finding));
     }
     if (subject.showsContent()) {
+        subject.m_defaultsAsked += subject.isInspecting() ? 1 : 0;
         if (Finding finding = heavy(subject))
             return keep(std::move(finding));
     }
     return {};
+}
+
+bool Subject::askedAllDefaults() const
+{
+    return m_defaultsAsked >= Sniffers::defaults().size();
 }
 
 Finding Subject::byHints(std::span<const HintRule> rules) const

@@ -47,6 +47,13 @@ public:
     /// The evidence for \a type, which a sniffer has just returned.
     Finding takeFinding(const MediaType &type);
 
+    /// Why a sniffer threw, which ends all rounds.
+    const Reason &failure() const { return m_failure; }
+    bool hasFailed() const { return m_failure.sentence != nullptr; }
+    void fail(Reason cause) { m_failure = std::move(cause); }
+    /// Whether each default sniffer has looked at the content in an inspection.
+    bool askedAllDefaults() const;
+
     void setRound(Round round) { m_round = round; }
     bool showsHints() const { return m_round != Round::Inspection; }
     bool showsContent() const { return m_round != Round::Hints && m_content; }
@@ -100,6 +107,8 @@ private:
     Round m_round = Round::Content;
     ContentPtr m_content;
     bool m_wasRead = false;
+    qsizetype m_defaultsAsked = 0;
+    Reason m_failure;
     bool m_triedManifest = false;
     std::optional<Finding> m_finding;
     std::optional<const TypeRow *> m_magicRow;

@@ -94,6 +94,13 @@ bool measure(Subject &subject, InspectionPrivate &data)
     return true;
 }
 
+InspectionPrivate failureOf(const Subject &subject)
+{
+    InspectionPrivate data;
+    data.finding = { .reason = subject.failure(), .problem = Problem::Unreadable };
+    return data;
+}
+
 Inspection inspectionOf(InspectionPrivate data, const QString &path = {})
 {
     data.path = path;
@@ -130,6 +137,8 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
     }
 
     data.finding = askSniffers(context, sniffers, Subject::Round::Inspection);
+    if (subject.hasFailed())
+        return failureOf(subject);
     if (!data.finding || data.finding.rank == Rank::Generic)
         data.finding = refine(subject, data.finding, claim);
     if (data.finding) {
@@ -155,6 +164,8 @@ InspectionPrivate explainContext(SnifferContext &context, const SnifferList &sni
     InspectionPrivate data;
     data.claimedType = claimOf(context, sniffers).type;
     Finding finding = resolve(context, sniffers);
+    if (subject.hasFailed())
+        return failureOf(subject);
     finding.problem = Problem::None;
     finding.quirks = {};
     data.finding = finding ? finding : Finding{ .reason = { nothingMatches } };

@@ -130,7 +130,8 @@ QFuture<MediaType> sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints,
                     return [] { return MediaType(); };
                 const Hints all = ResponseHead::of(*finished).hints(hints);
                 SnifferContext light(all);
-                if (const Finding finding = askSniffers(light, sniffers, Subject::Round::Hints))
+                if (const Finding finding = askSniffers(light, sniffers, Subject::Round::Hints);
+                    finding || Subject::of(light).hasFailed())
                     return [type = finding.type] { return type; };
                 return [=, body = copyOfBody(*finished)] {
                     auto context = Subject::context(body, all);
