@@ -262,6 +262,22 @@ private Q_SLOTS:
         QTRY_VERIFY(!scanner.isBusy());
         QCOMPARE(scanner.done(), 2);
     }
+
+    void aRuleThatWasNotAskedFindsNoFault()
+    {
+        for (const SnifferList &sniffers :
+             { SnifferList{ Sniffers::pdf },
+               Sniffers::without(Sniffers::defaults(), Sniffers::epub) }) {
+            const Inspection verdict = inspectBytes(epub(), extensionHint("EPUB"), sniffers);
+            QCOMPARE(verdict.problem(), Problem::None);
+            QVERIFY(!verdict.isMismatch());
+        }
+        QCOMPARE(inspectBytes(mobi(), extensionHint("mobi"), { Sniffers::pdf }).problem(),
+                 Problem::None);
+        QCOMPARE(inspectBytes(mobi(), extensionHint("pdf"), { Sniffers::pdf }).problem(),
+                 Problem::Corrupt);
+        QCOMPARE(inspectBytes("\1\2", extensionHint("mobi")).problem(), Problem::Corrupt);
+    }
 };
 
 REGISTER_TEST(SniffingTest)

@@ -58,7 +58,15 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
     return { .reason = { nothingMatches } };
 }
 
-bool isMismatch(SnifferContext &context, const InspectionPrivate &data)
+/// Whether the content rule of the claimed type has had its turn. A sniffer that knew the hint was
+/// in the list. Which one has the rule for another type is not known, so all must have been.
+bool wasRuleAsked(const Subject &subject, const Finding &claim)
+{
+    return hasTrait(claim.type, Trait::Sniffed)
+            && (claim.rank == Rank::Specified || subject.askedAllDefaults());
+}
+
+bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Finding &claim)
 {
     const Finding &finding = data.finding;
     if (!finding || finding.source == Inspection::DecidedBy::Hints)
@@ -66,7 +74,8 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data)
     // What could not be seen may well be what the name says.
     const bool isUnseen = finding.problem != Problem::None
             || finding.quirks.testFlag(Quirk::PartlyRead)
-            || data.protection == Inspection::Protection::Password;
+            || data.protection == Inspection::Protection::Password
+            || (hasTrait(claim.type, Trait::Sniffed) && !wasRuleAsked(Subject::of(context), claim));
     if (isUnseen && isBuiltOn(data.claimedType, finding.type))
         return false;
     // The specification reads this header as CBZ, and servers send it for RAR.
@@ -144,7 +153,7 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
     if (data.finding) {
         data.protection = protectionOf(subject, data.finding.type);
         data.placeOfDamage = examine(subject, data.finding);
-    } else if (hasTrait(claim.type, Trait::Sniffed) && !subject.content()->isPartial()) {
+    } else if (wasRuleAsked(subject, claim) && !subject.content()->isPartial()) {
         data.finding.problem = Problem::Corrupt;
     }
     if (isVolumeByName(subject, data.finding))
@@ -154,7 +163,7 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
     if (data.isFolder && data.finding.type.isPublication())
         data.size = folderSize(*subject.archive());
     subject.setRound(Subject::Round::Hints);
-    data.isMismatch = isMismatch(context, data);
+    data.isMismatch = isMismatch(context, data, claim);
     return data;
 }
 
