@@ -48,6 +48,30 @@ void readManifest()
     qInfo() << manifest.readingOrder().value(0).mediaType().isAudio();
 }
 
+void declareOwnFormat()
+{
+    const MediaType tide = declareType({
+            .mediaType = u"application/x-tide+zip"_s,
+            .name = u"Tide book"_s,
+            .fileExtensions = { u"tide"_s },
+            .isPublication = true,
+            .contentRule =
+                    [](SnifferContext &context) {
+                        return context.contentAsArchive().contains(u"tide.json"_s);
+                    },
+    });
+
+    qInfo() << MediaType::nameFilters({ tide });
+}
+
+void readPackage(const QString &path)
+{
+    const Archive package = Archive::open(path);
+    const Manifest manifest = Manifest::fromJson(package.read(u"manifest.json"_s).value_or(""));
+    if (const std::optional<QByteArray> cover = package.read(manifest.cover().href()))
+        qInfo() << cover->size() << "bytes of cover";
+}
+
 void inspectInTheBackground(const QStringList &paths, QObject *parent)
 {
     auto *watcher = new QFutureWatcher<Inspection>(parent);
@@ -65,10 +89,12 @@ int main(int argc, char *argv[])
     QCoreApplication application(argc, argv);
     installTranslations();
     const QStringList paths = QCoreApplication::arguments().mid(1);
+    declareOwnFormat();
     compareTypes();
     trustHints(paths.value(0));
     lookInside(paths.value(0));
     readManifest();
+    readPackage(paths.value(0));
     inspectInTheBackground(paths, &application);
     return QCoreApplication::exec();
 }

@@ -23,8 +23,9 @@ private Q_SLOTS:
         const Scratch scratch;
         const Run result = run("example-tour", { scratch.write("a.pdf", epub()) });
         QCOMPARE(result.status, 0);
-        for (const char *text : { "text/html;charset=UTF-8", "Comic Book Archive",
-                                  "It claims to be \"PDF\"", "Salt Marsh", "a.pdf" })
+        for (const char *text :
+             { "text/html;charset=UTF-8", "Comic Book Archive", "It claims to be \"PDF\"",
+               "Salt Marsh", "a.pdf", "Tide book (*.tide)" })
             QVERIFY2(result.errors.contains(text), text);
     }
 

@@ -170,7 +170,8 @@ public:
     /// Replaces the global sniffers.
     static void setSniffers(SnifferList sniffers);
 
-    /// Every type in the library's table, the constants below among them.
+    /// Every type in the library's table, the constants below among them, and those of
+    /// declareType().
     [[nodiscard]] static QList<MediaType> knownTypes();
     /// Translated filters for a file dialog: one for all publications, and then one for each
     /// format. Manifests are left out, since not every `*.json` is a book.

@@ -10,10 +10,10 @@ namespace {
 int groupRank(const MediaType &type)
 {
     if (type.isPublication())
-        return 0;
+        return hasTrait(type, Trait::Declared) ? 1 : 0;
     if (type.isAudio())
-        return 1;
-    return type.isValid() ? 2 : 3;
+        return 2;
+    return type.isValid() ? 3 : 4;
 }
 
 } // namespace

@@ -214,7 +214,7 @@ bool isVolumeByName(Subject &subject, const Finding &finding)
 
 Reason examine(Subject &subject, Finding &finding)
 {
-    if (is(finding.type, "application/pdf")) {
+    if (isPdf(subject, finding.type)) {
         examinePdf(subject, finding);
     } else if (subject.archive()
                && (subject.signature() != Signature::None || finding.type.isZip()

@@ -53,6 +53,7 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
     if (generic)
         return generic;
     if (mayName && !claimsText && !claim.type.name().isEmpty()
+        && (!claim.type.isZip() || subject.signature() == Signature::Zip)
         && !isTextNamedAsBinary(subject, claim.type))
         return claim;
     return { .reason = { nothingMatches } };
@@ -63,7 +64,8 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
 bool wasRuleAsked(const Subject &subject, const Finding &claim)
 {
     return hasTrait(claim.type, Trait::Sniffed)
-            && (claim.rank == Rank::Specified || subject.askedAllDefaults());
+            && (claim.rank == Rank::Specified
+                || (!hasTrait(claim.type, Trait::Declared) && subject.askedAllDefaults()));
 }
 
 bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Finding &claim)

@@ -44,6 +44,12 @@ bool isCompoundFile(const MediaType &type);
 /// makes one even of a DOCX.
 bool isOffice(const MediaType &type);
 
+/// An application's own type may be a PDF too.
+inline bool isPdf(Subject &subject, const MediaType &type)
+{
+    return is(type, "application/pdf") || subject.signature() == Signature::Pdf;
+}
+
 Inspection::Protection protectionOf(Subject &subject, const MediaType &type);
 
 } // namespace ReadiumMime

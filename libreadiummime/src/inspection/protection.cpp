@@ -151,7 +151,7 @@ Protection headerProtection(Subject &subject, const MediaType &type)
 
 Protection protectionOf(Subject &subject, const MediaType &type)
 {
-    if (is(type, "application/pdf"))
+    if (isPdf(subject, type))
         return pdfProtection(subject.pdfTrailer());
     if (const IsoMedia *media = subject.isoMedia()) {
         if (media->hasFairPlay)
@@ -160,10 +160,14 @@ Protection protectionOf(Subject &subject, const MediaType &type)
     }
     if (subject.archive() && subject.archive()->hasPassword())
         return Protection::Password;
-    if (subject.package()
-        && (is(type, "application/epub+zip") || is(type, "application/x-ibooks+zip")))
-        return epubProtection(*subject.package(), subject.content()->isRemote());
-    if (type.isPublication() && subject.manifest())
+    // Whatever its type, since an application's rule may have taken the package for its own.
+    if (Package *package = subject.package()) {
+        const Protection protection = epubProtection(*package, subject.content()->isRemote());
+        if (protection != Protection::None || is(type, "application/epub+zip")
+            || is(type, "application/x-ibooks+zip"))
+            return protection;
+    }
+    if ((type.isPublication() || subject.package()) && subject.manifest())
         return manifestProtection(subject, *subject.manifest());
     return headerProtection(subject, type);
 }

@@ -3,6 +3,9 @@
 #include "content/bytes_p.h"
 
 #include <QtCore/QHash>
+#include <QtCore/QMutex>
+
+#include <atomic>
 
 namespace ReadiumMime {
 namespace {
@@ -14,36 +17,47 @@ struct TypeIndex
     QHash<QStringView, MediaType> byAlias;
     QHash<QStringView, MediaType> byExtension;
     QStringList keys; ///< Owns the text that the views above point to.
+    const TypeIndex *earlier = nullptr;
 
-    TypeIndex()
+    void add(const TypeRow &row)
     {
-        for (const TypeRow &row : typeTable) {
-            MediaTypePrivate data = MediaTypePrivate::parse(latin1(row.type)).value();
-            data.fileExtension = latin1(row.extensions.substr(0, row.extensions.find(' ')));
-            data.row = &row;
-            data.isConstant = true;
-            const MediaType type = constants.emplace_back(MediaTypePrivate::wrap(std::move(data)));
-            byEssence[MediaTypePrivate::of(type)->essence()].append(type);
-            add(byAlias, row.aliases, type);
-            add(byExtension, row.extensions, type);
-        }
+        MediaTypePrivate data = MediaTypePrivate::parse(latin1(row.type)).value();
+        data.fileExtension =
+                QString::fromUtf8(qtView(row.extensions.substr(0, row.extensions.find(' '))));
+        data.row = &row;
+        data.isConstant = true;
+        const MediaType type = constants.emplace_back(MediaTypePrivate::wrap(std::move(data)));
+        byEssence[MediaTypePrivate::of(type)->essence()].append(type);
+        add(byAlias, row.aliases, type);
+        add(byExtension, row.extensions, type);
     }
 
     void add(QHash<QStringView, MediaType> &hash, Bytes words, const MediaType &type)
     {
         while (!words.empty()) {
-            const QStringView key = keys.emplace_back(latin1(takeWord(words)));
+            const QStringView key = keys.emplace_back(QString::fromUtf8(qtView(takeWord(words))));
             if (!hash.contains(key))
                 hash.insert(key, type);
         }
     }
 };
 
+/// A declaration makes a new index, so that readers need no lock. None is ever destroyed: pool
+/// threads may still sniff while the program exits.
+std::atomic<const TypeIndex *> &currentIndex()
+{
+    static std::atomic<const TypeIndex *> current = [] {
+        auto *index = new TypeIndex;
+        for (const TypeRow &row : typeTable)
+            index->add(row);
+        return index;
+    }();
+    return current;
+}
+
 const TypeIndex &typeIndex()
 {
-    // Never destroyed: pool threads may still sniff while the program exits.
-    static const auto *const index = new TypeIndex;
-    return *index;
+    return *currentIndex().load(std::memory_order_acquire);
 }
 
 } // namespace
@@ -55,7 +69,24 @@ const MediaType &known(TypeId id)
 
 const MediaType &known(const TypeRow &row)
 {
-    return typeIndex().constants.at(&row - typeTable.data());
+    const QList<MediaType> &constants = typeIndex().constants;
+    if ((row.traits & Trait::Declared) != 0)
+        return *std::ranges::find(constants, &row, rowOf);
+    return constants.at(&row - typeTable.data());
+}
+
+MediaType addKnownType(const TypeRow &row)
+{
+    static QBasicMutex mutex;
+    const QMutexLocker lock(&mutex);
+    const MediaType type(latin1(row.type));
+    if (!type.isValid() || knownTypeFor(type).isValid())
+        return {};
+    auto *index = new TypeIndex(typeIndex());
+    index->earlier = &typeIndex();
+    index->add(row);
+    currentIndex().store(index, std::memory_order_release);
+    return index->constants.constLast();
 }
 
 const TypeRow *rowContaining(const MediaTypePrivate &type)

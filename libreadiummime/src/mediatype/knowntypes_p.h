@@ -21,6 +21,10 @@ struct TypeId
 const MediaType &known(TypeId id);
 const MediaType &known(const TypeRow &row);
 
+/// Adds a row of the application's, which must last for good. Returns its constant, or an invalid
+/// type if it does not parse or is known already.
+MediaType addKnownType(const TypeRow &row);
+
 inline const TypeRow *rowOf(const MediaType &type)
 {
     return type.isValid() ? MediaTypePrivate::of(type)->row : nullptr;

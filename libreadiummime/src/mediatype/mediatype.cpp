@@ -66,7 +66,7 @@ QString MediaType::fileExtension() const
 QStringList MediaType::fileExtensions() const
 {
     if (d && d->isConstant)
-        return QString::fromLatin1(d->row->extensions.data(), qsizetype(d->row->extensions.size()))
+        return QString::fromUtf8(d->row->extensions.data(), qsizetype(d->row->extensions.size()))
                 .split(u' ', Qt::SkipEmptyParts);
     return fileExtension().isEmpty() ? QStringList() : QStringList(fileExtension());
 }

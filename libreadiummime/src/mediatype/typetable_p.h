@@ -24,6 +24,8 @@ constexpr unsigned Bitmap = 1U << 4;
 constexpr unsigned Opds = 1U << 5;
 /// Describes a publication that lies elsewhere.
 constexpr unsigned Remote = 1U << 6;
+/// Is the application's, and no row of the table.
+constexpr unsigned Declared = 1U << 7;
 constexpr unsigned Book = Publication | Sniffed;
 } // namespace Trait
 

@@ -12,7 +12,7 @@ Damage checkByFormat(Subject &subject, const Finding &finding)
 {
     const MediaType &type = finding.type;
     const ContentPtr &content = subject.content();
-    if (is(type, "application/pdf"))
+    if (isPdf(subject, type))
         return checkPdf(content, subject.pdfTrailer().isEncrypted);
     if (subject.archive() && (subject.signature() != Signature::None || type.isZip()))
         return checkArchive(subject, finding.quirks);
