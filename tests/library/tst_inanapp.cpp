@@ -69,6 +69,30 @@ private Q_SLOTS:
         QVERIFY(MediaType("a/b").toMimeType().isDefault());
         QVERIFY(!MediaType().toMimeType().isValid());
     }
+
+    void readsQtResources()
+    {
+        QVERIFY(registerResources(prefixed(epubParts(), "books/unpacked/")
+                                  << Part{ "books/a.epub", epub() }));
+        for (const QString path : { ":/books/a.epub", ":/books/unpacked" }) {
+            const Inspection verdict = verifyFile(path);
+            QCOMPARE(verdict.mediaType(), MediaType::epub());
+            QCOMPARE(verdict.problem(), Problem::None);
+            QCOMPARE(Archive::open(path).read("book/art.png").value_or(""), png());
+        }
+        QCOMPARE(inspectFile(":/books/absent").problem(), Problem::Unreadable);
+
+        FileScanner scanner;
+        QStringList paths;
+        connect(&scanner, &FileScanner::inspected, this, [&paths](const QList<Inspection> &batch) {
+            for (const Inspection &inspection : batch)
+                paths.append(inspection.path());
+        });
+        scanner.scan({ ":/books" });
+        QTRY_VERIFY(!scanner.isBusy());
+        paths.sort();
+        QCOMPARE(paths, (QStringList{ ":/books/a.epub", ":/books/unpacked" }));
+    }
 };
 
 REGISTER_TEST(InAnAppTest)

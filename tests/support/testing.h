@@ -45,6 +45,9 @@ private:
     QTemporaryDir m_folder;
 };
 
+/// Makes \a parts Qt resources, for good, so that `:/NAME` opens each.
+bool registerResources(const Samples::Parts &parts);
+
 QByteArray readFile(const QString &path);
 /// The relative paths of all files below \a folder, hidden ones too, in order.
 QStringList filesBelow(const QString &folder);

@@ -4,6 +4,8 @@
 
 #include <ReadiumMime/path.h>
 
+#include <QtCore/QDir>
+
 namespace ReadiumMime {
 namespace {
 
@@ -131,10 +133,47 @@ private:
     fs::directory_iterator m_iterator;
 };
 
+/// A folder among Qt's resources, which have no links and no odd names.
+class ResourceReader final : public ArchiveReader
+{
+public:
+    explicit ResourceReader(const QString &path)
+        : ArchiveReader(Kind::Folder), m_root(path), m_unlisted{ path }
+    {
+    }
+
+private:
+    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
+    {
+        return storedStream(fileContent(m_root.filePath(decodedName(entry.name))), 0, entry.size);
+    }
+
+    bool listMore() override
+    {
+        if (m_unlisted.isEmpty())
+            return false;
+        for (const QFileInfo &item :
+             QDir(m_unlisted.takeFirst())
+                     .entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
+            if (item.isDir())
+                m_unlisted.append(item.filePath());
+            else
+                add({ .name = keep(m_root.relativeFilePath(item.filePath()).toUtf8()),
+                      .size = item.size() });
+        }
+        return true;
+    }
+
+    QDir m_root;
+    QStringList m_unlisted;
+};
+
 } // namespace
 
 ArchiveReaderPtr openFolder(const QString &path)
 {
+    if (isVirtualPath(path))
+        return std::make_shared<ResourceReader>(path);
     return std::make_shared<FolderReader>(path);
 }
 

@@ -70,6 +70,8 @@ private:
 
 using ContentPtr = std::shared_ptr<Content>;
 
+/// Whether only Qt can open \a path, as a resource.
+bool isVirtualPath(const QString &path);
 ContentPtr fileContent(const QString &path);
 ContentPtr bytesContent(std::function<QByteArray()> load);
 /// The first bytes of something that is still arriving.

@@ -82,10 +82,11 @@ private:
     qint64 m_fileSize = 0;
     bool m_isOpen = false;
     bool m_isFolder = false;
+    std::unique_ptr<QFile> m_file;
 #ifdef Q_OS_UNIX
+    void openNatively();
+    qint64 readNatively(char *data, qint64 length, qint64 offset);
     int m_descriptor = -1;
-#else
-    QFile m_file;
 #endif
 };
 
@@ -97,7 +98,7 @@ std::string nativeName(const QString &path)
     return path.isValidUtf16() ? QFile::encodeName(path).toStdString() : encodePath(path).native();
 }
 
-void FileContent::open()
+void FileContent::openNatively()
 {
     const std::string path = nativeName(m_path);
     if (has(path, "\0"sv)) {
@@ -122,7 +123,7 @@ void FileContent::open()
     }
 }
 
-qint64 FileContent::readAt(char *data, qint64 length, qint64 offset)
+qint64 FileContent::readNatively(char *data, qint64 length, qint64 offset)
 {
     qint64 count = 0;
     do {
@@ -133,46 +134,60 @@ qint64 FileContent::readAt(char *data, qint64 length, qint64 offset)
     return count;
 }
 
-void FileContent::close()
-{
-    if (m_descriptor >= 0)
-        ::close(std::exchange(m_descriptor, -1));
-    m_isOpen = false;
-}
-
-#else
+#endif
 
 void FileContent::open()
 {
+#ifdef Q_OS_UNIX
+    if (!isVirtualPath(m_path)) {
+        openNatively();
+        return;
+    }
+#endif
     m_isFolder = QFileInfo(m_path).isDir();
     if (m_isFolder)
         return;
-    m_file.setFileName(m_path);
-    if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        failWith(m_file.errorString());
-    else if (m_file.isSequential())
+    m_file = std::make_unique<QFile>(m_path);
+    if (!m_file->open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        failWith(m_file->errorString());
+    else if (m_file->isSequential())
         failAsSpecialFile();
     else
-        m_fileSize = m_file.size();
+        m_fileSize = m_file->size();
 }
 
 qint64 FileContent::readAt(char *data, qint64 length, qint64 offset)
 {
-    const qint64 count = m_file.seek(offset) ? m_file.read(data, length) : -1;
+#ifdef Q_OS_UNIX
+    if (!m_file)
+        return readNatively(data, length, offset);
+#endif
+    const qint64 count = m_file->seek(offset) ? m_file->read(data, length) : -1;
     if (count < 0)
-        failWith(m_file.errorString());
+        failWith(m_file->errorString());
     return count;
 }
 
 void FileContent::close()
 {
-    m_file.close();
+#ifdef Q_OS_UNIX
+    if (m_descriptor >= 0)
+        ::close(std::exchange(m_descriptor, -1));
+#endif
+    m_file.reset();
     m_isOpen = false;
 }
 
-#endif
-
 } // namespace
+
+bool isVirtualPath(const QString &path)
+{
+#ifdef Q_OS_ANDROID
+    if (path.startsWith(u"content://") || path.startsWith(u"assets:/"))
+        return true;
+#endif
+    return path.startsWith(u':') && QFileInfo::exists(path);
+}
 
 ContentPtr fileContent(const QString &path)
 {

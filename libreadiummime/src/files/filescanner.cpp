@@ -1,3 +1,5 @@
+#include "content/content_p.h"
+
 #include <ReadiumMime/filescanner.h>
 #include <ReadiumMime/filewalker.h>
 #include <ReadiumMime/path.h>
@@ -65,7 +67,9 @@ void walkInto(const std::shared_ptr<Scan> &scan, const QStringList &roots, QThre
     };
     for (const QString &root : roots) {
         std::error_code ignored;
-        const QString path = decodePath(std::filesystem::absolute(encodePath(root), ignored));
+        const QString path = isVirtualPath(root)
+                ? root
+                : decodePath(std::filesystem::absolute(encodePath(root), ignored));
         if (!walkFiles(QDir::cleanPath(path), visit))
             break;
     }

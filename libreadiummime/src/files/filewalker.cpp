@@ -5,6 +5,7 @@
 #include <ReadiumMime/filewalker.h>
 #include <ReadiumMime/path.h>
 
+#include <QtCore/QDir>
 #include <QtCore/QSet>
 #include <QtCore/QUrl>
 
@@ -24,6 +25,12 @@ struct Child
 std::optional<QList<Child>> childrenOf(const QString &folder)
 {
     QList<Child> children;
+    if (isVirtualPath(folder)) {
+        for (const QFileInfo &item : QDir(folder).entryInfoList(
+                     QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name))
+            children.append({ item.fileName(), item.isDir() });
+        return children;
+    }
     std::error_code error;
     std::filesystem::directory_iterator it(encodePath(folder), error);
     for (; !error && it != std::filesystem::directory_iterator(); it.increment(error)) {
@@ -100,7 +107,10 @@ public:
     bool run(const QString &root)
     {
         std::error_code ignored;
-        m_pending.append({ root, std::filesystem::is_directory(encodePath(root), ignored) });
+        m_pending.append({ root,
+                           isVirtualPath(root)
+                                   ? QFileInfo(root).isDir()
+                                   : std::filesystem::is_directory(encodePath(root), ignored) });
         while (!m_pending.isEmpty()) {
             const Child next = m_pending.takeLast();
             if (!(next.isFolder ? enter(next) : m_visit(next.name)))
