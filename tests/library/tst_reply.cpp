@@ -1,4 +1,5 @@
 #include "network.h"
+#include "verifying.h"
 
 class ReplyTest : public QObject
 {
@@ -209,6 +210,41 @@ private Q_SLOTS:
             QTRY_VERIFY(type.isFinished());
             QVERIFY(!type.result().isValid());
         }
+    }
+
+    void answersWhenABoundedBufferIsFull_data()
+    {
+        const QByteArray comic = zip(pages() << Part{ "3.jpg", randomBody(3'000'000, 1) });
+        QTest::addColumn<HttpResponse>("response");
+        QTest::addColumn<int>("limit");
+        for (const int limit : { 32 << 10, 1 << 20 }) {
+            QTest::addRow("plain, %d", limit) << HttpResponse{ comic } << limit;
+            QTest::addRow("chunked, %d", limit)
+                    << HttpResponse{ .body = comic, .isChunked = true } << limit;
+            QTest::addRow("gzip, %d", limit)
+                    << HttpResponse{ gzip(comic), { "Content-Encoding: gzip" } } << limit;
+        }
+    }
+
+    void answersWhenABoundedBufferIsFull()
+    {
+        QFETCH(HttpResponse, response);
+        QFETCH(int, limit);
+        const std::unique_ptr<QNetworkReply> reply(get(m_server.serve("/bounded", response)));
+        reply->setReadBufferSize(limit);
+        const QFuture<Inspection> early = inspectReplyEarly(reply.get());
+        const QFuture<MediaType> type = sniffMediaTypeAsync(reply.get());
+        const QFuture<Inspection> verdict = inspectReplyAsync(reply.get());
+        QTRY_VERIFY(early.isFinished() && type.isFinished() && verdict.isFinished());
+        QCOMPARE(early.result().mediaType(), MediaType::cbz());
+        QCOMPARE(type.result(), MediaType::cbz());
+        QCOMPARE(verdict.result().problem(), Problem::None);
+        QCOMPARE(await(inspectReplyAsync(reply.get())).mediaType(), MediaType::cbz());
+
+        QByteArray body;
+        QVERIFY(QTest::qWaitFor([&] { return body += reply->readAll(), reply->isFinished(); },
+                                30'000));
+        QCOMPARE(verifyBytes(body + reply->readAll()).problem(), Problem::None);
     }
 };
 

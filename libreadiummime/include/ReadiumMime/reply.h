@@ -19,9 +19,10 @@ namespace ReadiumMime {
 sniffMediaType(QNetworkReply *reply, const Hints &hints = {},
                const SnifferList &sniffers = MediaType::sniffers());
 
-/// Waits for \a reply to finish, then answers as sniffMediaType() does, with the body sniffed on
-/// \a pool or on one of the library's. Call it on the reply's thread, and read the body only
-/// afterwards. The result is invalid if the reply is aborted, deleted or cut off.
+/// Waits for \a reply to finish or to fill its read buffer, then answers as sniffMediaType() does,
+/// with the body sniffed on \a pool or on one of the library's. Call it on the reply's thread, and
+/// read the body only afterwards. The result is invalid if the reply is aborted, deleted or cut
+/// off.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<MediaType>
 sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints = {},
                     const SnifferList &sniffers = MediaType::sniffers(),
@@ -34,17 +35,17 @@ sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints = {},
 inspectReply(QNetworkReply *reply, const Hints &hints = {},
              const SnifferList &sniffers = MediaType::sniffers());
 
-/// Waits for \a reply to finish, then answers as inspectReply() does, on \a pool or on one of the
-/// library's. Call it on the reply's thread, and read the body only afterwards. There is a result
-/// even if the reply is aborted or deleted.
+/// Waits for \a reply to finish or to fill its read buffer, then answers as inspectReply() does, on
+/// \a pool or on one of the library's. Call it on the reply's thread, and read the body only
+/// afterwards. There is a result even if the reply is aborted or deleted.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 inspectReplyAsync(QNetworkReply *reply, const Hints &hints = {},
                   const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
 
-/// Answers as soon as the first bytes of \a reply allow, at the latest after 64 KiB, on \a pool or
-/// on one of the library's. No more than those is copied, and the body stays readable. Call it on
-/// the reply's thread, and read the body only afterwards. There is a result even if the reply is
-/// aborted or deleted.
+/// Answers as soon as the first bytes of \a reply allow, at the latest after 64 KiB or a full
+/// buffer, on \a pool or on one of the library's. No more than those is copied, and the body stays
+/// readable. Call it on the reply's thread, and read the body only afterwards. There is a result
+/// even if the reply is aborted or deleted.
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 inspectReplyEarly(QNetworkReply *reply, const Hints &hints = {},
                   const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);

@@ -10,22 +10,40 @@
 namespace ReadiumMime {
 namespace {
 
-/// Calls \a onEnd when \a reply has finished, or with null when it is deleted; maybe several times.
+/// Qt takes in no more until the application reads, which waits for our answer.
+bool isBufferFull(const QNetworkReply &reply)
+{
+    if (reply.readBufferSize() <= 0 || Http::isBeingRedirected(reply))
+        return false;
+    // The limit is on the bytes as they were sent, which may be a few more than they decode to.
+    const bool isEncoded = ResponseHead::of(reply).isDecodedByQt;
+    const qint64 limit = reply.readBufferSize();
+    return reply.bytesAvailable() >= (isEncoded ? limit - limit / 8 : limit);
+}
+
+bool hasAllItCanGet(const QNetworkReply *reply)
+{
+    return !reply || reply->isFinished() || isBufferFull(*reply);
+}
+
+/// Calls \a onEnd when \a reply has finished or has filled its buffer, or with null when it is
+/// deleted; maybe several times.
 template<typename OnEnd>
 void watchForEnd(QNetworkReply *reply, OnEnd onEnd)
 {
     const auto ifFinished = [=] {
-        if (reply->isFinished())
+        if (hasAllItCanGet(reply))
             onEnd(reply);
     };
+    QObject::connect(reply, &QNetworkReply::readyRead, reply, ifFinished);
     // This precedes finished(), at which the application may read the reply.
     QObject::connect(reply, &QNetworkReply::readChannelFinished, reply, ifFinished);
     QObject::connect(reply, &QNetworkReply::finished, reply, [=] { onEnd(reply); });
     QObject::connect(reply, &QObject::destroyed, [=] { onEnd(nullptr); });
 }
 
-/// Calls \a prepare once: with the finished reply, or with null if it is deleted first. It returns
-/// the work that finds the result.
+/// Calls \a prepare once: with the reply when it has all that it can get, or with null if it is
+/// deleted first. It returns the work that finds the result.
 template<typename Result, typename Prepare>
 QFuture<Result> whenFinished(QNetworkReply *reply, QThreadPool *pool, Prepare prepare)
 {
@@ -42,7 +60,7 @@ QFuture<Result> whenFinished(QNetworkReply *reply, QThreadPool *pool, Prepare pr
             promise->finish();
         });
     };
-    if (!reply || reply->isFinished())
+    if (hasAllItCanGet(reply))
         finish(reply);
     else
         watchForEnd(reply, finish);
@@ -68,7 +86,7 @@ public:
             return;
         const ReplySnapshot snapshot(reply, m_hints);
         const ContentPtr body = snapshot.hasFailed() ? nullptr : copyOfBody(*reply, Limits::Window);
-        m_hasLookedLast = !body || reply->isFinished() || body->size() >= Limits::Window
+        m_hasLookedLast = !body || hasAllItCanGet(reply) || body->size() >= Limits::Window
                 || m_promise.isCanceled();
         if (!m_hasLookedLast && body->size() == 0)
             return;
