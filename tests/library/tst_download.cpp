@@ -84,6 +84,16 @@ private Q_SLOTS:
                 });
         QCOMPARE(complete(*download), Download::Error::Cancelled);
         QCOMPARE(filesBelow(m_scratch->path()), QStringList());
+        QCOMPARE(download->inspection().mediaType(), MediaType::html());
+        QCOMPARE(download->errorString(), "The request was cancelled.");
+    }
+
+    void anEmptyBodyIsNoFile()
+    {
+        const auto download = prepare(m_server.serve("/e.epub", { QByteArray() }));
+        QCOMPARE(complete(*download), Download::Error::Http);
+        QCOMPARE(download->errorString(), "The server sent an empty file.");
+        QCOMPARE(filesBelow(m_scratch->path()), QStringList());
     }
 
     void aFailureLeavesNoFile_data() { addFailureRows(); }

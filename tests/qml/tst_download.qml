@@ -55,6 +55,7 @@ TestCase {
     function test_namesEachCause() {
         dropsAtOnce = true
         compare(complete(), Download.Error.Cancelled)
+        verify(download.mediaType === MediaType.epub)
         download.sizeLimit = 10
         compare(complete(), Download.Error.TooLarge)
         download.source = "mailto:reader@example.org"

@@ -32,7 +32,8 @@ public:
         Cancelled, ///< cancel() was called, or the application aborted the reply.
         UnsupportedUrl, ///< The URL is not http or https.
         Network, ///< No connection, a cut one, or a redirect that is not allowed.
-        Http, ///< The status promises no whole file. See httpStatus() and errorBody().
+        Http, ///< The status promises no whole file, or there are no bytes. See httpStatus() and
+              ///< errorBody().
         Stalled, ///< Nothing arrived within the stall timeout or the transfer timeout.
         TooLarge, ///< It is over the size limit.
         Write, ///< The folder did not take the file.
@@ -83,6 +84,7 @@ public:
     /// The file, under a safe name with the right extension; invalid until success.
     [[nodiscard]] File file() const;
     /// The first verdict; once finished, the final one, or the error as Problem::Unreadable.
+    /// Cancelling keeps the first verdict, if there was one.
     [[nodiscard]] Inspection inspection() const;
 
     /// The URL that answered, after redirects and without credentials; until then, the request's.

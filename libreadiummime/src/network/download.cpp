@@ -45,6 +45,8 @@ public:
                          .arg(QLocale().formattedDataSize(sizeLimit)));
         } else if (!bytes.isEmpty()) {
             write(transfer->received() - bytes.size(), bytes);
+        } else if (transfer->isComplete() && transfer->received() == 0) {
+            fail(Error::Http, Http::tr("The server sent an empty file."));
         } else if (transfer->isComplete()) {
             inspectWhole();
         }
@@ -152,7 +154,11 @@ public:
             return;
         state = State::Failing;
         error = kind;
-        inspection = InspectionPrivate::unreadable(Http::displayed(url), cause, q->httpStatus());
+        errorString = cause;
+        // The first verdict is often why the application has cancelled.
+        if (kind != Error::Cancelled || !inspection.isValid())
+            inspection =
+                    InspectionPrivate::unreadable(Http::displayed(url), cause, q->httpStatus());
         transfer->stop();
         const auto discard = [sink = sink] {
             sink->discard();
@@ -182,6 +188,7 @@ public:
     QByteArray start; ///< The first bytes, until they have given a verdict.
 
     Error error = Error::None;
+    QString errorString;
     Inspection inspection;
     File file;
 };
@@ -273,7 +280,7 @@ Download::Error Download::error() const
 
 QString Download::errorString() const
 {
-    return d->error == Error::None ? QString() : d->inspection.reason();
+    return d->errorString;
 }
 
 File Download::file() const
