@@ -77,7 +77,7 @@ void inspectInTheBackground(const QStringList &paths, QObject *parent)
     auto *watcher = new QFutureWatcher<Inspection>(parent);
     QObject::connect(watcher, &QFutureWatcherBase::resultReadyAt,
                      [watcher](int index) { qInfo() << watcher->resultAt(index).path(); });
-    watcher->setFuture(inspectFiles(paths));
+    watcher->setFuture(inspectFilesAsync(paths));
 
     QObject::connect(watcher, &QFutureWatcherBase::finished, parent, &QCoreApplication::quit);
 }

@@ -162,6 +162,21 @@ private Q_SLOTS:
         QCOMPARE(filesBelow(m_scratch->path()), QStringList(saved));
     }
 
+    void tellsOfItsSettingsAndOfAnError()
+    {
+        const auto download = prepare(m_server.serve("/a", { epub() }));
+        QCOMPARE(download->stallTimeout().count(), 30'000);
+        QCOMPARE(download->retryDelay().count(), 1);
+        QCOMPARE(download->maximumTries(), Download::defaultMaximumTries);
+        QVERIFY(download->setProperty("sizeLimit", 10) && download->setProperty("fileName", "A"));
+        QCOMPARE(download->sizeLimit(), 10);
+        QCOMPARE(download->fileName(), "A");
+        const QSignalSpy errors(download.get(), &Download::errorOccurred);
+        QCOMPARE(complete(*download), Download::Error::TooLarge);
+        QCOMPARE(errors.size(), 1);
+        QCOMPARE(errors[0][0], download->property("error"));
+    }
+
     void tellsOfTheResponse()
     {
         const QUrl last = m_server.serve("/v2/book", { epub(), { "X-Edition: 2" } });
@@ -170,8 +185,9 @@ private Q_SLOTS:
         QCOMPARE(download->finalUrl(), last);
         QCOMPARE(download->httpStatus(), 200);
         QCOMPARE(download->rawHeader("x-edition"), "2");
-        QVERIFY(download->rawHeaderPairs().contains(
-                std::pair<QByteArray, QByteArray>("X-Edition", "2")));
+        QVERIFY(std::ranges::any_of(download->rawHeaderPairs(), [](const auto &header) {
+            return header.first.toLower() == "x-edition" && header.second == "2";
+        }));
         QCOMPARE(download->errorBody(), QByteArray());
     }
 

@@ -93,6 +93,46 @@ private Q_SLOTS:
         paths.sort();
         QCOMPARE(paths, (QStringList{ ":/books/a.epub", ":/books/unpacked" }));
     }
+
+    void anArchiveSaysWhyItDidNotOpen()
+    {
+        const Scratch scratch;
+        const Archive absent = Archive::open(scratch.path("absent"));
+        QVERIFY(!absent.isValid() && absent.entryNames().isEmpty());
+        QVERIFY(Archive(absent).errorString().contains(qt_error_string(ENOENT)));
+        QVERIFY(Archive::open(scratch.write("a", pdf())).errorString().contains("no archive"));
+        QCOMPARE(Archive::open(scratch.write("b", epub())).errorString(), QString());
+        QCOMPARE(Archive().errorString(), QString());
+    }
+
+    void valuesCompareAndPrint()
+    {
+        const Inspection book = inspectBytes(epub());
+        QVERIFY(book.hasSameVerdict(inspectBytes(epub({ "Low Water" }))));
+        QVERIFY(!book.hasSameVerdict(inspectBytes(epub().chopped(30))));
+        QVERIFY(!book.hasSameVerdict(inspectBytes(epub(), extensionHint("pdf"))));
+        QVERIFY(!book.hasSameVerdict({}));
+
+        const FormatGroup group = FormatGroup::group({ book, book }).value(0);
+        QCOMPARE(group.count(), 2);
+        QCOMPARE(group.totalBytes(), 2 * epub().size());
+
+        const Manifest parsed = Manifest::fromJson(named("webpub.json"));
+        QCOMPARE(parsed.metadata(), Manifest::fromJson(named("webpub.json")).metadata());
+        QVERIFY(parsed.metadata() != Metadata());
+        QVERIFY(QDebug::toString(parsed.metadata()).contains(parsed.metadata().title().toString()));
+        QVERIFY(parsed.linkWithRel("self").isValid());
+    }
+
+    void aScannerHasProperties()
+    {
+        const Scratch scratch;
+        FileScanner scanner;
+        scanner.scan({ scratch.write("a", pdf()) });
+        QVERIFY(scanner.property("busy").toBool());
+        QTRY_COMPARE(scanner.property("done").toInt(), 1);
+        QCOMPARE(scanner.property("found").toInt(), 1);
+    }
 };
 
 REGISTER_TEST(InAnAppTest)

@@ -37,6 +37,8 @@ public:
 
     /// Whether an archive is open.
     [[nodiscard]] bool isValid() const noexcept { return d != nullptr; }
+    /// Why open() gave an invalid archive, for people; else empty.
+    [[nodiscard]] QString errorString() const;
     /// The names of the files, in the archive's order.
     [[nodiscard]] QStringList entryNames() const;
     /// What a folder holds that is not listed: links that leave it, loop or lead nowhere, pipes

@@ -24,6 +24,18 @@ class DownloadPrivate;
 class READIUMMIME_EXPORT Download : public QObject
 {
     Q_OBJECT
+    /// \cond
+    Q_PROPERTY(QString fileName READ fileName WRITE setFileName)
+    Q_PROPERTY(qint64 sizeLimit READ sizeLimit WRITE setSizeLimit)
+    Q_PROPERTY(int maximumTries READ maximumTries WRITE setMaximumTries)
+    Q_PROPERTY(bool isFinished READ isFinished NOTIFY finished)
+    Q_PROPERTY(Error error READ error NOTIFY finished)
+    Q_PROPERTY(QString errorString READ errorString NOTIFY finished)
+    Q_PROPERTY(ReadiumMime::File file READ file NOTIFY finished)
+    Q_PROPERTY(ReadiumMime::Inspection inspection READ inspection NOTIFY finished)
+    Q_PROPERTY(QUrl finalUrl READ finalUrl NOTIFY finished)
+    Q_PROPERTY(int httpStatus READ httpStatus NOTIFY finished)
+    /// \endcond
 
 public:
     /// Why a download gave no file.
@@ -73,6 +85,15 @@ public:
     /// taken, and an extension if it has none. A slot of firstVerdict() can still set it.
     void setFileName(const QString &name);
 
+    [[nodiscard]] Hints hints() const; ///< See setHints().
+    [[nodiscard]] SnifferList sniffers() const; ///< See setSniffers().
+    [[nodiscard]] qint64 sizeLimit() const; ///< See setSizeLimit().
+    /// What setStallTimeout() was given, else 30 seconds.
+    [[nodiscard]] std::chrono::milliseconds stallTimeout() const;
+    [[nodiscard]] int maximumTries() const; ///< See setMaximumTries().
+    [[nodiscard]] std::chrono::milliseconds retryDelay() const; ///< See setRetryDelay().
+    [[nodiscard]] QString fileName() const; ///< What setFileName() was given.
+
     /// Starts, once. finished() follows, whatever happens, and never from within this call.
     void start();
     /// Stops and removes the partial file. finished() follows with Error::Cancelled.
@@ -91,7 +112,8 @@ public:
     [[nodiscard]] QUrl finalUrl() const;
     /// The status that began the file, or that refused it; 0 if no server has answered.
     [[nodiscard]] int httpStatus() const;
-    /// The headers that came with httpStatus(), as names and values.
+    /// The headers that came with httpStatus(), as names and values. The case of a name depends on
+    /// the version of Qt.
     [[nodiscard]] QList<std::pair<QByteArray, QByteArray>> rawHeaderPairs() const;
     /// The value of the header \a name, in any case; empty if there is none.
     [[nodiscard]] QByteArray rawHeader(QByteArrayView name) const;
@@ -109,6 +131,8 @@ Q_SIGNALS:
     void retrying(const QString &cause, qint64 delayMs);
     /// Tells that there is a file() or an error().
     void finished();
+    /// Tells of the \a error that leaves no file, just before finished().
+    void errorOccurred(ReadiumMime::Download::Error error);
 
 private:
     std::unique_ptr<DownloadPrivate> d;

@@ -12,6 +12,11 @@ class FileScannerPrivate;
 class READIUMMIME_EXPORT FileScanner : public QObject
 {
     Q_OBJECT
+    /// \cond
+    Q_PROPERTY(bool busy READ isBusy NOTIFY busyChanged)
+    Q_PROPERTY(int found READ found NOTIFY progressChanged)
+    Q_PROPERTY(int done READ done NOTIFY progressChanged)
+    /// \endcond
 
 public:
     /// An idle scanner, owned by \a parent.
@@ -22,6 +27,8 @@ public:
     /// Adds \a paths to the scan, as walkFiles() lists them. An item is delivered once, however
     /// often it is named, until forget().
     void scan(const QStringList &paths);
+    /// The same, but items that were delivered before are inspected and delivered again.
+    void rescan(const QStringList &paths);
     /// Stops the scan. No further batch arrives, and what was not delivered can be scanned again.
     void cancel();
     /// Cancels, and lets the items that were delivered be scanned again.

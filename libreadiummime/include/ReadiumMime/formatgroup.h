@@ -23,7 +23,9 @@ public:
     [[nodiscard]] MediaType mediaType() const { return m_type; } ///< The group's format.
     [[nodiscard]] QString title() const { return titleOf(m_type); } ///< The group's heading.
     [[nodiscard]] const QList<Inspection> &items() const { return m_items; } ///< What it holds.
-    [[nodiscard]] qint64 size() const { return m_size; } ///< The bytes of all items together.
+    [[nodiscard]] qsizetype count() const { return m_items.size(); } ///< How many items it has.
+    [[nodiscard]] qint64 totalBytes() const { return m_size; } ///< The bytes of all items together.
+    [[nodiscard]] qint64 size() const { return m_size; } ///< The same as totalBytes().
 
 private:
     MediaType m_type;

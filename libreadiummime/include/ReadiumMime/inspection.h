@@ -106,9 +106,13 @@ public:
     [[nodiscard]] int httpStatus() const; ///< The status of a reply, or 0 if no server answered.
     [[nodiscard]] QJsonObject toJson() const; ///< The object that `readium-sniff --json` prints.
 
+    /// Whether \a other has the same type, claim, mismatch, protection, problem, role and warnings,
+    /// whatever its path, size and evidence.
+    [[nodiscard]] bool hasSameVerdict(const Inspection &other) const;
+
     /// Swaps this with \a other.
     void swap(Inspection &other) noexcept { d.swap(other.d); }
-    /// Whether the two are copies of one inspection.
+    /// Whether the two are copies of one inspection. See also hasSameVerdict().
     [[nodiscard]] bool operator==(const Inspection &other) const noexcept { return d == other.d; }
 
 private:
@@ -142,6 +146,10 @@ inspectBytesAsync(const QByteArray &bytes, const Hints &hints = {},
                   const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
 /// Runs inspectFile() on each path. Result \e i belongs to path \e i and is ready as soon as it is
 /// known. The future reports progress and can be cancelled. Thread-safe.
+[[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
+inspectFilesAsync(const QStringList &paths, const Hints &hints = {},
+                  const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);
+/// The same as inspectFilesAsync().
 [[nodiscard]] READIUMMIME_EXPORT QFuture<Inspection>
 inspectFiles(const QStringList &paths, const Hints &hints = {},
              const SnifferList &sniffers = MediaType::sniffers(), QThreadPool *pool = nullptr);

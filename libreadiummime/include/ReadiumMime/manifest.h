@@ -53,8 +53,18 @@ public:
     [[nodiscard]] Link cover() const;
     /// The links with \a rel in the reading order, the resources and the links, in that order.
     [[nodiscard]] QList<Link> linksWithRel(QStringView rel) const;
+    /// \overload
+    [[nodiscard]] QList<Link> linksWithRel(const char *rel) const
+    {
+        return linksWithRel(QString::fromUtf8(rel));
+    }
     /// The first of linksWithRel(), or an invalid link.
     [[nodiscard]] Link linkWithRel(QStringView rel) const;
+    /// \overload
+    [[nodiscard]] Link linkWithRel(const char *rel) const
+    {
+        return linkWithRel(QString::fromUtf8(rel));
+    }
 
     /// The roles, beyond those above, that hold collections.
     [[nodiscard]] QStringList subcollectionRoles() const;

@@ -99,8 +99,14 @@ public:
     [[nodiscard]] QList<Contributor> collections() const; ///< The collections that it belongs to.
     [[nodiscard]] QJsonObject toJson() const { return m_json; } ///< All of it, extensions too.
 
+    /// Whether the two have the same toJson().
+    [[nodiscard]] bool operator==(const Metadata &other) const { return m_json == other.m_json; }
+
 private:
     QJsonObject m_json;
 };
+
+/// Writes \a metadata for debugging.
+READIUMMIME_EXPORT QDebug operator<<(QDebug debug, const Metadata &metadata);
 
 } // namespace ReadiumMime

@@ -58,6 +58,14 @@ private:
     bool m_hasFailed = false;
 };
 
+/// An Archive is one pointer, which released programs compare with null to tell whether it is
+/// valid. So an invalid one keeps its cause in the deleter of that null pointer.
+struct OpenFailure
+{
+    void operator()(ArchivePrivate * /*none*/) const { }
+    QString cause;
+};
+
 /// An entry that is held in memory, where it can be sought in.
 bool isSmall(const ArchiveEntry &entry)
 {
@@ -122,6 +130,13 @@ Archive ArchivePrivate::wrap(ArchiveReaderPtr reader)
     return archive;
 }
 
+Archive ArchivePrivate::failed(const QString &cause)
+{
+    Archive archive;
+    archive.d.reset(static_cast<ArchivePrivate *>(nullptr), OpenFailure{ cause });
+    return archive;
+}
+
 const QStringList &ArchivePrivate::names()
 {
     if (!m_names) {
@@ -151,6 +166,12 @@ std::optional<ArchiveEntry> ArchivePrivate::find(const QString &name)
 bool Archive::isIgnored(QStringView name)
 {
     return isIgnoredEntry(view(name.toUtf8()));
+}
+
+QString Archive::errorString() const
+{
+    const auto *failure = std::get_deleter<OpenFailure>(d);
+    return failure ? failure->cause : QString();
 }
 
 QStringList Archive::entryNames() const

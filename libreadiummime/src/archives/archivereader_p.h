@@ -141,6 +141,8 @@ class ArchivePrivate
 {
 public:
     static Archive wrap(ArchiveReaderPtr reader);
+    /// An invalid archive that knows the \a cause.
+    static Archive failed(const QString &cause);
     const QStringList &names();
     std::optional<ArchiveEntry> find(const QString &name);
 

@@ -44,12 +44,18 @@ QFuture<Inspection> inspectBytesAsync(const QByteArray &bytes, const Hints &hint
     return QtConcurrent::run(orGlobal(pool), [=] { return inspectBytes(bytes, hints, sniffers); });
 }
 
-QFuture<Inspection> inspectFiles(const QStringList &paths, const Hints &hints,
-                                 const SnifferList &sniffers, QThreadPool *pool)
+QFuture<Inspection> inspectFilesAsync(const QStringList &paths, const Hints &hints,
+                                      const SnifferList &sniffers, QThreadPool *pool)
 {
     return QtConcurrent::mapped(orGlobal(pool), paths, [=](const QString &path) {
         return inspectFile(path, hints, sniffers);
     });
+}
+
+QFuture<Inspection> inspectFiles(const QStringList &paths, const Hints &hints,
+                                 const SnifferList &sniffers, QThreadPool *pool)
+{
+    return inspectFilesAsync(paths, hints, sniffers, pool);
 }
 
 } // namespace ReadiumMime

@@ -148,6 +148,12 @@ void FileScanner::scan(const QStringList &paths)
         Q_EMIT busyChanged();
 }
 
+void FileScanner::rescan(const QStringList &paths)
+{
+    d->delivered.clear();
+    scan(paths);
+}
+
 void FileScanner::cancel()
 {
     if (!isBusy())

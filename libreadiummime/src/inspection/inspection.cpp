@@ -113,6 +113,17 @@ int Inspection::httpStatus() const
     return InspectionPrivate::of(*this).httpStatus;
 }
 
+bool Inspection::hasSameVerdict(const Inspection &other) const
+{
+    const auto verdictOf = [](const Inspection &inspection) {
+        const InspectionPrivate &data = InspectionPrivate::of(inspection);
+        return std::tuple(inspection.isValid(), data.finding.type, data.claimedType,
+                          data.isMismatch, data.protection, data.finding.problem, data.finding.role,
+                          data.finding.quirks.toInt());
+    };
+    return verdictOf(*this) == verdictOf(other);
+}
+
 QJsonObject Inspection::toJson() const
 {
     const MediaType type = mediaType();

@@ -2,6 +2,8 @@
 
 #include <ReadiumMime/metadata.h>
 
+#include <QtCore/QDebug>
+#include <QtCore/QJsonDocument>
 #include <QtCore/QMetaEnum>
 #include <QtCore/QTimeZone>
 
@@ -128,6 +130,15 @@ QList<Contributor> Metadata::series() const
 QList<Contributor> Metadata::collections() const
 {
     return Contributor::listFromJson(belongsTo(m_json, u"collection"));
+}
+
+QDebug operator<<(QDebug debug, const Metadata &metadata)
+{
+    const QDebugStateSaver saver(debug);
+    return debug.nospace().noquote()
+            << "Metadata("
+            << QString::fromUtf8(QJsonDocument(metadata.toJson()).toJson(QJsonDocument::Compact))
+            << ')';
 }
 
 } // namespace ReadiumMime

@@ -170,7 +170,11 @@ public:
     void finish()
     {
         state = State::Finished;
-        Q_EMIT q->finished();
+        const QPointer<Download> alive(q);
+        if (error != Error::None)
+            Q_EMIT q->errorOccurred(error);
+        if (alive)
+            Q_EMIT q->finished();
     }
 
     Download *q;
@@ -250,6 +254,41 @@ void Download::setRetryDelay(std::chrono::milliseconds delay)
 void Download::setFileName(const QString &name)
 {
     d->fileName = name;
+}
+
+Hints Download::hints() const
+{
+    return d->hints;
+}
+
+SnifferList Download::sniffers() const
+{
+    return d->sniffers;
+}
+
+qint64 Download::sizeLimit() const
+{
+    return d->sizeLimit;
+}
+
+std::chrono::milliseconds Download::stallTimeout() const
+{
+    return d->transfer->stallTimeout().value_or(Http::defaultTimeout);
+}
+
+int Download::maximumTries() const
+{
+    return d->transfer->maximumTries();
+}
+
+std::chrono::milliseconds Download::retryDelay() const
+{
+    return d->transfer->retryDelay();
+}
+
+QString Download::fileName() const
+{
+    return d->fileName;
 }
 
 void Download::start()

@@ -16,6 +16,12 @@ public:
     void setMaximumTries(int many) { m_maximumTries = many; }
     void setRetryDelay(std::chrono::milliseconds delay) { m_retryDelay = delay; }
     void setStallTimeout(std::chrono::milliseconds timeout);
+    [[nodiscard]] int maximumTries() const { return m_maximumTries; }
+    [[nodiscard]] std::chrono::milliseconds retryDelay() const { return m_retryDelay; }
+    [[nodiscard]] std::optional<std::chrono::milliseconds> stallTimeout() const
+    {
+        return m_stallTimeout;
+    }
 
     void start();
     void stop();

@@ -2,6 +2,8 @@
 
 #include "parsers/signature_p.h"
 
+#include <QtCore/QCoreApplication>
+
 namespace ReadiumMime {
 namespace {
 
@@ -9,8 +11,13 @@ Archive archiveOf(const ContentPtr &content, const Progress &progress)
 {
     content->watch(progress);
     const ArchiveReaderPtr reader = openArchive(content, signatureOf(content->head()));
-    if (reader)
-        reader->listWithoutBudget();
+    if (!reader) {
+        return ArchivePrivate::failed(
+                content->error().isEmpty() ? QCoreApplication::translate(
+                        "Archive", "It is no archive that can be opened here.")
+                                           : content->error());
+    }
+    reader->listWithoutBudget();
     return ArchivePrivate::wrap(reader);
 }
 
