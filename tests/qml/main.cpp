@@ -2,6 +2,7 @@
 #include "support/samples.h"
 #include "support/testing.h"
 
+#include <QtCore/QMetaMethod>
 #include <QtCore/QRegularExpression>
 #include <QtQml/QQmlEngine>
 #include <QtQuickTest/quicktest.h>
@@ -17,6 +18,22 @@ public:
     Q_INVOKABLE QUrl file(const QString &name, const QString &path)
     {
         return QUrl::fromLocalFile(m_scratch.write(path, Samples::named(name.toUtf8())));
+    }
+
+    /// The same, with only the first half of the sample.
+    Q_INVOKABLE QUrl halfFile(const QString &name, const QString &path)
+    {
+        const QByteArray bytes = Samples::named(name.toUtf8());
+        return QUrl::fromLocalFile(m_scratch.write(path, bytes.left(bytes.size() / 2)));
+    }
+
+    Q_INVOKABLE bool erase(const QString &path) { return QFile::remove(m_scratch.path(path)); }
+
+    /// Makes the sample \a name a Qt resource, and returns its URL.
+    Q_INVOKABLE static QUrl resource(const QString &name)
+    {
+        Testing::registerResources({ { name.toUtf8(), Samples::named(name.toUtf8()) } });
+        return QUrl("qrc:/" + name);
     }
 
     Q_INVOKABLE QUrl folder(const QString &path)
@@ -45,6 +62,18 @@ public:
     {
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal,
                                      model);
+    }
+
+    /// The functions that the class of \a object adds.
+    Q_INVOKABLE static QStringList functionsOf(QObject *object)
+    {
+        const QMetaObject *type = object->metaObject();
+        QStringList names;
+        for (int index = type->methodOffset(); index < type->methodCount(); ++index) {
+            if (type->method(index).methodType() == QMetaMethod::Method)
+                names.append(type->method(index).name());
+        }
+        return names;
     }
 
     /// The names of the constants that the C++ class has.

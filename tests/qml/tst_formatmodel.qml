@@ -16,6 +16,7 @@ TestCase {
             required property string group
             required property url fileUrl
             required property mediaType mediaType
+            required property inspection inspection
         }
     }
 
@@ -28,6 +29,7 @@ TestCase {
 
     function init() {
         files.clear()
+        files.publicationsOnly = false
     }
 
     function test_groupsByFormat() {
@@ -49,6 +51,57 @@ TestCase {
         verify(!files.busy && files.count === 0)
         files.add([Fixture.folder("in")])
         tryCompare(files, "count", 3)
+    }
+
+    function scan(urls: var): var {
+        files.add(urls)
+        tryCompare(files, "busy", false)
+        return column("fileName")
+    }
+
+    function column(role: string): var {
+        return Array.from({ length: rows.count }, (_, row) => rows.objectAt(row)[role])
+    }
+
+    function test_inspectsAgainWhatIsAddedAgain() {
+        const book = Fixture.halfFile("book.epub", "again/a")
+        Fixture.file("book.pdf", "again/b")
+        Fixture.file("book.pdf", "again/c")
+        Fixture.file("book.pdf", "again too")
+        compare(scan([Fixture.folder("again"), Fixture.folder("again too")]).length, 4)
+        compare(column("inspection")[0].problem, Inspection.Problem.Truncated)
+        Fixture.file("book.epub", "again/a")
+        compare(scan([book]).length, 4)
+        compare(column("inspection")[0].problem, Inspection.Problem.None)
+        verify(Fixture.erase("again/b"))
+        compare(scan([Fixture.folder("again")]).sort(), ["a", "again too", "c"])
+
+        files.add([Fixture.folder("again")])
+        files.cancel()
+        compare(files.count, 3)
+    }
+
+    function test_removesRows() {
+        scan([Fixture.folder("in")])
+        compare(files.remove(Fixture.folder("in/a")), 1)
+        compare(files.remove([Fixture.folder("in/deeper"), Fixture.folder("in/de")]), 1)
+        compare(column("fileName"), ["b"])
+        compare(files.groups.map(group => group.title + " " + group.count), ["EPUB 1"])
+        compare(scan([Fixture.folder("in")]).length, 3)
+    }
+
+    function test_showsOnlyPublications() {
+        files.publicationsOnly = true
+        compare(scan([Fixture.folder("in")]), ["b", "c"])
+        compare(files.groups.length, 1)
+        files.publicationsOnly = false
+        compare(column("fileName"), ["b", "c", "a"])
+    }
+
+    function test_readsAResource() {
+        compare(scan([Fixture.resource("book.epub")]), ["book.epub"])
+        compare(column("group"), ["EPUB"])
+        compare(String(column("fileUrl")[0]), "qrc:/book.epub")
     }
 
     function test_theExampleRuns() {

@@ -16,12 +16,6 @@ TestCase {
     Download { id: download; folder: Fixture.folder("wrong") }
     FormatModel { id: files }
 
-    // What Qt's own base classes bring is not ours to test.
-    function functionsOf(owner: var, inherited: var): var {
-        return Object.keys(owner).filter(key => typeof owner[key] === "function" && !(key in inherited)
-                                                && !/Changed$|^(finished|firstVerdict|retrying)$/.test(key))
-    }
-
     function callWithEach(owner: var, names: var) {
         for (const name of names) {
             for (const stranger of strangers) {
@@ -41,11 +35,9 @@ TestCase {
     }
 
     function test_theElementsFunctions() {
-        const ofAModel = Qt.createQmlObject("import QtQml.Models; ListModel {}", test)
         for (const owner of [MediaType, sniffer, download, files]) {
-            const names = functionsOf(owner, ofAModel).concat(owner === files ? ["clear", "remove"] : [])
-            verify(names.length > 0)
-            callWithEach(owner, names.filter(name => name in owner))
+            verify(Fixture.functionsOf(owner).length > 0)
+            callWithEach(owner, Fixture.functionsOf(owner))
         }
         tryCompare(files, "busy", false)
     }
