@@ -10,7 +10,7 @@
 
 namespace ReadiumMime {
 
-class Subject;
+class SnifferContextPrivate;
 
 /// The hints and the content that a Sniffer looks at.
 ///
@@ -82,8 +82,8 @@ public:
 
 private:
     Q_DISABLE_COPY(SnifferContext)
-    friend class Subject;
-    std::unique_ptr<Subject> d;
+    friend class SnifferContextPrivate;
+    std::unique_ptr<SnifferContextPrivate> d;
 };
 
 } // namespace ReadiumMime

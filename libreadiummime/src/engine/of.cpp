@@ -25,7 +25,7 @@ MediaType MediaType::ofFile(const QString &path, const Hints &hints, const Sniff
 MediaType MediaType::ofBytes(const std::function<QByteArray()> &bytes, const Hints &hints,
                              const SnifferList &sniffers)
 {
-    return typeOf(Subject::context(bytesContent(bytes), hints), sniffers);
+    return typeOf(SnifferContextPrivate::create(bytesContent(bytes), hints), sniffers);
 }
 
 MediaType MediaType::ofBytes(const QByteArray &bytes, const Hints &hints,
@@ -36,7 +36,7 @@ MediaType MediaType::ofBytes(const QByteArray &bytes, const Hints &hints,
 
 MediaType MediaType::ofDevice(QIODevice *device, const Hints &hints, const SnifferList &sniffers)
 {
-    return typeOf(Subject::context(deviceContent(device), hints), sniffers);
+    return typeOf(SnifferContextPrivate::create(deviceContent(device), hints), sniffers);
 }
 
 MediaType MediaType::canonicalized() const

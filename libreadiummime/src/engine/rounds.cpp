@@ -11,15 +11,15 @@ using DecidedBy = Inspection::DecidedBy;
 
 /// The first hint that a look-up turns into a type that \a accept takes.
 template<typename Accept>
-Finding lookUpHints(const Subject &subject, DecidedBy source, Accept accept)
+Finding lookUpHints(const SnifferContextPrivate &context, DecidedBy source, Accept accept)
 {
     const bool isOurs = source == DecidedBy::Hints;
-    for (const MediaType &hint : subject.mediaTypes()) {
+    for (const MediaType &hint : context.mediaTypes()) {
         const MediaType type = isOurs ? knownTypeFor(hint) : SystemDatabase::forMediaType(hint);
         if (type.isValid() && accept(type))
             return { .type = type, .reason = Reasons::mediaTypeHint(hint), .source = source };
     }
-    for (const QString &hint : subject.extensions()) {
+    for (const QString &hint : context.extensions()) {
         const MediaType type =
                 isOurs ? knownTypeForExtension(hint) : SystemDatabase::forExtension(hint);
         if (type.isValid() && accept(type))
@@ -28,37 +28,37 @@ Finding lookUpHints(const Subject &subject, DecidedBy source, Accept accept)
     return {};
 }
 
-Finding byExactHint(const Subject &subject)
+Finding byExactHint(const SnifferContextPrivate &context)
 {
     const auto isExact = [](const MediaType &type) { return !hasTrait(type, Trait::Generic); };
-    if (Finding finding = lookUpHints(subject, DecidedBy::Hints, isExact))
+    if (Finding finding = lookUpHints(context, DecidedBy::Hints, isExact))
         return finding;
     // The system is asked only about what our table lacks.
     const bool allKnown =
-            std::ranges::all_of(subject.mediaTypes(),
+            std::ranges::all_of(context.mediaTypes(),
                                 [](const MediaType &hint) { return knownTypeFor(hint).isValid(); })
-            && std::ranges::all_of(subject.extensions(), [](const QString &hint) {
+            && std::ranges::all_of(context.extensions(), [](const QString &hint) {
                    return knownTypeForExtension(hint).isValid();
                });
-    return allKnown ? Finding() : lookUpHints(subject, DecidedBy::System, isExact);
+    return allKnown ? Finding() : lookUpHints(context, DecidedBy::System, isExact);
 }
 
-Finding byAnyHint(const Subject &subject)
+Finding byAnyHint(const SnifferContextPrivate &context)
 {
     const auto saysSomething = [](const MediaType &type) {
         return !is(type, "application/octet-stream");
     };
     for (const DecidedBy source : { DecidedBy::Hints, DecidedBy::System }) {
-        if (Finding finding = lookUpHints(subject, source, saysSomething))
+        if (Finding finding = lookUpHints(context, source, saysSomething))
             return finding;
     }
-    if (subject.mediaTypes().isEmpty())
+    if (context.mediaTypes().isEmpty())
         return {};
-    const auto unknown = std::ranges::find_if(subject.mediaTypes(), [](const MediaType &hint) {
+    const auto unknown = std::ranges::find_if(context.mediaTypes(), [](const MediaType &hint) {
         return !knownTypeFor(hint).isValid();
     });
-    const bool hasUnknown = unknown != subject.mediaTypes().end();
-    const MediaType &hint = hasUnknown ? *unknown : subject.mediaTypes().first();
+    const bool hasUnknown = unknown != context.mediaTypes().end();
+    const MediaType &hint = hasUnknown ? *unknown : context.mediaTypes().first();
     return { .type = hasUnknown ? hint : MediaType::binary(),
              .reason = Reasons::mediaTypeHint(hint),
              .source = DecidedBy::Hints };
@@ -72,11 +72,12 @@ MediaType ask(const Sniffer &sniffer, SnifferContext &context)
     try {
         return sniffer ? sniffer(context) : MediaType();
     } catch (const std::exception &exception) {
-        Subject::of(context).fail({ threw, QString::fromLocal8Bit(exception.what()) });
+        SnifferContextPrivate::of(context).fail(
+                { threw, QString::fromLocal8Bit(exception.what()) });
     } catch (...) {
         if (!std::current_exception()) // The thread is being cancelled.
             throw;
-        Subject::of(context).fail(
+        SnifferContextPrivate::of(context).fail(
                 { QT_TRANSLATE_NOOP("Reason", "A rule failed with an exception.") });
     }
     return {};
@@ -84,18 +85,19 @@ MediaType ask(const Sniffer &sniffer, SnifferContext &context)
 
 } // namespace
 
-Finding askSniffers(SnifferContext &context, const SnifferList &sniffers, Subject::Round round)
+Finding askSniffers(SnifferContext &context, const SnifferList &sniffers,
+                    SnifferContextPrivate::Round round)
 {
-    Subject &subject = Subject::of(context);
-    subject.setRound(round);
+    SnifferContextPrivate &d = SnifferContextPrivate::of(context);
+    d.setRound(round);
     Finding best;
     for (const Sniffer &sniffer : sniffers) {
-        const MediaType type = subject.hasFailed() ? MediaType() : ask(sniffer, context);
-        if (subject.hasFailed())
+        const MediaType type = d.hasFailed() ? MediaType() : ask(sniffer, context);
+        if (d.hasFailed())
             return {};
         if (!type.isValid())
             continue;
-        Finding finding = subject.takeFinding(type);
+        Finding finding = d.takeFinding(type);
         if (finding.rank == Rank::Specified)
             return finding;
         if (!best || finding.rank > best.rank)
@@ -104,12 +106,12 @@ Finding askSniffers(SnifferContext &context, const SnifferList &sniffers, Subjec
     return best;
 }
 
-Finding bySystemMagic(Subject &subject, const Finding &generic)
+Finding bySystemMagic(SnifferContextPrivate &context, const Finding &generic)
 {
     // Our own rules have looked deeper into these than any magic does.
-    if (generic && (subject.signature() != Signature::None || generic.type.isJson()))
+    if (generic && (context.signature() != Signature::None || generic.type.isJson()))
         return {};
-    const Bytes head = subject.content()->head();
+    const Bytes head = context.content()->head();
     const MediaType type = head.empty() ? MediaType() : SystemDatabase::forContent(head);
     if (!type.isValid() || hasTrait(type, Trait::Sniffed))
         return {};
@@ -121,33 +123,33 @@ Finding bySystemMagic(Subject &subject, const Finding &generic)
 
 Finding resolveHints(SnifferContext &context, const SnifferList &sniffers)
 {
-    const Subject &subject = Subject::of(context);
-    if (Finding finding = askSniffers(context, sniffers, Subject::Round::Hints);
-        finding || subject.hasFailed())
+    const SnifferContextPrivate &d = SnifferContextPrivate::of(context);
+    if (Finding finding = askSniffers(context, sniffers, SnifferContextPrivate::Round::Hints);
+        finding || d.hasFailed())
         return finding;
-    if (Finding finding = byExactHint(subject))
+    if (Finding finding = byExactHint(d))
         return finding;
-    return byAnyHint(subject);
+    return byAnyHint(d);
 }
 
 Finding resolve(SnifferContext &context, const SnifferList &sniffers)
 {
-    Subject &subject = Subject::of(context);
-    if (!subject.hasContent())
+    SnifferContextPrivate &d = SnifferContextPrivate::of(context);
+    if (!d.hasContent())
         return resolveHints(context, sniffers);
-    if (Finding finding = askSniffers(context, sniffers, Subject::Round::Hints))
+    if (Finding finding = askSniffers(context, sniffers, SnifferContextPrivate::Round::Hints))
         return finding;
-    Finding byContent = askSniffers(context, sniffers, Subject::Round::Content);
-    if (subject.hasFailed() || (byContent && byContent.rank > Rank::Generic))
+    Finding byContent = askSniffers(context, sniffers, SnifferContextPrivate::Round::Content);
+    if (d.hasFailed() || (byContent && byContent.rank > Rank::Generic))
         return byContent;
 
-    if (Finding finding = byExactHint(subject))
+    if (Finding finding = byExactHint(d))
         return finding;
     // Magic finds source code and mail in ordinary prose, so text that says it is text stays text.
-    Finding byHint = byAnyHint(subject);
+    Finding byHint = byAnyHint(d);
     if (!byContent && is(byHint.type, "text/plain"))
         return byHint;
-    if (Finding finding = bySystemMagic(subject, byContent))
+    if (Finding finding = bySystemMagic(d, byContent))
         return finding;
     return byContent ? byContent : byHint;
 }

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 namespace ReadiumMime {
 
 /// One round: the first answer of the highest rank.
-Finding askSniffers(SnifferContext &context, const SnifferList &sniffers, Subject::Round round);
+Finding askSniffers(SnifferContext &context, const SnifferList &sniffers,
+                    SnifferContextPrivate::Round round);
 
 /// What MediaType::of…() answers.
 Finding resolve(SnifferContext &context, const SnifferList &sniffers);
@@ -13,6 +14,6 @@ Finding resolve(SnifferContext &context, const SnifferList &sniffers);
 Finding resolveHints(SnifferContext &context, const SnifferList &sniffers);
 
 /// What the system's magic adds to \a generic, the sniffers' answer or the lack of one.
-Finding bySystemMagic(Subject &subject, const Finding &generic);
+Finding bySystemMagic(SnifferContextPrivate &context, const Finding &generic);
 
 } // namespace ReadiumMime

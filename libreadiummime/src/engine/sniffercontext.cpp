@@ -1,4 +1,4 @@
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 #include <ReadiumMime/text.h>
 
@@ -8,11 +8,11 @@ namespace ReadiumMime {
 namespace {
 
 /// All of the content, if there is some and it is within the limit.
-std::optional<QByteArray> wholeDocument(Subject &subject)
+std::optional<QByteArray> wholeDocument(SnifferContextPrivate &context)
 {
-    if (subject.content()->size() > Limits::Document)
+    if (context.content()->size() > Limits::Document)
         return std::nullopt;
-    return subject.content()->read(0, Limits::Document);
+    return context.content()->read(0, Limits::Document);
 }
 
 QDomDocument parseWithNamespaces(const QString &text)
@@ -28,19 +28,22 @@ QDomDocument parseWithNamespaces(const QString &text)
 
 } // namespace
 
-SnifferContext::SnifferContext(const Hints &hints) : d(std::make_unique<Subject>(hints)) { }
+SnifferContext::SnifferContext(const Hints &hints)
+    : d(std::make_unique<SnifferContextPrivate>(hints))
+{
+}
 SnifferContext::~SnifferContext() = default;
 SnifferContext::SnifferContext(SnifferContext &&other) noexcept = default;
 SnifferContext &SnifferContext::operator=(SnifferContext &&other) noexcept = default;
 
 SnifferContext SnifferContext::fromFile(const QString &path, const Hints &hints)
 {
-    return Subject::context(fileContent(path), hints, path);
+    return SnifferContextPrivate::create(fileContent(path), hints, path);
 }
 
 SnifferContext SnifferContext::fromBytes(const QByteArray &bytes, const Hints &hints)
 {
-    return Subject::context(bytesContent([bytes] { return bytes; }), hints);
+    return SnifferContextPrivate::create(bytesContent([bytes] { return bytes; }), hints);
 }
 
 QList<MediaType> SnifferContext::mediaTypes() const

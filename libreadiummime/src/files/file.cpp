@@ -1,6 +1,6 @@
 #include "files/file_p.h"
 
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 namespace ReadiumMime {
 

@@ -43,8 +43,8 @@ bool areOfOneOfficeProgram(const MediaType &actual, const MediaType &claim)
 
 Finding claimOf(SnifferContext &context, const SnifferList &sniffers)
 {
-    const Subject &subject = Subject::of(context);
-    if (!subject.hasHints())
+    const SnifferContextPrivate &d = SnifferContextPrivate::of(context);
+    if (!d.hasHints())
         return {};
     Finding claim = resolveHints(context, sniffers);
     // The specification's light rule says less than the hint.
@@ -116,11 +116,12 @@ bool contradicts(const MediaType &actual, const MediaType &claim)
             && !(isTextual(claim) && isTextual(actual) && !rowOf(claim));
 }
 
-bool hasFittingExtension(const Subject &subject, const MediaType &actual, const MediaType &claim)
+bool hasFittingExtension(const SnifferContextPrivate &context, const MediaType &actual,
+                         const MediaType &claim)
 {
-    if (rowOf(claim) || subject.extensions().isEmpty())
+    if (rowOf(claim) || context.extensions().isEmpty())
         return false;
-    const QList<MediaType> meanings = SystemDatabase::allForExtension(subject.extensions().first());
+    const QList<MediaType> meanings = SystemDatabase::allForExtension(context.extensions().first());
     return meanings.contains(claim) && std::ranges::any_of(meanings, [&](const MediaType &meaning) {
                return !contradicts(actual, meaning);
            });

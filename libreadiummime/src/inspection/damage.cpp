@@ -83,11 +83,11 @@ quint64 statedSize(Content &content, const MediaType &type)
     return is(type, "audio/x-pn-audibleaudio") ? bigEndian<quint32>(head, 0) : 0;
 }
 
-Problem binaryDamage(Subject &subject, const MediaType &type)
+Problem binaryDamage(SnifferContextPrivate &context, const MediaType &type)
 {
-    Content &content = *subject.content();
+    Content &content = *context.content();
     const Bytes head = content.head();
-    switch (subject.signature()) {
+    switch (context.signature()) {
     case Signature::Zip:
     case Signature::Rar:
         return Problem::Corrupt; // It did not open as an archive.
@@ -122,7 +122,7 @@ Problem binaryDamage(Subject &subject, const MediaType &type)
     case Signature::Id3:
         return truncatedIf(endOfId3Tags(content) >= content.size());
     case Signature::IsoMedia: {
-        const IsoMedia &media = *subject.isoMedia();
+        const IsoMedia &media = *context.isoMedia();
         return truncatedIf(media.isCut || (type.isAudio() && !media.hasMovie));
     }
     default:
@@ -170,10 +170,10 @@ void examineText(TextProbe &text, Finding &finding)
     finding.quirks |= text.quirks();
 }
 
-void examineArchive(Subject &subject, Finding &finding)
+void examineArchive(SnifferContextPrivate &context, Finding &finding)
 {
-    const ArchiveReader &archive = *subject.archive();
-    const Package *package = subject.package();
+    const ArchiveReader &archive = *context.archive();
+    const Package *package = context.package();
     Problem ofEntry = package ? package->problem() : Problem::None;
     if (package && package->isMimetypeDamaged() && !finding.quirks.testFlag(Quirk::MimetypeDamaged))
         ofEntry = Problem::Corrupt;
@@ -186,9 +186,9 @@ void examineArchive(Subject &subject, Finding &finding)
             finding.type.isPublication() ? archive.quirks() : archive.quirks() & Quirk::PartlyRead;
 }
 
-void examinePdf(Subject &subject, Finding &finding)
+void examinePdf(SnifferContextPrivate &context, Finding &finding)
 {
-    const PdfTrailer &trailer = subject.pdfTrailer();
+    const PdfTrailer &trailer = context.pdfTrailer();
     finding.problem = truncatedIf(trailer.isCut);
     finding.quirks.setFlag(Quirk::WrongLength, trailer.isShort && !trailer.isCut);
 }
@@ -202,39 +202,39 @@ bool isVolumeExtension(const QString &extension)
 
 } // namespace
 
-bool isVolumeByName(Subject &subject, const Finding &finding)
+bool isVolumeByName(SnifferContextPrivate &context, const Finding &finding)
 {
-    if (std::ranges::none_of(subject.extensions(), isVolumeExtension)
-        || subject.content()->isPartial())
+    if (std::ranges::none_of(context.extensions(), isVolumeExtension)
+        || context.content()->isPartial())
         return false;
     if (finding.problem == Problem::Truncated || finding.problem == Problem::Corrupt)
         return true;
-    return !finding && has(subject.content()->head(), "\0"sv);
+    return !finding && has(context.content()->head(), "\0"sv);
 }
 
-Reason examine(Subject &subject, Finding &finding)
+Reason examine(SnifferContextPrivate &context, Finding &finding)
 {
-    if (isPdf(subject, finding.type)) {
-        examinePdf(subject, finding);
-    } else if (subject.archive()
-               && (subject.signature() != Signature::None || finding.type.isZip()
-                   || subject.archive()->kind() == ArchiveReader::Kind::Folder)) {
-        examineArchive(subject, finding);
-    } else if (subject.signature() != Signature::None) {
-        finding.problem = binaryDamage(subject, finding.type);
-    } else if (subject.text() && finding.source == Inspection::DecidedBy::Content
+    if (isPdf(context, finding.type)) {
+        examinePdf(context, finding);
+    } else if (context.archive()
+               && (context.signature() != Signature::None || finding.type.isZip()
+                   || context.archive()->kind() == ArchiveReader::Kind::Folder)) {
+        examineArchive(context, finding);
+    } else if (context.signature() != Signature::None) {
+        finding.problem = binaryDamage(context, finding.type);
+    } else if (context.text() && finding.source == Inspection::DecidedBy::Content
                && (finding.type.isJson() || isBuiltOn(finding.type, MediaType::xml()))) {
-        examineText(*subject.text(), finding);
+        examineText(*context.text(), finding);
     }
 
     // The start of something longer has no end to judge.
-    if (subject.content()->isPartial()) {
+    if (context.content()->isPartial()) {
         finding.problem = Problem::None;
         finding.quirks |= Quirk::PartlyRead;
     }
     if (finding.problem != Problem::None)
         return {};
-    const Damage end = zeroFilledEnd(subject, finding.type);
+    const Damage end = zeroFilledEnd(context, finding.type);
     finding.problem = end.problem;
     return end.place;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "content/zeros_p.h"
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 namespace ReadiumMime {
 
@@ -26,11 +26,11 @@ struct Damage
 };
 
 /// Adds the damage and the quirks that the two ends show to \a finding, and returns their place.
-Reason examine(Subject &subject, Finding &finding);
+Reason examine(SnifferContextPrivate &context, Finding &finding);
 /// Zeros at the end that the format's own headers show to stand for content. A file that does not
 /// end in zeros costs one small read.
-Damage zeroFilledEnd(Subject &subject, const MediaType &type);
+Damage zeroFilledEnd(SnifferContextPrivate &context, const MediaType &type);
 /// Whether the name is that of a volume, and the content is nothing whole.
-bool isVolumeByName(Subject &subject, const Finding &finding);
+bool isVolumeByName(SnifferContextPrivate &context, const Finding &finding);
 
 } // namespace ReadiumMime

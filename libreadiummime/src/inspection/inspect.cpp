@@ -13,17 +13,17 @@ using Problem = Inspection::Problem;
 
 constexpr const char *nothingMatches = QT_TRANSLATE_NOOP("Reason", "No known format matches it.");
 
-bool looksLikeText(Subject &subject)
+bool looksLikeText(SnifferContextPrivate &context)
 {
-    return subject.text()
-            && !has(mid(subject.text()->start(Limits::Block), 0, Limits::Block), "\0"sv);
+    return context.text()
+            && !has(mid(context.text()->start(Limits::Block), 0, Limits::Block), "\0"sv);
 }
 
 /// `lesson.it` is Italian and no tracker's module, and many a `.pdb` describes a protein.
-bool isTextNamedAsBinary(Subject &subject, const MediaType &claim)
+bool isTextNamedAsBinary(SnifferContextPrivate &context, const MediaType &claim)
 {
-    return isBinaryMedia(claim) && subject.text()
-            && isPlainText(mid(subject.text()->start(Limits::Block), 0, Limits::Block));
+    return isBinaryMedia(claim) && context.text()
+            && isPlainText(mid(context.text()->start(Limits::Block), 0, Limits::Block));
 }
 
 /// A piece of a page can start with any element, with a template's code or with plain words.
@@ -36,7 +36,7 @@ bool isHtmlFragment(const Markup &markup, const Finding &generic)
 }
 
 /// What can be said beyond \a generic, which may be no answer at all.
-Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
+Finding refine(SnifferContextPrivate &context, const Finding &generic, const Finding &claim)
 {
     // A hint never names a format whose content rule has failed.
     const bool mayName = claim && !hasTrait(claim.type, Trait::Sniffed)
@@ -44,28 +44,28 @@ Finding refine(Subject &subject, const Finding &generic, const Finding &claim)
     const bool claimsText = mayName && isTextual(claim.type);
     if (generic && mayName && isBuiltOn(claim.type, generic.type))
         return claim;
-    if (!generic && claimsText && looksLikeText(subject))
+    if (!generic && claimsText && looksLikeText(context))
         return claim;
-    if (claim.type.isHtml() && looksLikeText(subject) && isHtmlFragment(subject.markup(), generic))
+    if (claim.type.isHtml() && looksLikeText(context) && isHtmlFragment(context.markup(), generic))
         return { .type = MediaType::html(), .reason = claim.reason, .source = claim.source };
-    if (Finding finding = bySystemMagic(subject, generic))
+    if (Finding finding = bySystemMagic(context, generic))
         return mayName && isCompoundFile(finding.type) && isOffice(claim.type) ? claim : finding;
     if (generic)
         return generic;
     if (mayName && !claimsText && !claim.type.name().isEmpty()
-        && (!claim.type.isZip() || subject.signature() == Signature::Zip)
-        && !isTextNamedAsBinary(subject, claim.type))
+        && (!claim.type.isZip() || context.signature() == Signature::Zip)
+        && !isTextNamedAsBinary(context, claim.type))
         return claim;
     return { .reason = { nothingMatches } };
 }
 
 /// Whether the content rule of the claimed type has had its turn. A sniffer that knew the hint was
 /// in the list. Which one has the rule for another type is not known, so all must have been.
-bool wasRuleAsked(const Subject &subject, const Finding &claim)
+bool wasRuleAsked(const SnifferContextPrivate &context, const Finding &claim)
 {
     return hasTrait(claim.type, Trait::Sniffed)
             && (claim.rank == Rank::Specified
-                || (!hasTrait(claim.type, Trait::Declared) && subject.askedAllDefaults()));
+                || (!hasTrait(claim.type, Trait::Declared) && context.askedAllDefaults()));
 }
 
 bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Finding &claim)
@@ -77,7 +77,8 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Fi
     const bool isUnseen = finding.problem != Problem::None
             || finding.quirks.testFlag(Quirk::PartlyRead)
             || data.protection == Inspection::Protection::Password
-            || (hasTrait(claim.type, Trait::Sniffed) && !wasRuleAsked(Subject::of(context), claim));
+            || (hasTrait(claim.type, Trait::Sniffed)
+                && !wasRuleAsked(SnifferContextPrivate::of(context), claim));
     if (isUnseen && isBuiltOn(data.claimedType, finding.type))
         return false;
     // The specification reads this header as CBZ, and servers send it for RAR.
@@ -86,13 +87,14 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Fi
         return false;
     }
     return contradicts(finding.type, data.claimedType)
-            && !hasFittingExtension(Subject::of(context), finding.type, data.claimedType);
+            && !hasFittingExtension(SnifferContextPrivate::of(context), finding.type,
+                                    data.claimedType);
 }
 
 /// Fills in what the content says of itself. Returns false if it could not be read.
-bool measure(Subject &subject, InspectionPrivate &data)
+bool measure(SnifferContextPrivate &context, InspectionPrivate &data)
 {
-    Content &content = *subject.content();
+    Content &content = *context.content();
     data.bytesRead = content.bytesRead();
     if (!content.error().isEmpty()) {
         data.finding = { .reason = { nullptr, content.error() }, .problem = Problem::Unreadable };
@@ -105,10 +107,10 @@ bool measure(Subject &subject, InspectionPrivate &data)
     return true;
 }
 
-InspectionPrivate failureOf(const Subject &subject)
+InspectionPrivate failureOf(const SnifferContextPrivate &context)
 {
     InspectionPrivate data;
-    data.finding = { .reason = subject.failure(), .problem = Problem::Unreadable };
+    data.finding = { .reason = context.failure(), .problem = Problem::Unreadable };
     return data;
 }
 
@@ -133,13 +135,13 @@ qint64 folderSize(ArchiveReader &folder)
 
 InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sniffers)
 {
-    Subject &subject = Subject::of(context);
+    SnifferContextPrivate &d = SnifferContextPrivate::of(context);
     InspectionPrivate data;
     const Finding claim = claimOf(context, sniffers);
     data.claimedType = claim.type;
 
-    const bool hasBytes = !subject.content()->head().empty();
-    if (!measure(subject, data))
+    const bool hasBytes = !d.content()->head().empty();
+    if (!measure(d, data))
         return data;
     if (!hasBytes && !data.isFolder) {
         data.finding = { .reason = { QT_TRANSLATE_NOOP("Reason", "It has no bytes.") },
@@ -147,40 +149,40 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
         return data;
     }
 
-    data.finding = askSniffers(context, sniffers, Subject::Round::Inspection);
-    if (subject.hasFailed())
-        return failureOf(subject);
+    data.finding = askSniffers(context, sniffers, SnifferContextPrivate::Round::Inspection);
+    if (d.hasFailed())
+        return failureOf(d);
     if (!data.finding || data.finding.rank == Rank::Generic)
-        data.finding = refine(subject, data.finding, claim);
+        data.finding = refine(d, data.finding, claim);
     if (data.finding) {
-        data.protection = protectionOf(subject, data.finding.type);
-        data.placeOfDamage = examine(subject, data.finding);
-    } else if (wasRuleAsked(subject, claim) && !subject.content()->isPartial()) {
+        data.protection = protectionOf(d, data.finding.type);
+        data.placeOfDamage = examine(d, data.finding);
+    } else if (wasRuleAsked(d, claim) && !d.content()->isPartial()) {
         data.finding.problem = Problem::Corrupt;
     }
-    if (isVolumeByName(subject, data.finding))
+    if (isVolumeByName(d, data.finding))
         data.finding.problem = Problem::Split;
-    if (!measure(subject, data))
+    if (!measure(d, data))
         return data;
     if (data.isFolder && data.finding.type.isPublication())
-        data.size = folderSize(*subject.archive());
-    subject.setRound(Subject::Round::Hints);
+        data.size = folderSize(*d.archive());
+    d.setRound(SnifferContextPrivate::Round::Hints);
     data.isMismatch = isMismatch(context, data, claim);
     return data;
 }
 
 InspectionPrivate explainContext(SnifferContext &context, const SnifferList &sniffers)
 {
-    Subject &subject = Subject::of(context);
+    SnifferContextPrivate &d = SnifferContextPrivate::of(context);
     InspectionPrivate data;
     data.claimedType = claimOf(context, sniffers).type;
     Finding finding = resolve(context, sniffers);
-    if (subject.hasFailed())
-        return failureOf(subject);
+    if (d.hasFailed())
+        return failureOf(d);
     finding.problem = Problem::None;
     finding.quirks = {};
     data.finding = finding ? finding : Finding{ .reason = { nothingMatches } };
-    if (subject.wasRead() && !measure(subject, data)) {
+    if (d.wasRead() && !measure(d, data)) {
         data.finding.type = finding.type;
         data.finding.source = finding.source;
     }
@@ -201,7 +203,7 @@ Inspection inspectBytes(const QByteArray &bytes, const Hints &hints, const Sniff
 
 Inspection inspectDevice(QIODevice *device, const Hints &hints, const SnifferList &sniffers)
 {
-    auto context = Subject::context(deviceContent(device), hints);
+    auto context = SnifferContextPrivate::create(deviceContent(device), hints);
     return inspectionOf(inspectContext(context, sniffers));
 }
 
@@ -219,7 +221,7 @@ Inspection explainFile(const QString &path, const Hints &hints, const SnifferLis
 
 Inspection explainDevice(QIODevice *device, const Hints &hints, const SnifferList &sniffers)
 {
-    auto context = Subject::context(deviceContent(device), hints);
+    auto context = SnifferContextPrivate::create(deviceContent(device), hints);
     return inspectionOf(explainContext(context, sniffers));
 }
 

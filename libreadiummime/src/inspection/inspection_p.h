@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 namespace ReadiumMime {
 
@@ -37,7 +37,8 @@ bool isTextual(const MediaType &type);
 bool isBinaryMedia(const MediaType &type);
 bool contradicts(const MediaType &actual, const MediaType &claim);
 /// Whether the extension behind \a claim has another meaning, which \a actual bears out.
-bool hasFittingExtension(const Subject &subject, const MediaType &actual, const MediaType &claim);
+bool hasFittingExtension(const SnifferContextPrivate &context, const MediaType &actual,
+                         const MediaType &claim);
 /// Microsoft's container, which magic seldom sees into.
 bool isCompoundFile(const MediaType &type);
 /// Whether \a type belongs to an office suite. Any such file may be a compound file, for a password
@@ -45,11 +46,11 @@ bool isCompoundFile(const MediaType &type);
 bool isOffice(const MediaType &type);
 
 /// An application's own type may be a PDF too.
-inline bool isPdf(Subject &subject, const MediaType &type)
+inline bool isPdf(SnifferContextPrivate &context, const MediaType &type)
 {
-    return is(type, "application/pdf") || subject.signature() == Signature::Pdf;
+    return is(type, "application/pdf") || context.signature() == Signature::Pdf;
 }
 
-Inspection::Protection protectionOf(Subject &subject, const MediaType &type);
+Inspection::Protection protectionOf(SnifferContextPrivate &context, const MediaType &type);
 
 } // namespace ReadiumMime

@@ -105,9 +105,9 @@ Protection epubProtection(Package &package, bool isRemote)
     return isEncrypted ? Protection::Unknown : Protection::None;
 }
 
-Protection manifestProtection(Subject &subject, const ManifestOutline &manifest)
+Protection manifestProtection(SnifferContextPrivate &context, const ManifestOutline &manifest)
 {
-    if (subject.package() && subject.package()->find("license.lcpl"))
+    if (context.package() && context.package()->find("license.lcpl"))
         return Protection::Lcp;
     const auto scheme = manifest.encryptionScheme();
     if (!scheme)
@@ -126,17 +126,17 @@ Protection pdfProtection(const PdfTrailer &trailer)
 }
 
 /// The formats that show their lock in a header.
-Protection headerProtection(Subject &subject, const MediaType &type)
+Protection headerProtection(SnifferContextPrivate &context, const MediaType &type)
 {
     const auto lockedIf = [](bool isLocked, Protection scheme = Protection::Unknown) {
         return isLocked ? scheme : Protection::None;
     };
-    Content &content = *subject.content();
-    if (subject.signature() == Signature::Mobi || hasAt(content.head(), 60, "TEXtREAd"))
+    Content &content = *context.content();
+    if (context.signature() == Signature::Mobi || hasAt(content.head(), 60, "TEXtREAd"))
         return lockedIf(MobiHeader::read(content).isEncrypted, Protection::Kindle);
-    if (subject.signature() == Signature::Palm)
+    if (context.signature() == Signature::Palm)
         return lockedIf(MobiHeader::read(content).isEncrypted);
-    if (subject.signature() == Signature::Asf)
+    if (context.signature() == Signature::Asf)
         return lockedIf(AsfHeader::read(content).isEncrypted);
     if (is(type, "application/x-kfx-ebook"))
         return lockedIf(hasAt(content.head(), 1, "DRMION"), Protection::Kindle);
@@ -149,27 +149,27 @@ Protection headerProtection(Subject &subject, const MediaType &type)
 
 } // namespace
 
-Protection protectionOf(Subject &subject, const MediaType &type)
+Protection protectionOf(SnifferContextPrivate &context, const MediaType &type)
 {
-    if (isPdf(subject, type))
-        return pdfProtection(subject.pdfTrailer());
-    if (const IsoMedia *media = subject.isoMedia()) {
+    if (isPdf(context, type))
+        return pdfProtection(context.pdfTrailer());
+    if (const IsoMedia *media = context.isoMedia()) {
         if (media->hasFairPlay)
             return Protection::FairPlay;
         return media->hasOtherEncryption ? Protection::Unknown : Protection::None;
     }
-    if (subject.archive() && subject.archive()->hasPassword())
+    if (context.archive() && context.archive()->hasPassword())
         return Protection::Password;
     // Whatever its type, since an application's rule may have taken the package for its own.
-    if (Package *package = subject.package()) {
-        const Protection protection = epubProtection(*package, subject.content()->isRemote());
+    if (Package *package = context.package()) {
+        const Protection protection = epubProtection(*package, context.content()->isRemote());
         if (protection != Protection::None || is(type, "application/epub+zip")
             || is(type, "application/x-ibooks+zip"))
             return protection;
     }
-    if ((type.isPublication() || subject.package()) && subject.manifest())
-        return manifestProtection(subject, *subject.manifest());
-    return headerProtection(subject, type);
+    if ((type.isPublication() || context.package()) && context.manifest())
+        return manifestProtection(context, *context.manifest());
+    return headerProtection(context, type);
 }
 
 } // namespace ReadiumMime

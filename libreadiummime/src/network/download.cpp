@@ -79,7 +79,7 @@ public:
             start = start.left(offset) + bytes.left(Limits::Window - offset);
         const auto job = [sink = sink, offset, bytes, start = start, sniffers = sniffers,
                           all = start.isEmpty() ? Hints() : transfer->head().hints(hints)] {
-            auto context = Subject::context(partialContent(start), all);
+            auto context = SnifferContextPrivate::create(partialContent(start), all);
             return Outcome(sink->write(offset, bytes),
                            start.isEmpty() ? InspectionPrivate()
                                            : inspectContext(context, sniffers));

@@ -56,7 +56,7 @@ QString DownloadSink::write(qint64 offset, const QByteArray &bytes)
 InspectionPrivate DownloadSink::inspect(const Hints &hints, const SnifferList &sniffers)
 {
     const QMutexLocker lock(&m_mutex);
-    auto context = Subject::context(fileContent(m_file.fileName()), hints);
+    auto context = SnifferContextPrivate::create(fileContent(m_file.fileName()), hints);
     return inspectContext(context, sniffers);
 }
 

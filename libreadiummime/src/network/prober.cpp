@@ -191,7 +191,7 @@ void Prober::sniffRanges()
     const auto sniff = [bytes = *m_bytes, hints = m_hints, sniffers = m_sniffers,
                         question = m_question] {
         const auto content = std::make_shared<SparseContent>(bytes);
-        auto context = Subject::context(content, hints);
+        auto context = SnifferContextPrivate::create(content, hints);
         InspectionPrivate data = question(context, sniffers);
         return std::pair(std::move(data), content->missed());
     };
@@ -219,7 +219,7 @@ void Prober::sniffStream(bool isWhole)
     m_isSniffing = true;
     const auto sniff = [isWhole, body = m_body, hints = m_hints, sniffers = m_sniffers,
                         question = m_question] {
-        auto context = Subject::context(
+        auto context = SnifferContextPrivate::create(
                 isWhole ? bytesContent([body] { return body; }) : partialContent(body), hints);
         return question(context, sniffers);
     };

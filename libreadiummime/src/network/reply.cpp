@@ -127,7 +127,8 @@ MediaType sniffMediaType(QNetworkReply *reply, const Hints &hints, const Sniffer
 {
     if (!reply)
         return {};
-    auto context = Subject::context(bodyOf(*reply), ResponseHead::of(*reply).hints(hints));
+    auto context =
+            SnifferContextPrivate::create(bodyOf(*reply), ResponseHead::of(*reply).hints(hints));
     return resolve(context, sniffers).type;
 }
 
@@ -148,11 +149,12 @@ QFuture<MediaType> sniffMediaTypeAsync(QNetworkReply *reply, const Hints &hints,
                     return [] { return MediaType(); };
                 const Hints all = ResponseHead::of(*finished).hints(hints);
                 SnifferContext light(all);
-                if (const Finding finding = askSniffers(light, sniffers, Subject::Round::Hints);
-                    finding || Subject::of(light).hasFailed())
+                if (const Finding finding =
+                            askSniffers(light, sniffers, SnifferContextPrivate::Round::Hints);
+                    finding || SnifferContextPrivate::of(light).hasFailed())
                     return [type = finding.type] { return type; };
                 return [=, body = copyOfBody(*finished)] {
-                    auto context = Subject::context(body, all);
+                    auto context = SnifferContextPrivate::create(body, all);
                     return resolve(context, sniffers).type;
                 };
             });

@@ -114,7 +114,7 @@ Inspection ReplySnapshot::inspect(ContentPtr body, const SnifferList &sniffers) 
         return InspectionPrivate::unreadable(url, m_error, m_head.status);
     if (body->isPartial() && body->head().empty())
         return {};
-    auto context = Subject::context(std::move(body), m_hints);
+    auto context = SnifferContextPrivate::create(std::move(body), m_hints);
     InspectionPrivate data = inspectContext(context, sniffers);
     const bool looksCut = data.finding.problem == Inspection::Problem::Truncated;
     if (data.size >= 0 && (m_head.isShort(data.size) || (looksCut && !m_isEndCertain)))

@@ -32,12 +32,12 @@ Finding byFrames(AudioFrames frames, Rank rank)
                isAac ? u"AAC"_s : u"MPEG"_s } };
 }
 
-Finding mp4(Subject &subject)
+Finding mp4(SnifferContextPrivate &context)
 {
-    const Bytes head = subject.content()->head();
+    const Bytes head = context.content()->head();
     if (IsoMedia::hasBrand(head, "avif avis heic heix mif1 msf1 crx"))
         return {};
-    const IsoMedia &media = *subject.isoMedia();
+    const IsoMedia &media = *context.isoMedia();
     // A book that was unlocked may keep the brand, and is ordinary MP4 audio.
     if (media.hasAudibleTrack || (!media.hasAudio && IsoMedia::hasBrand(head, "aax aaxc")))
         return wider("audio/vnd.audible.aax", Reasons::signature(u"AAX"_s));
@@ -93,11 +93,11 @@ Finding matroska(Content &content)
                   : byTracks(hasVideo, "audio/x-matroska", "video/x-matroska");
 }
 
-Finding asf(Subject &subject)
+Finding asf(SnifferContextPrivate &context)
 {
-    const AsfHeader header = AsfHeader::read(*subject.content());
+    const AsfHeader header = AsfHeader::read(*context.content());
     if (!header.hasAudio && !header.hasVideo)
-        return byMagic(subject, Rank::Generic);
+        return byMagic(context, Rank::Generic);
     return byTracks(header.hasVideo, "audio/x-ms-wma", "application/vnd.ms-asf");
 }
 
@@ -120,13 +120,13 @@ Finding behindId3(Content &content)
     return generic("audio/mpeg", Reasons::signature(u"ID3"_s));
 }
 
-Finding untaggedAudio(Subject &subject)
+Finding untaggedAudio(SnifferContextPrivate &context)
 {
-    const Bytes head = subject.content()->head();
-    if (!(has(head, "\xff") || startsWithSyncWord(head)) || subject.archive())
+    const Bytes head = context.content()->head();
+    if (!(has(head, "\xff") || startsWithSyncWord(head)) || context.archive())
         return {};
     if (startsWithSyncWord(head)) {
-        const QByteArray start = subject.content()->read(0, 2 * Limits::Block);
+        const QByteArray start = context.content()->read(0, 2 * Limits::Block);
         if (Finding finding = byFrames(audioFramesAt(view(start), 3), Rank::Wider))
             return finding;
     }
@@ -134,23 +134,23 @@ Finding untaggedAudio(Subject &subject)
     return byFrames(findAudioFrames(head), Rank::Generic);
 }
 
-Finding audioVideoByContent(Subject &subject)
+Finding audioVideoByContent(SnifferContextPrivate &context)
 {
-    switch (subject.signature()) {
+    switch (context.signature()) {
     case Signature::IsoMedia:
-        return mp4(subject);
+        return mp4(context);
     case Signature::Ogg:
-        return ogg(subject.content()->head());
+        return ogg(context.content()->head());
     case Signature::Matroska:
-        return matroska(*subject.content());
+        return matroska(*context.content());
     case Signature::Asf:
-        return asf(subject);
+        return asf(context);
     case Signature::Id3:
-        return behindId3(*subject.content());
+        return behindId3(*context.content());
     case Signature::None:
-        return untaggedAudio(subject);
+        return untaggedAudio(context);
     default:
-        return isKnownByMagic(subject.signature()) ? byMagic(subject, Rank::Wider) : Finding();
+        return isKnownByMagic(context.signature()) ? byMagic(context, Rank::Wider) : Finding();
     }
 }
 
@@ -158,7 +158,7 @@ Finding audioVideoByContent(Subject &subject)
 
 MediaType Sniffers::audioVideo(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, audioVideoByContent);
+    return SnifferContextPrivate::sniff(context, {}, audioVideoByContent);
 }
 
 } // namespace ReadiumMime

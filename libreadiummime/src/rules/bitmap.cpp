@@ -14,15 +14,15 @@ constexpr auto bitmapHints = std::to_array<HintRule>({
         { "image/webp", "webp" },
 });
 
-Finding bitmapByContent(Subject &subject)
+Finding bitmapByContent(SnifferContextPrivate &context)
 {
-    if (subject.signature() != Signature::IsoMedia) {
-        return bySignature(subject,
+    if (context.signature() != Signature::IsoMedia) {
+        return bySignature(context,
                            { Signature::Bmp, Signature::Gif, Signature::Jpeg, Signature::Jxl,
                              Signature::Png, Signature::Tiff, Signature::WebP },
                            Rank::Wider);
     }
-    const Bytes head = subject.content()->head();
+    const Bytes head = context.content()->head();
     if (IsoMedia::hasBrand(head, "avif avis"))
         return wider("image/avif", Reasons::signature(u"AVIF"_s));
     if (IsoMedia::hasBrand(head, "heic heix mif1 msf1"))
@@ -34,7 +34,7 @@ Finding bitmapByContent(Subject &subject)
 
 MediaType Sniffers::bitmap(SnifferContext &context)
 {
-    return Subject::sniff(context, bitmapHints, bitmapByContent);
+    return SnifferContextPrivate::sniff(context, bitmapHints, bitmapByContent);
 }
 
 } // namespace ReadiumMime

@@ -5,9 +5,9 @@
 namespace ReadiumMime {
 namespace {
 
-Finding containerBySignature(Subject &subject)
+Finding containerBySignature(SnifferContextPrivate &context)
 {
-    return bySignature(subject,
+    return bySignature(context,
                        { Signature::Zip, Signature::Rar, Signature::SevenZip, Signature::Tar,
                          Signature::Gzip, Signature::Bzip2, Signature::Xz, Signature::Zstd },
                        Rank::Generic);
@@ -41,32 +41,32 @@ Finding textContainer(TextProbe &text)
     return {};
 }
 
-Finding containerByContent(Subject &subject)
+Finding containerByContent(SnifferContextPrivate &context)
 {
-    if (const ArchiveReaderPtr &archive = subject.archive()) {
+    if (const ArchiveReaderPtr &archive = context.archive()) {
         const Reason noPublication = { QT_TRANSLATE_NOOP("Reason",
                                                          "What it holds is no publication.") };
         if (archive->kind() == ArchiveReader::Kind::Folder)
             return generic("inode/directory", noPublication);
         const bool isSeen = archive->at(0) && archive->problem() == Inspection::Problem::None
-                && !archive->hasPassword() && subject.entryCounts();
-        Finding finding = subject.signature() == Signature::None
+                && !archive->hasPassword() && context.entryCounts();
+        Finding finding = context.signature() == Signature::None
                 ? generic("application/zip", noPublication)
-                : containerBySignature(subject);
+                : containerBySignature(context);
         if (isSeen)
             finding.reason = noPublication;
         return finding;
     }
-    if (TextProbe *text = subject.text())
+    if (TextProbe *text = context.text())
         return textContainer(*text);
-    return containerBySignature(subject);
+    return containerBySignature(context);
 }
 
 } // namespace
 
 MediaType Sniffers::container(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, containerByContent);
+    return SnifferContextPrivate::sniff(context, {}, containerByContent);
 }
 
 } // namespace ReadiumMime

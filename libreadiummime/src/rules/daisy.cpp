@@ -3,9 +3,9 @@
 
 namespace ReadiumMime {
 
-Finding daisyByContent(Subject &subject)
+Finding daisyByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
+    Package *package = context.package();
     const auto master = package ? findDaisyMaster(*package) : std::nullopt;
     if (!master || declaresEpub(*package))
         return {};
@@ -16,7 +16,7 @@ Finding daisyByContent(Subject &subject)
 
 MediaType Sniffers::daisy(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, daisyByContent);
+    return SnifferContextPrivate::sniff(context, {}, daisyByContent);
 }
 
 } // namespace ReadiumMime

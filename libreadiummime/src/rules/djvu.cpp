@@ -26,12 +26,12 @@ Inspection::Role djvuRole(Bytes head)
     return Role::Page;
 }
 
-Finding djvuByContent(Subject &subject)
+Finding djvuByContent(SnifferContextPrivate &context)
 {
-    if (subject.signature() != Signature::Djvu)
+    if (context.signature() != Signature::Djvu)
         return {};
-    Finding finding = byMagic(subject, Rank::Wider);
-    finding.role = djvuRole(subject.content()->head());
+    Finding finding = byMagic(context, Rank::Wider);
+    finding.role = djvuRole(context.content()->head());
     if (finding.role == Inspection::Role::Index)
         finding.reason = { QT_TRANSLATE_NOOP(
                 "Reason", "It is the index of a DjVu document whose pages are separate files.") };
@@ -44,7 +44,7 @@ Finding djvuByContent(Subject &subject)
 
 MediaType Sniffers::djvu(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, djvuByContent);
+    return SnifferContextPrivate::sniff(context, {}, djvuByContent);
 }
 
 } // namespace ReadiumMime

@@ -36,17 +36,17 @@ Finding declaredDocument(Package &package)
                latin1(declaration->entry) } };
 }
 
-Finding documentByContent(Subject &subject)
+Finding documentByContent(SnifferContextPrivate &context)
 {
-    if (Package *package = subject.package())
+    if (Package *package = context.package())
         return declaredDocument(*package);
-    const Markup &markup = subject.markup();
+    const Markup &markup = context.markup();
     for (const RootRule &rule : documentRoots) {
         if (markup.name == rule.name && markup.namespaceUri.starts_with(rule.namespaceStart))
             return wider(rule.type, Reasons::rootElement(markup.qualifiedName));
     }
     return bySignature(
-            subject,
+            context,
             { Signature::Rtf, Signature::Otf, Signature::Ttf, Signature::Woff, Signature::Woff2 },
             Rank::Wider);
 }
@@ -55,7 +55,7 @@ Finding documentByContent(Subject &subject)
 
 MediaType Sniffers::document(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, documentByContent);
+    return SnifferContextPrivate::sniff(context, {}, documentByContent);
 }
 
 } // namespace ReadiumMime

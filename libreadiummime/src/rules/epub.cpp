@@ -36,9 +36,9 @@ Quirks mimetypeQuirks(Package &package, Bytes type)
     return quirks;
 }
 
-Finding epubByContent(Subject &subject)
+Finding epubByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
+    Package *package = context.package();
     if (!package || !declaresEpub(*package))
         return {};
 
@@ -53,7 +53,7 @@ Finding epubByContent(Subject &subject)
                       finding.type.toString() }
             : Reason{ QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
                       latin1(containerEntry) };
-    if (!package->find(containerEntry) && !subject.content()->isPartial())
+    if (!package->find(containerEntry) && !context.content()->isPartial())
         finding.problem = Inspection::Problem::Corrupt;
     return inPackage(*package, finding);
 }
@@ -68,7 +68,7 @@ bool declaresEpub(Package &package)
 
 MediaType Sniffers::epub(SnifferContext &context)
 {
-    return Subject::sniff(context, epubHints, epubByContent);
+    return SnifferContextPrivate::sniff(context, epubHints, epubByContent);
 }
 
 } // namespace ReadiumMime

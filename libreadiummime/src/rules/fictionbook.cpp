@@ -3,14 +3,14 @@
 namespace ReadiumMime {
 namespace {
 
-Finding fictionBookByContent(Subject &subject)
+Finding fictionBookByContent(SnifferContextPrivate &context)
 {
-    if (subject.markup().name == "FictionBook")
+    if (context.markup().name == "FictionBook")
         return wider("application/x-fictionbook+xml",
-                     Reasons::rootElement(subject.markup().qualifiedName));
+                     Reasons::rootElement(context.markup().qualifiedName));
 
-    const bool isZip = subject.package() && subject.archive()->kind() == ArchiveReader::Kind::Zip;
-    const EntryCounts *counts = isZip ? subject.entryCounts() : nullptr;
+    const bool isZip = context.package() && context.archive()->kind() == ArchiveReader::Kind::Zip;
+    const EntryCounts *counts = isZip ? context.entryCounts() : nullptr;
     if (!counts || !counts->isFictionBook())
         return {};
     return wider("application/x-zip-compressed-fb2",
@@ -22,7 +22,7 @@ Finding fictionBookByContent(Subject &subject)
 
 MediaType Sniffers::fictionBook(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, fictionBookByContent);
+    return SnifferContextPrivate::sniff(context, {}, fictionBookByContent);
 }
 
 } // namespace ReadiumMime

@@ -10,15 +10,15 @@ constexpr auto freeFormHints = std::to_array<HintRule>({
         { "application/x.readium.zab+zip", "zab" },
 });
 
-bool isNamedAsComic(const Subject &subject)
+bool isNamedAsComic(const SnifferContextPrivate &context)
 {
     const auto isComic = [](const MediaType &type) {
         return is(type, "application/vnd.comicbook+zip")
                 || is(type, "application/vnd.comicbook-rar") || is(type, "application/x-cb7")
                 || is(type, "application/x-cbt");
     };
-    return std::ranges::any_of(subject.mediaTypes(), isComic, knownTypeFor)
-            || std::ranges::any_of(subject.extensions(), isComic, knownTypeForExtension);
+    return std::ranges::any_of(context.mediaTypes(), isComic, knownTypeFor)
+            || std::ranges::any_of(context.extensions(), isComic, knownTypeForExtension);
 }
 
 Finding comicOf(const EntryCounts &counts, TypeId type, Rank rank)
@@ -41,21 +41,21 @@ Finding zabOf(const EntryCounts &counts, Rank rank)
              Quirks().setFlag(Quirk::ExtraFiles, counts.tracks + counts.playlists < counts.files) };
 }
 
-Finding freeFormZipByContent(Subject &subject)
+Finding freeFormZipByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
-    const EntryCounts *counts = package ? subject.entryCounts() : nullptr;
+    Package *package = context.package();
+    const EntryCounts *counts = package ? context.entryCounts() : nullptr;
     if (!counts || counts->hasForeign)
         return {};
-    const bool isStrict = !subject.isInspecting();
+    const bool isStrict = !context.isInspecting();
     if (isStrict && counts->isStrictComic())
         return comicOf(*counts, "application/vnd.comicbook+zip", Rank::Specified);
     if (isStrict && counts->isStrictAudiobook())
         return zabOf(*counts, Rank::Specified);
 
-    if (foreignDeclaration(*package) || declaresEpub(*package) || zippedTextByContent(subject))
+    if (foreignDeclaration(*package) || declaresEpub(*package) || zippedTextByContent(context))
         return {};
-    if (holdsComic(subject) || (counts->isStrictComic() && counts->pictures > 0)) {
+    if (holdsComic(context) || (counts->isStrictComic() && counts->pictures > 0)) {
         return comicOf(*counts, "application/vnd.comicbook+zip",
                        counts->isStrictComic() ? Rank::Specified : Rank::Wider);
     }
@@ -64,12 +64,12 @@ Finding freeFormZipByContent(Subject &subject)
     return {};
 }
 
-Finding comicArchiveByContent(Subject &subject)
+Finding comicArchiveByContent(SnifferContextPrivate &context)
 {
-    if (subject.package() || !holdsComic(subject))
+    if (context.package() || !holdsComic(context))
         return {};
-    const EntryCounts *counts = subject.entryCounts();
-    switch (subject.archive()->kind()) {
+    const EntryCounts *counts = context.entryCounts();
+    switch (context.archive()->kind()) {
     case ArchiveReader::Kind::Rar:
         return comicOf(*counts, "application/vnd.comicbook-rar", Rank::Wider);
     case ArchiveReader::Kind::SevenZip:
@@ -81,20 +81,20 @@ Finding comicArchiveByContent(Subject &subject)
 
 } // namespace
 
-bool holdsComic(Subject &subject)
+bool holdsComic(SnifferContextPrivate &context)
 {
-    const EntryCounts *counts = subject.entryCounts();
-    return counts && counts->isComic(counts->hasDesignFiles() && isNamedAsComic(subject));
+    const EntryCounts *counts = context.entryCounts();
+    return counts && counts->isComic(counts->hasDesignFiles() && isNamedAsComic(context));
 }
 
 MediaType Sniffers::freeFormZip(SnifferContext &context)
 {
-    return Subject::sniff(context, freeFormHints, freeFormZipByContent);
+    return SnifferContextPrivate::sniff(context, freeFormHints, freeFormZipByContent);
 }
 
 MediaType Sniffers::comicArchive(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, comicArchiveByContent);
+    return SnifferContextPrivate::sniff(context, {}, comicArchiveByContent);
 }
 
 } // namespace ReadiumMime

@@ -24,10 +24,10 @@ bool startsAsHtml(const Markup &markup)
             || (markup.hasComment && isOneOf(markup.qualifiedName, "form pre section main nav"));
 }
 
-Finding htmlByContent(Subject &subject)
+Finding htmlByContent(SnifferContextPrivate &context)
 {
-    const Markup &markup = subject.markup();
-    if (markup.name == "html" && subject.isInspecting() && markup.namespaceUri == xhtmlNamespace
+    const Markup &markup = context.markup();
+    if (markup.name == "html" && context.isInspecting() && markup.namespaceUri == xhtmlNamespace
         && (markup.hasDeclaration || markup.isWellFormed)) {
         return specified("application/xhtml+xml", Reasons::rootElement(markup.qualifiedName));
     }
@@ -42,7 +42,7 @@ Finding htmlByContent(Subject &subject)
 
 MediaType Sniffers::html(SnifferContext &context)
 {
-    return Subject::sniff(context, htmlHints, htmlByContent);
+    return SnifferContextPrivate::sniff(context, htmlHints, htmlByContent);
 }
 
 } // namespace ReadiumMime

@@ -5,21 +5,21 @@
 namespace ReadiumMime {
 namespace {
 
-Finding kindleByContent(Subject &subject)
+Finding kindleByContent(SnifferContextPrivate &context)
 {
-    if (subject.signature() == Signature::Plain
-        && KfxContainer::read(*subject.content()).isComponent) {
+    if (context.signature() == Signature::Plain
+        && KfxContainer::read(*context.content()).isComponent) {
         Finding finding = wider("application/x-kfx-ebook", Reasons::component(u"KFX"_s));
         finding.role = Inspection::Role::Component;
         return finding;
     }
-    if (subject.signature() != Signature::Mobi)
+    if (context.signature() != Signature::Mobi)
         return {};
-    const MobiHeader header = MobiHeader::read(*subject.content());
+    const MobiHeader header = MobiHeader::read(*context.content());
     if (header.isPrintReplica)
         return wider("application/x-mobipocket-ebook-mop",
                      Reasons::signature(u"BOOKMOBI (%MOP)"_s));
-    if (header.isEncrypted && subject.extensions().contains("azw4"_L1))
+    if (header.isEncrypted && context.extensions().contains("azw4"_L1))
         return wider("application/x-mobipocket-ebook-mop", Reasons::signature(u"BOOKMOBI"_s));
     if (header.isKf8)
         return wider("application/vnd.amazon.mobi8-ebook", Reasons::signature(u"BOOKMOBI (KF8)"_s));
@@ -30,7 +30,7 @@ Finding kindleByContent(Subject &subject)
 
 MediaType Sniffers::kindle(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, kindleByContent);
+    return SnifferContextPrivate::sniff(context, {}, kindleByContent);
 }
 
 } // namespace ReadiumMime

@@ -9,9 +9,9 @@ constexpr auto lcpHints = std::to_array<HintRule>({
         { "application/vnd.readium.lcp.license.v1.0+json", "lcpl" },
 });
 
-Finding lcpByContent(Subject &subject)
+Finding lcpByContent(SnifferContextPrivate &context)
 {
-    const JsonText *json = subject.json();
+    const JsonText *json = context.json();
     if (json && json->hasKeys("id issued provider encryption")) {
         return specified("application/vnd.readium.lcp.license.v1.0+json",
                          Reasons::jsonKeys(u"id, issued, provider, encryption"_s));
@@ -25,24 +25,24 @@ Finding lcpByContent(Subject &subject)
     return {};
 }
 
-Finding acsmByContent(Subject &subject)
+Finding acsmByContent(SnifferContextPrivate &context)
 {
-    if (subject.markup().name != "fulfillmentToken")
+    if (context.markup().name != "fulfillmentToken")
         return {};
     return wider("application/vnd.adobe.adept+xml",
-                 Reasons::rootElement(subject.markup().qualifiedName));
+                 Reasons::rootElement(context.markup().qualifiedName));
 }
 
 } // namespace
 
 MediaType Sniffers::lcpLicense(SnifferContext &context)
 {
-    return Subject::sniff(context, lcpHints, lcpByContent);
+    return SnifferContextPrivate::sniff(context, lcpHints, lcpByContent);
 }
 
 MediaType Sniffers::acsm(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, acsmByContent);
+    return SnifferContextPrivate::sniff(context, {}, acsmByContent);
 }
 
 } // namespace ReadiumMime

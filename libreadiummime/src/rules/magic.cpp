@@ -5,16 +5,16 @@
 namespace ReadiumMime {
 namespace {
 
-Finding plainMagic(Subject &subject)
+Finding plainMagic(SnifferContextPrivate &context)
 {
-    return bySignature(subject, { Signature::Plain, Signature::Palm }, Rank::Wider);
+    return bySignature(context, { Signature::Plain, Signature::Palm }, Rank::Wider);
 }
 
 } // namespace
 
 MediaType Sniffers::magic(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, plainMagic);
+    return SnifferContextPrivate::sniff(context, {}, plainMagic);
 }
 
 } // namespace ReadiumMime

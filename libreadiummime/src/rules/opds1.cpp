@@ -41,17 +41,17 @@ bool hasOpdsMark(TextProbe &text)
     });
 }
 
-Finding opds1ByContent(Subject &subject)
+Finding opds1ByContent(SnifferContextPrivate &context)
 {
-    const Markup &markup = subject.markup();
+    const Markup &markup = context.markup();
     if (markup.namespaceUri != "http://www.w3.org/2005/Atom"
         || (markup.name != "feed" && markup.name != "entry")) {
         return {};
     }
     const TypeId type = markup.name == "entry" ? opds1EntryType : opds1FeedType;
-    if (!subject.isInspecting())
+    if (!context.isInspecting())
         return specified(type, Reasons::rootElement(markup.qualifiedName));
-    if (hasOpdsMark(*subject.text()))
+    if (hasOpdsMark(*context.text()))
         return specified(
                 type,
                 { QT_TRANSLATE_NOOP("Reason",
@@ -65,7 +65,7 @@ Finding opds1ByContent(Subject &subject)
 
 MediaType Sniffers::opds1(SnifferContext &context)
 {
-    return Subject::sniff(context, opds1Hints, opds1ByContent);
+    return SnifferContextPrivate::sniff(context, opds1Hints, opds1ByContent);
 }
 
 } // namespace ReadiumMime

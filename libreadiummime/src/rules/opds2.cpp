@@ -10,12 +10,12 @@ constexpr auto opds2Hints = std::to_array<HintRule>({
           "application/vnd.opds.authentication.v1.0+json" },
 });
 
-Finding opds2ByContent(Subject &subject)
+Finding opds2ByContent(SnifferContextPrivate &context)
 {
-    const JsonText *json = subject.json();
+    const JsonText *json = context.json();
     if (!json)
         return {};
-    const ManifestOutline *manifest = subject.manifest();
+    const ManifestOutline *manifest = context.manifest();
     if (manifest && manifest->hasSelfLink(MediaType::opds2()))
         return specified("application/opds+json", Reasons::selfLink(MediaType::opds2()));
     if (manifest && manifest->hasAcquisitionLink()) {
@@ -48,7 +48,7 @@ Finding opds2ByContent(Subject &subject)
 
 MediaType Sniffers::opds2(SnifferContext &context)
 {
-    return Subject::sniff(context, opds2Hints, opds2ByContent);
+    return SnifferContextPrivate::sniff(context, opds2Hints, opds2ByContent);
 }
 
 } // namespace ReadiumMime

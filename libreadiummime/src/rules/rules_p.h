@@ -2,7 +2,7 @@
 
 // What every default sniffer includes. docs/detection.md states each rule in words.
 
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 #include <ReadiumMime/sniffers.h>
 
@@ -36,24 +36,25 @@ inline Finding inPackage(const Package &package, Finding finding)
 }
 
 /// The type of the row whose magic the content has. There must be one.
-inline Finding byMagic(Subject &subject, Rank rank)
+inline Finding byMagic(SnifferContextPrivate &context, Rank rank)
 {
-    const TypeRow &row = *subject.magicRow();
+    const TypeRow &row = *context.magicRow();
     return { known(row), rank, Reasons::signature(latin1(row.magic.label)) };
 }
 
 /// The same, if the signature is one of \a signatures.
-inline Finding bySignature(Subject &subject, std::initializer_list<Signature> signatures, Rank rank)
+inline Finding bySignature(SnifferContextPrivate &context,
+                           std::initializer_list<Signature> signatures, Rank rank)
 {
-    const bool isWanted = std::ranges::find(signatures, subject.signature()) != signatures.end();
-    return isWanted ? byMagic(subject, rank) : Finding();
+    const bool isWanted = std::ranges::find(signatures, context.signature()) != signatures.end();
+    return isWanted ? byMagic(context, rank) : Finding();
 }
 
 /// Whether the package is an EPUB, or a kind of one, by its own account.
 bool declaresEpub(Package &package);
 /// Rules that the specification's looser ones, which come first, give way to.
-bool holdsComic(Subject &subject);
-Finding daisyByContent(Subject &subject);
-Finding zippedTextByContent(Subject &subject);
+bool holdsComic(SnifferContextPrivate &context);
+Finding daisyByContent(SnifferContextPrivate &context);
+Finding zippedTextByContent(SnifferContextPrivate &context);
 
 } // namespace ReadiumMime

@@ -10,9 +10,9 @@ constexpr auto lpfHints = std::to_array<HintRule>({ { "application/lpf+zip", "lp
 constexpr const char *hasW3cContext =
         QT_TRANSLATE_NOOP("Reason", "Its manifest names the W3C’s context for publications.");
 
-Finding w3cByContent(Subject &subject)
+Finding w3cByContent(SnifferContextPrivate &context)
 {
-    const JsonText *json = subject.json();
+    const JsonText *json = context.json();
     if (json && (*json)["@context"].holds("https://www.w3.org/ns/wp-context"))
         return specified("application/x.readium.w3c.wpub+json", { hasW3cContext });
     if (json && hasW3cPublicationContext(*json))
@@ -20,9 +20,9 @@ Finding w3cByContent(Subject &subject)
     return {};
 }
 
-Finding lpfByContent(Subject &subject)
+Finding lpfByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
+    Package *package = context.package();
     if (!package)
         return {};
     const JsonText *json = package->publicationJson();
@@ -32,9 +32,9 @@ Finding lpfByContent(Subject &subject)
 
     if (package->isWrapped() || !package->find("index.html"))
         return {};
-    if (subject.isInspecting()
-        && (declaresEpub(*package) || foreignDeclaration(*package) || daisyByContent(subject)
-            || zippedTextByContent(subject) || holdsComic(subject)
+    if (context.isInspecting()
+        && (declaresEpub(*package) || foreignDeclaration(*package) || daisyByContent(context)
+            || zippedTextByContent(context) || holdsComic(context)
             || package->problem() == Inspection::Problem::TooLarge)) {
         return {};
     }
@@ -47,12 +47,12 @@ Finding lpfByContent(Subject &subject)
 
 MediaType Sniffers::w3cWebPub(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, w3cByContent);
+    return SnifferContextPrivate::sniff(context, {}, w3cByContent);
 }
 
 MediaType Sniffers::lpf(SnifferContext &context)
 {
-    return Subject::sniff(context, lpfHints, lpfByContent);
+    return SnifferContextPrivate::sniff(context, lpfHints, lpfByContent);
 }
 
 } // namespace ReadiumMime

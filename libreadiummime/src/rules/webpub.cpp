@@ -61,10 +61,11 @@ Profile widerProfile(const ManifestOutline &manifest)
     return profileOfReadingOrder(manifest.likelyReadingOrderKind());
 }
 
-Finding packagedWebPub(Subject &subject, Package &package, const ManifestOutline &manifest)
+Finding packagedWebPub(SnifferContextPrivate &context, Package &package,
+                       const ManifestOutline &manifest)
 {
     Profile profile = specifiedProfile(manifest);
-    if (profile.kind == Profile::Kind::Unknown && subject.isInspecting())
+    if (profile.kind == Profile::Kind::Unknown && context.isInspecting())
         profile = widerProfile(manifest);
     const bool hasLicense = package.find("license.lcpl").has_value();
 
@@ -106,23 +107,23 @@ Finding standaloneWebPub(const ManifestOutline &manifest)
     return {};
 }
 
-Finding webPubByContent(Subject &subject)
+Finding webPubByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
-    if (package && subject.isInspecting() && package->find("manifest.json")
+    Package *package = context.package();
+    if (package && context.isInspecting() && package->find("manifest.json")
         && declaresEpub(*package))
         return {};
-    const ManifestOutline *manifest = subject.manifest();
+    const ManifestOutline *manifest = context.manifest();
     if (!manifest)
         return {};
-    return package ? packagedWebPub(subject, *package, *manifest) : standaloneWebPub(*manifest);
+    return package ? packagedWebPub(context, *package, *manifest) : standaloneWebPub(*manifest);
 }
 
 } // namespace
 
 MediaType Sniffers::webPub(SnifferContext &context)
 {
-    return Subject::sniff(context, webPubHints, webPubByContent);
+    return SnifferContextPrivate::sniff(context, webPubHints, webPubByContent);
 }
 
 } // namespace ReadiumMime

@@ -39,9 +39,9 @@ ZippedText zippedTextOf(ArchiveReader &archive)
 }
 
 /// The models of the Spin checker end in `.pml` too, so the text must have one of the usual tags.
-Finding palmText(Subject &subject, Package &package)
+Finding palmText(SnifferContextPrivate &context, Package &package)
 {
-    const bool isNamed = subject.extensions().contains("pmlz"_L1);
+    const bool isNamed = context.extensions().contains("pmlz"_L1);
     ArchiveReader &archive = package.archive();
     for (size_t index = 0; const auto entry = archive.at(index); ++index) {
         if (isIgnoredEntry(entry->name) || !equalsIgnoringCase(extensionOf(entry->name), "pml"))
@@ -60,16 +60,16 @@ Finding palmText(Subject &subject, Package &package)
 
 } // namespace
 
-Finding zippedTextByContent(Subject &subject)
+Finding zippedTextByContent(SnifferContextPrivate &context)
 {
-    Package *package = subject.package();
+    Package *package = context.package();
     if (!package || package->archive().kind() != ArchiveReader::Kind::Zip)
         return {};
-    if (const EntryCounts *counts = subject.entryCounts(); counts && counts->isPalmText())
-        return palmText(subject, *package);
+    if (const EntryCounts *counts = context.entryCounts(); counts && counts->isPalmText())
+        return palmText(context, *package);
     // The metadata is optional, but without it only the name sets these apart from any ZIP.
     const bool isNamed =
-            subject.extensions().contains("htmlz"_L1) || subject.extensions().contains("txtz"_L1);
+            context.extensions().contains("htmlz"_L1) || context.extensions().contains("txtz"_L1);
     if (!isNamed && !package->find("metadata.opf"))
         return {};
     const ZippedText found = zippedTextOf(package->archive());
@@ -78,7 +78,7 @@ Finding zippedTextByContent(Subject &subject)
 
     const Reason reason = holdsEntry(found.document);
     if (isOneOf(extensionOf(found.document), "html xhtml htm"))
-        return !isNamed && holdsComic(subject) ? Finding() : wider("application/x-htmlz", reason);
+        return !isNamed && holdsComic(context) ? Finding() : wider("application/x-htmlz", reason);
     // A comic may have a note and metadata too.
     const bool isText = isNamed || found.pictures <= 1 || found.document.starts_with("index.")
             || package->readText("metadata.opf", Limits::Window).contains("text-formatting");
@@ -87,7 +87,7 @@ Finding zippedTextByContent(Subject &subject)
 
 MediaType Sniffers::zippedText(SnifferContext &context)
 {
-    return Subject::sniff(context, {}, zippedTextByContent);
+    return SnifferContextPrivate::sniff(context, {}, zippedTextByContent);
 }
 
 } // namespace ReadiumMime

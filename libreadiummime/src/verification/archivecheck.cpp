@@ -201,31 +201,31 @@ private:
 
 } // namespace
 
-Damage checkArchive(Subject &subject, Quirks quirks)
+Damage checkArchive(SnifferContextPrivate &context, Quirks quirks)
 {
-    const ContentPtr &content = subject.content();
-    ArchiveReaderPtr archive = subject.archive();
+    const ContentPtr &content = context.content();
+    ArchiveReaderPtr archive = context.archive();
     // The inspection may have settled for the first few entries of these.
     if (archive->kind() == Kind::Tar || archive->kind() == Kind::SevenZip) {
-        archive = openArchive(content, subject.signature());
+        archive = openArchive(content, context.signature());
         if (!archive)
             return {};
         archive->listWithoutBudget();
     }
     const auto spared = quirks.testFlag(Quirk::MimetypeDamaged)
-            ? subject.package()->find("mimetype")
+            ? context.package()->find("mimetype")
             : std::nullopt;
     Damage damage = ArchiveCheck(*content, *archive, spared).run();
     // libarchive does not look at gzip's checksum.
-    if (!damage && subject.signature() == Signature::Gzip)
-        damage.add(checkCompressedStream(subject));
+    if (!damage && context.signature() == Signature::Gzip)
+        damage.add(checkCompressedStream(context));
     return damage;
 }
 
-Damage checkCompressedStream(Subject &subject)
+Damage checkCompressedStream(SnifferContextPrivate &context)
 {
-    const ContentPtr &content = subject.content();
-    const EntryStreamPtr stream = subject.signature() == Signature::Gzip
+    const ContentPtr &content = context.content();
+    const EntryStreamPtr stream = context.signature() == Signature::Gzip
             ? inflatedStream(content, 0, ArchiveReader::everything, Wrapping::Gzip)
             : decompressedStream(content);
     const qint64 budget = Limits::unpackedFrom(content->size());

@@ -7,9 +7,9 @@
 namespace ReadiumMime {
 
 /// \a quirks are those that the inspection has tolerated.
-Damage checkArchive(Subject &subject, Quirks quirks);
+Damage checkArchive(SnifferContextPrivate &context, Quirks quirks);
 /// A gzip, bzip2, XZ or Zstandard stream.
-Damage checkCompressedStream(Subject &subject);
+Damage checkCompressedStream(SnifferContextPrivate &context);
 Damage checkPdf(const ContentPtr &content, bool isEncrypted);
 Damage checkPalmDatabase(Content &content);
 Damage checkDjvu(Content &content);
@@ -18,7 +18,7 @@ Damage checkAudioFrames(Content &content, bool isAac);
 Damage checkFlac(Content &content);
 Damage checkOgg(Content &content);
 /// For a format whose structure is not walked.
-Damage checkZeros(Subject &subject, const MediaType &type);
+Damage checkZeros(SnifferContextPrivate &context, const MediaType &type);
 /// Checks \a picture, a part of \a content, if it is a picture that is compressed.
 Damage checkPicture(Content &content, const ZeroMap &zeros, ByteSpan picture);
 

@@ -8,43 +8,43 @@
 namespace ReadiumMime {
 namespace {
 
-Damage checkByFormat(Subject &subject, const Finding &finding)
+Damage checkByFormat(SnifferContextPrivate &context, const Finding &finding)
 {
     const MediaType &type = finding.type;
-    const ContentPtr &content = subject.content();
-    if (isPdf(subject, type))
-        return checkPdf(content, subject.pdfTrailer().isEncrypted);
-    if (subject.archive() && (subject.signature() != Signature::None || type.isZip()))
-        return checkArchive(subject, finding.quirks);
+    const ContentPtr &content = context.content();
+    if (isPdf(context, type))
+        return checkPdf(content, context.pdfTrailer().isEncrypted);
+    if (context.archive() && (context.signature() != Signature::None || type.isZip()))
+        return checkArchive(context, finding.quirks);
     if (is(type, "audio/flac"))
         return checkFlac(*content);
     if (is(type, "audio/ogg") || is(type, "audio/opus") || is(type, "video/ogg")
-        || subject.signature() == Signature::Ogg)
+        || context.signature() == Signature::Ogg)
         return checkOgg(*content);
     const bool mayHaveFrames =
-            subject.signature() == Signature::None || subject.signature() == Signature::Id3;
+            context.signature() == Signature::None || context.signature() == Signature::Id3;
     if (mayHaveFrames && (is(type, "audio/mpeg") || is(type, "audio/aac")))
         return checkAudioFrames(*content, is(type, "audio/aac"));
 
-    switch (subject.signature()) {
+    switch (context.signature()) {
     case Signature::Gzip:
     case Signature::Bzip2:
     case Signature::Xz:
     case Signature::Zstd:
-        return checkCompressedStream(subject);
+        return checkCompressedStream(context);
     case Signature::Mobi:
     case Signature::Palm:
         return checkPalmDatabase(*content);
     case Signature::Djvu:
         return checkDjvu(*content);
     case Signature::IsoMedia:
-        return type.type() == u"image" ? checkZeros(subject, type) : checkMovie(*content);
+        return type.type() == u"image" ? checkZeros(context, type) : checkMovie(*content);
     case Signature::Jpeg:
     case Signature::Png:
     case Signature::Gif:
         return checkPicture(*content, ZeroMap(*content), { 0, content->size() });
     default:
-        return checkZeros(subject, type);
+        return checkZeros(context, type);
     }
 }
 
@@ -79,11 +79,11 @@ Inspection verified(const ContentPtr &content, const QString &path, const Hints 
                     const SnifferList &sniffers, const Progress &progress)
 {
     content->watch(progress);
-    SnifferContext context = Subject::context(content, hints, path);
+    SnifferContext context = SnifferContextPrivate::create(content, hints, path);
     InspectionPrivate data = inspectContext(context, sniffers);
     if (isWorthChecking(data) && !content->isPartial()) {
         data.finding.quirks.setFlag(Quirk::PartlyRead, false);
-        addDamage(*content, checkByFormat(Subject::of(context), data.finding), data);
+        addDamage(*content, checkByFormat(SnifferContextPrivate::of(context), data.finding), data);
     }
     data.path = path;
     data.bytesRead = content->bytesRead();

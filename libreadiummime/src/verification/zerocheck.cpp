@@ -44,12 +44,12 @@ Damage checkCompressed(Content &content, const ZeroMap &zeros, ByteSpan data)
     return damage;
 }
 
-Damage checkZeros(Subject &subject, const MediaType &type)
+Damage checkZeros(SnifferContextPrivate &context, const MediaType &type)
 {
-    Content &content = *subject.content();
+    Content &content = *context.content();
     const ZeroMap zeros(content);
     const qint64 size = content.size();
-    switch (subject.signature()) {
+    switch (context.signature()) {
     case Signature::None:
         return isTextual(type) ? checkText(content, zeros, false) : Damage();
     case Signature::Rtf:

@@ -1,4 +1,4 @@
-#include "engine/subject_p.h"
+#include "engine/sniffercontext_p.h"
 
 #include <ReadiumMime/sniffers.h>
 
@@ -54,7 +54,7 @@ QStringList extensionsOf(QStringView path)
     return extensions;
 }
 
-Subject::Subject(const Hints &hints)
+SnifferContextPrivate::SnifferContextPrivate(const Hints &hints)
 {
     for (const QString &hint : hints.mediaTypes) {
         if (MediaType type(hint); type.isValid())
@@ -69,41 +69,42 @@ Subject::Subject(const Hints &hints)
     }
 }
 
-SnifferContext Subject::context(ContentPtr content, const Hints &hints, QStringView path)
+SnifferContext SnifferContextPrivate::create(ContentPtr content, const Hints &hints,
+                                             QStringView path)
 {
     SnifferContext context(hints);
-    Subject &subject = of(context);
-    subject.m_content = std::move(content);
+    SnifferContextPrivate &d = of(context);
+    d.m_content = std::move(content);
     if (QStringList extensions = extensionsOf(path); !extensions.isEmpty())
-        subject.m_extensions = std::move(extensions += subject.m_extensions);
+        d.m_extensions = std::move(extensions += d.m_extensions);
     return context;
 }
 
-MediaType Subject::sniff(SnifferContext &context, std::span<const HintRule> light,
-                         ContentRule heavy)
+MediaType SnifferContextPrivate::sniff(SnifferContext &context, std::span<const HintRule> light,
+                                       ContentRule heavy)
 {
-    Subject &subject = of(context);
-    const auto keep = [&subject](Finding &&finding) {
-        return subject.m_finding.emplace(std::move(finding)).type;
+    SnifferContextPrivate &d = of(context);
+    const auto keep = [&d](Finding &&finding) {
+        return d.m_finding.emplace(std::move(finding)).type;
     };
-    if (subject.showsHints() && subject.hasHints()) {
-        if (Finding finding = subject.byHints(light))
+    if (d.showsHints() && d.hasHints()) {
+        if (Finding finding = d.byHints(light))
             return keep(std::move(finding));
     }
-    if (subject.showsContent()) {
-        subject.m_defaultsAsked += subject.isInspecting() ? 1 : 0;
-        if (Finding finding = heavy(subject))
+    if (d.showsContent()) {
+        d.m_defaultsAsked += d.isInspecting() ? 1 : 0;
+        if (Finding finding = heavy(d))
             return keep(std::move(finding));
     }
     return {};
 }
 
-bool Subject::askedAllDefaults() const
+bool SnifferContextPrivate::askedAllDefaults() const
 {
     return m_defaultsAsked >= Sniffers::defaults().size();
 }
 
-Finding Subject::byHints(std::span<const HintRule> rules) const
+Finding SnifferContextPrivate::byHints(std::span<const HintRule> rules) const
 {
     const auto found = [](const HintRule &rule, Reason reason) {
         return Finding{ .type = known(rule.type),
@@ -124,7 +125,7 @@ Finding Subject::byHints(std::span<const HintRule> rules) const
     return {};
 }
 
-Finding Subject::takeFinding(const MediaType &type)
+Finding SnifferContextPrivate::takeFinding(const MediaType &type)
 {
     std::optional<Finding> finding = std::exchange(m_finding, std::nullopt);
     if (finding && finding->type == type) {
@@ -138,21 +139,21 @@ Finding Subject::takeFinding(const MediaType &type)
                                       : Inspection::DecidedBy::Hints };
 }
 
-const ContentPtr &Subject::content()
+const ContentPtr &SnifferContextPrivate::content()
 {
     if (!std::exchange(m_wasRead, true))
         warnOnGuiThread();
     return m_content;
 }
 
-const ArchiveReaderPtr &Subject::archive()
+const ArchiveReaderPtr &SnifferContextPrivate::archive()
 {
     if (!m_archive)
         m_archive = openArchive(content(), signature());
     return *m_archive;
 }
 
-Package *Subject::package()
+Package *SnifferContextPrivate::package()
 {
     using Kind = ArchiveReader::Kind;
     if (!m_package && (signature() == Signature::Zip || signature() == Signature::None) && archive()
@@ -162,7 +163,7 @@ Package *Subject::package()
     return m_package ? &*m_package : nullptr;
 }
 
-const EntryCounts *Subject::entryCounts()
+const EntryCounts *SnifferContextPrivate::entryCounts()
 {
     if (!archive())
         return nullptr;
@@ -173,34 +174,34 @@ const EntryCounts *Subject::entryCounts()
     return isTooLarge ? nullptr : &*m_entryCounts;
 }
 
-const IsoMedia *Subject::isoMedia()
+const IsoMedia *SnifferContextPrivate::isoMedia()
 {
     if (!m_isoMedia && signature() == Signature::IsoMedia)
         m_isoMedia = IsoMedia::read(*content());
     return m_isoMedia ? &*m_isoMedia : nullptr;
 }
 
-const PdfTrailer &Subject::pdfTrailer()
+const PdfTrailer &SnifferContextPrivate::pdfTrailer()
 {
     if (!m_pdfTrailer)
         m_pdfTrailer = PdfTrailer::read(*content());
     return *m_pdfTrailer;
 }
 
-TextProbe *Subject::text()
+TextProbe *SnifferContextPrivate::text()
 {
     if (!m_text && signature() == Signature::None && !content()->head().empty())
         m_text.emplace(*content());
     return m_text ? &*m_text : nullptr;
 }
 
-const JsonText *Subject::json()
+const JsonText *SnifferContextPrivate::json()
 {
     const JsonText *json = text() ? text()->json() : nullptr;
     return json && json->isRecognisable() ? json : nullptr;
 }
 
-const ManifestOutline *Subject::manifest()
+const ManifestOutline *SnifferContextPrivate::manifest()
 {
     if (!std::exchange(m_triedManifest, true)) {
         if (const JsonText *source = package() ? package()->manifestJson() : json())
@@ -209,7 +210,7 @@ const ManifestOutline *Subject::manifest()
     return m_manifest && m_manifest->isValid() ? &*m_manifest : nullptr;
 }
 
-const Markup &Subject::markup()
+const Markup &SnifferContextPrivate::markup()
 {
     static constexpr Markup none;
     return text() ? text()->markup() : none;

@@ -25,7 +25,7 @@ struct HintRule
 };
 
 /// What lies behind a SnifferContext: the hints, and views of the content that are made once.
-class Subject
+class SnifferContextPrivate
 {
 public:
     enum class Round {
@@ -33,13 +33,13 @@ public:
         Content, ///< Hints and content, by the specification's rules.
         Inspection, ///< Content alone, with the specification overruled where it is wrong.
     };
-    using ContentRule = Finding (*)(Subject &);
+    using ContentRule = Finding (*)(SnifferContextPrivate &);
 
-    explicit Subject(const Hints &hints);
+    explicit SnifferContextPrivate(const Hints &hints);
     /// A context in the round of content. The extension of \a path goes ahead of \a hints.
-    static SnifferContext context(ContentPtr content, const Hints &hints, QStringView path = {});
-    static Subject &of(SnifferContext &context) { return *context.d; }
-    static const Subject &of(const SnifferContext &context) { return *context.d; }
+    static SnifferContext create(ContentPtr content, const Hints &hints, QStringView path = {});
+    static SnifferContextPrivate &of(SnifferContext &context) { return *context.d; }
+    static const SnifferContextPrivate &of(const SnifferContext &context) { return *context.d; }
 
     /// What each default sniffer does: its light rules, then its heavy rule.
     static MediaType sniff(SnifferContext &context, std::span<const HintRule> light,
