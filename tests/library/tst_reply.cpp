@@ -212,6 +212,14 @@ private Q_SLOTS:
         }
     }
 
+    void waitsForABodyThatFitsItsBuffer()
+    {
+        const std::unique_ptr<QNetworkReply> reply(get(m_server.serve(
+                "/fits", { .body = longEpub(3000), .pauseMs = 300, .pieceSize = 2000 })));
+        reply->setReadBufferSize(longEpub(3000).size());
+        QCOMPARE(await(inspectReplyAsync(reply.get())).size(), longEpub(3000).size());
+    }
+
     void answersWhenABoundedBufferIsFull_data()
     {
         const QByteArray comic = zip(pages() << Part{ "3.jpg", randomBody(3'000'000, 1) });

@@ -4,26 +4,22 @@
 #include <ReadiumMime/reply.h>
 
 #include <QtCore/QPromise>
+#include <QtCore/QTimer>
 
 #include <atomic>
 
 namespace ReadiumMime {
 namespace {
 
-/// Qt takes in no more until the application reads, which waits for our answer.
-bool isBufferFull(const QNetworkReply &reply)
+/// Whether Qt may take in no more until the application reads, which waits for our answer. Qt can
+/// stop with half of the buffer free, and counts the bytes before it has decoded them.
+bool mayBeHeldBack(const QNetworkReply &reply)
 {
-    if (reply.readBufferSize() <= 0 || Http::isBeingRedirected(reply))
-        return false;
-    // The limit is on the bytes as they were sent, which may be a few more than they decode to.
-    const bool isEncoded = ResponseHead::of(reply).isDecodedByQt;
     const qint64 limit = reply.readBufferSize();
-    return reply.bytesAvailable() >= (isEncoded ? limit - limit / 8 : limit);
-}
-
-bool hasAllItCanGet(const QNetworkReply *reply)
-{
-    return !reply || reply->isFinished() || isBufferFull(*reply);
+    if (limit <= 0 || reply.bytesAvailable() <= limit / 3 || Http::isBeingRedirected(reply))
+        return false;
+    const qint64 length = ResponseHead::of(reply).length();
+    return length < 0 || length > limit;
 }
 
 /// Calls \a onEnd when \a reply has finished or has filled its buffer, or with null when it is
@@ -32,14 +28,24 @@ template<typename OnEnd>
 void watchForEnd(QNetworkReply *reply, OnEnd onEnd)
 {
     const auto ifFinished = [=] {
-        if (hasAllItCanGet(reply))
+        if (reply->isFinished())
             onEnd(reply);
     };
-    QObject::connect(reply, &QNetworkReply::readyRead, reply, ifFinished);
     // This precedes finished(), at which the application may read the reply.
     QObject::connect(reply, &QNetworkReply::readChannelFinished, reply, ifFinished);
     QObject::connect(reply, &QNetworkReply::finished, reply, [=] { onEnd(reply); });
     QObject::connect(reply, &QObject::destroyed, [=] { onEnd(nullptr); });
+
+    // No signal tells that the buffer is full, but then nothing more arrives.
+    constexpr std::chrono::milliseconds silence(250);
+    auto *quiet = new QTimer(reply);
+    quiet->setSingleShot(true);
+    quiet->callOnTimeout(reply, [=] {
+        if (mayBeHeldBack(*reply))
+            onEnd(reply);
+    });
+    QObject::connect(reply, &QNetworkReply::readyRead, quiet, [=] { quiet->start(silence); });
+    quiet->start(silence);
 }
 
 /// Calls \a prepare once: with the reply when it has all that it can get, or with null if it is
@@ -60,7 +66,7 @@ QFuture<Result> whenFinished(QNetworkReply *reply, QThreadPool *pool, Prepare pr
             promise->finish();
         });
     };
-    if (hasAllItCanGet(reply))
+    if (!reply || reply->isFinished())
         finish(reply);
     else
         watchForEnd(reply, finish);
@@ -80,13 +86,13 @@ public:
     [[nodiscard]] QFuture<Inspection> future() const { return m_promise.future(); }
 
     /// On the reply's thread.
-    void look(QNetworkReply *reply)
+    void look(QNetworkReply *reply, bool isEnd = false)
     {
         if (m_hasLookedLast || m_isAnswered)
             return;
         const ReplySnapshot snapshot(reply, m_hints);
         const ContentPtr body = snapshot.hasFailed() ? nullptr : copyOfBody(*reply, Limits::Window);
-        m_hasLookedLast = !body || hasAllItCanGet(reply) || body->size() >= Limits::Window
+        m_hasLookedLast = isEnd || !body || reply->isFinished() || body->size() >= Limits::Window
                 || m_promise.isCanceled();
         if (!m_hasLookedLast && body->size() == 0)
             return;
@@ -180,7 +186,7 @@ QFuture<Inspection> inspectReplyEarly(QNetworkReply *reply, const Hints &hints,
         const auto look = [verdict, reply] { verdict->look(reply); };
         QObject::connect(reply, &QNetworkReply::metaDataChanged, reply, look);
         QObject::connect(reply, &QNetworkReply::readyRead, reply, look);
-        watchForEnd(reply, [verdict](QNetworkReply *ended) { verdict->look(ended); });
+        watchForEnd(reply, [verdict](QNetworkReply *ended) { verdict->look(ended, true); });
     }
     return verdict->future();
 }
