@@ -29,7 +29,7 @@ class TitlesTest : public QObject
     }
 
 private Q_SLOTS:
-    void aLeftoverLosesToTheFileName_data()
+    void junkLosesToTheFileName_data()
     {
         addRows("Untitled-1|(untitled)|Sans titre 2|Unbenannt|Без названия|未命名|無題|-|"
                 "Microsoft Word - notes|(Microsoft Word - Thèse finale)|Microsoft PowerPoint - a.ppt [Read-Only]|"
@@ -44,7 +44,7 @@ private Q_SLOTS:
                 "acs nn 1..12|00234|2019-03-04 10:15|hydro|tides2e|main|HB 2041-02|job 81-a|Front Cover");
     }
 
-    void aLeftoverLosesToTheFileName()
+    void junkLosesToTheFileName()
     {
         QFETCH(QString, title);
         const Description book = ofPdf(title, "Mending Nets.pdf");
@@ -78,7 +78,7 @@ private Q_SLOTS:
             QCOMPARE(ofEpub(title), "The Name");
     }
 
-    void aPoorFileNameLosesToWhatALeftoverHolds()
+    void aPoorFileNameLosesToWhatJunkHolds()
     {
         QCOMPARE(ofPdf("Microsoft Word - Mending_Nets.docx", "scan0001.pdf").title, "Mending Nets");
         QCOMPARE(ofPdf("Microsoft Word - draft7.docx", "scan0001.pdf").title, "scan0001");
@@ -121,7 +121,7 @@ private Q_SLOTS:
         QCOMPARE(book.date, "1999-03");
     }
 
-    void aLeftoverThatCalibreCopiedIsStillOne()
+    void junkThatCalibreCopiedIsStillJunk()
     {
         const Description book =
                 chooseDescription({ .sidecar = { "Layout 1" },

@@ -1,6 +1,6 @@
 #include "authors.h"
 
-#include "leftovers.h"
+#include "junktitles.h"
 #include "wordlist.h"
 
 using namespace Qt::StringLiterals;
@@ -101,7 +101,7 @@ QStringList splitAtCommas(const QString &text, const NameHints &hints)
         const QString name = withoutRole(piece.trimmed());
         if (!parts.isEmpty() && name.contains(suffix))
             parts.last().suffix += ", "_L1 + name;
-        else if (!isNobody(name))
+        else if (!isPlaceholderAuthor(name))
             parts.append({ name });
     }
 
@@ -135,7 +135,7 @@ QStringList splitAtConjunctions(const QString &text)
             uR"(,? (?:and|AND|with|und|et|y|e|en|och|og|i|и|та|\+) | ?[&＆/|] ?)"_s);
     static const QRegularExpression ampersand(u" [&/|] "_s);
     const auto standsAlone = [](const QString &part) {
-        return part.contains(u',') || isFullName(part) || isNobody(part);
+        return part.contains(u',') || isFullName(part) || isPlaceholderAuthor(part);
     };
     if (QStringList parts = text.split(conjunction); std::ranges::all_of(parts, standsAlone))
         return parts;
@@ -178,10 +178,10 @@ QStringList namesIn(const QStringList &fields, const NameHints &hints)
     QStringList names;
     QSet<QString> seen;
     for (const QString &part : std::as_const(parts)) {
-        if (isNobody(part) && !advertises(part))
+        if (isPlaceholderAuthor(part) && !advertises(part))
             continue;
         for (const QString &name : namesInOne(part.trimmed(), hints)) {
-            if (!isNobody(name, hints.isAutomatic) && !seen.contains(folded(name)))
+            if (!isPlaceholderAuthor(name, hints.isAutomatic) && !seen.contains(folded(name)))
                 names.append(name);
             seen.insert(folded(name));
         }

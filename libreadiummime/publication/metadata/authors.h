@@ -14,6 +14,6 @@ struct NameHints
 [[nodiscard]] QStringList namesIn(const QStringList &fields, const NameHints &hints = {});
 
 /// Whether \a name stands for nobody: "Unknown", "Administrator", a program or a site.
-[[nodiscard]] bool isNobody(const QString &name, bool isAutomatic = false);
+[[nodiscard]] bool isPlaceholderAuthor(const QString &name, bool isAutomatic = false);
 
 } // namespace ReadiumMime::Internal

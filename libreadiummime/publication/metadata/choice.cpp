@@ -1,7 +1,7 @@
 #include "choice.h"
 
 #include "fields.h"
-#include "leftovers.h"
+#include "junktitles.h"
 #include "metadata.h"
 #include "tidy.h"
 
@@ -26,8 +26,7 @@ Description descriptionOfTrack(const Track &track, int trackCount)
                          .date = track.date,
                          .narrators = track.narrators,
                          .duration = track.duration };
-    const bool isUnnamed =
-            namesAPart(track.title) || leftoverIn(track.title, false) != Leftover::None;
+    const bool isUnnamed = namesAPart(track.title) || junkIn(track.title, false) != JunkTitle::None;
     const bool isAlone = track.number <= 1 && track.count <= 1 && track.disc <= 1;
     // One of the two may add a subtitle, or "(Unabridged)".
     const bool isAlbumItself = track.title == track.album
@@ -70,7 +69,7 @@ bool isTellingName(QString name)
 {
     static const QRegularExpression joint(uR"(_|(?<=\p{L}{2})[-.](?=\p{L}{2}))"_s);
     name.replace(joint, u" "_s);
-    return leftoverIn(name, true) == Leftover::None && !looksLikeJobName(name)
+    return junkIn(name, true) == JunkTitle::None && !looksLikeJobName(name)
             && std::ranges::any_of(name, [](QChar c) { return c.isLetter(); });
 }
 
@@ -94,7 +93,7 @@ void chooseTitle(Description &book, const QList<Description> &offers, const Evid
         const QString title = withoutSiteMark(offer.title);
         const bool isDoubtful =
                 isAutomatic(offer) && looksLikeJobName(title) && isTellingName(name);
-        if (!isDoubtful && leftoverIn(title, isAutomatic(offer)) == Leftover::None)
+        if (!isDoubtful && junkIn(title, isAutomatic(offer)) == JunkTitle::None)
             return take(title, offer.titleSource);
     }
     if (!isTellingName(name)) {

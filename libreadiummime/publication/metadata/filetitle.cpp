@@ -1,7 +1,7 @@
 // The title that a file's name gives.
 
 #include "encodings.h"
-#include "leftovers.h"
+#include "junktitles.h"
 #include "metadata.h"
 #include "tidy.h"
 

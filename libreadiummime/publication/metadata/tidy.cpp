@@ -4,8 +4,8 @@
 #include "dates.h"
 #include "encodings.h"
 #include "isbn.h"
+#include "junktitles.h"
 #include "languages.h"
-#include "leftovers.h"
 #include "text/markuptext_p.h"
 
 #include <QtCore/QRegularExpression>
@@ -53,7 +53,7 @@ QString paragraphsOf(QString text)
 QString unlessPlaceholder(const QString &text)
 {
     const QString line = oneLine(text);
-    return line.isEmpty() || leftoverIn(line, false) == Leftover::Placeholder ? QString() : line;
+    return line.isEmpty() || junkIn(line, false) == JunkTitle::Placeholder ? QString() : line;
 }
 
 QStringList namesOnLines(QStringList fields, const NameHints &hints)

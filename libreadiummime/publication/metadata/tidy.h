@@ -10,7 +10,7 @@ namespace ReadiumMime::Internal {
 /// \a text on one line of at most 500 characters, without controls.
 [[nodiscard]] QString oneLine(const QString &text);
 
-/// \a fileName is a hint for the encoding. The title is kept even if it is a leftover.
+/// \a fileName is a hint for the encoding. The title is kept even if it is junk.
 [[nodiscard]] Description tidied(Description book, const QString &fileName, bool isAutomatic);
 [[nodiscard]] Track tidied(Track track, const QString &fileName);
 

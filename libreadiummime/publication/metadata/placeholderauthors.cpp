@@ -1,7 +1,7 @@
 // The kinds of text that stand where a name belongs, and are none.
 
 #include "authors.h"
-#include "leftovers.h"
+#include "junktitles.h"
 #include "wordlist.h"
 
 using namespace Qt::StringLiterals;
@@ -51,7 +51,7 @@ constexpr QStringView accountShapes =
 
 } // namespace
 
-bool isNobody(const QString &name, bool isAutomatic)
+bool isPlaceholderAuthor(const QString &name, bool isAutomatic)
 {
     static const WordList placeholders(placeholderNames);
     static const WordList accounts(accountWords);
@@ -62,7 +62,7 @@ bool isNobody(const QString &name, bool isAutomatic)
     if (words.isEmpty() || placeholders.contains(words.join(u' ')) || advertises(name)
         || name.compare("(anonymous)"_L1, Qt::CaseInsensitive) == 0)
         return true;
-    if (leftoverIn(name, false) != Leftover::None)
+    if (junkIn(name, false) != JunkTitle::None)
         return true;
     const auto isAccountWord = [](const QString &word) { return accounts.contains(word); };
     return isAutomatic && (name.contains(account) || std::ranges::all_of(words, isAccountWord));

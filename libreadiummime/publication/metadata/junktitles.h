@@ -6,7 +6,7 @@
 
 namespace ReadiumMime::Internal {
 
-enum class Leftover {
+enum class JunkTitle {
     None,
     Placeholder, ///< "Untitled", "Sans titre"
     Program, ///< "Microsoft Word - draft7", "PowerPoint Presentation"
@@ -19,7 +19,7 @@ enum class Leftover {
 };
 
 /// \a isAutomatic tells that programs fill in this title, so that Generic and Code count.
-[[nodiscard]] Leftover leftoverIn(const QString &title, bool isAutomatic);
+[[nodiscard]] JunkTitle junkIn(const QString &title, bool isAutomatic);
 
 /// Whether \a title is as a typesetter would name a job: "hydro", "BK2e", "HB 2041-02".
 [[nodiscard]] bool looksLikeJobName(const QString &title);
@@ -27,8 +27,8 @@ enum class Leftover {
 /// Whether \a title only numbers a part of a book: "Chapter 3", "Track 01", "07".
 [[nodiscard]] bool namesAPart(const QString &title);
 
-/// The title in a leftover such as "Microsoft Word - Mending Nets.doc"; empty if there is none.
-[[nodiscard]] QString titleInside(const QString &leftover);
+/// The title in junk such as "Microsoft Word - Mending Nets.doc"; empty if there is none.
+[[nodiscard]] QString titleInside(const QString &junk);
 
 /// \a title without what a site has added to it, as in "Knots (books.example.com)".
 [[nodiscard]] QString withoutSiteMark(const QString &title);

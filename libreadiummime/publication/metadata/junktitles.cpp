@@ -1,4 +1,4 @@
-#include "leftovers.h"
+#include "junktitles.h"
 
 #include "wordlist.h"
 
@@ -144,34 +144,34 @@ bool isPlaceholderTitle(const QString &title)
 
 } // namespace
 
-Leftover leftoverIn(const QString &title, bool isAutomatic)
+JunkTitle junkIn(const QString &title, bool isAutomatic)
 {
     struct Rule
     {
-        Leftover kind;
+        JunkTitle kind;
         QRegularExpression pattern;
         bool isForAll = true;
     };
     static const QList<Rule> rules = {
-        { Leftover::Program, loosePattern(programPrefix) },
-        { Leftover::Program, loosePattern(programNames) },
-        { Leftover::FileName, loosePattern(fileExtension) },
-        { Leftover::FileName, loosePattern(filePath) },
-        { Leftover::FileName, loosePattern(doubtfulExtension), false },
-        { Leftover::Hash, loosePattern(hashes) },
-        { Leftover::Site, loosePattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
-        { Leftover::Site, loosePattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
-        { Leftover::Site, loosePattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
-        { Leftover::Code, loosePattern(productionCodes), false },
+        { JunkTitle::Program, loosePattern(programPrefix) },
+        { JunkTitle::Program, loosePattern(programNames) },
+        { JunkTitle::FileName, loosePattern(fileExtension) },
+        { JunkTitle::FileName, loosePattern(filePath) },
+        { JunkTitle::FileName, loosePattern(doubtfulExtension), false },
+        { JunkTitle::Hash, loosePattern(hashes) },
+        { JunkTitle::Site, loosePattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
+        { JunkTitle::Site, loosePattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
+        { JunkTitle::Site, loosePattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
+        { JunkTitle::Code, loosePattern(productionCodes), false },
     };
 
     if (isPlaceholderTitle(title))
-        return Leftover::Placeholder;
+        return JunkTitle::Placeholder;
     for (const Rule &rule : rules) {
         if ((rule.isForAll || isAutomatic) && title.contains(rule.pattern))
             return rule.kind;
     }
-    return isAutomatic && isGeneric(title) ? Leftover::Generic : Leftover::None;
+    return isAutomatic && isGeneric(title) ? JunkTitle::Generic : JunkTitle::None;
 }
 
 bool looksLikeJobName(const QString &title)
@@ -190,17 +190,17 @@ bool namesAPart(const QString &title)
     return (lettersOnly(title).isEmpty() && title.contains(number)) || hasOnly(parts, title);
 }
 
-QString titleInside(const QString &leftover)
+QString titleInside(const QString &junk)
 {
     static const QRegularExpression wrapping = loosePattern(
             u"%1|^.*[\\\\/]|%2|%3"_s.arg(programPrefix, fileExtension, doubtfulExtension));
-    const QString title = QString(leftover).remove(wrapping).replace(u'_', u' ').simplified();
+    const QString title = QString(junk).remove(wrapping).replace(u'_', u' ').simplified();
     // One word of an alphabet is more often a job's name than a title.
     const auto isWord = [](const QString &word) { return word.size() > 2; };
     const bool isWordy = std::ranges::count_if(lettersOnly(title), isWord) > 1
             || (title.size() > 2 && title[0].script() == QChar::Script_Han);
-    return isWordy && !title[0].isDigit() && leftoverIn(title, true) == Leftover::None ? title
-                                                                                       : QString();
+    return isWordy && !title[0].isDigit() && junkIn(title, true) == JunkTitle::None ? title
+                                                                                    : QString();
 }
 
 QString withoutSiteMark(const QString &title)
