@@ -59,6 +59,10 @@ TestCase {
         return column("fileName")
     }
 
+    function groups(): var {
+        return Array.from(files.groups, group => group.title + " " + group.count)
+    }
+
     function column(role: string): var {
         return Array.from({ length: rows.count }, (_, row) => rows.objectAt(row)[role])
     }
@@ -86,7 +90,7 @@ TestCase {
         compare(files.remove(Fixture.folder("in/a")), 1)
         compare(files.remove([Fixture.folder("in/deeper"), Fixture.folder("in/de")]), 1)
         compare(column("fileName"), ["b"])
-        compare(files.groups.map(group => group.title + " " + group.count), ["EPUB 1"])
+        compare(groups(), ["EPUB 1"])
         compare(scan([Fixture.folder("in")]).length, 3)
     }
 

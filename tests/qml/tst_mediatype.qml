@@ -30,7 +30,7 @@ TestCase {
     }
 
     function test_givesNameFilters() {
-        verify(MediaType.nameFilters()[0].startsWith("All publications (*.epub "))
+        verify(/^All publications \(\*\.epub /.test(MediaType.nameFilters()[0]))
         compare(MediaType.nameFilters([MediaType.pdf, "image/png"]).join("|"),
                 "All supported files (*.pdf *.png)|PDF (*.pdf)|PNG (*.png)")
         compare(MediaType.djvu.fileExtensions.join(" "), "djvu djv")
