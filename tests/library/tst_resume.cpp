@@ -81,7 +81,7 @@ private Q_SLOTS:
         QTest::addColumn<HttpResponse>("next");
         QTest::newRow("a new tag") << HttpResponse{ m_new, tag };
         QTest::newRow("shorter than our part") << HttpResponse{ m_new.left(100), tag };
-        QTest::newRow("empty") << HttpResponse{ {}, tag };
+        QTest::newRow("one byte") << HttpResponse{ "x", tag };
         QTest::newRow("If-Range is ignored")
                 << HttpResponse{ .body = m_new, .headers = tag, .honoursIfRange = false };
         QTest::newRow("the tag is gone") << HttpResponse{ .body = m_new, .honoursIfRange = false };
