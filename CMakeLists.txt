@@ -1,8 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(ReadiumMime VERSION 1.0.0 LANGUAGES CXX
+project(ReadiumMime VERSION 1.1.0 LANGUAGES CXX
     DESCRIPTION "Tells what a file, a byte stream or an HTTP reply is")
 
-# As a subproject, the library alone is built, and follows its parent's BUILD_SHARED_LIBS.
+# As a subproject, the libraries alone are built, and follow their parent's BUILD_SHARED_LIBS.
 if(DEFINED BUILD_SHARED_LIBS)
     set(shared_by_default ${BUILD_SHARED_LIBS})
 else()
@@ -14,6 +14,7 @@ option(READIUMMIME_WITH_QTPDF "Draw a PDF's cover, if Qt PDF is found" ON)
 option(READIUMMIME_WITH_QPDF "Read all of a PDF's metadata, if qpdf is found" ON)
 option(READIUMMIME_WITH_TAGLIB "Read the tags of audio, if TagLib is found" ON)
 option(READIUMMIME_WITH_UCHARDET "Tell more undeclared code pages, if uchardet is found" ON)
+option(READIUMMIME_BUILD_PUBLICATION "Build ReadiumMime::Publication, if Qt Gui is found" ON)
 option(READIUMMIME_BUILD_TOOLS "Build readium-sniff" ${PROJECT_IS_TOP_LEVEL})
 option(READIUMMIME_BUILD_IMPORTER "Build readium-importer and readium-shelf" ${PROJECT_IS_TOP_LEVEL})
 option(READIUMMIME_BUILD_QML "Build the QML module" ${PROJECT_IS_TOP_LEVEL})
@@ -40,7 +41,7 @@ endif()
 
 include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network Xml)
-find_package(Qt6 6.4 QUIET OPTIONAL_COMPONENTS LinguistTools)
+find_package(Qt6 6.4 QUIET OPTIONAL_COMPONENTS Gui LinguistTools)
 include(cmake/Targets.cmake)
 include(cmake/Translations.cmake)
 

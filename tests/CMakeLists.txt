@@ -51,6 +51,12 @@ if(READIUMMIME_BUILD_TESTS)
     endif()
 endif()
 
+if(READIUMMIME_BUILD_TESTS AND TARGET ReadiumMime::Publication)
+    add_test_folder(publication ReadiumMime::Publication)
+    qt_add_resources(test-publication books PREFIX /books BASE ../resources/samples
+        FILES ../resources/samples/salt-marsh.epub)
+endif()
+
 if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_QML)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Qml Quick QuickTest)
     add_test_tool(test-qml qml/main.cpp)

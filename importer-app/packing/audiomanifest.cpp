@@ -1,5 +1,6 @@
 #include "audiomanifest.h"
 
+#include "metadata/manifestmetadata.h"
 #include "trees/names.h"
 
 #include <QtCore/QJsonArray>
@@ -17,36 +18,12 @@ double inMilliseconds(double seconds)
     return std::round(seconds * 1000) / 1000;
 }
 
-QJsonObject metadataOf(const Description &book, double duration)
+QJsonObject metadataOf(Description book, double duration)
 {
-    QJsonObject metadata = {
-        { u"@type"_s, u"http://schema.org/Audiobook"_s },
-        { u"conformsTo"_s, u"https://readium.org/webpub-manifest/profiles/audiobook"_s },
-        { u"title"_s, book.title },
-    };
-    const auto put = [&metadata](QStringView key, const QJsonValue &value) {
-        if (!value.toString().isEmpty() || !value.toArray().isEmpty() || value.toDouble() > 0)
-            metadata.insert(key, value);
-    };
-    put(u"author", QJsonArray::fromStringList(book.authors));
-    put(u"narrator", QJsonArray::fromStringList(book.narrators));
-    put(u"language", book.language);
-    put(u"publisher", book.publisher);
-    put(u"description", book.summary);
-    put(u"duration", inMilliseconds(duration));
-    // The schema wants a whole date, and an identifier that is a URI.
-    if (QDate::fromString(book.date, Qt::ISODate).isValid())
-        put(u"published", book.date);
-    if (!book.isbn.isEmpty())
-        put(u"identifier", QString("urn:isbn:"_L1 + book.isbn));
-    else if (!QUrl(book.identifier, QUrl::StrictMode).scheme().isEmpty())
-        put(u"identifier", book.identifier);
-    if (!book.series.isEmpty()) {
-        QJsonObject series = { { u"name"_s, book.series } };
-        if (book.seriesIndex)
-            series.insert(u"position", *book.seriesIndex);
-        metadata.insert(u"belongsTo", QJsonObject{ { u"series"_s, series } });
-    }
+    book.duration = inMilliseconds(duration);
+    QJsonObject metadata = manifestMetadataOf(book);
+    metadata.insert(u"@type", u"http://schema.org/Audiobook"_s);
+    metadata.insert(u"conformsTo", u"https://readium.org/webpub-manifest/profiles/audiobook"_s);
     return metadata;
 }
 

@@ -64,18 +64,86 @@ if(READIUMMIME_BUILD_IMPORTER)
     target_link_libraries(publication-zip PUBLIC publication-metadata PRIVATE QuaZip::QuaZip)
 endif()
 
-# The one program that links the readers. The others find it beside them, or where it is installed.
+# The one program that links the readers. It needs none of our shared libraries.
 set(worker readium-import-worker)
 set(worker_folder "${CMAKE_INSTALL_LIBEXECDIR}/readium-mime")
-file(RELATIVE_PATH worker_folder_from_programs
-    "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/readium-mime")
+foreach(origin IN ITEMS BINDIR LIBDIR)
+    file(RELATIVE_PATH worker_from_${origin}
+        "${CMAKE_INSTALL_FULL_${origin}}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/readium-mime")
+endforeach()
 set_property(SOURCE metadata/workerprocess.cpp PROPERTY COMPILE_DEFINITIONS
-    WORKER_NAME="${worker}" WORKER_FOLDER_FROM_PROGRAMS="${worker_folder_from_programs}")
-qt_add_executable(${worker} worker/main.cpp worker/confinement.cpp worker/confinement.h)
+    WORKER_NAME="${worker}" WORKER_FOLDER_FROM_PROGRAMS="${worker_from_BINDIR}")
+file(GLOB sources CONFIGURE_DEPENDS worker/*.cpp worker/*.h)
+qt_add_executable(${worker} ${sources})
+add_executable(ReadiumMime::Worker ALIAS ${worker})
 target_link_libraries(${worker} PRIVATE publication-readers)
-set_target_properties(${worker} PROPERTIES READIUMMIME_INTERNAL ON)
+set_target_properties(${worker} PROPERTIES READIUMMIME_INTERNAL ON EXPORT_NAME Worker)
 readiummime_configure_target(${worker})
+
+# The public library has the objects of `metadata`, so that no private library is installed.
+set(library readiummimepublication)
+file(GLOB sources CONFIGURE_DEPENDS api/*.cpp api/*.h include/ReadiumMime/*.h)
+add_library(${library} ${library_type} ${sources} $<TARGET_OBJECTS:publication-metadata>)
+add_library(ReadiumMime::Publication ALIAS ${library})
+add_dependencies(${library} ${worker})
+readiummime_configure_target(${library})
+set_target_properties(${library} PROPERTIES
+    EXPORT_NAME Publication
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR}
+    POSITION_INDEPENDENT_CODE ON)
+generate_export_header(${library}
+    BASE_NAME READIUMMIME_PUBLICATION EXPORT_FILE_NAME include/ReadiumMime/publicationexport.h)
+target_include_directories(${library}
+    PUBLIC
+        $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+        $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
+    PRIVATE .)
+target_link_libraries(${library} PUBLIC readiummime Qt6::Gui)
+if(UCHARDET IN_LIST features)
+    target_link_libraries(${library} PRIVATE ${UCHARDET_LINK_LIBRARIES})
+endif()
+list(TRANSFORM features PREPEND READIUMMIME_HAS_ OUTPUT_VARIABLE feature_macros)
+target_compile_definitions(${library} PRIVATE ${feature_macros} WORKER_NAME="${worker}")
+if(READIUMMIME_BUILD_QML)
+    qt_extract_metatypes(${library})
+endif()
+
+# A shared library finds the worker from its own place. Else the build of the app is told.
+if(READIUMMIME_SHARED AND UNIX)
+    target_compile_definitions(${library} PRIVATE WORKER_FOLDER_FROM_LIBRARY="${worker_from_LIBDIR}")
+    target_link_libraries(${library} PRIVATE ${CMAKE_DL_LIBS})
+else()
+    target_compile_definitions(${library} INTERFACE
+        "$<INSTALL_INTERFACE:READIUMMIME_WORKER_FOLDER=\"$<INSTALL_PREFIX>/${worker_folder}\">")
+    set(pc_worker "-DREADIUMMIME_WORKER_FOLDER=\\\"\${prefix}/${worker_folder}\\\"")
+endif()
+if(NOT PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_RUNTIME_OUTPUT_DIRECTORY)
+        set_target_properties(${worker} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+    endif()
+    target_compile_definitions(${library} INTERFACE
+        "$<BUILD_INTERFACE:READIUMMIME_WORKER_FOLDER=\"$<TARGET_FILE_DIR:${worker}>\">")
+    # A parent that does not link it does not wait for it.
+    if(NOT READIUMMIME_INSTALL)
+        set_target_properties(${library} ${worker} publication-metadata publication-readers
+            PROPERTIES EXCLUDE_FROM_ALL ON)
+    endif()
+endif()
+
 if(READIUMMIME_INSTALL)
+    readiummime_set_install_rpath(${library} "${CMAKE_INSTALL_LIBDIR}")
     readiummime_set_install_rpath(${worker} "${worker_folder}")
-    install(TARGETS ${worker} DESTINATION "${worker_folder}")
+    install(TARGETS ${library} EXPORT ReadiumMimePublicationTargets
+        INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+    install(TARGETS ${worker} EXPORT ReadiumMimePublicationTargets DESTINATION "${worker_folder}")
+    install(DIRECTORY include/ReadiumMime "${CMAKE_CURRENT_BINARY_DIR}/include/ReadiumMime"
+        DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+    install(EXPORT ReadiumMimePublicationTargets NAMESPACE ReadiumMime:: DESTINATION "${config_dir}")
+    if(NOT READIUMMIME_SHARED AND UCHARDET IN_LIST features)
+        set(pc_publication_requires uchardet)
+    endif()
+    configure_file(../cmake/readiummimepublication.pc.in ${library}.pc @ONLY)
+    install(FILES "${CMAKE_CURRENT_BINARY_DIR}/${library}.pc"
+        DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endif()
