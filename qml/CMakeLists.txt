@@ -38,3 +38,8 @@ if(READIUMMIME_BUILD_EXAMPLES)
     target_link_libraries(example-qml PRIVATE Qt6::Gui Qt6::Qml)
     add_dependencies(example-qml readiummimeqml)
 endif()
+
+find_package(Qt6 6.4 QUIET OPTIONAL_COMPONENTS Quick)
+if(TARGET ReadiumMime::Publication AND Qt6Quick_FOUND)
+    add_subdirectory(publication)
+endif()

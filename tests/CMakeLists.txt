@@ -61,7 +61,7 @@ if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_QML)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Qml Quick QuickTest)
     add_test_tool(test-qml qml/main.cpp)
     target_link_libraries(test-qml PRIVATE Qt6::Qml Qt6::QuickTest)
-    add_dependencies(test-qml readiummimeqml)
+    add_dependencies(test-qml readiummimepublicationqml)
     add_test(NAME qml.module COMMAND test-qml -platform offscreen
         -import "${PROJECT_BINARY_DIR}/qml" -input "${CMAKE_CURRENT_SOURCE_DIR}/qml")
     set_tests_properties(qml.module PROPERTIES ENVIRONMENT "QT_QUICK_BACKEND=software;LC_ALL=C.UTF-8")
