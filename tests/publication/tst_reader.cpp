@@ -139,6 +139,9 @@ private Q_SLOTS:
         QTest::newRow("picture") << png() << Error::NotAPublication << "PNG";
         QTest::newRow("web page") << webPage() << Error::NotAPublication << "HTML";
         QTest::newRow("cut") << epub().left(100) << Error::Damaged << "";
+        QTest::newRow("broken package document")
+                << zip(with(epubParts(), { "book/package.opf", "\1\2" })) << Error::Damaged
+                << "metadata";
     }
 
     void badInputNamesItsCause()
@@ -172,12 +175,23 @@ private Q_SLOTS:
 
     void aCoverOverTheLimitCostsOnlyItself()
     {
-        const Publication book =
-                read(epub({ .cover = png().replace(16, 8, be<4>(7000) + be<4>(7000)) }));
+        QByteArray huge = jpeg();
+        const qsizetype frame = huge.indexOf("\xff\xc0");
+        huge.replace(frame + 5, 4, be<2>(30'000) + be<2>(30'000));
+        const Publication book = read(epub({ .cover = huge }));
         QVERIFY(book.isValid());
         QCOMPARE(book.title(), "Salt Marsh");
         QCOMPARE(book.error(), Error::MemoryLimit);
         QVERIFY(book.errorString().contains("too large"));
+    }
+
+    void aBrokenCoverCostsOnlyItself()
+    {
+        const Publication book = read(epub({ .cover = png(60, 90).left(50) }));
+        QVERIFY(book.isValid());
+        QCOMPARE(book.title(), "Salt Marsh");
+        QCOMPARE(book.error(), Error::Damaged);
+        QCOMPARE(book.errorString(), "Its cover is damaged.");
     }
 
     void agreesWithTheLabelsOfPublicFiles()
@@ -195,15 +209,10 @@ private Q_SLOTS:
                 if (expected.isEmpty())
                     continue;
                 const Publication book = PublicationReader().read(folder + row["path"].toString());
-                const Metadata metadata = book.metadata();
-                const Contributor series = metadata.series().value(0);
                 const QJsonObject found = { { "title", book.title() },
                                             { "authors",
                                               QJsonArray::fromStringList(book.authors()) },
-                                            { "cover", book.hasCover() },
-                                            { "language", metadata.languages().value(0) },
-                                            { "series", series.name().toString() },
-                                            { "seriesIndex", series.position().value_or(-1) } };
+                                            { "cover", book.hasCover() } };
                 for (const QString &key : expected.keys())
                     QVERIFY2(found[key] == expected[key], line + QJsonDocument(found).toJson());
                 ++count;

@@ -115,6 +115,14 @@ Failure Reading::failureOf(const Inspection &inspection, const Internal::BookMet
             Error::MissingFeature,
             tr("Not all of it was read, because the library was built without %1.").arg(name)
         };
+    const bool lacksTitle = book.titleSource == Internal::TitleSource::FileName;
+    const bool lacksCover = book.cover.isNull() && !options.largestCover.isEmpty();
+    if (lacksCover && !isLocked && inspection.protection() != Inspection::Protection::None)
+        return { Error::Protected, inspection.protectionText() };
+    if (book.hasMetDamage && (lacksTitle || lacksCover))
+        return { Error::Damaged,
+                 lacksTitle ? tr("Its metadata or its cover is damaged.")
+                            : tr("Its cover is damaged.") };
     return {};
 }
 

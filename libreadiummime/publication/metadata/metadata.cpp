@@ -79,7 +79,8 @@ BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelle
              lostNothing ? QString() : FailureText::of(answer),
              findings.needsPassword,
              lostNothing ? WorkerFailure::None : answer.failure,
-             findings.track || !findings.descriptions.isEmpty() };
+             findings.track || !findings.descriptions.isEmpty(),
+             answer.hasMetDamage };
 }
 
 Track readTrack(const QString &path, const MediaType &type, const CancelFlag *cancelled,

@@ -34,6 +34,7 @@ struct BookMetadata : Description
     bool needsPassword = false; ///< Whether it is a PDF that does not open without one.
     WorkerFailure failure = WorkerFailure::None; ///< What the note is about.
     bool wasRead = false; ///< Whether a reader took the file, and got as far as its text.
+    bool hasMetDamage = false; ///< Whether the reader had to pass over something broken.
 };
 
 /// The title, authors, cover and the rest, each from the best source that has it.

@@ -2,7 +2,7 @@
 
 // What passes between a program and its worker. Each message is a frame: its length, then itself.
 // The worker answers a WorkerJob with two frames, so that a crash over the cover spares the rest:
-// the Findings, then the thumbnail's bytes.
+// the Findings, then the thumbnail's bytes and one more, which tells whether damage was met.
 
 #include "findings.h"
 #include "workeroptions.h"

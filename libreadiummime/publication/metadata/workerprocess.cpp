@@ -85,6 +85,8 @@ WorkerAnswer WorkerProcess::attempt(const WorkerJob &job, const CancelFlag &canc
     if (answer.failure == WorkerFailure::None) {
         answer.findings = findingsFromMessage(message);
         answer.failure = receive(answer.jpeg, cancelled);
+        answer.hasMetDamage = answer.jpeg.endsWith('\1');
+        answer.jpeg.chop(1);
     }
     if (answer.failure != WorkerFailure::None) {
         constexpr std::array causes = { "",        "was cancelled",   "is unfit",

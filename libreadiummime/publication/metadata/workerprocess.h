@@ -12,6 +12,7 @@ struct WorkerAnswer
 {
     std::optional<Findings> findings = {}; ///< None if the failure came before them.
     QByteArray jpeg = {};
+    bool hasMetDamage = false;
     WorkerFailure failure = WorkerFailure::None;
 };
 

@@ -1,5 +1,6 @@
 #include "cover.h"
 
+#include "damage.h"
 #include "parsers/jpegsegment_p.h"
 
 #include <ReadiumMime/MediaType>
@@ -39,14 +40,20 @@ QImage decodeCover(const QByteArray &bytes)
 
     const QSize size = reader.size();
     const bool isJpeg = type == MediaType::jpeg();
-    if (size.isEmpty())
+    if (size.isEmpty()) {
+        // Else Qt has no plugin for it.
+        hasMetDamage |= reader.error() != QImageReader::UnsupportedFormatError || isJpeg
+                || type == MediaType::png();
         return {};
+    }
     if (qint64(size.width()) * size.height()
         > (isJpeg && isSequentialJpeg(bytes) ? mostSequentialPixels : mostPixels))
         throw std::bad_alloc();
     if (isJpeg && (size.width() > largestCover.width() || size.height() > largestCover.height()))
         reader.setScaledSize(size.scaled(largestCover, Qt::KeepAspectRatio).expandedTo({ 1, 1 }));
-    return thumbnailOf(reader.read());
+    const QImage image = reader.read();
+    hasMetDamage |= image.isNull();
+    return thumbnailOf(image);
 }
 
 QImage thumbnailOf(const QImage &image)

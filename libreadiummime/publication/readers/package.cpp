@@ -1,6 +1,8 @@
 #include "package.h"
 
+#include "content/limits_p.h"
 #include "cover.h"
+#include "damage.h"
 #include "metadata/textkeys.h"
 #include "xmltree.h"
 
@@ -20,6 +22,13 @@ QString looseName(const QString &name)
     return name.normalized(QString::NormalizationForm_C).toCaseFolded();
 }
 
+QByteArray readEntry(const Archive &archive, const QString &name)
+{
+    const std::optional<QByteArray> bytes = archive.read(name);
+    hasMetDamage |= !bytes && archive.entrySize(name) <= Limits::Document;
+    return bytes.value_or(QByteArray());
+}
+
 } // namespace
 
 Package::Package(const QString &path)
@@ -32,11 +41,11 @@ QByteArray Package::read(const QString &name) const
     if (name.isEmpty())
         return {};
     if (m_archive.contains(m_root + name))
-        return m_archive.read(m_root + name).value_or(QByteArray());
+        return readEntry(m_archive, m_root + name);
     const QString wanted = looseName(m_root + name);
     for (const QString &entry : m_archive.entryNames()) {
         if (looseName(entry) == wanted)
-            return m_archive.read(entry).value_or(QByteArray());
+            return readEntry(m_archive, entry);
     }
     return {};
 }

@@ -1,6 +1,7 @@
 #include "packagedocument.h"
 
 #include "binaryfile.h"
+#include "damage.h"
 #include "package.h"
 #include "values.h"
 
@@ -12,6 +13,7 @@ namespace ReadiumMime::Internal {
 
 PackageDocument::PackageDocument(const QString &xml) : m_tree(xml), m_metas(m_tree.all(u"meta"))
 {
+    hasMetDamage |= m_tree.all(u"metadata").isEmpty();
     for (const XmlElement *meta : std::as_const(m_metas)) {
         if (const QString target = (*meta)[u"refines"]; !target.isEmpty())
             m_refinements[{ target.section(u'#', -1), (*meta)[u"property"] }].append(

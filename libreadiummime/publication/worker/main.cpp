@@ -5,6 +5,7 @@
 #include "metadata/protocol.h"
 #include "readers/binaryfile.h"
 #include "readers/cover.h"
+#include "readers/damage.h"
 #include "readers/readers.h"
 
 #include <QtCore/QCoreApplication>
@@ -48,6 +49,7 @@ Reading readingFor(const WorkerJob &job)
 void work(const WorkerJob &job, std::FILE *output)
 {
     limitTime(job.milliseconds);
+    hasMetDamage = false;
     largestCover = job.options.largestCover;
     Reading reading = readingFor(job);
     const bool isTrack = job.kind == WorkerJob::Kind::Track;
@@ -55,7 +57,8 @@ void work(const WorkerJob &job, std::FILE *output)
         reading.findings.track->picture.clear();
     reply(toMessage(reading.findings), output);
     const bool draws = job.wantsCover && !isTrack && reading.drawCover;
-    reply(draws ? encodeCover(reading.drawCover()) : QByteArray(), output);
+    const QByteArray jpeg = draws ? encodeCover(reading.drawCover()) : QByteArray();
+    reply(jpeg + char(hasMetDamage), output);
 }
 
 } // namespace

@@ -40,7 +40,7 @@ public:
         Unreadable, ///< The system or the device did not give the bytes.
         NotAPublication, ///< The content is empty, unknown, or of another kind.
         Damaged, ///< It is cut or broken.
-        Protected, ///< It does not open without a password.
+        Protected, ///< A password or DRM hides it, or its cover.
         MissingFeature, ///< It needs a PublicationReader::Feature that this build lacks.
         NoWorker, ///< The worker is missing, or did not start.
         Crash, ///< The worker died, twice.
