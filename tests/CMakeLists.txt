@@ -75,6 +75,7 @@ if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_IMPORTER)
 
     add_test_tool(make-samples tools/makesamples.cpp)
     target_link_libraries(make-samples PRIVATE Qt6::Gui)
+    add_test_tool(make-books tools/makebooks.cpp)
     add_test_tool(drag-source tools/dragsource.cpp)
     target_link_libraries(drag-source PRIVATE Qt6::Widgets)
 
@@ -91,6 +92,7 @@ if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_IMPORTER)
         add_system_test(package package "${PROJECT_BINARY_DIR}")
         add_system_test(installed consume installed "${PROJECT_BINARY_DIR}")
         add_system_test(fetched consume fetched "${PROJECT_BINARY_DIR}")
+        set_tests_properties(system.fetched PROPERTIES TIMEOUT 1200)
     endif()
 endif()
 

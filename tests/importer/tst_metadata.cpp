@@ -1,6 +1,7 @@
 #include "common.h"
 #include "metadata/metadata.h"
 #include "metadata/textkeys.h"
+#include "support/described.h"
 
 #include <QtCore/QStringEncoder>
 
@@ -26,31 +27,9 @@ class MetadataTest : public QObject
 private Q_SLOTS:
     void readsTitleAuthorAndCover_data()
     {
-        const QByteArray chapter =
-                id3({ { "TIT2", "One" }, { "TALB", "Salt Marsh" }, { "TPE1", "Example Author" } })
-                + mp3Frames();
-        const QByteArray readium =
-                manifest({ "text/html" }, "\"author\": \"Example Author\"",
-                         "{\"rel\": \"cover\", \"href\": \"art.png\", \"type\": \"image/png\"}");
         QTest::addColumn<QByteArray>("bytes");
-        QTest::newRow("epub") << epub();
-        QTest::newRow("wrapped epub") << zip(prefixed(epubParts(), "Folder/"));
-        QTest::newRow("pdf") << pdf();
-        QTest::newRow("mobi") << mobi();
-        QTest::newRow("kf8") << mobi({}, 8);
-        QTest::newRow("fb2") << fb2();
-        QTest::newRow("zipped fb2") << zip({ { "a.fb2", fb2(), true } });
-        QTest::newRow("cbz") << zip(comicParts());
-        QTest::newRow("cbr 4") << rar4(comicParts());
-        QTest::newRow("cbr 5") << rar5(comicParts());
-        QTest::newRow("cb7") << sevenZip(comicParts());
-        QTest::newRow("cbt") << gzip(tar(comicParts()));
-        QTest::newRow("mp3") << named("tagged.mp3");
-        QTest::newRow("zipped tracks") << zip(
-                { { "1.mp3", chapter, true }, { "2.mp3", chapter }, { "cover.png", png() } });
-        QTest::newRow("webpub") << zip({ { "manifest.json", readium }, { "art.png", png() } });
-        QTest::newRow("lpf") << zip(
-                { { "publication.json", w3cManifest() }, { "art.png", png() } });
+        for (const Sample &sample : illustrated())
+            QTest::newRow(sample.name) << sample.bytes;
     }
 
     void readsTitleAuthorAndCover()

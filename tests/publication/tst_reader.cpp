@@ -1,4 +1,5 @@
 #include "common.h"
+#include "support/described.h"
 
 #include <QtCore/QBuffer>
 
@@ -15,22 +16,22 @@ class ReaderTest : public QObject
 private Q_SLOTS:
     void readsTitleAuthorsAndCover_data()
     {
-        const QByteArray readium =
-                manifest({ "text/html" }, "\"author\": \"Example Author\"",
-                         "{\"rel\": \"cover\", \"href\": \"art.png\", \"type\": \"image/png\"}");
+        QStringList lacking;
+        if (!has(Feature::QtPdf))
+            lacking << "pdf";
+        if (!has(Feature::TagLib))
+            lacking << "mp3"
+                    << "zipped tracks";
+        if (inspectBytes(sevenZip(comicParts())).mediaType() != MediaType::cb7())
+            lacking << "cb7"
+                    << "cbt"
+                    << "cbr 4"
+                    << "cbr 5";
         QTest::addColumn<QByteArray>("bytes");
-        QTest::newRow("epub") << epub();
-        QTest::newRow("mobi") << mobi();
-        QTest::newRow("kf8") << mobi({}, 8);
-        QTest::newRow("fb2") << fb2();
-        QTest::newRow("cbz") << zip(comicParts());
-        QTest::newRow("webpub") << zip({ { "manifest.json", readium }, { "art.png", png() } });
-        QTest::newRow("lpf") << zip(
-                { { "publication.json", w3cManifest() }, { "art.png", png() } });
-        if (has(Feature::QtPdf))
-            QTest::newRow("pdf") << pdf();
-        if (has(Feature::TagLib))
-            QTest::newRow("mp3") << named("tagged.mp3");
+        for (const Sample &sample : illustrated()) {
+            if (!lacking.contains(sample.name))
+                QTest::newRow(sample.name) << sample.bytes;
+        }
     }
 
     void readsTitleAuthorsAndCover()

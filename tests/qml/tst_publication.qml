@@ -21,7 +21,7 @@ TestCase {
         compare(book.titleSource, Publication.TitleSource.Embedded)
         compare(String(book.authors), "Example Author")
         compare(book.authorsText, "Example Author")
-        compare(book.metadata["title"], "Salt Marsh")
+        compare(JSON.parse(JSON.stringify(book.metadata)).title, "Salt Marsh")
         compare(book.inspection.mediaType.name, "EPUB")
 
         picture.source = book.coverSource

@@ -114,12 +114,43 @@ QByteArray taggedMp4()
                         atom("meta", zeros(4) + atom("ilst", items)) + atom("chpl", chapters)));
 }
 
+QList<Sample> illustrated()
+{
+    const QByteArray chapter =
+            id3({ { "TIT2", "One" }, { "TALB", "Salt Marsh" }, { "TPE1", "Example Author" } })
+            + mp3Frames();
+    const QByteArray readium =
+            manifest({ "text/html" }, "\"author\": \"Example Author\"",
+                     "{\"rel\": \"cover\", \"href\": \"art.png\", \"type\": \"image/png\"}");
+    return {
+        { "epub", {}, epub() },
+        { "wrapped epub", {}, zip(prefixed(epubParts(), "Folder/")) },
+        { "pdf", {}, pdf() },
+        { "mobi", {}, mobi() },
+        { "kf8", {}, mobi({}, 8) },
+        { "fb2", {}, fb2() },
+        { "zipped fb2", {}, zip({ { "a.fb2", fb2(), true } }) },
+        { "cbz", {}, zip(comicParts()) },
+        { "cbr 4", {}, rar4(comicParts()) },
+        { "cbr 5", {}, rar5(comicParts()) },
+        { "cb7", {}, sevenZip(comicParts()) },
+        { "cbt", {}, gzip(tar(comicParts())) },
+        { "mp3", {}, named("tagged.mp3") },
+        { "zipped tracks",
+          {},
+          zip({ { "1.mp3", chapter, true }, { "2.mp3", chapter }, { "cover.png", png() } }) },
+        { "webpub", {}, zip({ { "manifest.json", readium }, { "art.png", png() } }) },
+        { "lpf", {}, zip({ { "publication.json", w3cManifest() }, { "art.png", png() } }) },
+    };
+}
+
 const QList<Sample> &described()
 {
     const QByteArray core = QByteArray("<dc:title>") + marshTitle + "</dc:title><dc:creator>"
             + marshAuthor + "</dc:creator>";
-    const QByteArray ncc = "<html><head><META NAME=\"dc:title\" CONTENT=\"Marais sal&eacute;\">"
-                           "<meta content='Mar\xe9lle, Zo\xe9' name='dc:creator'></head></html>";
+    const QByteArray ncc =
+            "<html><head><META NAME=\"dc:title\" CONTENT=\"Marais sal&eacute;\">"
+            "<meta name='dc:format' content='Daisy 2.02'><meta content='Mar\xe9lle, Zo\xe9' name='dc:creator'></head></html>";
     static const QList<Sample> samples = {
         { "palmdoc", "application/x-aportisdoc",
           describedPalm("Marais_sal\xe9", "TEXtREAd", { zeros(16) }) },
@@ -136,13 +167,20 @@ const QList<Sample> &described()
           zip({ { "index.html" }, { "metadata.opf", opf(core) } }) },
         { "txtz", "application/x-txtz",
           zip({ { "index.txt" }, { "metadata.opf", "<metadata>" + core + "</metadata>" } }) },
-        { "daisy 2", "application/daisy+zip", zip({ { "Book/NCC.HTML", ncc } }) },
+        { "daisy 2", "application/daisy+zip",
+          zip({ { "Book/NCC.HTML", ncc }, { "Book/1.smil" } }) },
         { "daisy 3", "application/daisy+zip",
-          zip({ { "book.opf", opf(QByteArray(core).replace("dc:title", "dc:Title")) } }) },
+          zip({ { "book.opf",
+                  opf(QByteArray(core).replace("dc:title", "dc:Title")
+                      + "<dc:Format>ANSI/NISO Z39.86-2005</dc:Format>") },
+                { "1.smil" } }) },
         { "docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-          zip({ { "docProps/core.xml", "<cp:coreProperties>" + core + "</cp:coreProperties>" } }) },
+          zip({ { "[Content_Types].xml" },
+                { "word/document.xml" },
+                { "docProps/core.xml", "<cp:coreProperties>" + core + "</cp:coreProperties>" } }) },
         { "odt", "application/vnd.oasis.opendocument.text",
-          zip({ { "meta.xml", "<office:meta>" + core + "</office:meta>" } }) },
+          zip({ { "mimetype", "application/vnd.oasis.opendocument.text" },
+                { "meta.xml", "<office:meta>" + core + "</office:meta>" } }) },
         { "rtf", "application/rtf",
           R"({\rtf1\ansi\ansicpg1252{\info{\title Marais sal\'e9}{\author Zo\u233? Mar\u233\'e9lle}}Text})" },
     };
