@@ -18,4 +18,11 @@ string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
     qt6-qpa-plugins qt6-translations-l10n shared-mime-info)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, djvulibre-bin, qt6-wayland, xdg-utils")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-base-dev")
+# The worker loads qpdf at the first PDF. Its package is named after its soname.
+if(TARGET readium-import-worker)
+    get_target_property(definitions readium-import-worker COMPILE_DEFINITIONS)
+    if(definitions MATCHES "libqpdf\\.so\\.([0-9]+)")
+        string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libqpdf${CMAKE_MATCH_1}")
+    endif()
+endif()
 include(CPack)

@@ -79,6 +79,17 @@ add_executable(ReadiumMime::Worker ALIAS ${worker})
 target_link_libraries(${worker} PRIVATE publication-readers)
 set_target_properties(${worker} PROPERTIES READIUMMIME_INTERNAL ON EXPORT_NAME Worker)
 readiummime_configure_target(${worker})
+if(QPDF IN_LIST features AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    list(GET QPDF_LINK_LIBRARIES 0 qpdf_file)
+    file(REAL_PATH "${qpdf_file}" qpdf_file)
+    if(qpdf_file MATCHES "libqpdf\\.so\\.[0-9]+")
+        # With each function defined here, the linker drops the library.
+        target_compile_definitions(${worker} PRIVATE QPDF_SONAME="${CMAKE_MATCH_0}")
+        target_include_directories(${worker} SYSTEM PRIVATE ${QPDF_INCLUDE_DIRS})
+        target_link_libraries(${worker} PRIVATE ${CMAKE_DL_LIBS})
+        target_link_options(${worker} PRIVATE LINKER:--as-needed)
+    endif()
+endif()
 
 # The public library has the objects of `metadata`, so that no private library is installed.
 set(library readiummimepublication)

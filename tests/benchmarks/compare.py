@@ -124,6 +124,30 @@ def shelf() -> None:
     print(f'  {len(books)} files: readium-shelf {ours:.2f} s, calibredb {theirs:.2f} s: {theirs / ours:.1f} times as fast')
 
 
+def reading() -> None:
+    """Title, authors and cover of the corpus's labelled books, but EPUBs that name no cover"""
+    if not shutil.which('ebook-meta'):
+        print('  skipped: calibre is not installed')
+        return
+    paths = [SHARED / 'corpus' / row['path'] for row in corpus() if 'book' in row]
+    books = [path for path in paths if path.suffix != '.epub' or (zipfile.is_zipfile(path) and names_its_cover(path))]
+
+    def calibre(path: Path) -> Command:
+        return ['ebook-meta', path, '--get-cover', WORK / 'cover.jpg']
+
+    def is_clean(path: Path) -> bool:
+        trial = subprocess.run(calibre(path), check=False, capture_output=True, text=True)
+        return trial.returncode == 0 and 'Traceback' not in trial.stderr
+
+    clean = list(filter(is_clean, books))
+    ours: Command = [BIN / 'bench-read']
+    print(f'  calibre read {len(clean)} of {len(books)} without an error; of those, {output([*ours, *clean]).strip()}')
+    together, *each = race([[*ours, *clean], *([*ours, path] for path in clean)], 5)
+    theirs = sum(race([calibre(path) for path in clean], 1))
+    print(f'  ebook-meta {theirs:.2f} s; one app {together:.3f} s: {theirs / together:.0f} times as fast; '
+          f'a new app for each book {sum(each):.2f} s: {theirs / sum(each):.1f} times as fast')
+
+
 def cores() -> None:
     """Adding 300 PDFs on one core and on two"""
     models = [(SHARED / 'corpus' / row['path']).read_bytes() for row in corpus() if row['path'].endswith('.pdf')]
@@ -183,7 +207,7 @@ def window() -> None:
 
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
-        part.__name__: part for part in (speed, accuracy, hints, shelf, cores, scaling, window)}
+        part.__name__: part for part in (speed, accuracy, hints, shelf, reading, cores, scaling, window)}
     if not set(sys.argv[3:]) <= set(parts):
         sys.exit(f'The parts are: {" ".join(parts)}')
     os.environ['CALIBRE_CONFIG_DIRECTORY'] = str(WORK / 'calibre')

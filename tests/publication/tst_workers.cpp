@@ -40,6 +40,15 @@ private Q_SLOTS:
         qunsetenv("READIUM_WORKER_MILLISECONDS");
     }
 
+    void anEpubLoadsNoHeavyDecoder()
+    {
+        QVERIFY(PublicationReader().read(m_book).hasCover());
+        const QByteArray libraries = readFile(QString("/proc/%1/maps").arg(workers().value(0)));
+        QVERIFY(libraries.contains("libQt6Gui"));
+        for (const char *name : { "libqpdf.so.", "libarchive", "libqtiff", "libqsvg" })
+            QVERIFY2(!libraries.contains(name), name);
+    }
+
     void eachBookGetsItsAnswerWhenTheWorkersAreKilled()
     {
         constexpr int count = 200;

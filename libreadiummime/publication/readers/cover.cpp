@@ -6,8 +6,12 @@
 #include <ReadiumMime/MediaType>
 
 #include <QtCore/QBuffer>
+#include <QtCore/QPluginLoader>
+#include <QtGui/QImageIOPlugin>
 #include <QtGui/QImageReader>
 #include <QtGui/QPainter>
+
+using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
 namespace {
@@ -76,9 +80,20 @@ QImage thumbnailOf(const QImage &image)
 QByteArray encodeCover(const QImage &thumbnail)
 {
     constexpr int quality = 85;
+    if (thumbnail.isNull())
+        return {};
+    // QImageWriter would load every plugin, with the libraries of TIFF, SVG and the rest.
+    static auto *const plugin =
+            qobject_cast<QImageIOPlugin *>(QPluginLoader(u"imageformats/qjpeg"_s).instance());
     QBuffer buffer;
-    return !thumbnail.isNull() && thumbnail.save(&buffer, "jpeg", quality) ? buffer.data()
-                                                                           : QByteArray();
+    buffer.open(QIODevice::WriteOnly);
+    const std::unique_ptr<QImageIOHandler> writer(plugin ? plugin->create(&buffer, "jpeg")
+                                                         : nullptr);
+    if (writer)
+        writer->setOption(QImageIOHandler::Quality, quality);
+    const bool isWritten =
+            writer ? writer->write(thumbnail) : thumbnail.save(&buffer, "jpeg", quality);
+    return isWritten ? buffer.data() : QByteArray();
 }
 
 } // namespace ReadiumMime::Internal

@@ -1,35 +1,13 @@
 // Loads libarchive, and the libraries behind it, at its first use. Most files never need it.
 // The linker reports any function that the library calls and this list lacks.
 
+#include "content/lazylibrary_p.h"
+
 #include <archive.h>
 #include <archive_entry.h>
 
-#include <cstdio>
-#include <cstdlib>
-#include <dlfcn.h>
-
-namespace {
-
-void *libarchiveFunction(const char *name)
-{
-    static void *const library = ::dlopen(LIBARCHIVE_SONAME, RTLD_LAZY);
-    void *function = library ? ::dlsym(library, name) : nullptr;
-    if (!function) {
-        std::fprintf(stderr, "%s could not be loaded from %s\n", name, LIBARCHIVE_SONAME);
-        std::_Exit(1);
-    }
-    return function;
-}
-
-} // namespace
-
-// NOLINTBEGIN(bugprone-macro-parentheses, readability-inconsistent-declaration-parameter-name)
-#define FORWARD(Result, name, parameters, arguments)                                               \
-    Result name parameters                                                                         \
-    {                                                                                              \
-        static const auto function = reinterpret_cast<decltype(&name)>(libarchiveFunction(#name)); \
-        return function arguments;                                                                 \
-    }
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+#define FORWARD(...) READIUMMIME_FORWARD(LIBARCHIVE_SONAME, __VA_ARGS__)
 
 // clang-format off
 FORWARD(const char *, archive_bzlib_version, (), ())
@@ -69,4 +47,4 @@ FORWARD(int, archive_read_support_format_rar5, (archive *a), (a))
 FORWARD(int, archive_read_support_format_tar, (archive *a), (a))
 FORWARD(int, archive_read_support_format_zip_streamable, (archive *a), (a))
 // clang-format on
-// NOLINTEND(bugprone-macro-parentheses, readability-inconsistent-declaration-parameter-name)
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
