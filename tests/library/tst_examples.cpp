@@ -29,6 +29,17 @@ private Q_SLOTS:
             QVERIFY2(result.errors.contains(text), text);
     }
 
+    void book()
+    {
+        const Scratch scratch;
+        const Run result =
+                run("example-book",
+                    { scratch.write("a", epub()), scratch.write("b", mobi({ "Knots" })) });
+        QCOMPARE(result.status, 0);
+        QVERIFY2(result.errors.contains("Salt Marsh") && result.errors.contains("Knots"),
+                 result.errors);
+    }
+
     void download()
     {
         const Scratch scratch;
@@ -73,7 +84,8 @@ private Q_SLOTS:
             examples += readFile(SOURCE_DIR "/libreadiummime/examples/" + name).simplified();
         const QRegularExpression block("```cpp\n(.*?)```",
                                        QRegularExpression::DotMatchesEverythingOption);
-        for (const QString page : { "README.md", "docs/library.md", "docs/network.md" }) {
+        for (const QString page :
+             { "README.md", "docs/library.md", "docs/network.md", "docs/publication.md" }) {
             const QString text = readFile(SOURCE_DIR "/" + page);
             QVERIFY2(text.contains(block), qPrintable(page));
             for (const auto &match : block.globalMatch(text))
