@@ -15,6 +15,8 @@ private Q_SLOTS:
         QTest::addColumn<QString>("extensions");
         QTest::newRow("compound file")
                 << compoundFile() << "doc dot xls xlt ppt pps pot vsd sdw docx";
+        QTest::newRow("compressed drawing") << gzip(named("art.svg")) << "svgz";
+        QTest::newRow("illustrator") << pdf() << "ai";
         QTest::newRow("word") << named("letter.docx") << "docm dotx dotm";
         QTest::newRow("excel") << named("sums.xlsx") << "xlsm xltx xltm xlam";
         QTest::newRow("powerpoint") << named("talk.pptx") << "pptm potx potm ppsx ppsm";
@@ -41,6 +43,17 @@ private Q_SLOTS:
             QVERIFY2(verdict.mediaType().isValid() && !verdict.isMismatch()
                              && verdict.problem() == Problem::None,
                      qPrintable(extension + ": " + verdict.mediaType().toString()));
+        }
+    }
+
+    void aForeignFormatIsNeverAccused()
+    {
+        const QByteArray library = "\177ELF\2\1\1" + zeros(9) + le<2>(3) + zeros(200);
+        for (const auto &[bytes, extension] :
+             { std::pair(library, "so"), std::pair(library, "6"),
+               std::pair(QByteArray("ttcf" + be<4>(0x10000) + zeros(99)), "ttc") }) {
+            const Inspection verdict = inspectBytes(bytes, extensionHint(extension));
+            QVERIFY2(!verdict.isMismatch() && verdict.problem() == Problem::None, extension);
         }
     }
 

@@ -3,6 +3,7 @@
 #include "common.h"
 
 #include <QtCore/QMimeDatabase>
+#include <QtCore/QStandardPaths>
 
 class MimePackageTest : public QObject
 {
@@ -40,6 +41,9 @@ private Q_SLOTS:
 
     void hasEachPublicationThatTheSystemLacks()
     {
+        if (QStandardPaths::locate(QStandardPaths::GenericDataLocation, "mime/mime.cache")
+                    .isEmpty())
+            QSKIP("The package adds to shared-mime-info, which is not here.");
         for (const MediaType &type : MediaType::knownTypes()) {
             const QString name = type.toString();
             if ((type.isPublication() || type.isOpds()) && type.parameters().isEmpty())

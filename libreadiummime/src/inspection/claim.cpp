@@ -86,7 +86,8 @@ bool isBuiltOn(const MediaType &type, const MediaType &container)
 
 bool isCompoundFile(const MediaType &type)
 {
-    return type.subtype() == "x-ole-storage"_L1;
+    // The database that Qt has built in is Apache Tika's.
+    return type.subtype() == "x-ole-storage"_L1 || type.subtype() == "x-tika-msoffice"_L1;
 }
 
 bool isOffice(const MediaType &type)
@@ -104,8 +105,9 @@ bool contradicts(const MediaType &actual, const MediaType &claim)
         || (isCompoundFile(actual) && isOffice(claim))) {
         return false;
     }
-    if (rowOf(claim) && rowOf(actual))
-        return true;
+    // The system's guesses from a name and from magic disagree on many a sound file.
+    if (!rowOf(claim) == !rowOf(actual))
+        return rowOf(claim) != nullptr;
     if (is(claim, "application/vnd.palm")) // Many unrelated formats end in .pdb.
         return false;
 

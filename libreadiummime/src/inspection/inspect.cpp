@@ -63,7 +63,7 @@ Finding refine(SnifferContextPrivate &context, const Finding &generic, const Fin
 /// in the list. Which one has the rule for another type is not known, so all must have been.
 bool wasRuleAsked(const SnifferContextPrivate &context, const Finding &claim)
 {
-    return hasTrait(claim.type, Trait::Sniffed)
+    return hasTrait(claim.type, Trait::Sniffed) && claim.source != Inspection::DecidedBy::System
             && (claim.rank == Rank::Specified
                 || (!hasTrait(claim.type, Trait::Declared) && context.askedAllDefaults()));
 }
@@ -81,6 +81,11 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Fi
                 && !wasRuleAsked(SnifferContextPrivate::of(context), claim));
     if (isUnseen && isBuiltOn(data.claimedType, finding.type))
         return false;
+    // Some databases give a variant the type of the plain format: `svgz` that of SVG.
+    if (claim.source == Inspection::DecidedBy::System && rowOf(claim.type)
+        && (!rowOf(finding.type) || hasTrait(finding.type, Trait::Generic))) {
+        return false;
+    }
     // The specification reads this header as CBZ, and servers send it for RAR.
     if (is(finding.type, "application/vnd.comicbook-rar")
         && context.hasMediaType(u"application/x-cbr") && !context.hasFileExtension(u"cbz")) {

@@ -73,7 +73,7 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
     // Books
     { "application/epub+zip", "EPUB", Trait::Book, "epub kepub.epub kepub", "application/epub application/kepub+zip application/x-kobo-epub+zip" },
     { "application/x-ibooks+zip", "Apple iBooks", Trait::Book, "ibooks", "", "application/epub+zip" },
-    { "application/pdf", "PDF", Trait::Book, "pdf", "application/x-pdf application/acrobat", "",
+    { "application/pdf", "PDF", Trait::Book, "pdf", "application/x-pdf application/acrobat", "application/illustrator",
       { "PDF", "%PDF-", Signature::Pdf } },
     { "application/x-mobipocket-ebook", "Mobipocket", Trait::Book, "mobi prc azw", "", "application/vnd.amazon.mobi8-ebook application/vnd.amazon.ebook application/vnd.palm",
       { "BOOKMOBI", "BOOKMOBI", Signature::Mobi, 60 } },
