@@ -10,13 +10,20 @@ namespace ReadiumMime {
 namespace {
 
 /// libarchive converts names to the thread's locale, and drops those that the C locale lacks.
+/// On Windows it keeps them as wide characters.
 class Utf8Locale
 {
 #ifdef Q_OS_UNIX
 public:
     Utf8Locale()
     {
-        static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+        // Not every system has each name. With none, uselocale() changes nothing.
+        static const locale_t utf8 = [] {
+            locale_t found = nullptr;
+            for (const char *name : { "C.UTF-8", "UTF-8", "en_US.UTF-8" })
+                found = found ? found : newlocale(LC_CTYPE_MASK, name, nullptr);
+            return found;
+        }();
         m_previous = uselocale(utf8);
     }
     ~Utf8Locale()
