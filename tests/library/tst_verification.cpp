@@ -62,6 +62,7 @@ private Q_SLOTS:
         row("MP3s joined",
             longMp3(20, 20) + id3v1 + id3({ { "TIT2" } }) + zeros(5000) + longMp3(20, 20));
         row("count a little off", longMp3(97, 100), "wrong-length");
+        row("short LIT", named("book.lit") + zeros(7500) + noise(9000));
         row("tag after FLAC", longSample("flac") + id3v1);
         const QByteArray piece =
                 longSample("flac").left(longSample("flac").indexOf("\xff\xf8", 60'000));

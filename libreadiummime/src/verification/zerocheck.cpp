@@ -62,9 +62,11 @@ Damage checkZeros(SnifferContextPrivate &context, const MediaType &type)
     case Signature::Plain:
     case Signature::Asf:
     case Signature::Matroska: {
-        // These reserve room in their headers, and pad their packets, but not by so much.
+        // These reserve room in their headers, and pad their packets, but not by so much. A LIT's
+        // directory has chunks of 8 KiB, however few its entries.
         const auto run = type.isPublication() || type.isAudio()
-                ? zeros.firstIn({ 0, size }, std::clamp(size / 4, Limits::Block, Limits::Window))
+                ? zeros.firstIn({ 0, size },
+                                std::clamp(size / 4, 4 * Limits::Block, Limits::Window))
                 : std::nullopt;
         return run ? Damage::doubtAt(run->offset) : Damage();
     }
