@@ -1,9 +1,19 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Qml)
 
+get_target_property(qt_type Qt6::Core TYPE)
+string(COMPARE EQUAL "${qt_type}" STATIC_LIBRARY is_qt_static)
+option(READIUMMIME_QML_STATIC "Build the QML module as a static plugin" ${is_qt_static})
+if(READIUMMIME_QML_STATIC)
+    # Every version of Qt looks for modules below this prefix.
+    set(linkage STATIC RESOURCE_PREFIX /qt-project.org/imports)
+else()
+    set(linkage SHARED RESOURCE_PREFIX /)
+endif()
+
 qt_add_qml_module(readiummimeqml
     URI ReadiumMime
     VERSION 1.0
-    SHARED
+    ${linkage}
     PLUGIN_TARGET readiummimeqml
     OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/ReadiumMime"
     DEPENDENCIES QtQml
@@ -18,7 +28,7 @@ qt_add_qml_module(readiummimeqml
 readiummime_configure_target(readiummimeqml)
 target_link_libraries(readiummimeqml PRIVATE ReadiumMime::ReadiumMime)
 
-if(READIUMMIME_INSTALL)
+if(READIUMMIME_INSTALL AND NOT READIUMMIME_QML_STATIC)
     set(READIUMMIME_INSTALL_QMLDIR "${CMAKE_INSTALL_LIBDIR}/qt6/qml"
         CACHE STRING "Where the QML module goes, below the prefix")
     set(destination "${READIUMMIME_INSTALL_QMLDIR}/ReadiumMime")
