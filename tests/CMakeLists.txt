@@ -18,7 +18,7 @@ target_link_libraries(test-support
     PRIVATE LibArchive::LibArchive ZLIB::ZLIB)
 
 function(add_test_tool name)
-    qt_add_executable(${name} ${ARGN})
+    add_executable(${name} ${ARGN})
     readiummime_configure_target(${name} TEST)
     target_link_libraries(${name} PRIVATE test-support)
 endfunction()

@@ -5,7 +5,7 @@ target_include_directories(sniff-common PUBLIC
     ../include "${CMAKE_CURRENT_BINARY_DIR}/../include")
 
 if(NOT (READIUMMIME_SHARED AND CMAKE_SYSTEM_NAME STREQUAL "Linux"))
-    qt_add_executable(readium-sniff online.cpp)
+    add_executable(readium-sniff online.cpp)
     target_link_libraries(readium-sniff PRIVATE sniff-common ReadiumMime::ReadiumMime)
     readiummime_configure_program(readium-sniff)
     return()
@@ -13,7 +13,7 @@ endif()
 
 # For one file, loading libraries is nearly all of the time. See handover.cpp.
 set(online_folder "${CMAKE_INSTALL_LIBEXECDIR}/readium-mime")
-qt_add_executable(readium-sniff-online online.cpp)
+add_executable(readium-sniff-online online.cpp)
 target_link_libraries(readium-sniff-online PRIVATE sniff-common ReadiumMime::ReadiumMime)
 readiummime_configure_target(readium-sniff-online)
 if(READIUMMIME_INSTALL)
@@ -21,7 +21,7 @@ if(READIUMMIME_INSTALL)
     install(TARGETS readium-sniff-online DESTINATION "${online_folder}")
 endif()
 
-qt_add_executable(readium-sniff handover.cpp)
+add_executable(readium-sniff handover.cpp)
 add_dependencies(readium-sniff readium-sniff-online)
 target_link_libraries(readium-sniff PRIVATE sniff-common readiummime-internal)
 file(RELATIVE_PATH to_online "/${CMAKE_INSTALL_BINDIR}" "/${online_folder}")
