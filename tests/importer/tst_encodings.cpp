@@ -80,13 +80,15 @@ private Q_SLOTS:
 
     void shortTextIsRightOrLeftOut()
     {
-        for (const QString &text :
-             QString("灯塔|盐沼|红楼|论语|活着|三体|围城|史记|边城|家书").split('|'))
-            QVERIFY2(QStringList({ text, "" }).contains(mended(text, "GBK")), qUtf8Printable(text));
-        for (const QString &text :
-             QString("Мы|Мир|Оно|Нос|Идиот|Бесы|Дар|море|СПИСОК|КОММЕНТАРИЙ").split('|'))
-            QVERIFY2(QStringList({ text, "" }).contains(mended(text, "windows-1251")),
-                     qUtf8Printable(text));
+        const auto check = [](const char *codePage, const QString &told, const QString &doubtful) {
+            for (const QString &text : told.split('|'))
+                QCOMPARE(mended(text, codePage), text);
+            for (const QString &text : doubtful.split('|'))
+                QVERIFY2(QStringList({ text, "" }).contains(mended(text, codePage)),
+                         qUtf8Printable(text));
+        };
+        check("GBK", "灯塔|活着|三体|围城|史记|家书", "盐沼|红楼|论语|边城");
+        check("windows-1251", "Идиот|Дар", "Мы|Мир|Оно|Нос|Бесы|море|СПИСОК|КОММЕНТАРИЙ");
     }
 
     void theFileNameAndTheLanguageAreHints()
