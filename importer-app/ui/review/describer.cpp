@@ -3,7 +3,7 @@
 #include "books/works.h"
 #include "naming/describe.h"
 #include "packing/produce.h"
-#include "ui/catalogue/remotecovers.h"
+#include "ui/services/remotecovers.h"
 
 #include <QtCore/QMutex>
 
