@@ -6,6 +6,7 @@
 #include <ReadiumMime/Text>
 
 #include <QtCore/QDir>
+#include <QtCore/QSaveFile>
 #include <QtCore/QStandardPaths>
 #include <QtCore/QStorageInfo>
 #include <QtCore/QTemporaryFile>
@@ -42,11 +43,42 @@ bool canRecordInTrash([[maybe_unused]] const QString &path)
 #endif
 }
 
+/// The trash's record of a file, where trashes follow freedesktop.org.
+QString trashRecordOf(const QString &trashedAt)
+{
+    const QFileInfo info(trashedAt);
+    return info.path() + "/../info/"_L1 + info.fileName() + ".trashinfo"_L1;
+}
+
+/// The specification wants `Path=` escaped as in a URL. Qt 6.4 writes it as it is, so that
+/// "100%41" would be restored as "100A".
+void escapeTrashRecord(const QString &trashedAt, const QString &formerPath)
+{
+    QFile record(trashRecordOf(trashedAt));
+    const QByteArray text = record.open(QIODevice::ReadOnly) ? record.readAll() : QByteArray();
+    const QByteArray key = "\nPath=";
+    const qsizetype start = text.indexOf(key) + key.size();
+    const qsizetype end = text.lastIndexOf("\nDeletionDate=");
+    if (start < key.size() || end < start)
+        return;
+    const QByteArray path = text.sliced(start, end - start);
+    const QByteArray escaped = path.toPercentEncoding("/");
+    if (escaped == path || !formerPath.toUtf8().endsWith(path))
+        return;
+    QSaveFile mended(record.fileName());
+    if (mended.open(QIODevice::WriteOnly)) {
+        mended.write(text.first(start) + escaped + text.sliced(end));
+        mended.commit();
+    }
+}
+
 Disposal moveToTrash(const QString &path, const QString &fallbackFolder)
 {
-    if (QFile file(path); canRecordInTrash(path) && file.moveToTrash())
-        return { file.fileName() };
     const QFileInfo info(path);
+    if (QFile file(path); canRecordInTrash(path) && file.moveToTrash()) {
+        escapeTrashRecord(file.fileName(), QDir::cleanPath(info.absoluteFilePath()));
+        return { file.fileName() };
+    }
     for (int number = 1;; ++number) {
         const QString target = fallbackFolder + u'/'
                 + ReadiumMime::safeFileName(info.completeBaseName(), info.suffix(), number);
@@ -105,7 +137,7 @@ void dropFromTrash(const QString &trashedAt, const SameContentCheck &check)
         return;
     const QFileInfo info(trashedAt);
     if (info.dir().dirName() == "files"_L1)
-        QFile::remove(info.path() + "/../info/"_L1 + info.fileName() + ".trashinfo"_L1);
+        QFile::remove(trashRecordOf(trashedAt));
     else if (!info.dir().dirName().startsWith(u'.'))
         QDir().rmdir(info.path()); // The fallback folder, if it is empty now.
 }
