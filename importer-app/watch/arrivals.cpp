@@ -43,6 +43,15 @@ bool isWholeFile(const QString &path, const CancelFlag *cancelled)
     return verdict.problem() == ReadiumMime::Inspection::Problem::None && !verdict.isMismatch();
 }
 
+/// The bytes of \a path that come just before \a end.
+QByteArray bytesBefore(const QString &path, qint64 end)
+{
+    const qint64 length = std::min<qint64>(end, 64);
+    QFile file;
+    return openForReading(file, path).isEmpty() && file.seek(end - length) ? file.read(length)
+                                                                           : QByteArray();
+}
+
 } // namespace
 
 QStringList Arrivals::look(const CancelFlag *cancelled)
@@ -127,7 +136,11 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
         } else if (watched.stamp != *file) {
             // A program that saves a file may take it away for a moment, but not for long.
             const bool isAnother = watched.absences == looksForFile && !isRemounted;
-            if (isAnother || watched.state == State::ReportedBroken)
+            // An MP3 with no count of its frames seems whole wherever its download pauses.
+            const bool goesOn = !watched.ending.isEmpty() && file->size > watched.stamp.size
+                    && bytesBefore(file.key(), watched.stamp.size) == watched.ending;
+            watched.ending.clear();
+            if (isAnother || goesOn || watched.state == State::ReportedBroken)
                 watched.state = State::Growing;
             watched.looks = 0;
         }
@@ -175,8 +188,12 @@ QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag 
     }
     for (const QString &path : std::as_const(ready)) {
         // A download that has only paused goes on later, and is then reported again.
-        if (State &state = m_files[path].state; state == State::Growing)
-            state = isWholeFile(path, cancelled) ? State::ReportedWhole : State::ReportedBroken;
+        WatchedFile &watched = m_files[path];
+        if (watched.state != State::Growing)
+            continue;
+        watched.state = isWholeFile(path, cancelled) ? State::ReportedWhole : State::ReportedBroken;
+        if (isTrack(typeClaimedBy(path)))
+            watched.ending = bytesBefore(path, watched.stamp.size);
     }
     ready.sort();
     return ready;

@@ -41,6 +41,7 @@ private:
         Stamp stamp = {};
         int looks = 0; ///< That found it as it is.
         int absences = 0;
+        QByteArray ending = {}; ///< Of a sound that was reported: its last bytes then.
     };
 
     [[nodiscard]] QHash<QString, Stamp> list(const CancelFlag *cancelled) const;
