@@ -9,6 +9,14 @@ class SafetyTest : public QObject
     Q_OBJECT
 
     static constexpr int bookCount = 10;
+    /// How many commits an import takes depends on timing, so its calls are counted from one that
+    /// every run makes. After the last of those comes at least one commit.
+    static constexpr int leastAfterLast = 18;
+
+    static QStringList steadyFault(const QString &kind, int call, int later = 0)
+    {
+        return fault(kind, call) << "FAULT_LATER=" + QString::number(later);
+    }
 
     static QString fill(const Desk &desk)
     {
@@ -37,7 +45,8 @@ class SafetyTest : public QObject
         QRandomGenerator random(5);
         for (int point = 0; point < count; ++point) {
             const int call = 1 + random.bounded(point * calls / count, (point + 1) * calls / count);
-            QTest::addRow("%s at %d", kind, call) << kind << call;
+            const int later = random.bounded(leastAfterLast);
+            QTest::addRow("%s at %d and %d", kind, call, later) << kind << call << later;
         }
     }
 
@@ -46,9 +55,13 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("kind");
         QTest::addColumn<int>("call");
+        QTest::addColumn<int>("later");
         const Desk desk;
-        const Run unharmed = desk.shelf({ "add", fill(desk) }, fault("kill", 0));
-        addPoints(unharmed, "kill", 40);
+        const Run unharmed = desk.shelf({ "add", fill(desk) }, steadyFault("kill", 0));
+        addPoints(unharmed, "kill", 34);
+        for (int later = 0; later < leastAfterLast; later += 3)
+            QTest::addRow("kill %d after the last rename", later)
+                    << "kill" << changesIn(unharmed) << later;
         addPoints(unharmed, "full", 20);
         addPoints(unharmed, "once", 20);
     }
@@ -57,14 +70,9 @@ private Q_SLOTS:
     {
         QFETCH(QString, kind);
         QFETCH(int, call);
+        QFETCH(int, later);
         const Desk desk;
-        Run harmed = desk.shelf({ "add", fill(desk) }, fault(kind, call));
-        // How many commits an import takes depends on timing, so it may end before a late point.
-        while (kind == "kill" && harmed.status == 0 && call > 20) {
-            QVERIFY(QDir(desk.root).removeRecursively());
-            call -= 20;
-            harmed = desk.shelf({ "add", desk.path("in") }, fault(kind, call));
-        }
+        const Run harmed = desk.shelf({ "add", fill(desk) }, steadyFault(kind, call, later));
         QCOMPARE(harmed.status == -1, kind == "kill");
         // An early fault leaves no shelf at all.
         const Run check = desk.shelf({ "check" });
@@ -89,6 +97,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("kind");
         QTest::addColumn<int>("call");
+        QTest::addColumn<int>("later");
         const Desk desk;
         desk.add({ fill(desk) });
         addPoints(desk.shelf({ "undo" }, fault("kill", 0)), "kill", 12);

@@ -7,17 +7,23 @@
 //   FAULT=grow     at each large write, the file FAULT_FILE gets longer
 //   FAULT=no-sync  folders cannot be synced, as on some network and FUSE file systems
 //   FAULT=user     permissions hold, also for root
+//   FAULT=small    the folder FAULT_FILE is a disk of FAULT_ROOM bytes
+//   FAULT=count-X  it counts `reads` (SQLite's, in bytes), `looks` at names or `pipes` instead
+//   FAULT_LATER=D  N counts only the renames and the writes that are not SQLite's, whose number no
+//                  timing changes. The fault comes D calls of any kind after that one
 
 #include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 #include <string_view>
 
 #include <dlfcn.h>
 #include <linux/capability.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -31,9 +37,42 @@ std::string_view setting(const char *name)
     return value ? value : "";
 }
 
-long faultAt()
+long numberIn(const char *name)
 {
-    return std::strtol(setting("FAULT_AT").data(), nullptr, 10);
+    return std::strtol(setting(name).data(), nullptr, 10);
+}
+
+void count(std::string_view what, long amount)
+{
+    if (setting("FAULT").starts_with("count-") && setting("FAULT").ends_with(what))
+        calls += amount;
+}
+
+/// Counts a call, and returns how far it lies behind the one that is to go wrong.
+long distanceOfCall(bool isSteady)
+{
+    static std::atomic<long> later = 0;
+    const long at = numberIn("FAULT_AT");
+    if (setting("FAULT").starts_with("count-"))
+        return -1;
+    if (setting("FAULT_LATER").empty())
+        return at == 0 ? (++calls, -1) : ++calls - at;
+    const long call = isSteady ? ++calls : calls.load();
+    return at == 0 || call < at ? -1 : later++ - numberIn("FAULT_LATER");
+}
+
+/// What is free on the disk of FAULT=small.
+long freeRoom()
+{
+    long room = numberIn("FAULT_ROOM");
+    std::error_code error;
+    for (std::filesystem::recursive_directory_iterator file(setting("FAULT_FILE"), error);
+         !error && file != end(file); file.increment(error)) {
+        std::error_code isNoFile;
+        if (const auto size = file->file_size(isNoFile); !isNoFile)
+            room -= long(size);
+    }
+    return std::max(room, 0L);
 }
 
 [[gnu::constructor]] void start()
@@ -52,10 +91,10 @@ long faultAt()
 }
 
 template<typename Farewell>
-bool fails(bool needsRoom, Farewell farewell)
+bool fails(std::string_view name, bool needsRoom, Farewell farewell)
 {
-    const long call = ++calls;
-    if (faultAt() == 0 || call < faultAt())
+    const long distance = distanceOfCall(name == "write" || name == "renameat2");
+    if (distance < 0)
         return false;
     if (setting("FAULT") == "kill") {
         farewell();
@@ -63,7 +102,7 @@ bool fails(bool needsRoom, Farewell farewell)
     }
     const bool isFull = setting("FAULT") == "full";
     errno = isFull ? ENOSPC : EIO;
-    return isFull ? needsRoom : call == faultAt();
+    return isFull ? needsRoom : distance == 0;
 }
 
 template<typename... Arguments>
@@ -75,7 +114,7 @@ long callReal(const char *name, Arguments... arguments)
 template<typename... Arguments>
 int change(const char *name, bool needsRoom, Arguments... arguments)
 {
-    return fails(needsRoom, [] {}) ? -1 : int(callReal(name, arguments...));
+    return fails(name, needsRoom, [] {}) ? -1 : int(callReal(name, arguments...));
 }
 
 template<typename... Offset>
@@ -84,12 +123,27 @@ ssize_t writeSome(const char *name, int file, const void *data, size_t size, Off
     struct stat facts = {};
     if (fstat(file, &facts) != 0 || !S_ISREG(facts.st_mode))
         return callReal(name, file, data, size, offset...);
-    if (const char *grown = setting("FAULT_FILE").data();
-        size > 100'000 && stat(grown, &facts) == 0 && truncate(grown, facts.st_size + 1) != 0)
+    if (const char *grown = setting("FAULT_FILE").data(); setting("FAULT") == "grow"
+        && size > 100'000 && stat(grown, &facts) == 0 && truncate(grown, facts.st_size + 1) != 0)
         return -1;
-    if (fails(true, [&] { callReal(name, file, data, size / 2, offset...); }))
+    if (setting("FAULT") == "small" && file > STDERR_FILENO
+        && (long(size) + ... + offset) - (sizeof...(offset) > 0 ? facts.st_size : 0) > freeRoom()) {
+        errno = ENOSPC;
+        return -1;
+    }
+    if (fails(name, true, [&] { callReal(name, file, data, size / 2, offset...); }))
         return -1;
     return callReal(name, file, data, size, offset...);
+}
+
+int syncFile(const char *name, int file)
+{
+    if (struct stat facts = {};
+        setting("FAULT") == "no-sync" && fstat(file, &facts) == 0 && S_ISDIR(facts.st_mode)) {
+        errno = ENOTSUP;
+        return -1;
+    }
+    return change(name, false, file);
 }
 
 } // namespace
@@ -109,17 +163,38 @@ ssize_t pwrite64(int file, const void *data, size_t size, off64_t offset)
 
 int fsync(int file)
 {
-    if (struct stat facts = {};
-        setting("FAULT") == "no-sync" && fstat(file, &facts) == 0 && S_ISDIR(facts.st_mode)) {
-        errno = ENOTSUP;
-        return -1;
-    }
-    return change("fsync", false, file);
+    return syncFile("fsync", file);
 }
 
 int fdatasync(int file)
 {
-    return change("fdatasync", false, file);
+    return syncFile("fdatasync", file);
+}
+
+ssize_t pread64(int file, void *data, size_t size, off64_t offset)
+{
+    count("reads", long(size));
+    return callReal("pread64", file, data, size, offset);
+}
+
+int statx(int folder, const char *path, int flags, unsigned mask, struct statx *facts) noexcept
+{
+    count("looks", 1);
+    return int(callReal("statx", folder, path, flags, mask, facts));
+}
+
+int pipe2(int ends[2], int flags) noexcept
+{
+    count("pipes", 1);
+    return int(callReal("pipe2", ends, flags));
+}
+
+int statvfs(const char *path, struct statvfs *facts) noexcept
+{
+    const int status = int(callReal("statvfs", path, facts));
+    if (status == 0 && setting("FAULT") == "small")
+        facts->f_bavail = facts->f_bfree = freeRoom() / facts->f_frsize;
+    return status;
 }
 
 int mkdir(const char *path, mode_t mode) noexcept
