@@ -45,7 +45,7 @@ int browseCommand(const Invocation &call)
     Connection connection(&catchInterrupts());
 
     QString error;
-    if (const QString keywords = call.search.simplified(); !keywords.isEmpty()) {
+    if (const QString keywords = call.query.search.simplified(); !keywords.isEmpty()) {
         error = listing.readPage(connection).error;
         if (listing.pagesRead() > 0)
             error.clear();

@@ -1,6 +1,5 @@
 #include "commands.h"
 
-#include "shelf/editing.h"
 #include "shelf/removing.h"
 
 #include <csignal>
@@ -73,12 +72,8 @@ const CancelFlag &catchInterrupts()
 int listCommand(const Invocation &call)
 {
     return withShelf(call, [&call](Shelf &shelf) {
-        const Search search(call.search);
-        for (const Book &book : shelf.books()) {
-            if ((!call.format.isValid() || call.format.contains(book.mediaType))
-                && (call.search.isEmpty() || search.matches(searchKey(book))))
-                call.output.print(book, shelf.layout());
-        }
+        for (const Book &book : booksMatching(shelf, call.query))
+            call.output.print(book, shelf.layout());
         return true;
     });
 }
@@ -86,10 +81,10 @@ int listCommand(const Invocation &call)
 int editCommand(const Invocation &call)
 {
     return withBooks(call, [&call](Shelf &shelf, const QList<Book> &books) {
-        QList<std::pair<qint64, Correction>> corrections;
+        QList<Edit> edits;
         for (const Book &book : books)
-            corrections.append({ book.id, call.correction });
-        const QList<Change> changes = editBooks(shelf, corrections);
+            edits.emplace_back(call.edit).id = book.id;
+        const QList<Change> changes = editBooks(shelf, edits);
         for (const Change &change : changes)
             call.output.print(change, u"edited"_s);
         return std::ranges::all_of(changes, &QString::isEmpty, &Change::error);

@@ -2,8 +2,9 @@
 
 // The commands of readium-shelf. Each returns the program's exit status.
 
-#include "metadata/textkeys.h"
 #include "output.h"
+#include "shelf/editing.h"
+#include "shelf/work.h"
 
 namespace Importer {
 
@@ -14,9 +15,8 @@ struct Invocation
     Output output;
     ImportOptions options;
     bool isForced = false;
-    ReadiumMime::MediaType format;
-    QString search;
-    Correction correction;
+    ShelfQuery query;
+    Edit edit; ///< For each of the books that are named.
 };
 
 int addCommand(const Invocation &call);

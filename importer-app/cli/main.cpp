@@ -1,5 +1,7 @@
 #include "browse.h"
+#include "editoptions.h"
 #include "language/translations.h"
+#include "metadata/textkeys.h"
 #include "passwordprompt.h"
 #include "remote/fetch.h"
 
@@ -7,9 +9,7 @@
 #include <ReadiumMime/version.h>
 
 #include <QtCore/QCommandLineParser>
-#include <QtCore/QRegularExpression>
 
-#include <cmath>
 #include <cstdio>
 #include <span>
 
@@ -30,8 +30,8 @@ struct Command
 constexpr auto commands = std::to_array<Command>({
         { "add"_L1, addCommand, true, "in-place dry-run force offered documents fetch cacert"_L1 },
         { "browse"_L1, browseCommand, true, "search cacert"_L1 },
-        { "list"_L1, listCommand, false, "format search"_L1 },
-        { "edit"_L1, editCommand, true, "title author series series-index language cover"_L1 },
+        { "list"_L1, listCommand, false, "format search tag"_L1 },
+        { "edit"_L1, editCommand, true, {} },
         { "undo"_L1, undoCommand, false, {} },
         { "remove"_L1, removeCommand, true, {} },
         { "check"_L1, checkCommand, false, {} },
@@ -72,46 +72,8 @@ void describeUsage(QCommandLineParser &parser)
             { u"cacert"_s, u"add, browse: trust the authority in FILE too."_s, u"FILE"_s },
             { u"format"_s, u"list: only this media type or extension."_s, u"TYPE"_s },
             { u"search"_s, u"list, browse: only books with these words."_s, u"TEXT"_s },
-            { u"title"_s, u"edit: the title."_s, u"TITLE"_s },
-            { u"author"_s, u"edit: an author; repeatable, or empty for none."_s, u"NAME"_s },
-            { u"series"_s, u"edit: the series, or empty for none."_s, u"SERIES"_s },
-            { u"series-index"_s, u"edit: the place in it, or empty for none."_s, u"N"_s },
-            { u"language"_s, u"edit: a language tag, such as de or pt-BR."_s, u"TAG"_s },
-            { u"cover"_s, u"edit: a picture for the cover."_s, u"FILE"_s },
     });
-}
-
-/// Returns the cause of a wrong usage, or nothing.
-QString readCorrection(const QCommandLineParser &parser, Correction &correction)
-{
-    const auto textOf = [&parser](const QString &option) {
-        return parser.isSet(option) ? std::optional(parser.value(option).simplified())
-                                    : std::nullopt;
-    };
-    correction = { .title = textOf(u"title"_s),
-                   .series = textOf(u"series"_s),
-                   .language = textOf(u"language"_s),
-                   .coverFile = parser.value(u"cover"_s) };
-    if (parser.isSet(u"author"_s)) {
-        correction.authors.emplace();
-        for (const QString &author : parser.values(u"author"_s)) {
-            if (!author.simplified().isEmpty())
-                correction.authors->append(author.simplified());
-        }
-    }
-    if (const std::optional<QString> text = textOf(u"series-index"_s)) {
-        bool isNumber = false;
-        const double number = text->toDouble(&isNumber);
-        if (!text->isEmpty() && !(isNumber && std::isfinite(number)))
-            return u"'%1' is no number."_s.arg(*text);
-        correction.seriesIndex.emplace(isNumber ? std::optional(number) : std::nullopt);
-    }
-    static const QRegularExpression tag(u"^([A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*)?$"_s);
-    if (correction.language && !tag.match(*correction.language).hasMatch())
-        return u"'%1' is no language tag, such as de or pt-BR."_s.arg(*correction.language);
-    if (correction.title && correction.title->isEmpty())
-        return u"A title cannot be empty."_s;
-    return correction == Correction() ? u"edit needs something to change."_s : QString();
+    parser.addOptions(editOptions());
 }
 
 /// QCoreApplication::arguments() loses the bytes of a name that is not UTF-8.
@@ -140,7 +102,10 @@ int run(const QCommandLineParser &parser)
         return wrongUsage(
                 (arguments.isEmpty() ? u"%1 needs an argument."_s : u"%1 takes no argument."_s)
                         .arg(name));
-    const QStringList allowed = QString("shelf json "_L1 + command->options).split(u' ');
+    QStringList allowed = QString("shelf json "_L1 + command->options).split(u' ');
+    for (const QCommandLineOption &option :
+         name == "edit"_L1 ? editOptions() : QList<QCommandLineOption>())
+        allowed += option.names();
     for (const QString &option : parser.optionNames()) {
         if (!allowed.contains(option))
             return wrongUsage(u"%1 has no option --%2."_s.arg(name, option));
@@ -155,8 +120,14 @@ int run(const QCommandLineParser &parser)
     if (parser.isSet(u"shelf"_s) && parser.value(u"shelf"_s).isEmpty())
         return wrongUsage(u"--shelf needs a folder."_s);
 
-    Correction correction;
-    if (const QString cause = name == "edit"_L1 ? readCorrection(parser, correction) : QString();
+    ShelfQuery query = { .search = parser.value(u"search"_s) };
+    if (format.isValid())
+        query.filters.append({ ShelfFilter::Kind::Format, format.toString() });
+    for (const QString &tag : parser.values(u"tag"_s))
+        query.filters.append({ ShelfFilter::Kind::Tag, sortKey(tag.simplified()) });
+
+    Edit edit;
+    if (const QString cause = name == "edit"_L1 ? readEdit(parser, edit) : QString();
         !cause.isEmpty())
         return wrongUsage(cause);
     for (const QString &file : parser.values(u"cacert"_s)) {
@@ -179,9 +150,8 @@ int run(const QCommandLineParser &parser)
                          parser.isSet(u"fetch"_s),
                          { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } },
             .isForced = parser.isSet(u"force"_s),
-            .format = format,
-            .search = parser.value(u"search"_s),
-            .correction = correction,
+            .query = query,
+            .edit = edit,
     });
 }
 

@@ -3,7 +3,6 @@
 #include <ReadiumMime/FormatGroup>
 #include <ReadiumMime/Text>
 
-#include <QtCore/QJsonArray>
 #include <QtCore/QJsonObject>
 
 #include <cmath>
@@ -38,8 +37,10 @@ QString withReason(const QString &text, const QString &reason)
 
 } // namespace
 
-void Output::print(const QString &input, const ImportResult &result) const
+void Output::print(const QString &input, const ImportResult &ofBook) const
 {
+    const ImportResult result =
+            ofBook.about(ofBook.entry.isEmpty() ? input : input + u'/' + ofBook.entry);
     constexpr std::array names = { "imported"_L1, "duplicate"_L1, "skipped"_L1, "failed"_L1 };
     const QString outcome = names.at(size_t(result.outcome));
     const QString name = result.entry.isEmpty() ? input : input + " > "_L1 + result.entry;
@@ -57,51 +58,56 @@ void Output::print(const QString &input, const ImportResult &result) const
 
 void Output::print(const Book &book, const Layout &layout) const
 {
-    const QString path = layout.absolute(book.path);
+    Description shown = book.description();
+    shown.added = book.added();
+    shown.duration = std::round(shown.duration * 1000) / 1000;
+    if (!shown.isbn.isEmpty())
+        shown.identifiers.insert(u"isbn"_s, shown.isbn);
+    QJsonObject json = { { u"id"_s, book.id },
+                         { u"mediaType"_s, book.mediaType.toString() },
+                         { u"titleSource"_s, jsonOf(keyOf(shown.titleSource)) },
+                         { u"path"_s, jsonOf(layout.absolute(book.path)) },
+                         { u"url"_s, jsonOf(book.url) },
+                         { u"inPlace"_s, book.isInPlace },
+                         { u"coverPath"_s, jsonOf(layout.absolute(book.coverPath)) },
+                         { u"fullCoverPath"_s, jsonOf(layout.absolute(book.fullCover())) },
+                         { u"sha256"_s, book.sha256 },
+                         { u"size"_s, book.size },
+                         { u"protection"_s, jsonOf(book.protection) },
+                         { u"damage"_s, jsonOf(book.damage) },
+                         { u"source"_s, book.source },
+                         { u"versionOf"_s, jsonOf(book.versionOf) } };
+    for (const FieldInfo &info : descriptionFields) {
+        QVariant value = valueOf(shown, info.field);
+        if (isList(info.field))
+            value = value.toStringList();
+        else if (info.field == Field::Identifiers)
+            value = value.toMap();
+        json.insert(keyOf(info.field), QJsonValue::fromVariant(value));
+    }
+
+    const auto labelled = [](QLatin1StringView label, const QString &word) {
+        return word.isEmpty() ? word : label + word;
+    };
     const QString authors =
-            book.authors.isEmpty() ? QString() : book.authors.join(", "_L1) + ": "_L1;
-    const QString lock =
-            book.protection.isEmpty() ? QString() : ", protection: "_L1 + book.protection;
-    printLine({ { u"id"_s, book.id },
-                { u"mediaType"_s, book.mediaType.toString() },
-                { u"title"_s, book.title },
-                { u"authors"_s, QJsonArray::fromStringList(book.authors) },
-                { u"language"_s, jsonOf(book.language) },
-                { u"identifier"_s, jsonOf(book.identifier) },
-                { u"series"_s, jsonOf(book.series) },
-                { u"seriesIndex"_s, book.seriesIndex ? *book.seriesIndex : QJsonValue() },
-                { u"titleSource"_s, jsonOf(keyOf(book.titleSource)) },
-                { u"isbn"_s, jsonOf(book.isbn) },
-                { u"description"_s, jsonOf(book.summary) },
-                { u"publisher"_s, jsonOf(book.publisher) },
-                { u"published"_s, jsonOf(book.date) },
-                { u"narrators"_s, QJsonArray::fromStringList(book.narrators) },
-                { u"pages"_s, jsonOf(book.pageCount) },
-                { u"duration"_s,
-                  book.duration > 0 ? std::round(book.duration * 1000) / 1000 : QJsonValue() },
-                { u"added"_s, jsonOf(book.added.toUTC().toString(Qt::ISODate)) },
-                { u"path"_s, jsonOf(path) },
-                { u"url"_s, jsonOf(book.url) },
-                { u"inPlace"_s, book.isInPlace },
-                { u"coverPath"_s, jsonOf(layout.absolute(book.coverPath)) },
-                { u"sha256"_s, book.sha256 },
-                { u"size"_s, book.size },
-                { u"protection"_s, jsonOf(book.protection) },
-                { u"source"_s, book.source },
-                { u"versionOf"_s, jsonOf(book.versionOf) } },
-              u"%1  %2%3 (%4%5)"_s.arg(QString::number(book.id).rightJustified(5), authors,
-                                       book.title,
-                                       ReadiumMime::FormatGroup::titleOf(book.mediaType), lock));
+            shown.authors.isEmpty() ? QString() : shown.authors.join(", "_L1) + ": "_L1;
+    printLine(json,
+              u"%1  %2%3 (%4%5%6)"_s.arg(QString::number(book.id).rightJustified(5), authors,
+                                         shown.title,
+                                         ReadiumMime::FormatGroup::titleOf(book.mediaType),
+                                         labelled(", protection: "_L1, book.protection),
+                                         labelled(", damage: "_L1, book.damage)));
 }
 
 void Output::print(const Change &change, const QString &success) const
 {
     const QString outcome = change.error.isEmpty() ? success : u"failed"_s;
+    const QString reason = change.error.isEmpty() ? change.note : change.error;
     printLine({ { u"id"_s, change.book.id },
-                { u"title"_s, change.book.title },
+                { u"title"_s, change.book.title() },
                 { u"outcome"_s, outcome },
-                { u"reason"_s, jsonOf(change.error) } },
-              withReason(change.book.title + ": "_L1 + outcome, change.error));
+                { u"reason"_s, jsonOf(reason) } },
+              withReason(change.book.title() + ": "_L1 + outcome, reason));
 }
 
 void Output::print(const Repair &repair) const

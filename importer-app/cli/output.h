@@ -11,7 +11,7 @@ class Output
 public:
     explicit Output(bool isJson) : m_isJson(isJson) { }
 
-    void print(const QString &input, const ImportResult &result) const;
+    void print(const QString &input, const ImportResult &ofBook) const;
     void print(const Book &book, const Layout &layout) const;
     /// \a success is the outcome of a change that has no error.
     void print(const Change &change, const QString &success) const;

@@ -162,6 +162,14 @@ QString moveIntoPlace(const QString &from, const QString &to)
     return ReadiumMime::File(from).move(to, &cause).isValid() ? QString() : cause;
 }
 
+QString replaceDurably(const QString &from, const QString &to)
+{
+    std::error_code error;
+    std::filesystem::rename(ReadiumMime::encodePath(from), ReadiumMime::encodePath(to), error);
+    return error ? cannotWrite(QString::fromStdString(error.message()))
+                 : syncFolder(QFileInfo(to).path());
+}
+
 QString syncFile(QFile &file)
 {
     if (!file.flush() || file.error() != QFile::NoError)

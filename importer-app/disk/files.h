@@ -46,6 +46,8 @@ Digest digestOf(const QString &path, const CancelFlag *cancelled = nullptr);
 QString writeDurably(const QString &path, const QByteArray &bytes);
 /// Renames, makes folders as needed, and never overwrites. Doing it twice is no failure.
 QString moveIntoPlace(const QString &from, const QString &to);
+/// Renames over \a to, which is at no moment absent, and waits for the disk.
+QString replaceDurably(const QString &from, const QString &to);
 
 /// Waits until the disk has all of \a file. Returns the cause of a failure, or nothing.
 QString syncFile(QFile &file);

@@ -1,5 +1,7 @@
 #include "committer.h"
 
+using namespace Qt::StringLiterals;
+
 namespace Importer {
 
 Committer::Committer(const QString &root, const ImportOptions &options)
@@ -21,21 +23,26 @@ QString Committer::start()
     m_owesNotice = m_shelf.needsRepair();
     if (!isOpen && !(m_options.dryRun && m_owesNotice && !hasDatabase))
         return m_shelf.error();
-    if (m_options.dryRun)
-        return m_scratch.emplace().errorString();
+    sweepAbandonedScratch();
+    if (m_options.dryRun) {
+        m_scratch = newScratchPath();
+        return m_scratch && QDir().mkdir(*m_scratch)
+                ? QString()
+                : tr("The temporary folder %1 cannot be written to.")
+                          .arg(QDir::toNativeSeparators(QDir::tempPath()));
+    }
     m_stage = m_shelf.makeStage();
     return m_stage ? QString() : m_shelf.error();
 }
 
 Preparer Committer::preparer(const CancelFlag &cancelled)
 {
-    return { m_shelf.layout(), folder(), m_options, Inventory(m_shelf.layout(), m_shelf.books()),
-             cancelled };
+    return { m_shelf, folder(), m_options, cancelled };
 }
 
 QString Committer::folder() const
 {
-    return m_scratch ? m_scratch->path() : m_stage->folder();
+    return m_scratch ? *m_scratch : m_stage->folder();
 }
 
 QList<ImportResult> Committer::commit(const QList<Prepared> &batch)
@@ -53,9 +60,13 @@ QList<ImportResult> Committer::commit(const QList<Prepared> &batch)
         if (!prepared.staged)
             continue;
         const Change change = changes.takeFirst();
-        tell(change, result);
-        if (change.isDuplicate && !prepared.staged->file.isEmpty())
-            eraseScratch(prepared.staged->file);
+        tell(change, prepared, result);
+        // On a full disk, their room may be enough for the next book.
+        const StagedBook &staged = *prepared.staged;
+        for (const QString &file : change.isDuplicate
+                     ? QStringList{ staged.file, staged.cover.thumbnail, staged.cover.full }
+                     : QStringList())
+            eraseScratch(file);
     }
     return results;
 }
@@ -79,32 +90,37 @@ QList<Change> Committer::rehearse(const QList<StagedBook> &books)
     return changes;
 }
 
-void Committer::tell(const Change &change, ImportResult &result)
+void Committer::tell(const Change &change, const Prepared &prepared, ImportResult &result)
 {
+    using Kind = ImportNote::Kind;
+    const Book &book = change.book;
+    QList<ImportNote> notes = std::exchange(result.notes, {});
     if (!change.error.isEmpty()) {
+        result.outcome = ImportResult::Outcome::Failed;
         result.reason = change.error;
+        result.reasonKey = u"not-stored"_s;
         return;
     }
-    result.bookId = change.book.id;
-    result.sha256 = change.book.sourceSha256;
+    result.workId = book.versionOf != 0 ? book.versionOf : book.id;
     if (change.isDuplicate) {
-        result.outcome = ImportResult::Outcome::Duplicate;
-        result.reason = change.isRelinked
-                ? tr("It is “%1”, renamed or moved. The shelf knows where it is now.")
-                          .arg(change.book.title)
-                : Preparer::duplicateReason(change.book.title);
-        return;
+        tellTwin(result, book, prepared.staged->book, m_shelf.layout());
+        if (result.outcome == ImportResult::Outcome::Skipped
+            && (change.isRelinked || change.isAccepted))
+            result.setNotes(
+                    { { change.isRelinked ? Kind::Relinked : Kind::Accepted, book.title() } });
+    } else {
+        result.bookId = book.id;
+        result.sha256 = book.sourceSha256;
+        result.importId = book.importId;
+        for (const Book &other : m_shelf.booksWithIds({ book.versionOf }))
+            notes.append({ Kind::OtherVersion, other.title() });
+        if (!change.note.isEmpty())
+            notes.append({ Kind::NoCover, change.note });
+        if (std::exchange(m_owesNotice, false))
+            notes.append({ Kind::DatabaseLost });
+        result.setNotes(notes);
     }
-    result.outcome = ImportResult::Outcome::Imported;
-    result.importId = change.book.importId;
-    QStringList notes(result.reason);
-    for (const Book &other : m_shelf.booksWithIds({ change.book.versionOf }))
-        notes.prepend(tr("It is another version of “%1”.").arg(other.title));
-    if (std::exchange(m_owesNotice, false))
-        notes.append(tr(
-                "The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books."));
-    notes.removeAll(QString());
-    result.reason = notes.join(u' ');
+    accountFor(prepared.companions, book, result);
 }
 
 } // namespace Importer

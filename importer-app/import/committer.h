@@ -1,6 +1,7 @@
 #pragma once
 
 #include "preparer.h"
+#include "trees/scratch.h"
 
 namespace Importer {
 
@@ -25,12 +26,12 @@ private:
     [[nodiscard]] QString folder() const;
     [[nodiscard]] QList<Change> add(const QList<StagedBook> &books);
     [[nodiscard]] QList<Change> rehearse(const QList<StagedBook> &books);
-    void tell(const Change &change, ImportResult &result);
+    void tell(const Change &change, const Prepared &prepared, ImportResult &result);
 
     Shelf m_shelf;
     ImportOptions m_options;
     std::unique_ptr<Stage> m_stage;
-    std::optional<QTemporaryDir> m_scratch;
+    ScratchPath m_scratch;
     QSet<QString> m_rehearsed;
     qint64 m_importId = 0;
     bool m_owesNotice = false; ///< Of a database that was lost.

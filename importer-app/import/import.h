@@ -1,6 +1,7 @@
 #pragma once
 
 #include "discovery/discover.h"
+#include "result.h"
 #include "shelf/book.h"
 
 namespace Importer {
@@ -12,27 +13,9 @@ struct ImportOptions
     /// Whether a catalogue is followed to its free books, and an offered licence to its book.
     bool fetches = false;
     DiscoveryOptions discovery = {}; ///< For what a link leads to.
-};
-
-struct ImportResult
-{
-    enum class Outcome { Imported, Duplicate, Skipped, Failed };
-
-    qsizetype index = 0; ///< Of its candidate.
-    Outcome outcome = Outcome::Failed;
-    QString reason = {};
-    QString reasonKey = {}; ///< A stable English word for the reason.
-    /// The name in an archive, or the link in a catalogue, of the book that this is about.
-    QString entry = {};
-    ReadiumMime::MediaType mediaType = {};
-    qint64 bookId = 0; ///< Of the new book, or of the one that was there.
-    qint64 importId = 0; ///< Of a new book.
-    QString sha256 = {}; ///< Of the original, for a book that is on the shelf.
-    Decision decision = {}; ///< That kept it out, before or after it was verified.
-    bool isUnwanted = false; ///< Whether it was skipped as plainly no book, and not as a bad one.
-    bool canBeForced = false; ///< Whether it was skipped, and Candidate::isForced would take it.
-    /// Whether no more results come for this candidate. A link to a bundle has several.
-    bool isLast = true;
+    /// Whether a sound takes the place of a book that was made of its start, as in a watched
+    /// folder.
+    bool replacesShorter = false;
 };
 
 using ImportReport = std::function<void(const QList<ImportResult> &)>;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "companions.h"
 #include "import.h"
+#include "room.h"
 #include "shelf/adding.h"
 
 namespace Importer {
@@ -17,6 +19,8 @@ struct Job
     std::shared_ptr<const QString> download = {}; ///< A folder, erased with its last owner.
     Description catalogue = {};
     QByteArray catalogueCover = {};
+
+    bool mayBeOnShelf = true; ///< By its size, when it was started.
 };
 
 /// What became of a job: a result; or a book whose result the database decides; or other jobs.
@@ -25,20 +29,28 @@ struct Prepared
     ImportResult result = {};
     std::optional<StagedBook> staged = {};
     QList<Job> successors = {};
+    QList<Companion> companions = {};
+    Room::Claim room = {};
+    bool lacksRoom = false; ///< Whether it failed only for that, and can be tried again.
 };
 
 /// A result of \a job that is no success.
 [[nodiscard]] inline Prepared ended(const Job &job, ImportResult::Outcome outcome,
-                                    const QString &reason)
+                                    const QString &reason, const QString &key = {})
 {
     return { { .index = job.index,
                .outcome = outcome,
                .reason = reason,
+               .reasonKey = key,
                .entry = job.entry.isEmpty() ? entryOf(job.candidate) : job.entry,
                .mediaType = job.candidate.mediaType } };
 }
 
 /// The result of \a job, if the decision on its candidate keeps it off the shelf.
 [[nodiscard]] ImportResult keptOut(const Job &job);
+
+/// Completes \a result for the \a input of which the shelf has \a twin already. People delete what
+/// is called a duplicate, so the very file of \a twin is none.
+void tellTwin(ImportResult &result, const Book &twin, const Book &input, const Layout &layout);
 
 } // namespace Importer

@@ -29,15 +29,17 @@ void JobQueue::startJobs()
     for (; !m_waiting.empty() && m_started.size() < mostInFlight; m_waiting.pop_front()) {
         const qsizetype number = m_nextNumber++;
         ++m_unfinished;
+        m_waiting.front().mayBeOnShelf = m_preparer.mayBeOnShelf(m_waiting.front());
         // What a download has led to goes first.
         const int priority = m_waiting.front().download ? 1 : 0;
         m_pool.start(
                 [this, number, patience, slot = &m_started[number],
                  job = std::move(m_waiting.front())]() mutable {
                     Prepared prepared = m_cancelled ? Prepared() : m_preparer.prepare(job, number);
-                    job = {};
+                    if (!prepared.lacksRoom)
+                        job = {};
                     const QMutexLocker lock(&m_mutex);
-                    *slot = { std::move(prepared), QDeadlineTimer(patience) };
+                    *slot = { std::move(prepared), QDeadlineTimer(patience), std::move(job) };
                     if (--m_unfinished == 0)
                         m_finished.wakeAll();
                 },
@@ -45,18 +47,35 @@ void JobQueue::startJobs()
     }
 }
 
+/// Returns their failures, once a round has found room for none of them.
+QList<Prepared> JobQueue::retryCrowdedOut()
+{
+    const qint64 grants = m_preparer.room().grants();
+    const bool hasHope = std::exchange(m_grantsAtRetry, grants) != grants;
+    QList<Prepared> failures;
+    for (Slot &slot : std::exchange(m_crowdedOut, {})) {
+        if (hasHope)
+            m_waiting.push_back(std::move(slot.job));
+        else
+            failures.append(slot.prepared.value_or(Prepared()));
+    }
+    return failures;
+}
+
 QList<Prepared> JobQueue::takeBatch()
 {
+    QList<Prepared> batch;
+    if (m_waiting.empty() && m_started.empty() && !m_crowdedOut.empty())
+        batch = retryCrowdedOut();
     // A commit waits for the disk several times, so books share one: as many as come in this time.
     const QDeadlineTimer deadline(250ms);
     const QMutexLocker lock(&m_mutex);
     startJobs();
     while (m_unfinished > 0 && m_finished.wait(&m_mutex, deadline)) { }
 
-    QList<Prepared> batch;
     bool isOvertaking = false;
     for (auto at = m_started.begin(); at != m_started.end();) {
-        auto &[prepared, patience] = at->second;
+        auto &[prepared, patience, job] = at->second;
         if (!prepared
             || (isOvertaking && !m_cancelled && prepared->successors.isEmpty()
                 && !patience.hasExpired())) {
@@ -64,8 +83,9 @@ QList<Prepared> JobQueue::takeBatch()
             ++at;
             continue;
         }
-        // After a cancel, a failure may be only that.
-        if (!m_cancelled || prepared->staged)
+        if (prepared->lacksRoom)
+            m_crowdedOut.push_back(std::move(at->second));
+        else if (!m_cancelled || prepared->staged) // After a cancel, a failure may be only that.
             batch.append(std::move(*prepared));
         at = m_started.erase(at);
     }

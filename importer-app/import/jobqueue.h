@@ -24,10 +24,14 @@ public:
     void append(Job job) { m_waiting.push_back(std::move(job)); }
     /// Puts \a jobs ahead of those that have not started, so that a download is soon used up.
     void prepend(const QList<Job> &jobs);
-    [[nodiscard]] bool isEmpty() const { return m_waiting.empty() && m_started.empty(); }
+    [[nodiscard]] bool isEmpty() const
+    {
+        return m_waiting.empty() && m_started.empty() && m_crowdedOut.empty();
+    }
 
     /// Waits a moment, and gives what is ready, in order. A job that is ready waits for those ahead
     /// of it, so that the first of two equal files is the one that goes in, but not for long.
+    /// One that lacks room is tried again when the others are done, and the caller has let them go.
     [[nodiscard]] QList<Prepared> takeBatch();
 
 private:
@@ -35,13 +39,17 @@ private:
     {
         std::optional<Prepared> prepared = {};
         QDeadlineTimer patience = {};
+        Job job = {}; ///< Only if it lacked room.
     };
 
     void startJobs();
+    QList<Prepared> retryCrowdedOut();
 
     const Preparer &m_preparer;
     const CancelFlag &m_cancelled;
     std::deque<Job> m_waiting;
+    std::vector<Slot> m_crowdedOut;
+    qint64 m_grantsAtRetry = -1;
     qsizetype m_nextNumber = 0;
     QMutex m_mutex; ///< For what the slots hold, and for m_unfinished.
     QWaitCondition m_finished;

@@ -6,6 +6,7 @@
 #include "shelf/origin.h"
 #include "shelf/staging.h"
 #include "trees/names.h"
+#include "trees/parts.h"
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::Inspection;
@@ -15,6 +16,7 @@ namespace Importer {
 namespace {
 
 using Outcome = ImportResult::Outcome;
+using NoteKind = ImportNote::Kind;
 
 bool isOneFile(const Candidate &candidate)
 {
@@ -34,17 +36,16 @@ bool isStorable(const Candidate &candidate)
 }
 
 /// What a person should know of a book that goes in. Mere quirks of its format are left out.
-QStringList notesOn(const Candidate &candidate, const Inspection &verdict)
+QList<ImportNote> notesOn(const Candidate &candidate, const Inspection &verdict,
+                          const Produced &produced)
 {
-    QStringList notes = candidate.warnings;
+    QList<ImportNote> notes = { { NoteKind::Damaged, produced.damage.sentence } };
+    for (const QString &warning : candidate.warnings)
+        notes.append({ NoteKind::Incomplete, warning });
     if (isDamaged(verdict))
-        notes.append(verdict.problemText());
-    static const QStringList doubts = { u"wrong-length"_s, u"not-checked"_s, u"maybe-damaged"_s };
-    const QStringList keys = verdict.warningKeys();
-    for (qsizetype index = 0; index < keys.size(); ++index) {
-        if (doubts.contains(keys[index]))
-            notes.append(verdict.warnings().at(index));
-    }
+        notes.append({ NoteKind::Damaged, verdict.problemText() });
+    for (const QString &doubt : doubtsIn(verdict) + produced.doubts)
+        notes.append({ NoteKind::MaybeDamaged, doubt });
     return notes;
 }
 
@@ -63,19 +64,35 @@ ImportResult keptOut(const Job &job)
     return result;
 }
 
-Preparer::Preparer(Layout layout, QString stageFolder, ImportOptions options, Inventory inventory,
+void tellTwin(ImportResult &result, const Book &twin, const Book &input, const Layout &layout)
+{
+    const QByteArray identity = factsOf(layout.absolute(twin.path)).identity;
+    const bool isOwn = !identity.isEmpty() && input.sourceParts.isEmpty()
+            && factsOf(input.source).identity == identity;
+    result.outcome = isOwn ? Outcome::Skipped : Outcome::Duplicate;
+    result.isUnwanted = isOwn;
+    result.bookId = twin.id;
+    result.sha256 = twin.sourceSha256;
+    result.setNotes({ { isOwn ? NoteKind::OwnFile : NoteKind::AlreadyThere, twin.title() } });
+}
+
+Preparer::Preparer(Shelf &shelf, QString stageFolder, ImportOptions options,
                    const CancelFlag &cancelled)
-    : m_layout(std::move(layout)),
+    : m_shelf(shelf),
+      m_layout(shelf.layout()),
+      m_databasePath(shelf.database().path()),
       m_folder(std::move(stageFolder)),
       m_options(options),
-      m_inventory(std::move(inventory)),
+      m_room(m_folder),
       m_cancelled(cancelled)
 {
 }
 
-QString Preparer::duplicateReason(const QString &title)
+bool Preparer::mayBeOnShelf(const Job &job) const
 {
-    return tr("It is already on the shelf, as “%1”.").arg(title);
+    const Candidate &candidate = job.candidate;
+    return (candidate.decision.isTaken() || candidate.isForced)
+            && (candidate.inspection.isFolder() || mayHaveSize(m_shelf, sizeOf(candidate)));
 }
 
 Prepared Preparer::prepare(const Job &job, qsizetype number) const
@@ -89,14 +106,24 @@ Prepared Preparer::prepare(const Job &job, qsizetype number) const
     if ((!candidate.decision.isTaken() && !candidate.isForced) || !isStorable(candidate))
         return { keptOut(job) };
 
-    const Home home = homeOf(job);
-    if (const std::optional<Book> twin = twinOf(candidate, home)) {
-        Prepared prepared = ended(job, Outcome::Duplicate, duplicateReason(twin->title));
-        prepared.result.bookId = twin->id;
-        prepared.result.sha256 = twin->sourceSha256;
+    const StorageMode mode = storageOf(job);
+    if (const std::optional<Book> twin = twinOf(job, mode)) {
+        Prepared prepared = ended(job, Outcome::Duplicate, {});
+        tellTwin(prepared.result, *twin, draft(job, mode).book, m_layout);
+        accountFor(companionsOf(candidate, &m_cancelled), *twin, prepared.result);
         return prepared;
     }
-    Prepared prepared = stage(job, home, stagedPath);
+    qint64 size = makesFile(job, mode) ? sizeOf(candidate) : 0;
+    size += sidecarOf(candidate, Sidecar::Role::Cover).value_or(BookPart()).size;
+    const Room::Claim room = m_room.claim(size);
+    if (!room) {
+        Prepared prepared = ended(job, Outcome::Failed, m_room.lackFor(size), u"no-room"_s);
+        // A download that waited would keep its own room.
+        prepared.lacksRoom = !job.download;
+        return prepared;
+    }
+    Prepared prepared = stage(job, mode, stagedPath);
+    prepared.room = room;
     // On a full disk, the room may be enough for the next book.
     if (!prepared.staged || prepared.staged->file.isEmpty())
         eraseScratch(stagedPath);
@@ -124,10 +151,12 @@ std::optional<Prepared> Preparer::spareTheShelf(const Job &job) const
     const FileFacts facts = factsOf(first);
     const bool isDatabase = facts.kind == FileFacts::Kind::File
             && facts.identity == factsOf(m_layout.absolute(Layout::databaseName)).identity;
-    if (isDatabase || (first.endsWith(".jpg"_L1) && Layout::isCover(m_layout.resolved(first)))) {
+    if (isDatabase
+        || (first.contains(Layout::coversFolder) && Layout::isCover(m_layout.resolved(first)))) {
         Prepared prepared = ended(job, Outcome::Skipped,
                                   isDatabase ? tr("It is this shelf’s own database.")
-                                             : tr("It is a cover of this shelf’s."));
+                                             : tr("It is a cover of this shelf’s."),
+                                  u"own-file"_s);
         prepared.result.isUnwanted = true;
         return prepared;
     }
@@ -143,39 +172,52 @@ std::optional<Prepared> Preparer::spareTheShelf(const Job &job) const
     return prepared;
 }
 
-Preparer::Home Preparer::homeOf(const Job &job) const
+Preparer::StorageMode Preparer::storageOf(const Job &job) const
 {
     const Candidate &candidate = job.candidate;
     if (!isOneFile(candidate))
-        return Home::Copy;
+        return StorageMode::Copy;
     if (job.download) {
         const bool isManifest = candidate.mediaType.isPublication() && candidate.mediaType.isJson();
-        return isManifest ? Home::Remote : Home::Copy;
+        return isManifest ? StorageMode::Remote : StorageMode::Copy;
     }
     // An index is of no use away from its pages. The database holds paths as text.
     if ((m_options.inPlace || isIndex(candidate)) && candidate.parts.first().path.isValidUtf16())
-        return Home::InPlace;
+        return StorageMode::InPlace;
     const bool isPacked = !candidate.inspection.isFolder()
             && candidate.inspection.problem() != Inspection::Problem::Wrapped;
-    return isPacked && isFiled(candidate.parts.first()) ? Home::Adopted : Home::Copy;
+    return isPacked && isFiled(candidate.parts.first()) ? StorageMode::Adopted : StorageMode::Copy;
 }
 
-std::optional<Book> Preparer::twinOf(const Candidate &candidate, Home home) const
+/// A dry run makes a file only of what cannot be verified where it lies.
+bool Preparer::makesFile(const Job &job, StorageMode mode) const
 {
-    if (!candidate.inspection.isFolder() && !m_inventory.hasSize(sizeOf(candidate)))
-        return std::nullopt;
-    const std::optional<Book> twin =
-            m_inventory.find(digestOfSource(candidate, &m_cancelled).sha256, &m_cancelled);
-    return twin && standsFor(*twin, home == Home::InPlace) ? twin : std::nullopt;
+    return mode == StorageMode::Copy && !(m_options.dryRun && isOneFile(job.candidate));
 }
 
-StagedBook Preparer::draft(const Job &job, Home home) const
+std::optional<Book> Preparer::twinOf(const Job &job, StorageMode mode) const
+{
+    if (!job.mayBeOnShelf)
+        return std::nullopt;
+    const QString sha256 = digestOfSource(job.candidate, &m_cancelled).sha256;
+    for (const Book &twin : booksWithDigest(m_databasePath, sha256)) {
+        if (standsFor(twin, mode == StorageMode::InPlace)
+            && hasItsBytes(twin, m_layout, &m_cancelled))
+            return twin;
+    }
+    return std::nullopt;
+}
+
+StagedBook Preparer::draft(const Job &job, StorageMode mode) const
 {
     const Candidate &candidate = job.candidate;
     StagedBook staged = { .book = {},
-                          .originalName = candidate.name,
-                          .correction = candidate.correction };
+                          .replacesShorter = m_options.replacesShorter
+                                  && (candidate.mediaType.isAudio()
+                                      || candidate.kind == Candidate::Kind::Audiobook) };
     Book &book = staged.book;
+    book.sourceName = candidate.name;
+    book.correction.merge({ candidate.correction.values });
     book.mediaType = candidate.mediaType.isValid() ? candidate.mediaType : MediaType::binary();
     if (job.download) {
         book.source = job.url.toString(QUrl::RemoveUserInfo);
@@ -183,16 +225,16 @@ StagedBook Preparer::draft(const Job &job, Home home) const
         book.source = QFileInfo(sourceOf(candidate)).absoluteFilePath();
         book.sourceParts = sourcePartsOf(candidate);
     }
-    book.isInPlace = home == Home::InPlace;
-    book.isAdopted = home == Home::Adopted;
-    if (home == Home::Remote)
+    book.isInPlace = mode == StorageMode::InPlace;
+    book.isAdopted = mode == StorageMode::Adopted;
+    if (mode == StorageMode::Remote)
         book.url = book.source;
-    else if (home != Home::Copy)
+    else if (mode != StorageMode::Copy)
         book.path = m_layout.resolved(book.source);
     return staged;
 }
 
-Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) const
+Prepared Preparer::stage(const Job &job, StorageMode mode, const QString &stagedPath) const
 {
     const Candidate &candidate = job.candidate;
     const auto damaged = [&job](const Damage &damage) {
@@ -202,12 +244,11 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
         return Prepared{ keptOut(again) };
     };
 
-    // A dry run makes a file only of what cannot be verified where it lies.
-    const bool makesFile = home == Home::Copy && !(m_options.dryRun && isOneFile(candidate));
-    const QString path = makesFile ? stagedPath : sourceOf(candidate);
-    const QByteArray stamp = makesFile ? QByteArray() : stampOf(path);
+    const bool isCopied = makesFile(job, mode);
+    const QString path = isCopied ? stagedPath : sourceOf(candidate);
+    const QByteArray stamp = isCopied ? QByteArray() : stampOf(path);
     Produced produced;
-    if (makesFile) {
+    if (isCopied) {
         produced = produce(candidate, stagedPath, &m_cancelled);
     } else {
         produced.stored = produced.source = digestOf(path, &m_cancelled);
@@ -215,29 +256,69 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
     }
     if (!produced.error.isEmpty())
         return produced.damage.sentence.isEmpty() || candidate.isForced
-                ? ended(job, Outcome::Failed, produced.error)
+                ? ended(job, Outcome::Failed, produced.error, u"not-copied"_s)
                 : damaged(produced.damage);
 
     const Inspection verdict = ReadiumMime::verifyFile(
             path, { .mediaTypes = { candidate.mediaType.toString() } }, MediaType::sniffers(),
             [this](qint64, qint64) { return !m_cancelled; });
     if (!verdict.isValid() || verdict.problem() == Inspection::Problem::Unreadable)
-        return ended(job, Outcome::Failed, verdict.problemText());
-    if (!makesFile && stampOf(path) != stamp)
+        return ended(job, Outcome::Failed, verdict.problemText(), u"unreadable"_s);
+    if (!isCopied && stampOf(path) != stamp)
         return ended(job, Outcome::Failed,
-                     tr("It changed while it was being read. Add it again once it is complete."));
+                     tr("It changed while it was being read. Add it again once it is complete."),
+                     u"changed"_s);
     if (isDamaged(verdict) && !candidate.isForced)
         return damaged({ verdict.problem(), verdict.problemText() });
 
-    StagedBook staged = draft(job, home);
+    StagedBook staged = draft(job, mode);
     staged.book.sourceSha256 = produced.source.sha256;
     staged.book.sourceSize = produced.source.size;
     staged.book.sha256 = produced.stored.sha256;
     staged.book.size = produced.stored.size;
-    if (makesFile && !m_options.dryRun)
+    if (isCopied && !m_options.dryRun)
         staged.file = stagedPath;
 
-    const Cover cover = m_options.dryRun ? Cover::Skip : Cover::Read;
+    if (!produced.damage.sentence.isEmpty())
+        staged.book.damage = produced.damage.problem == Inspection::Problem::Truncated
+                ? u"truncated"_s
+                : u"corrupt"_s;
+
+    Prepared prepared = ended(job, Outcome::Imported, {});
+    QList<ImportNote> &notes = prepared.result.notes;
+    notes = notesOn(candidate, verdict, produced)
+            + describeInto(staged, job, path, verdict, stagedPath);
+    prepared.companions = companionsOf(candidate, &m_cancelled);
+    staged.book.companions = digestsOf(prepared.companions);
+    // What was cut short may lack its title or its cover.
+    if (m_cancelled)
+        return ended(job, Outcome::Failed, {});
+
+    if (m_options.inPlace && mode == StorageMode::Copy && !job.download)
+        notes.append({ NoteKind::Copied });
+    if (!m_options.inPlace && mode == StorageMode::InPlace)
+        notes.append({ NoteKind::ListedInPlace });
+    if (isIndex(candidate) && candidate.companions.isEmpty())
+        notes.append({ NoteKind::NoPages });
+    prepared.staged = staged;
+    return prepared;
+}
+
+/// Reads the book at \a path, and writes its cover beside \a stagedPath.
+QList<ImportNote> Preparer::describeInto(StagedBook &staged, const Job &job, const QString &path,
+                                         const Inspection &verdict, const QString &stagedPath) const
+{
+    const Candidate &candidate = job.candidate;
+    CoverPicture picture = CoverPicture::read(candidate.correction.coverFile);
+    staged.cover.isChosen = !picture.thumbnail.isEmpty();
+    if (const auto beside = sidecarOf(candidate, Sidecar::Role::Cover);
+        beside && !staged.cover.isChosen) {
+        const LocalCopy copy = localCopyOf(*beside, &m_cancelled);
+        picture = CoverPicture::read(copy.path);
+    }
+
+    const Cover cover =
+            m_options.dryRun || !picture.thumbnail.isEmpty() ? Cover::Skip : Cover::Read;
     const BookMetadata metadata = job.download && isOneFile(candidate)
             ? describeBook({ path,
                              candidate.mediaType,
@@ -248,22 +329,23 @@ Prepared Preparer::stage(const Job &job, Home home, const QString &stagedPath) c
                              cover },
                            &m_cancelled)
             : describe(candidate, cover, &m_cancelled, path);
-    // What was cut short may lack its title or its cover.
-    if (m_cancelled)
-        return ended(job, Outcome::Failed, {});
-    describeStaged(staged, metadata, verdict,
-                   m_options.dryRun ? QString() : stagedPath + ".jpg"_L1);
+    describeStaged(staged, metadata, verdict);
+    if (picture.thumbnail.isEmpty())
+        picture.thumbnail = metadata.cover.jpeg;
 
-    QStringList notes = notesOn(candidate, verdict) << produced.damage.sentence << metadata.note;
+    QList<ImportNote> notes = { { NoteKind::NotRead, metadata.note } };
     if (!staged.book.protection.isEmpty())
-        notes.prepend(verdict.protectionText());
-    if (m_options.inPlace && home == Home::Copy && !job.download)
-        notes.append(tr("It cannot be used where it lies, so the shelf has a copy."));
-    notes.removeAll(QString());
-    notes.removeDuplicates();
-    Prepared prepared = ended(job, Outcome::Failed, notes.join(u' '));
-    prepared.staged = staged;
-    return prepared;
+        notes.append({ NoteKind::Protected, verdict.protectionText() });
+    if (m_options.dryRun) {
+        // No file is made, and the report must still say that this picture would be kept.
+        if (!picture.full.isEmpty() && !staged.cover.isChosen)
+            staged.book.sidecarCover = stagedPath;
+    } else if (const QString error = staged.cover.write(picture, stagedPath); !error.isEmpty()) {
+        notes.append({ NoteKind::NoCover, error });
+    }
+    if (!picture.thumbnail.isEmpty())
+        staged.book.coverless = Book::Coverless::Unknown;
+    return notes;
 }
 
 } // namespace Importer

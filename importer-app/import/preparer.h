@@ -5,35 +5,42 @@
 
 namespace Importer {
 
-/// All the work on a job that needs no database: download, copy or pack, hash, verify, describe.
-/// Thread-safe.
+/// All the work on a job that needs no transaction: download, copy or pack, hash, verify, describe.
 class Preparer
 {
     Q_DECLARE_TR_FUNCTIONS(Preparer)
 
 public:
-    Preparer(Layout layout, QString stageFolder, ImportOptions options, Inventory inventory,
-             const CancelFlag &cancelled);
+    Preparer(Shelf &shelf, QString stageFolder, ImportOptions options, const CancelFlag &cancelled);
 
-    /// \a number tells the job's files in the stage from those of the others.
+    /// What Job::mayBeOnShelf is now. Call it on the shelf's thread.
+    [[nodiscard]] bool mayBeOnShelf(const Job &job) const;
+    /// \a number tells the job's files in the stage from those of the others. Thread-safe.
     [[nodiscard]] Prepared prepare(const Job &job, qsizetype number) const;
-    [[nodiscard]] static QString duplicateReason(const QString &title);
+    [[nodiscard]] const Room &room() const { return m_room; }
 
 private:
     /// Where the bytes of a book are to be.
-    enum class Home { Copy, InPlace, Adopted, Remote };
+    enum class StorageMode { Copy, InPlace, Adopted, Remote };
 
     [[nodiscard]] std::optional<Prepared> spareTheShelf(const Job &job) const;
     [[nodiscard]] bool isFiled(const BookPart &part) const;
-    [[nodiscard]] Home homeOf(const Job &job) const;
-    [[nodiscard]] std::optional<Book> twinOf(const Candidate &candidate, Home home) const;
-    [[nodiscard]] StagedBook draft(const Job &job, Home home) const;
-    [[nodiscard]] Prepared stage(const Job &job, Home home, const QString &stagedPath) const;
+    [[nodiscard]] StorageMode storageOf(const Job &job) const;
+    [[nodiscard]] bool makesFile(const Job &job, StorageMode mode) const;
+    [[nodiscard]] std::optional<Book> twinOf(const Job &job, StorageMode mode) const;
+    [[nodiscard]] StagedBook draft(const Job &job, StorageMode mode) const;
+    [[nodiscard]] Prepared stage(const Job &job, StorageMode mode, const QString &stagedPath) const;
+    [[nodiscard]] QList<ImportNote> describeInto(StagedBook &staged, const Job &job,
+                                                 const QString &path,
+                                                 const ReadiumMime::Inspection &verdict,
+                                                 const QString &stagedPath) const;
 
+    Shelf &m_shelf;
     Layout m_layout;
+    QString m_databasePath;
     QString m_folder;
     ImportOptions m_options;
-    Inventory m_inventory;
+    Room m_room;
     const CancelFlag &m_cancelled;
 };
 

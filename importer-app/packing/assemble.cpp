@@ -72,11 +72,15 @@ QString addManifest(PackedFile &zip, const Candidate &book, const QList<BookPart
 }
 
 /// The checksums of the new file would vouch for a track that was cut before it went in.
-Damage damageOf(const BookPart &part, const QString &path, const CancelFlag *cancelled)
+Damage damageOf(const BookPart &part, const QString &path, QStringList &doubts,
+                const CancelFlag *cancelled)
 {
     const auto verdict = ReadiumMime::verifyFile(
             path, { .mediaTypes = { part.mediaType.toString() } }, MediaType::sniffers(),
             [cancelled](qint64, qint64) { return !cancelled || !*cancelled; });
+    constexpr qsizetype mostDoubts = 5;
+    for (const QString &doubt : doubtsIn(verdict).mid(0, mostDoubts - doubts.size()))
+        doubts.append(Discovery::aboutPart(wholeNameOf(part), doubt));
     return { verdict.problem(),
              verdict.problem() == ReadiumMime::Inspection::Problem::None
                      ? QString()
@@ -112,7 +116,7 @@ Produced assemble(const Candidate &candidate, const QString &path, const CancelF
     for (auto part = parts.begin(); part != parts.end() && made.error.isEmpty(); ++part) {
         const LocalCopy copy = isPackage ? LocalCopy() : localCopyOf(*part, cancelled);
         if (!copy.path.isEmpty() && made.damage.sentence.isEmpty())
-            made.damage = damageOf(*part, copy.path, cancelled);
+            made.damage = damageOf(*part, copy.path, made.doubts, cancelled);
         if (!made.damage.sentence.isEmpty() && !candidate.isForced)
             return { .error = made.damage.sentence, .damage = made.damage };
         const bool isWritten =

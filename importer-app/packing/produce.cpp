@@ -5,9 +5,7 @@
 #include "trees/parts.h"
 #include "trees/words.h"
 
-#include <ReadiumMime/Path>
-
-#include <QtCore/QLocale>
+using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
@@ -21,18 +19,6 @@ QByteArrayList stampsOf(const Candidate &candidate)
             stamps.append(stampOf(part.path));
     }
     return stamps;
-}
-
-/// Returns the sentence for a disk that is too small for \a size bytes, or nothing.
-QString lackOfRoom(const QString &stagedPath, qint64 size)
-{
-    std::error_code error;
-    const auto space = std::filesystem::space(ReadiumMime::encodePath(parentOf(stagedPath)), error);
-    if (error || space.capacity == 0 || quint64(size) <= space.available)
-        return {};
-    return Discovery::tr("It needs %1, and the shelf’s disk has only %2 free.")
-            .arg(QLocale().formattedDataSize(size),
-                 QLocale().formattedDataSize(qint64(space.available)));
 }
 
 Digest extract(const BookPart &part, const QString &path, const CancelFlag *cancelled)
@@ -69,6 +55,18 @@ Produced produceOne(const Candidate &candidate, const QString &path, const Cance
 
 } // namespace
 
+QStringList doubtsIn(const ReadiumMime::Inspection &verdict)
+{
+    static const QStringList doubts = { u"wrong-length"_s, u"not-checked"_s, u"maybe-damaged"_s };
+    const QStringList keys = verdict.warningKeys();
+    QStringList sentences;
+    for (qsizetype index = 0; index < keys.size(); ++index) {
+        if (doubts.contains(keys[index]))
+            sentences.append(verdict.warnings().at(index));
+    }
+    return sentences;
+}
+
 Produced produce(const Candidate &candidate, const QString &stagedPath, const CancelFlag *cancelled)
 {
     using Kind = Candidate::Kind;
@@ -80,8 +78,6 @@ Produced produce(const Candidate &candidate, const QString &stagedPath, const Ca
         return { .error = decide({ .verdict = candidate.inspection }).text() };
     if (factsOf(stagedPath).kind != FileFacts::Kind::Missing)
         return { .error = cannotWrite(qt_error_string(EEXIST)) };
-    if (const QString error = lackOfRoom(stagedPath, sizeOf(candidate)); !error.isEmpty())
-        return { .error = error };
 
     const QByteArrayList stamps = stampsOf(candidate);
     const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic

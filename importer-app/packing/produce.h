@@ -14,7 +14,11 @@ struct Produced
     /// A track or page that is not whole, which the checksums of the new file cannot
     /// show. Unless the candidate is forced, no file is then made, and it is the error too.
     Damage damage = {};
+    QStringList doubts = {}; ///< What doubtsIn() says of its tracks or pages, each by its name.
 };
+
+/// The warnings of \a verdict that its content may not be whole. The others are mere quirks.
+[[nodiscard]] QStringList doubtsIn(const ReadiumMime::Inspection &verdict);
 
 /// Copies, packs, assembles or extracts the parts of \a candidate into the new file \a stagedPath,
 /// and waits for the disk. The same inputs always give the same bytes. It fails if an input changes

@@ -1,7 +1,7 @@
 #include "offers.h"
 
-#include "books/works.h"
 #include "connection.h"
+#include "metadata/isbn.h"
 
 #include <QtCore/QLocale>
 #include <QtCore/QRegularExpression>

@@ -1,7 +1,8 @@
 #include "adding.h"
 
 #include "inventory.h"
-#include "works.h"
+#include "origin.h"
+#include "versions.h"
 
 #include <ReadiumMime/Inspection>
 
@@ -41,6 +42,7 @@ public:
     }
 
     [[nodiscard]] qint64 importId() const { return m_importId; }
+    void joinWorks() { regroupWorks(m_database, m_inserted); }
 
     Change add(const StagedBook &staged)
     {
@@ -49,18 +51,29 @@ public:
         QList<Book> replaced = twinsOf(m_shelf, staged.book);
         if (const auto moved = relink(replaced, staged.book))
             return { .book = *moved, .isDuplicate = true, .isRelinked = true };
+        if (const auto changed = replaced.isEmpty() ? acceptOwnFile(staged.book) : std::nullopt)
+            return { .book = *changed, .isDuplicate = true, .isAccepted = true };
 
         Book book = staged.book;
-        for (const Book &twin : std::as_const(replaced))
-            inherit(book, twin, staged);
+        const QList<Book> outgrown = outgrownBy(staged);
+        // Its copy may have been annotated since, and be a book of its own now.
+        for (const Book &twin :
+             m_database.books(u"original_sha256 = ?"_s, { book.sourceSha256 }) + replaced)
+            inherit(book, twin, staged.book);
+        for (const Book &start : outgrown) {
+            book.correction = start.correction;
+            book.correction.merge(staged.book.correction);
+        }
         replaced.removeIf([&](const Book &twin) { return keepAsVersion(twin, book); });
+        replaced += outgrown;
         if (book.isAdopted) {
             // The file's earlier row, if it was written over.
             replaced += m_database.books(u"path_key = ? AND path = ? AND sha256 != ?"_s,
                                          { book.path.toCaseFolded(), book.path, book.sha256 });
         }
         for (const Book &old : std::as_const(replaced)) {
-            setAside(old);
+            regroupWorks(m_database, {}, { old.id });
+            m_database.setAside(old.id);
             // The new copy takes the name of the one that was lost or spoilt.
             if (!old.isInPlace && !staged.file.isEmpty() && book.path.isEmpty()
                 && Layout::isInside(old.path)
@@ -76,33 +89,71 @@ public:
     }
 
 private:
-    /// A file in the shelf with the bytes of a row whose own file is gone was renamed or moved.
+    /// A file in the shelf with the bytes of a row whose own file is gone was renamed or moved: by
+    /// a person, or by a sync tool that spells its accents as macOS does.
     std::optional<Book> relink(const QList<Book> &twins, const Book &book)
     {
-        const QString path = book.isAdopted ? book.path : m_layout.resolved(book.source);
-        if (!book.sourceParts.isEmpty() || !QDir::isAbsolutePath(book.source)
-            || !Layout::isInside(path) || path.startsWith(Layout::removedFolder + u'/'))
-            return std::nullopt;
+        const QString own = book.isAdopted ? book.path : m_layout.resolved(book.source);
+        const bool liesInShelf = book.sourceParts.isEmpty() && QDir::isAbsolutePath(book.source)
+                && Layout::isInside(own) && !own.startsWith(Layout::removedFolder + u'/');
         for (Book twin : twins) {
-            if (twin.sha256 != book.sourceSha256
-                || factsOf(m_layout.absolute(twin.path)).kind != FileFacts::Kind::Missing
-                || QDir::isAbsolutePath(twin.path))
+            if (!Layout::isInside(twin.path)
+                || factsOf(m_layout.absolute(twin.path)).kind != FileFacts::Kind::Missing)
                 continue;
-            twin.path = path;
+            const bool isOwn = liesInShelf && twin.sha256 == book.sourceSha256;
+            twin.path = isOwn ? own : twin.path.normalized(QString::NormalizationForm_D);
+            if (!isOwn && !hasItsBytes(twin, m_layout))
+                continue;
             m_database.update(twin);
             return twin;
         }
         return std::nullopt;
     }
 
-    /// It is the same book, so what its owner made of it stays.
-    void inherit(Book &book, const Book &twin, const StagedBook &staged)
+    /// The row whose file \a book is, if that has changed and is still sound.
+    std::optional<Book> acceptOwnFile(const Book &book)
     {
-        if (twin.titleSource != TitleSource::Unknown)
-            static_cast<Description &>(book) = corrected(twin, staged.correction);
-        if (staged.correction.coverFile.isEmpty() && !twin.coverPath.isEmpty()
-            && QFileInfo::exists(m_layout.absolute(twin.coverPath)))
-            book.coverPath = twin.coverPath;
+        if (!book.isAdopted)
+            return std::nullopt;
+        for (Book row : m_database.books(u"path_key = ? AND path = ?"_s,
+                                         { book.path.toCaseFolded(), book.path })) {
+            if (!acceptChange(row, m_layout, { book.sha256, book.size }))
+                continue;
+            m_database.update(row);
+            return row;
+        }
+        return std::nullopt;
+    }
+
+    /// The books that were imported while the source of \a staged was not yet complete.
+    QList<Book> outgrownBy(const StagedBook &staged)
+    {
+        if (!staged.replacesShorter || staged.file.isEmpty())
+            return {};
+        const Book &book = staged.book;
+        QList<Book> books = m_database.books(
+                u"source = ? AND media_type = ? AND source_size < ? AND NOT in_place"_s,
+                { book.source, book.mediaType.toString(), book.sourceSize });
+        books.removeIf([&](const Book &old) { return !isStartOf(old, book, m_layout); });
+        return books;
+    }
+
+    /// It is the same book, so what its owner made of it stays, beneath what \a fresh corrects.
+    void inherit(Book &book, const Book &twin, const Book &fresh)
+    {
+        book.takeChoicesOf(twin);
+        book.correction.merge(fresh.correction);
+        book.companions = twin.companions;
+        // An earlier format had fewer fields.
+        for (const FieldInfo &info : descriptionFields) {
+            if (!twin.isFoundKnown && !wasCorrectableInFormat2(info.field)
+                && !valueOf(book.found, info.field).isValid())
+                setValue(book.found, info.field, valueOf(fresh.found, info.field));
+        }
+        for (QString Book::*file : coverFiles) {
+            if (!QFileInfo::exists(m_layout.absolute(book.*file)))
+                (book.*file).clear();
+        }
     }
 
     /// A copy that has changed and is still sound may hold its owner's notes: it keeps its row.
@@ -120,11 +171,16 @@ private:
         return true;
     }
 
-    void setAside(const Book &book)
+    /// A shelf that lost its database still has its covers. Choosing again alternates their names.
+    void findLostCover(Book &book)
     {
-        Works(m_database).leave({ book.id });
-        m_database.run(u"INSERT INTO replaced SELECT *, 0 FROM books WHERE id = ?"_s, { book.id });
-        m_database.run(u"DELETE FROM books WHERE id = ?"_s, { book.id });
+        for (const bool isChosen : { true, false }) {
+            for (const int number : { 1, 2 }) {
+                const QString cover = Layout::coverPathFor(book, isChosen, number);
+                if (book.coverPath.isEmpty() && QFileInfo::exists(m_layout.absolute(cover)))
+                    book.coverPath = cover;
+            }
+        }
     }
 
     void insert(Book &book, const StagedBook &staged)
@@ -135,33 +191,28 @@ private:
         const bool hasName = !book.path.isEmpty();
         if (!staged.file.isEmpty() && !hasName)
             book.path = m_shelf.freePath(
-                    [&](int n) { return Layout::pathFor(book, staged.originalName, n); });
-        // A shelf that lost its database still has its covers.
-        for (const bool isChosen : { true, false }) {
-            const QString cover = Layout::coverPathFor(book, isChosen, 1);
-            if (book.isAdopted && book.coverPath.isEmpty() && staged.correction.coverFile.isEmpty()
-                && QFileInfo::exists(m_layout.absolute(cover)))
-                book.coverPath = cover;
-        }
-        const bool placesCover = book.coverPath.isEmpty() && !staged.cover.isEmpty();
-        if (placesCover)
-            book.coverPath = m_shelf.freePath([&](int n) {
-                return Layout::coverPathFor(book, !staged.correction.coverFile.isEmpty(), n);
-            });
-        book.id = m_database.insert(book);
-        book.versionOf = Works(m_database).join(book);
+                    [&](int n) { return Layout::pathFor(book, book.sourceName, n); });
+        const bool isCleared = book.coverless == Book::Coverless::Cleared;
+        if (book.isAdopted && !isCleared)
+            findLostCover(book);
+        book.id = m_inserted.emplace_back(m_database.insert(book));
         if (!staged.file.isEmpty() && hasName)
             m_shelf.journal().replace(book, staged.file);
         else if (!staged.file.isEmpty())
             m_shelf.journal().place(book, staged.file);
-        if (placesCover)
-            m_shelf.journal().placeCover(book, staged.cover);
+        if (!staged.cover.thumbnail.isEmpty()
+            && (staged.cover.isChosen || (book.coverPath.isEmpty() && !isCleared))) {
+            placeCover(m_shelf, book, staged.cover);
+            book.coverless = Book::Coverless::Unknown;
+            m_database.update(book);
+        }
     }
 
     Shelf &m_shelf;
     Database &m_database;
     const Layout &m_layout;
     qint64 m_importId;
+    QList<qint64> m_inserted;
 };
 
 } // namespace
@@ -186,6 +237,7 @@ QList<Change> addBooks(Shelf &shelf, const QList<StagedBook> &books, qint64 &imp
     const QString error = shelf.transact([&] {
         for (const StagedBook &staged : books)
             own.insert(changes.emplace_back(addition.add(staged)).book.id, {});
+        addition.joinWorks();
     });
     if (!error.isEmpty())
         return QList<Change>(books.size(), { .book = {}, .error = error });
@@ -193,9 +245,13 @@ QList<Change> addBooks(Shelf &shelf, const QList<StagedBook> &books, qint64 &imp
 
     const Journal::Outcomes outcomes = shelf.tidy(own);
     for (Change &change : changes) {
-        change.error = outcomes.value(change.book.id).error;
+        const Journal::Outcome outcome = outcomes.value(change.book.id);
+        const QList<Book> rows = shelf.booksWithIds({ change.book.id });
+        change.book = rows.value(0, change.book);
+        change.error = outcome.file.error;
+        change.note = outcome.coverError;
         // Another process may have come first, and met the failure.
-        if (change.error.isEmpty() && shelf.booksWithIds({ change.book.id }).isEmpty()
+        if (change.error.isEmpty() && rows.isEmpty()
             && shelf.database()
                        .rows(u"SELECT 1 FROM replaced WHERE id = ?"_s, { change.book.id })
                        .isEmpty())

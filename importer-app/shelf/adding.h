@@ -1,7 +1,7 @@
 #pragma once
 
 #include "books/correction.h"
-#include "shelf.h"
+#include "covers.h"
 
 namespace Importer {
 
@@ -9,10 +9,11 @@ namespace Importer {
 struct StagedBook
 {
     Book book;
-    QString originalName = {};
     QString file = {}; ///< The copy in the stage; empty if there is none to place.
-    QString cover = {};
-    Correction correction = {}; ///< Made in book already, and kept over what a replaced row says.
+    StagedCover cover = {};
+    /// Whether it takes the place of a book from the same source that it has outgrown, as a
+    /// download does that had only paused.
+    bool replacesShorter = false;
 };
 
 /// Adds \a books in one transaction, under \a importId. If that is 0, it gets a new import's.

@@ -20,9 +20,27 @@ QList<Difference> differencesOf(const Book &book, const Layout &layout, const Ca
     else if (digest.sha256 != book.sha256)
         found.append({ u"changed"_s, path, book.id,
                        Shelf::tr("It has changed since it was imported."), digest });
-    const QString cover = layout.absolute(book.coverPath);
-    if (!cover.isEmpty() && !QFileInfo::exists(cover))
-        found.append({ u"missing-cover"_s, cover, book.id, Shelf::tr("This cover is missing.") });
+    for (QString Book::*file : coverFiles) {
+        const QString cover = layout.absolute(book.*file);
+        if (!cover.isEmpty() && !QFileInfo::exists(cover))
+            found.append(
+                    { u"missing-cover"_s, cover, book.id, Shelf::tr("This cover is missing.") });
+    }
+    return found;
+}
+
+/// A sync tool that meets two databases keeps one under a name such as "shelf (conflicted copy)".
+QList<Difference> rivalDatabases(const Layout &layout)
+{
+    QList<Difference> found;
+    for (const QString &name :
+         QDir(layout.root())
+                 .entryList({ u"shelf?*.sqlite"_s, u"shelf.sqlite*conflict*"_s }, QDir::Files))
+        found.append(
+                { u"database"_s, layout.absolute(name), 0,
+                  Shelf::tr("It is a second database, which may have corrections that %1 lacks. "
+                            "To use it, give it that name and repair; otherwise move it away.")
+                          .arg(Layout::databaseName) });
     return found;
 }
 
@@ -63,17 +81,22 @@ QList<Difference> compare(const QList<Book> &books, const QStringList &files, co
     QSet<QString> known;
     for (const Book &book : books)
         known << (book.isInPlace ? layout.resolved(layout.absolute(book.path)) : book.path)
-              << book.coverPath;
+              << book.coverPath << book.chosenCover << book.sidecarCover;
     for (const QString &file : files) {
+        // macOS finds a file by either spelling of its accents, and Linux by one alone.
+        const QString composed = file.normalized(QString::NormalizationForm_C);
+        const bool isOneFile = composed == file
+                || factsOf(layout.absolute(composed)).identity
+                        == factsOf(layout.absolute(file)).identity;
         // A book in place may be a folder.
-        QString path = file.normalized(QString::NormalizationForm_C);
+        QString path = isOneFile ? composed : file;
         while (!path.isEmpty() && !known.contains(path))
             path = path.section(u'/', 0, -2);
         if (path.isEmpty() && !known.contains(file) && file.contains(u'/'))
             found.append({ u"stray"_s, layout.absolute(file), 0,
                            Shelf::tr("The database does not list it.") });
     }
-    return found;
+    return found + rivalDatabases(layout);
 }
 
 QList<Difference> checkShelf(Shelf &shelf, const CancelFlag *cancelled,

@@ -1,10 +1,8 @@
 #include "database.h"
 
-#include "disk/disposal.h"
-#include "disk/files.h"
+#include "log.h"
 #include "schema.h"
 
-#include <QtCore/QFileInfo>
 #include <QtSql/QSqlDatabase>
 #include <QtSql/QSqlError>
 #include <QtSql/QSqlRecord>
@@ -13,35 +11,29 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
+Q_LOGGING_CATEGORY(shelfLog, "readium.shelf", QtWarningMsg)
+
 Database::~Database()
 {
     close();
 }
 
-QString Database::create(const QString &path, const QString &draftPath)
+bool Database::beginDraft(const QString &path)
 {
-    Database draft;
-    if (draft.connect(draftPath, Access::Write)) {
-        // The draft is of no use until it is whole, so it needs no journal.
-        draft.rows(u"PRAGMA journal_mode = OFF"_s);
-        draft.run(u"BEGIN"_s);
-        draft.m_version = shelfFormatVersion;
-        migrate(draft, 0);
-        draft.commit();
+    if (connect(path, Access::Write)) {
+        rows(u"PRAGMA journal_mode = OFF"_s);
+        run(u"BEGIN"_s);
+        m_version = shelfFormatVersion;
+        migrate(*this, 0);
     }
-    QString error = draft.error();
-    draft.close();
-    if (error.isEmpty() && !QFileInfo::exists(path))
-        error = moveIntoPlace(draftPath, path);
-    eraseScratch(draftPath);
-    // Another process may have come first.
-    return QFileInfo::exists(path) ? syncFolder(QFileInfo(path).path()) : error;
+    return m_error.isEmpty();
 }
 
 bool Database::connect(const QString &path, Access access)
 {
     static std::atomic<int> connections = 0;
     close();
+    m_path = path;
     m_connection = u"shelf%1"_s.arg(++connections);
     QSqlDatabase database = QSqlDatabase::addDatabase(u"QSQLITE"_s, m_connection);
     database.setDatabaseName(path);
@@ -51,8 +43,9 @@ bool Database::connect(const QString &path, Access access)
         m_error = database.lastError().text();
         return false;
     }
-    // A commit must be on disk before the files that it announces are moved.
-    run(u"PRAGMA synchronous = EXTRA"_s);
+    // EXTRA would also sync the folder after a commit, and call the commit failed where folders
+    // cannot be synced. The journal syncs it instead, before it moves a file.
+    run(u"PRAGMA synchronous = FULL"_s);
     run(u"PRAGMA trusted_schema = OFF"_s);
     return m_error.isEmpty();
 }
@@ -107,8 +100,10 @@ bool Database::upgrade()
     if (isCurrent())
         return true;
     // Another process may have come first, so the version is read again.
-    if (begin() && checkFormat() && !isCurrent())
+    if (begin() && checkFormat() && !isCurrent()) {
+        qCDebug(shelfLog) << "Migrating" << m_path << "from format" << m_version;
         migrate(*this, m_version);
+    }
     if (!commit())
         return false;
     m_version = shelfFormatVersion;
@@ -128,6 +123,7 @@ void Database::fail(const QSqlError &error)
     constexpr int notADatabase = 26;
     const int code = error.nativeErrorCode().toInt() & 0xff;
     m_error = error.databaseText().isEmpty() ? error.text() : error.databaseText();
+    qCDebug(shelfLog) << "SQLite reports" << code << m_error;
     m_isDamaged = m_isDamaged || code == corrupt || code == notADatabase
             || m_error.startsWith("no such "_L1);
 }

@@ -21,15 +21,15 @@ class Database
 
 public:
     enum class Access { Read, Write };
-    using Trim = std::function<void(Book &)>;
+    using BookVisitor = std::function<void(const Book &)>;
 
     Database() = default;
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
-    /// Makes a database at \a draftPath and moves it to \a path, unless one is there by then. So a
-    /// blank file at \a path is never ours. Returns the cause of a failure, or nothing.
-    [[nodiscard]] static QString create(const QString &path, const QString &draftPath);
+    /// Makes an empty database at \a path, and begins a transaction. It has no journal, and is of
+    /// no use until that is committed.
+    bool beginDraft(const QString &path);
     /// Opens the database at \a path, of this or an earlier version.
     bool open(const QString &path, Access access = Access::Write);
     /// Opens a damaged database for whatever rows it still gives.
@@ -39,6 +39,8 @@ public:
     bool upgrade();
 
     [[nodiscard]] bool isCurrent() const;
+    /// Of the file that is open; empty if none is.
+    [[nodiscard]] QString path() const { return m_isOpen ? m_path : QString(); }
     /// Whether an error came from the file's content, and not from a lock or the system.
     [[nodiscard]] bool isDamaged() const { return m_isDamaged; }
     /// Has SQLite read the whole file. Returns what is wrong, or nothing.
@@ -59,24 +61,28 @@ public:
     QVariant value(const QString &sql, const QVariantList &values = {});
 
     /// The books for which the SQL \a condition holds, oldest first.
-    QList<Book> books(const QString &condition, const QVariantList &values = {},
-                      const Trim &trim = {});
+    QList<Book> books(const QString &condition, const QVariantList &values = {});
+    /// The same for all books, without holding them.
+    void forEachBook(const BookVisitor &visit);
     /// The rows that gave way to the book \a id.
     QList<Book> replacedBy(qint64 id);
     /// Adds \a book, under its id unless that is 0, and returns the id.
     qint64 insert(const Book &book);
     /// Writes \a book over its row.
     void update(const Book &book);
+    /// Moves the row \a id to `replaced`, as replaced by the book 0.
+    void setAside(qint64 id);
 
 private:
     bool connect(const QString &path, Access access);
     void fail(const QSqlError &error);
-    QList<Book> select(const QString &table, const QString &condition, const QVariantList &values,
-                       const Trim &trim = {});
+    void select(const QString &table, const QString &condition, const QVariantList &values,
+                const BookVisitor &visit);
     QSqlQuery *execute(const QString &sql, const QVariantList &values);
     bool next(QSqlQuery *query);
     bool checkFormat();
 
+    QString m_path;
     QString m_connection;
     std::map<QString, QSqlQuery> m_statements;
     QString m_error;

@@ -3,7 +3,7 @@
 // Whether a book is on the shelf already. That is said only of bytes that are there.
 
 #include "disk/files.h"
-#include "layout.h"
+#include "work.h"
 
 #include <QtCore/QSet>
 
@@ -18,29 +18,34 @@ namespace Importer {
 /// Gives \a book the new \a digest of its file, if that is still a sound file of its format.
 [[nodiscard]] bool acceptChange(Book &book, const Layout &layout, const Digest &digest);
 
-/// What a shelf held at one moment, to tell a duplicate without copying it. Thread-safe.
+/// Whether a book or its original may have this size. If not, no digest is worth computing.
+[[nodiscard]] bool mayHaveSize(Shelf &shelf, qint64 size);
+/// The books whose file or original has this digest, in the database at \a databasePath. It opens
+/// a connection of its own, so any thread may ask.
+[[nodiscard]] QList<Book> booksWithDigest(const QString &databasePath, const QString &sha256);
+
+/// The same questions, answered from a list in memory, as the GUI thread must. Thread-safe.
 class Inventory
 {
 public:
     Inventory() = default;
-    Inventory(const Layout &layout, QList<Book> books);
+    Inventory(const Layout &layout, QList<ListedBook> books);
 
-    /// Whether a book or its original has this size. If not, no digest is worth computing.
     [[nodiscard]] bool hasSize(qint64 size) const { return m_sizes.contains(size); }
     /// Whether a row gives this digest for its file or its original. It reads nothing.
     [[nodiscard]] bool hasDigest(const QString &sha256) const
     {
         return m_byDigest.contains(sha256);
     }
-    /// The book with this digest, if its file has its bytes. It reads that file.
-    [[nodiscard]] std::optional<Book> find(const QString &sha256,
-                                           const CancelFlag *cancelled = nullptr) const;
+    /// The book with this digest, if its file has its bytes; else null. It reads that file.
+    [[nodiscard]] const ListedBook *find(const QString &sha256,
+                                         const CancelFlag *cancelled = nullptr) const;
     /// A book of the work that \a description belongs to, or null. It reads nothing.
-    [[nodiscard]] const Book *otherVersionOf(const Description &description) const;
+    [[nodiscard]] const ListedBook *otherVersionOf(const Description &description) const;
 
 private:
     Layout m_layout{ {} };
-    QList<Book> m_books;
+    QList<ListedBook> m_books;
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
     QMultiHash<size_t, qsizetype> m_byWorkKey; ///< By hash: the keys would outweigh the books.

@@ -44,12 +44,15 @@ bool Layout::holds(const QString &path) const
 
 bool Layout::isInside(const QString &path)
 {
-    return !path.isEmpty() && path != databaseName && QDir::isRelativePath(path)
-            && !path.contains(u'\\') && !path.split(u'/').contains(".."_L1);
+    return !path.isEmpty() && path != databaseName && path != correctionsName
+            && QDir::isRelativePath(path) && !path.contains(u'\\')
+            && !path.split(u'/').contains(".."_L1);
 }
 
 bool Layout::looksUsed() const
 {
+    if (QFileInfo::exists(absolute(correctionsName)))
+        return true;
     for (const QString &folder : QDir(m_root).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         if (folder != coversFolder && folder != folder.toUpper())
             continue;
@@ -82,9 +85,10 @@ QString Layout::nameFor(const Book &book, const QString &originalName, int numbe
     if (extension.isEmpty())
         extension = QFileInfo(originalName).suffix().toLower();
 
-    const QString stem = book.authors.isEmpty()
-            ? book.title
-            : book.authors.first().left(longestAuthor) + " - "_L1 + book.title;
+    const Description shown = book.description();
+    const QString stem = shown.authors.isEmpty()
+            ? shown.title
+            : shown.authors.first().left(longestAuthor) + " - "_L1 + shown.title;
     return safeFileName(stem, extension, number);
 }
 
@@ -93,21 +97,25 @@ QString Layout::pathFor(const Book &book, const QString &originalName, int numbe
     return folderFor(book.mediaType) + u'/' + nameFor(book, originalName, number);
 }
 
-QString Layout::coverPathFor(const Book &book, bool isChosen, int number)
+QString Layout::coverPathFor(const Book &book, bool isChosen, int number,
+                             const QString &fullExtension)
 {
     const QString stem = book.sha256.left(16) + (isChosen ? "-chosen"_L1 : ""_L1);
-    return coversFolder + u'/' + safeFileName(stem, u"jpg", number);
+    return coversFolder + u'/'
+            + (fullExtension.isEmpty() ? safeFileName(stem, u"jpg", number)
+                                       : safeFileName(stem + "-full"_L1, fullExtension, number));
 }
 
 bool Layout::isCover(const QString &path)
 {
-    static const QRegularExpression name(uR"(^Covers/[0-9a-f]{16}(-chosen)?( \(\d+\))?\.jpg$)"_s);
+    static const QRegularExpression name(
+            uR"(^Covers/[0-9a-f]{16}(-chosen)?(( \(\d+\))?\.jpg|-full( \(\d+\))?\.\w+)$)"_s);
     return name.match(path).hasMatch();
 }
 
 bool Layout::isThumbnail(const QString &path)
 {
-    return isCover(path) && !path.contains("-chosen"_L1);
+    return isCover(path) && !path.contains(u'-');
 }
 
 } // namespace Importer

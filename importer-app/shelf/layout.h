@@ -12,6 +12,7 @@ class Layout
 {
 public:
     static constexpr QLatin1StringView databaseName{ "shelf.sqlite" };
+    static constexpr QLatin1StringView correctionsName{ "corrections.jsonl" };
     static constexpr QLatin1StringView incomingFolder{ ".incoming" };
     static constexpr QLatin1StringView coversFolder{ "Covers" };
     static constexpr QLatin1StringView removedFolder{ "Removed" };
@@ -32,7 +33,7 @@ public:
     /// Whether a stored \a path stays in the shelf. A database may come from anywhere.
     [[nodiscard]] static bool isInside(const QString &path);
 
-    /// Whether the folder has covers or books where a shelf keeps them.
+    /// Whether the folder has corrections, covers or books where a shelf keeps them.
     [[nodiscard]] bool looksUsed() const;
 
     /// The folder for books of \a type.
@@ -40,8 +41,10 @@ public:
     /// `<Author> - <Title>.<extension>`, with a \a number above 1 in brackets.
     [[nodiscard]] static QString nameFor(const Book &book, const QString &originalName, int number);
     [[nodiscard]] static QString pathFor(const Book &book, const QString &originalName, int number);
-    /// A cover that a person chose has a name of its own, as it cannot be drawn again.
-    [[nodiscard]] static QString coverPathFor(const Book &book, bool isChosen, int number);
+    /// A cover that a person chose has a name of its own, as it cannot be drawn again. So has
+    /// a picture at its full size, which is asked for by its \a fullExtension.
+    [[nodiscard]] static QString coverPathFor(const Book &book, bool isChosen, int number,
+                                              const QString &fullExtension = {});
     [[nodiscard]] static bool isCover(const QString &path);
     /// Whether the stored \a path is that of a cover that can be drawn again.
     [[nodiscard]] static bool isThumbnail(const QString &path);

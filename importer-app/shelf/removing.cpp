@@ -15,11 +15,15 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
         return changes;
     // Hashing takes long, so it comes before the lock.
     const Layout &layout = shelf.layout();
-    const QList<SameContentCheck> checks =
-            QtConcurrent::blockingMapped(books, [&](const Book &book) {
-                const bool needsCheck = removal != Removal::Reversible && !book.isInPlace;
-                return needsCheck ? compareWithOriginals(book, layout) : SameContentCheck();
-            });
+    const QList<QList<SameContentCheck>> checks =
+            QtConcurrent::blockingMapped<QList<QList<SameContentCheck>>>(
+                    books, [&](const Book &book) {
+                        if (removal == Removal::Reversible)
+                            return QList<SameContentCheck>();
+                        return QList{ book.isInPlace ? SameContentCheck()
+                                                     : compareWithOriginals(book, layout),
+                                      compareWithSidecarCover(book, layout) };
+                    });
     Journal::OwnNotes own;
     for (qsizetype index = 0; index < books.size(); ++index) {
         Change &change = changes.emplace_back(Change{ .book = books[index] });
@@ -33,6 +37,12 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
             // Another process may have renamed it, or taken it off and given its name to another.
             for (const Book &book : shelf.booksWithIds({ change.book.id })) {
                 change.book = book;
+                if (!book.isInPlace && !book.path.isEmpty()
+                    && factsOf(layout.absolute(book.path)).kind == FileFacts::Kind::Missing)
+                    change.note =
+                            Shelf::tr("Its file was not found at %1. If it was renamed or "
+                                      "moved, it is still there.")
+                                    .arg(QDir::toNativeSeparators(layout.absolute(book.path)));
                 if (removal == Removal::Undo)
                     shelf.journal().takeBack(book);
                 else
@@ -42,7 +52,9 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
     });
     const Journal::Outcomes outcomes = error.isEmpty() ? shelf.tidy(own) : Journal::Outcomes();
     for (Change &change : changes) {
-        const Disposal disposal = outcomes.value(change.book.id, { .error = error });
+        const Journal::Outcome outcome = outcomes.value(change.book.id, { { .error = error } });
+        const Disposal &disposal = outcome.file;
+        change.trashedCovers = outcome.trashedCovers;
         change.trashedAt = disposal.trashedAt;
         change.isTrashed = !disposal.trashedAt.isEmpty();
         change.error = disposal.error;

@@ -1,11 +1,12 @@
 #include "repair.h"
 
 #include "candidates/decision.h"
+#include "correctionsfile.h"
 #include "editing.h"
 #include "inventory.h"
 #include "rebuild.h"
 #include "staging.h"
-#include "works.h"
+#include "versions.h"
 
 #include <QtConcurrent/QtConcurrentMap>
 
@@ -28,7 +29,8 @@ public:
     RepairReport run()
     {
         for (const auto step : { &RepairRun::open, &RepairRun::relink, &RepairRun::adopt,
-                                 &RepairRun::redraw, &RepairRun::clearCovers }) {
+                                 &RepairRun::forgetLostPictures, &RepairRun::redraw,
+                                 &RepairRun::clearCovers, &RepairRun::renewCorrections }) {
             if (m_report.error.isEmpty() && !isCancelled())
                 (this->*step)();
         }
@@ -61,7 +63,8 @@ private:
         const bool hasOnlyFiles = !m_shelf.exists() && m_shelf.error().isEmpty()
                 && !m_files.filter(u"Other/"_s).isEmpty();
         if (m_shelf.needsRepair() || hasOnlyFiles) {
-            books = salvageBooks(m_layout);
+            const Salvage salvage = salvageBooks(m_layout);
+            books = salvage.books;
             QString aside;
             if (!m_isDry)
                 m_report.error = rebuildDatabase(m_shelf, books, aside);
@@ -71,6 +74,7 @@ private:
                             ? tr("The database is made anew from the files.")
                             : tr("The database is made anew. The damaged one is kept as %1.")
                                       .arg(QFileInfo(aside).fileName()));
+            m_restored = salvage.fromCorrections;
             m_files = filesIn(m_layout);
         } else if (!m_shelf.exists() || !m_shelf.error().isEmpty()) {
             m_report.error = m_shelf.error().isEmpty()
@@ -111,6 +115,8 @@ private:
              compare(m_books.values(), m_files, m_layout, m_cancelled, m_progress)) {
             if (difference.kind == "stray"_L1)
                 m_strays.append(m_layout.stored(difference.path));
+            else if (difference.kind == "database"_L1)
+                say(u"left"_s, difference.path, 0, difference.reason);
             else if (difference.kind != "missing-cover"_L1)
                 lost.append(difference);
         }
@@ -123,45 +129,73 @@ private:
         for (const Difference &difference : std::as_const(lost)) {
             Book &book = m_books[difference.bookId];
             const bool hasFile = !difference.digest.sha256.isEmpty();
-            if (files.contains(book.sha256)) {
+            const auto accept = [&] {
+                return hasFile && !digests.contains(difference.digest.sha256)
+                        && acceptChange(book, m_layout, difference.digest);
+            };
+            // A sync tool keeps the old bytes under a longer name. That file is the stray.
+            const QString other = files.value(book.sha256);
+            const bool mayBeChanged = other.isEmpty()
+                    || QFileInfo(other).fileName().contains(
+                            QFileInfo(book.path).completeBaseName());
+            if (mayBeChanged && accept()) {
+                digests.insert(book.sha256);
+                say(u"accepted"_s, book.path, book.id, tr("It has changed, and is still whole."));
+            } else if (!other.isEmpty()) {
                 if (hasFile && Layout::isInside(book.path)
                     && !digests.contains(difference.digest.sha256))
                     m_strays.append(book.path);
-                book.path = files.value(book.sha256);
+                book.path = other;
                 m_strays.removeOne(book.path);
                 say(u"relinked"_s, book.path, book.id,
-                    tr("“%1” was renamed or moved here.").arg(book.title));
-            } else if (hasFile && !digests.contains(difference.digest.sha256)
-                       && acceptChange(book, m_layout, difference.digest)) {
-                digests.insert(book.sha256);
-                say(u"accepted"_s, book.path, book.id, tr("It has changed, and is still whole."));
+                    tr("“%1” was renamed or moved here.").arg(book.title()));
             } else {
                 m_unsound.insert(book.id);
                 say(u"left"_s, book.path, book.id,
                     difference.reason + (hasFile ? " "_L1 : ". "_L1)
-                            + tr("Add “%1” again, or remove it.").arg(book.title));
+                            + tr("Add “%1” again, or remove it.").arg(book.title()));
                 continue;
             }
             mended.append(book);
         }
-        if (m_isDry || isCancelled())
-            return;
-        m_report.error = m_shelf.transact([&] {
-            for (const Book &book : std::as_const(mended))
-                m_shelf.database().run(
-                        u"UPDATE books SET path = ?, path_key = ?, sha256 = ?, size = ?, "
-                        "source_sha256 = ?, source_size = ? WHERE id = ?"_s,
-                        { book.path, book.path.toCaseFolded(), book.sha256, book.size,
-                          book.sourceSha256, book.sourceSize, book.id });
-            Works(m_shelf.database()).mend();
-        });
+        for (const Book &book : std::as_const(m_books)) {
+            if (m_restored.contains(book.id) && !m_unsound.contains(book.id))
+                say(u"adopted"_s, book.path, book.id,
+                    tr("It is on the shelf again as “%1”, with its corrections.")
+                            .arg(book.title()));
+        }
+        if (!m_isDry && !isCancelled())
+            m_report.error = m_shelf.transact([&] { store(mended); });
     }
 
-    [[nodiscard]] Stray examine(const QString &path, const QString &coverPath) const
+    void store(const QList<Book> &mended)
+    {
+        Database &database = m_shelf.database();
+        for (const Book &book : mended) {
+            // Another process may have corrected it while the files were read.
+            for (const Book &now : m_shelf.booksWithIds({ book.id })) {
+                Book row = book;
+                row.takeChoicesOf(now);
+                row.versionOf = now.versionOf;
+                if (now.coverless == Book::Coverless::HasNone)
+                    row.coverless = book.coverless;
+                database.update(row);
+            }
+        }
+        QList<qint64> gone;
+        for (const QVariantList &row :
+             database.rows(u"SELECT DISTINCT version_of FROM books WHERE version_of IS NOT NULL "
+                           "AND version_of NOT IN (SELECT id FROM books)"_s))
+            gone.append(row[0].toLongLong());
+        regroupWorks(database, {}, gone);
+    }
+
+    [[nodiscard]] Stray examine(const QString &path, const QString &stagedPath) const
     {
         const QString file = m_layout.absolute(path);
-        Stray stray = { { .book = {}, .originalName = QFileInfo(file).fileName() } };
+        Stray stray = {};
         Book &book = stray.staged.book;
+        book.sourceName = QFileInfo(file).fileName();
         book.path = path;
         const Inspection inspection =
                 ReadiumMime::verifyFile(file, {}, ReadiumMime::MediaType::sniffers(),
@@ -183,10 +217,14 @@ private:
         book.source = file;
         book.isAdopted = true;
         book.isInPlace = !isFiled || inspection.isFolder();
-        const BookRequest request = { .path = file,
-                                      .type = book.mediaType,
-                                      .fileName = stray.staged.originalName };
-        describeStaged(stray.staged, describeBook(request, m_cancelled), inspection, coverPath);
+        const BookMetadata metadata =
+                describeBook({ file, book.mediaType, book.sourceName }, m_cancelled);
+        describeStaged(stray.staged, metadata, inspection);
+        // A database that was put back from a copy lacks the books that came later.
+        if (const auto recorded = m_recorded.find(book.sha256); recorded != m_recorded.end())
+            book.takeChoicesOf(*recorded);
+        if (!stagedPath.isEmpty())
+            std::ignore = stray.staged.cover.write({ metadata.cover.jpeg }, stagedPath);
         return stray;
     }
 
@@ -197,6 +235,8 @@ private:
         paths.removeIf(
                 [](const QString &path) { return path.startsWith(Layout::coversFolder + u'/'); });
         std::unique_ptr<Stage> stage = m_isDry || paths.isEmpty() ? nullptr : m_shelf.makeStage();
+        for (const Book &book : paths.isEmpty() ? QList<Book>() : readCorrectionsFile(m_layout))
+            m_recorded.insert(book.sha256, book);
         qint64 importId = 0;
         std::atomic<int> done = 0;
         for (qsizetype start = 0; start < paths.size(); start += batchSize) {
@@ -234,10 +274,31 @@ private:
                 say(u"left"_s, path, 0, change.error);
             else if (change.isDuplicate && !change.isRelinked)
                 say(u"left"_s, path, change.book.id,
-                    tr("It is a second copy of “%1”.").arg(change.book.title));
+                    tr("It is a second copy of “%1”.").arg(change.book.title()));
             else
                 say(u"adopted"_s, path, change.book.id,
-                    tr("It is on the shelf now, as “%1”.").arg(change.book.title));
+                    tr("It is on the shelf now, as “%1”.").arg(change.book.title()));
+        }
+    }
+
+    /// A picture at its full size cannot be drawn again. Its thumbnail still shows it.
+    void forgetLostPictures()
+    {
+        for (Book &book : m_books) {
+            for (QString Book::*file : { &Book::chosenCover, &Book::sidecarCover }) {
+                if ((book.*file).isEmpty() || QFileInfo::exists(m_layout.absolute(book.*file)))
+                    continue;
+                const QString lost = std::exchange(book.*file, {});
+                const QString error = m_isDry ? QString() : m_shelf.transact([&] {
+                    for (Book row : m_shelf.booksWithIds({ book.id })) {
+                        (row.*file).clear();
+                        m_shelf.database().update(row);
+                    }
+                });
+                say(error.isEmpty() ? u"redrawn"_s : u"left"_s, lost, book.id,
+                    error.isEmpty() ? tr("This picture is lost, so the book has only a thumbnail.")
+                                    : error);
+            }
         }
     }
 
@@ -245,29 +306,26 @@ private:
     {
         QList<Book> books = m_books.values();
         books.removeIf([this](const Book &book) {
-            return book.path.isEmpty() || m_unsound.contains(book.id)
+            return m_unsound.contains(book.id) || book.coverless != Book::Coverless::Unknown
+                    || (book.path.isEmpty() && book.coverPath.isEmpty())
                     || QFileInfo::exists(m_layout.absolute(book.coverPath));
         });
         const QList<QByteArray> covers =
                 QtConcurrent::blockingMapped(books, [this](const Book &book) {
-                    return describeBook({ m_layout.absolute(book.path), book.mediaType },
-                                        m_cancelled)
-                            .cover.jpeg;
+                    return redrawThumbnail(book, m_layout, m_cancelled);
                 });
         if (isCancelled())
             return;
         QList<std::pair<qint64, QByteArray>> thumbnails;
-        for (qsizetype index = 0; index < books.size(); ++index) {
-            if (!covers[index].isEmpty() || !books[index].coverPath.isEmpty())
-                thumbnails.append({ books[index].id, covers[index] });
-        }
+        for (qsizetype index = 0; index < books.size(); ++index)
+            thumbnails.append({ books[index].id, covers[index] });
         QHash<qint64, QString> errors;
         for (const Change &change : m_isDry ? QList<Change>() : setThumbnails(m_shelf, thumbnails))
             errors.insert(change.book.id, change.error);
         for (const auto &[id, jpeg] : std::as_const(thumbnails)) {
             if (!errors.value(id).isEmpty())
                 say(u"left"_s, m_books[id].path, id, errors.value(id));
-            else
+            else if (!jpeg.isEmpty() || !m_books[id].coverPath.isEmpty())
                 say(u"redrawn"_s, m_books[id].path, id,
                     jpeg.isEmpty() ? tr("Its cover was lost, and it has none of its own.")
                                    : tr("Its cover is drawn again."));
@@ -301,6 +359,17 @@ private:
         }
     }
 
+    /// A sound database wins over the corrections file.
+    void renewCorrections()
+    {
+        QString error;
+        if (!m_isDry)
+            m_shelf.whileLocked(
+                    [&] { error = renewCorrectionsFile(m_shelf.database(), m_layout); });
+        if (!error.isEmpty())
+            say(u"left"_s, Layout::correctionsName, 0, error);
+    }
+
     Shelf m_shelf;
     const Layout &m_layout = m_shelf.layout();
     bool m_isDry;
@@ -310,6 +379,8 @@ private:
     QStringList m_files;
     QStringList m_strays;
     QSet<qint64> m_unsound;
+    QSet<qint64> m_restored; ///< From the corrections file, into a new database.
+    QHash<QString, Book> m_recorded; ///< What that file has, by digest.
     QSet<QString> m_adoptedCovers; ///< How the names of the adopted books' covers start.
     RepairReport m_report;
 };

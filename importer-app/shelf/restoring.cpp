@@ -2,7 +2,7 @@
 
 #include "disk/files.h"
 #include "editing.h"
-#include "works.h"
+#include "versions.h"
 
 using namespace Qt::StringLiterals;
 
@@ -14,12 +14,15 @@ namespace {
 QString putBack(Shelf &shelf, const QString &staged, const QString &wanted, const Book &book)
 {
     const Layout &layout = shelf.layout();
-    const bool isCover = wanted == book.coverPath;
+    const bool isCover = Layout::isCover(wanted);
+    const QString fullExtension =
+            wanted.contains("-full"_L1) ? wanted.section(u'.', -1) : QString();
     const QString path = shelf.freePath([&](int number) {
         if (number == 1 && Layout::isInside(wanted))
             return wanted;
-        return isCover ? Layout::coverPathFor(book, !Layout::isThumbnail(wanted), number)
-                       : Layout::pathFor(book, wanted, number);
+        return isCover
+                ? Layout::coverPathFor(book, wanted.contains("-chosen"_L1), number, fullExtension)
+                : Layout::pathFor(book, wanted, number);
     });
     QString error = moveIntoPlace(staged, layout.absolute(path));
     for (const QString &folder : { QFileInfo(layout.absolute(path)).path(), layout.root() }) {
@@ -46,18 +49,28 @@ Change restoreRemoved(Shelf &shelf, const Change &removal, const QString &staged
                  .error = QFileInfo::exists(removal.trashedAt)
                          ? copy.error
                          : Shelf::tr("It is no longer in the trash.") };
-    const QString cover = staged + ".jpg"_L1;
-    if (removal.coverBefore.isEmpty() || !writeDurably(cover, removal.coverBefore).isEmpty())
-        book.coverPath.clear();
+    const auto stagedCover = [&staged](const QString &path) {
+        return staged + u'.' + path.section(u'/', -1);
+    };
+    for (QString Book::*file : coverFiles) {
+        const QByteArray bytes = file == &Book::coverPath
+                ? removal.coverBefore
+                : readCoverFile(removal.trashedCovers.value(book.*file,
+                                                            shelf.layout().absolute(book.*file)));
+        if (bytes.isEmpty() || !writeDurably(stagedCover(book.*file), bytes).isEmpty())
+            (book.*file).clear();
+    }
 
     const QString error = shelf.transact([&] {
         if (removal.isTrashed)
             book.path = putBack(shelf, staged, book.path, book);
-        if (!book.coverPath.isEmpty())
-            book.coverPath = putBack(shelf, cover, book.coverPath, book);
+        for (QString Book::*file : coverFiles) {
+            if (!(book.*file).isEmpty())
+                book.*file = putBack(shelf, stagedCover(book.*file), book.*file, book);
+        }
         book.versionOf = 0;
         shelf.database().insert(book);
-        book.versionOf = Works(shelf.database()).join(book);
+        regroupWorks(shelf.database(), { book.id });
     });
     if (error.isEmpty() && removal.isTrashed) {
         const SameContentCheck check(removal.trashedAt, { shelf.layout().absolute(book.path) });

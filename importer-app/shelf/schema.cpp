@@ -1,6 +1,6 @@
 #include "schema.h"
 
-#include "works.h"
+#include "versions.h"
 
 using namespace Qt::StringLiterals;
 
@@ -71,20 +71,57 @@ CREATE TABLE work_keys (
     PRIMARY KEY (key, book_id)) WITHOUT ROWID;
 CREATE INDEX work_keys_by_book ON work_keys (book_id))"_L1;
 
+// Both `books` and `replaced` get these.
+constexpr QLatin1StringView columnsOfVersion3 =
+        "tags TEXT,rating REAL,identifiers TEXT,title_sort TEXT,author_sort TEXT,"
+        "series_run INTEGER,added TEXT,correction TEXT,found TEXT,found_known INTEGER,"
+        "reproducible INTEGER,damage TEXT,chosen_cover TEXT,sidecar_cover TEXT,coverless INTEGER,"
+        "source_name TEXT,original_sha256 TEXT,companions TEXT,moved_originals TEXT,"
+        "separate INTEGER,join_key TEXT"_L1;
+
+// The triggers see to it that no change to a row is missing from the corrections file.
+constexpr QLatin1StringView toVersion3 = R"(
+ALTER TABLE pending ADD COLUMN former_path TEXT;
+CREATE INDEX books_by_size ON books (size);
+CREATE INDEX books_by_source_size ON books (source_size);
+CREATE INDEX books_by_source_path ON books (source);
+CREATE INDEX books_by_original ON books (original_sha256) WHERE original_sha256 IS NOT NULL;
+CREATE INDEX books_by_chosen ON books (chosen_cover) WHERE chosen_cover IS NOT NULL;
+CREATE INDEX books_by_sidecar ON books (sidecar_cover) WHERE sidecar_cover IS NOT NULL;
+CREATE TABLE downloads (
+    address TEXT PRIMARY KEY,
+    validator TEXT,
+    sha256 TEXT NOT NULL) WITHOUT ROWID;
+CREATE TRIGGER record_insert AFTER INSERT ON books WHEN new.reproducible IS NOT 1 BEGIN
+    INSERT INTO pending (action, book_id, path) VALUES ('record', new.id, new.sha256); END;
+CREATE TRIGGER record_update AFTER UPDATE OF path, cover_path ON books
+    WHEN new.reproducible IS NOT 1 OR old.reproducible IS NOT 1 BEGIN
+    INSERT INTO pending (action, book_id, path)
+        SELECT 'record', new.id, new.sha256 UNION SELECT 'record', old.id, old.sha256; END;
+CREATE TRIGGER record_delete AFTER DELETE ON books WHEN old.reproducible IS NOT 1 BEGIN
+    INSERT INTO pending (action, book_id, path) VALUES ('record', old.id, old.sha256); END;
+INSERT INTO pending (action, book_id, path) SELECT 'record', id, sha256 FROM books;
+DELETE FROM work_keys)"_L1;
+
 } // namespace
 
 void migrate(Database &database, int version)
 {
     const auto runAll = [&database](const QString &script) {
-        for (const QString &statement : script.split(u';'))
+        for (const QString &statement : script.split(";\n"_L1))
             database.run(statement);
     };
     if (version < 1)
         runAll(toVersion1);
-    if (version < 2) {
+    if (version < 2)
         runAll(toVersion2);
-        for (const Book &book : database.books(u"1"_s))
-            Works(database).index(book);
+    if (version < 3) {
+        for (const QString &column : QString(columnsOfVersion3).split(u',')) {
+            database.run("ALTER TABLE books ADD COLUMN "_L1 + column);
+            database.run("ALTER TABLE replaced ADD COLUMN "_L1 + column);
+        }
+        runAll(toVersion3);
+        database.forEachBook([&database](const Book &book) { indexWorkKeys(database, book); });
     }
     database.run(u"PRAGMA application_id = %1"_s.arg(shelfApplicationId));
     database.run(u"PRAGMA user_version = %1"_s.arg(shelfFormatVersion));

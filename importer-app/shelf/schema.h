@@ -6,7 +6,7 @@ namespace Importer {
 
 class Database;
 
-inline constexpr int shelfFormatVersion = 2;
+inline constexpr int shelfFormatVersion = 3;
 inline constexpr int shelfApplicationId = 0x52534846; // "RSHF"
 
 /// Brings a database of \a version to the present one, within the caller's transaction. A new

@@ -1,7 +1,7 @@
 #include "shelf.h"
 
 #include "disk/files.h"
-#include "works.h"
+#include "rebuild.h"
 
 using namespace Qt::StringLiterals;
 
@@ -24,8 +24,16 @@ bool Shelf::create()
             return refuse(QString::fromStdString(error.message()));
         syncFolder(root.path());
     }
-    const QString error =
-            Database::create(m_layout.absolute(Layout::databaseName), Stage::draftPath(m_layout));
+    // It is drafted elsewhere, so a blank file at its path is never ours.
+    const QString path = m_layout.absolute(Layout::databaseName);
+    const QString draft = Stage::draftPath(m_layout);
+    QString error = draftDatabase(draft, salvageBooks(m_layout).books);
+    if (error.isEmpty() && !QFileInfo::exists(path))
+        error = moveIntoPlace(draft, path);
+    eraseScratch(draft);
+    // Another process may have come first.
+    if (QFileInfo::exists(path))
+        error = syncFolder(m_layout.root());
     return error.isEmpty() || refuse(error);
 }
 
@@ -75,11 +83,9 @@ QString Shelf::error() const
             + tr("Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.");
 }
 
-QList<Book> Shelf::books(const Database::Trim &trim)
+QList<Book> Shelf::books()
 {
-    QList<Book> all = m_database.books(u"1"_s, {}, trim);
-    Works::number(all);
-    return all;
+    return m_database.books(u"1"_s);
 }
 
 QList<Book> Shelf::booksWithIds(const QList<qint64> &ids)
@@ -168,8 +174,7 @@ std::unique_ptr<Stage> Shelf::makeStage()
 /// Names that differ only in case are one name on Windows and FAT, where the shelf may be moved.
 QString Shelf::freePath(const std::function<QString(int)> &pathFor, const QString &ownPath)
 {
-    int ownNumber = 0;
-    for (int &number = ownPath.isEmpty() ? m_lastNumbers[pathFor(1).toCaseFolded()] : ownNumber;;) {
+    for (int &number = m_lastNumbers[pathFor(1).toCaseFolded()];;) {
         QString path = pathFor(++number);
         const QFileInfo info(m_layout.absolute(path));
         const bool isTaken = info.exists() || info.isSymLink();
@@ -177,8 +182,8 @@ QString Shelf::freePath(const std::function<QString(int)> &pathFor, const QStrin
             return isTaken ? ownPath : path;
         if (!isTaken
             && m_database
-                       .rows(u"SELECT 1 FROM books WHERE path_key = ? OR cover_path = ?"_s,
-                             { path.toCaseFolded(), path })
+                       .rows(u"SELECT 1 FROM books WHERE path_key = ? OR cover_path = ? OR chosen_cover = ? OR sidecar_cover = ?"_s,
+                             { path.toCaseFolded(), path, path, path })
                        .isEmpty())
             return path;
     }

@@ -13,13 +13,16 @@ struct Change
     Book book; ///< For a duplicate, the book that was there.
     bool isDuplicate = false;
     bool isRelinked = false; ///< Of a duplicate that is the book's own file under a new name.
+    bool isAccepted = false; ///< Of a duplicate that is the book's own file, which has changed.
     bool isTrashed = false;
     QString error = {};
+    QString note = {}; ///< What fell short, of a change that was made.
 
     // What restoreBooks() needs.
     std::optional<Book> before = {}; ///< The row before a correction.
     QByteArray coverBefore = {};
     QString trashedAt = {};
+    QHash<QString, QString> trashedCovers = {}; ///< Where they went, by their stored paths.
 };
 
 /// A bookshelf: a folder of books, covers and one database. Use it on the thread that opened it.
@@ -33,7 +36,7 @@ class Shelf
 
 public:
     enum class Mode {
-        Create,
+        Create, ///< One that has lost its database starts with the books of its corrections file.
         Existing, ///< A shelf that is not there stays so, and reads as empty.
         Untouched, ///< The same, and nothing is written, not even what a kill left undone.
     };
@@ -50,8 +53,7 @@ public:
     [[nodiscard]] bool needsRepair() const { return m_hasLostDatabase || m_database.isDamaged(); }
     [[nodiscard]] const Layout &layout() const { return m_layout; }
 
-    /// \a trim gets each book as it is read, and may drop what would take too much memory.
-    [[nodiscard]] QList<Book> books(const Database::Trim &trim = {});
+    [[nodiscard]] QList<Book> books();
     [[nodiscard]] QList<Book> booksWithIds(const QList<qint64> &ids);
     /// The books of one import; for 0, those of the last one that still has any.
     [[nodiscard]] QList<Book> booksOfImport(qint64 importId = 0);

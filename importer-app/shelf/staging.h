@@ -10,9 +10,8 @@ namespace Importer {
 /// Whether \a inspection shows that content is missing or wrong.
 [[nodiscard]] bool isDamaged(const ReadiumMime::Inspection &inspection);
 
-/// Gives \a staged what was read of its file: the description, with its correction made; the
-/// protection; and the cover, which is written to \a coverPath unless that is empty.
+/// Gives \a staged what was read of its file: the description, the protection and the damage.
 void describeStaged(StagedBook &staged, const BookMetadata &metadata,
-                    const ReadiumMime::Inspection &inspection, const QString &coverPath);
+                    const ReadiumMime::Inspection &inspection);
 
 } // namespace Importer

@@ -17,7 +17,7 @@ constexpr auto scratchPrefix = "readium-unpacked-"_L1;
 constexpr auto scratchLock = "/in-use.lock"_L1;
 
 /// Only a folder with our lock in it is ours, and only the lock of a dead process can be taken.
-void sweepAbandonedScratch()
+void eraseAbandonedScratch()
 {
     const QFileInfoList folders =
             QDir::temp().entryInfoList({ scratchPrefix + u'*' }, QDir::Dirs | QDir::NoSymLinks);
@@ -40,11 +40,16 @@ struct ScratchFolder
 
 } // namespace
 
+void sweepAbandonedScratch()
+{
+    [[maybe_unused]] static const bool isSwept = (eraseAbandonedScratch(), true);
+}
+
 ScratchPath newScratchPath()
 {
     static QMutex mutex;
     static std::weak_ptr<ScratchFolder> current;
-    [[maybe_unused]] static const bool isSwept = (sweepAbandonedScratch(), true);
+    sweepAbandonedScratch();
 
     const QMutexLocker locker(&mutex);
     std::shared_ptr<ScratchFolder> scratch = current.lock();

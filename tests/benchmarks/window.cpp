@@ -141,13 +141,15 @@ void fillShelf(const QString &root, int count)
     const QString error = shelf.transact([&] {
         for (int number = 0; number < count; ++number) {
             Book book;
-            book.title = QString("The Marsh at Milestone %1").arg(random.generate64());
-            book.authors = QStringList(QString("Example Author %1").arg(random.bounded(20'000)));
-            book.identifier = QUuid::createUuid().toString();
-            book.summary = QString("The tide went out, and the reeds stood still. ").repeated(20);
+            book.found.title = QString("The Marsh at Milestone %1").arg(random.generate64());
+            book.found.authors =
+                    QStringList(QString("Example Author %1").arg(random.bounded(20'000)));
+            book.found.identifier = QUuid::createUuid().toString();
+            book.found.summary =
+                    QString("The tide went out, and the reeds stood still. ").repeated(20);
             if (number % 4 == 0) {
-                book.series = QString("Tides %1").arg(random.bounded(3000));
-                book.seriesIndex = random.bounded(20);
+                book.found.series = QString("Tides %1").arg(random.bounded(3000));
+                book.found.seriesIndex = random.bounded(20);
             }
             if (number % 100 == 0)
                 shelf.database().run("INSERT INTO imports DEFAULT VALUES");
@@ -224,7 +226,7 @@ void measureShelf(const QString &root, int count)
     for (const QString title : { "A", "B", "C" }) {
         const qint64 start = pulse.until([] { return true; });
         const qint64 id = model->bookAt(0).id;
-        window.findChild<ShelfService *>()->correct({ { id, Correction{ .title = title } } });
+        window.findChild<ShelfService *>()->correct({ { id, correctionOf(Field::Title, title) } });
         const auto isShown = [&] { return model->bookAt(model->rowOf(id)).title == title; };
         longest = std::max(longest, pulse.until(isShown) - start);
     }

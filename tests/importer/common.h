@@ -60,9 +60,10 @@ struct Desk : Scratch
             write("shelf/" + name, readFile(kept + '/' + name));
     }
 
-    /// The shelf's files, but for the database and the covers.
+    /// The shelf's files, but for the database, the corrections and the covers.
     [[nodiscard]] QStringList books() const
     {
-        return filesBelow(root).filter(QRegularExpression("^(?!Covers/|shelf.sqlite)"));
+        return filesBelow(root).filter(
+                QRegularExpression("^(?!Covers/|shelf.sqlite|corrections.jsonl)"));
     }
 };

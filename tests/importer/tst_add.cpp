@@ -112,7 +112,7 @@ private Q_SLOTS:
         const QByteArray identifier = "urn:example:" + QByteArray("Salt Marsh").toHex();
         desk.add({ desk.write("d", epub({ "Dunes", "Other", png(), identifier })),
                    desk.write("e", epub({ "Tides", "A", png(), "urn:isbn:9780306406157" })),
-                   desk.write("f", epub({ "Ebb", "B", png(), "ISBN 0-306-40615-2" })) });
+                   desk.write("f", epub({ "Tides and Ebb", "B", png(), "ISBN 0-306-40615-2" })) });
         QCOMPARE(desk.listed("versionOf"), QStringList({ "", "1", "", "", "4" }));
     }
 

@@ -4,6 +4,8 @@
 #include "shelf/removing.h"
 #include "shelf/restoring.h"
 
+using Importer::Field;
+
 class EditTest : public QObject
 {
     Q_OBJECT
@@ -34,6 +36,87 @@ private Q_SLOTS:
         const QJsonObject cleared = desk.shelf({ "list" }).json().value(0);
         QCOMPARE(cleared["authors"], QJsonArray());
         QVERIFY(cleared["series"].isNull() && cleared["seriesIndex"].isNull());
+    }
+
+    void correctsTheFurtherFieldsAndResets()
+    {
+        const Desk desk;
+        desk.write("in/metadata.opf",
+                   opf("<dc:title>Dunes</dc:title><dc:subject>Sand</dc:subject>"
+                       "<dc:creator file-as='Varnow, Ilse'>Ilse Varnow</dc:creator>"));
+        desk.write("in/cover.png", png(60, 90));
+        desk.write("in/a.epub", epub());
+        desk.add({ desk.path("in"), desk.write("b", mobi()) });
+        const QJsonObject found = desk.shelf({ "list" }).json().value(0);
+        QCOMPARE(found["tags"], QJsonArray({ "Sand" }));
+        QCOMPARE(found["authorSort"], "Varnow, Ilse");
+        QVERIFY(found["rating"].isNull());
+
+        QCOMPARE(desk.shelf({ "edit",          "1",
+                              "--tag",         "Sea",
+                              "--tag",         "To read",
+                              "--rating",      "4.5",
+                              "--description", "One.\n\nEbb.",
+                              "--publisher",   "Weir Press",
+                              "--published",   "2019-03",
+                              "--isbn",        "1-9999999-0-8",
+                              "--author",      "Odo Pellam",
+                              "--title",       "Mine",
+                              "--cover",       desk.write("c", png(8, 4)) })
+                         .status,
+                 0);
+        const QJsonObject book = desk.shelf({ "list" }).json().value(0);
+        QCOMPARE(book["tags"], QJsonArray({ "Sea", "To read" }));
+        QCOMPARE(book["rating"], 4.5);
+        QCOMPARE(book["description"], "One.\n\nEbb.");
+        QCOMPARE(book["publisher"], "Weir Press");
+        QCOMPARE(book["published"], "2019-03");
+        QCOMPARE(book["identifiers"]["isbn"], "9781999999902");
+        QVERIFY(book["authorSort"].isNull());
+        for (const QStringList &filter : QList<QStringList>{ { "--tag", "to READ", "--tag", "sea" },
+                                                             { "--search", "978-1-9999999-0-2" },
+                                                             { "--search", "weir ebb a.epub" } })
+            QCOMPARE(desk.shelf(QStringList("list") + filter).column("id"), QStringList("1"));
+        QCOMPARE(desk.shelf({ "list", "--tag", "Sand" }).output, QByteArray());
+
+        QCOMPARE(desk.shelf({ "edit", "1", "--reset" }).column("reason"), QStringList(""));
+        QCOMPARE(desk.shelf({ "list" }).json().value(0), found);
+        QCOMPARE(QImage(found["coverPath"].toString()).width(), 60);
+        QVERIFY(desk.isSound());
+    }
+
+    void clearsACoverForGood()
+    {
+        const Desk desk;
+        desk.add({ desk.write("a", epub()) });
+        QCOMPARE(desk.shelf({ "edit", "1", "--cover", "" }).status, 0);
+        QVERIFY(QFile::remove(desk.root + "/shelf.sqlite"));
+        desk.shelf({ "repair" });
+        QCOMPARE(desk.listed("coverPath"), QStringList(""));
+        desk.shelf({ "edit", "1", "--reset" });
+        QVERIFY(QFileInfo::exists(desk.listed("coverPath")[0]));
+    }
+
+    void partingAndJoiningLast()
+    {
+        const Desk desk;
+        desk.add({ desk.write("a", epub()), desk.write("b", mobi()),
+                   desk.write("c", pdf({ "Other" })) });
+        desk.shelf({ "edit", "2", "--separate" });
+        desk.shelf({ "edit", "3", "--version-of", "1" });
+        const auto works = [&desk] { return desk.listed("versionOf").join(','); };
+        QCOMPARE(works(), ",,1");
+        desk.shelf({ "edit", "1", "2", "3", "--language", "de" });
+        desk.shelf({ "edit", "3", "--title", "Third" });
+        desk.add({ desk.write("d", fb2()) });
+        QCOMPARE(works(), ",,1,1");
+        QVERIFY(QFile::remove(desk.root + "/shelf.sqlite"));
+        desk.shelf({ "repair" });
+        QCOMPARE(works(), ",,1,1");
+
+        desk.shelf({ "edit", "4", "--version-of", "2" });
+        QCOMPARE(works(), ",,1,2");
+        QCOMPARE(desk.shelf({ "edit", "4", "--version-of", "99" }).status, 1);
     }
 
     void correctsManyAndRegroupsTheirWorks()
@@ -82,8 +165,16 @@ private Q_SLOTS:
     {
         const Desk desk;
         desk.add({ desk.write("a", epub()) });
-        for (const QStringList &options : QList<QStringList>{
-                     {}, { "--title", " " }, { "--series-index", "two" }, { "--language", "a b" } })
+        for (const QStringList &options :
+             QList<QStringList>{ {},
+                                 { "--title", " " },
+                                 { "--series-index", "two" },
+                                 { "--language", "a b" },
+                                 { "--rating", "6" },
+                                 { "--published", "2019-02-30" },
+                                 { "--isbn", "9781999999903" },
+                                 { "--version-of", "x" },
+                                 { "--separate", "--version-of", "1" } })
             QCOMPARE(desk.shelf(QStringList{ "edit", "1" } + options).status, 2);
         QCOMPARE(desk.shelf({ "edit", "7", "--title", "X" }).status, 1);
     }
@@ -109,7 +200,7 @@ private Q_SLOTS:
     {
         const Desk desk;
         QList<Importer::Candidate> candidates = Importer::discoverAll({ desk.write("a", epub()) });
-        candidates[0].correction = { .title = "Mine", .coverFile = desk.write("c", png(8, 4)) };
+        candidates[0].correction = { { { Field::Title, "Mine" } }, desk.write("c", png(8, 4)) };
         const Importer::CancelFlag never = false;
         Importer::importCandidates(desk.root, candidates, {}, never, [](const auto &) {});
         QCOMPARE(desk.books(), QStringList("EPUB/Example Author - Mine.epub"));
@@ -120,6 +211,7 @@ private Q_SLOTS:
     {
         const Desk desk;
         desk.add({ desk.write("a", epub()), desk.write("b", mobi()) });
+        desk.shelf({ "edit", "1", "--tag", "Sea", "--cover", desk.write("d", png(9, 4)) });
         const QByteArray list = desk.shelf({ "list" }).output;
         const QStringList files = filesBelow(desk.root);
         Importer::Shelf shelf(desk.root);
@@ -128,7 +220,9 @@ private Q_SLOTS:
         restoreBooks(
                 shelf,
                 editBooks(shelf,
-                          { { 2, { .title = "X", .coverFile = desk.write("c", png(8, 4)) } } }));
+                          { { 2, { { { Field::Title, "X" } }, desk.write("c", png(8, 4)) } } }));
+        QCOMPARE(desk.shelf({ "list" }).output, list);
+        restoreBooks(shelf, editBooks(shelf, { { .id = 1, .resets = true } }));
         QCOMPARE(desk.shelf({ "list" }).output, list);
         const auto removals = removeBooks(shelf, shelf.books(), Importer::Removal::Reversible);
         QCOMPARE(desk.books(), QStringList());

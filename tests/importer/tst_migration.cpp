@@ -35,6 +35,7 @@ private Q_SLOTS:
         QTest::addColumn<int>("version");
         QTest::newRow("1") << 1;
         QTest::newRow("2") << 2;
+        QTest::newRow("3") << 3;
     }
 
     void opensEachFormatWhole()
@@ -49,7 +50,7 @@ private Q_SLOTS:
         QCOMPARE(desk.add({ desk.write("a", readFile(desk.listed("path").value(0))),
                             desk.write("b", epub({ "New" })) }),
                  "duplicate imported");
-        QCOMPARE(formatOf(desk), 2);
+        QCOMPARE(formatOf(desk), 3);
         QVERIFY(holdsSample(desk, desk.shelf({ "list" }), version));
         QVERIFY(desk.isSound());
         QCOMPARE(desk.shelf({ "undo" }).column("title"), QStringList("New"));
@@ -65,10 +66,13 @@ private Q_SLOTS:
                  desk.shelf({ "list", "--search", "ferry" }).column("id").first());
     }
 
-    void listsAReadOnlyShelfOfFormat1()
+    void listsAReadOnlyShelf_data() { opensEachFormatWhole_data(); }
+
+    void listsAReadOnlyShelf()
     {
+        QFETCH(int, version);
         const Desk desk;
-        desk.useSampleShelf(1);
+        desk.useSampleShelf(version);
         const QFile::Permissions usual = QFile::permissions(desk.root);
         QVERIFY(QFile::setPermissions(desk.root + "/shelf.sqlite", QFile::ReadOwner));
         QVERIFY(QFile::setPermissions(desk.root, QFile::ReadOwner | QFile::ExeOwner));
@@ -77,27 +81,60 @@ private Q_SLOTS:
         const Run edit = desk.shelf({ "edit", "1", "--title", "X" }, fault("user"));
         QVERIFY(QFile::setPermissions(desk.root, usual));
         QCOMPARE(list.status, 0);
-        QVERIFY(holdsSample(desk, list, 1));
+        QVERIFY(holdsSample(desk, list, version));
         QCOMPARE(check.status, 0);
         QCOMPARE(edit.status, 1);
     }
 
-    void aKillDuringTheMigrationLeavesItSound()
+    void aKillAtEachWriteOfTheMigrationLeavesItWhole_data()
     {
-        for (int call = 1;; call += 2) {
+        QTest::addColumn<int>("version");
+        QTest::newRow("1") << 1;
+        QTest::newRow("2") << 2;
+    }
+
+    void aKillAtEachWriteOfTheMigrationLeavesItWhole()
+    {
+        QFETCH(int, version);
+        for (int call = 1;; ++call) {
             const Desk desk;
-            desk.useSampleShelf(1);
-            const QString book = desk.write("a", mobi({ "New" }));
-            QCOMPARE(desk.shelf({ "add", book }, fault("kill", call)).status, -1);
+            desk.useSampleShelf(version);
+            QCOMPARE(desk.shelf({ "edit", "1", "--rating", "3" }, fault("kill", call)).status, -1);
             const bool wasMigrating = QFileInfo::exists(desk.root + "/shelf.sqlite-journal");
-            QVERIFY(holdsSample(desk, desk.shelf({ "list" }), 1));
-            QVERIFY(desk.isSound());
-            if (formatOf(desk) == 2) {
-                QVERIFY(call > 10);
+            QVERIFY(holdsSample(desk, desk.shelf({ "list" }), version));
+            if (formatOf(desk) == 3) {
+                QVERIFY(call > 20);
+                QVERIFY(desk.isSound());
                 return;
             }
             QVERIFY(wasMigrating);
         }
+    }
+
+    void undoBringsBackARowThatFormat2Replaced()
+    {
+        const Desk desk;
+        desk.useSampleShelf(2);
+        desk.shelf({ "edit", "1", "--rating", "3" });
+        const qsizetype before = desk.listed("id").size();
+        QStringList seen;
+        for (int undo = 0; undo < before; ++undo) {
+            desk.shelf({ "undo" });
+            seen += desk.listed("id");
+        }
+        QVERIFY(seen.contains("5"));
+    }
+
+    void aResetReadsAnOlderBookAgain()
+    {
+        const Desk desk;
+        desk.useSampleShelf(2);
+        const Run result = desk.shelf({ "edit", "1", "7", "--reset" });
+        QCOMPARE(result.column("outcome"), QStringList({ "edited", "edited" }));
+        QVERIFY(result.column("reason")[0].contains("cannot be recovered"));
+        QCOMPARE(desk.listed("titleSource").count("correction"), 0);
+        QCOMPARE(desk.listed("coverPath").filter("chosen"), QStringList());
+        QVERIFY(desk.isSound());
     }
 };
 

@@ -144,14 +144,6 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(drop.path("made")));
     }
 
-    void saysWhenTheDiskIsTooSmall()
-    {
-        const Dropped drop({ { "s.zip", zip({ { "a.pdf", pdf() } }) } });
-        Candidate book = drop.found().value(0);
-        book.parts.first().size = qint64(1) << 60;
-        QVERIFY(drop.make(book).error.contains("free"));
-    }
-
     void packsOnlyWhatBelongsToThePackage()
     {
         const Dropped drop(bookWith("a%20b.xhtml", "")

@@ -1,5 +1,6 @@
 #include "books/works.h"
 #include "common.h"
+#include "metadata/isbn.h"
 #include "metadata/textkeys.h"
 
 using namespace Importer;
@@ -10,9 +11,14 @@ class WorkKeysTest : public QObject
 
     static bool areOneWork(const Description &one, const Description &other)
     {
-        const QStringList keys = workKeysOf(other);
+        return areVersions(WorkFacts(one), WorkFacts(other));
+    }
+
+    static bool areVersions(const WorkFacts &one, const WorkFacts &other)
+    {
+        const QStringList keys = other.keys();
         const auto isShared = [&keys](const QString &key) { return keys.contains(key); };
-        return std::ranges::any_of(workKeysOf(one), isShared) && !areOtherVolumes(one, other);
+        return std::ranges::any_of(one.keys(), isShared) && one.isVersionOf(other);
     }
 
 private Q_SLOTS:
@@ -64,6 +70,74 @@ private Q_SLOTS:
         QVERIFY(!areOneWork(ofSet("Tides, Vol. I"), ofSet("Tides, Vol. II")));
         QVERIFY(!areOneWork(ofSet("潮汐（上）"), ofSet("潮汐（下）")));
         QVERIFY(areOneWork(ofSet("Tides 01"), ofSet("Tides 1")));
+    }
+
+    void labelsMakeNoOtherWork()
+    {
+        const auto isSlackTide = [](const QString &title) {
+            return areOneWork({ "Slack Tide", { "A" } }, { title, { "A" } });
+        };
+        for (const char *same :
+             { "Slack Tide: A Novel", "Slack Tide (Unabridged)", "Slack Tide. Roman",
+               "Slack Tide (Estuary Book 3)", "Slack Tide: Roman (German Edition)" })
+            QVERIFY2(isSlackTide(same), same);
+        for (const char *other :
+             { "Slack Tide: The Return", "Slack Tide (Book 2)", "Slack Tide (Slack Tide Book 2)" })
+            QVERIFY2(!isSlackTide(other), other);
+    }
+
+    void whatTellsBooksOfOneTitleApart()
+    {
+        const auto file = [](const QString &name, int pages = 0, const QString &uuid = {}) {
+            return WorkFacts(
+                    { .title = "Harbour News",
+                      .authors = { "A" },
+                      .pageCount = pages,
+                      .identifiers = { { "calibre", uuid } } },
+                    { .mediaType = MediaType::of({ .fileExtensions = { name.section('.', -1) } }),
+                      .name = name });
+        };
+        QVERIFY(!areVersions(file("hn-2024-01.pdf"), file("hn-2024-02.pdf")));
+        QVERIFY(!areVersions(file("Harbour News 7.epub"), file("Harbour News 8.pdf")));
+        QVERIFY(!areVersions(file("a.pdf", 12), file("b.pdf", 35)));
+        QVERIFY(!areVersions(file("a.epub", 0, "1"), file("b.pdf", 0, "2")));
+        QVERIFY(areVersions(file("Harbour News (1).epub"), file("Harbour News (2).epub")));
+        QVERIFY(areVersions(file("scan 1.pdf"), file("scan 2.pdf")));
+        QVERIFY(areVersions(file("a.pdf", 12), file("b.cbz", 35)));
+
+        const auto chapter = [](const QString &series) {
+            return Description{ .title = "Chapter 1", .authors = { "A" }, .series = series };
+        };
+        QVERIFY(!areOneWork(chapter("Kelp Knight"), chapter("Night Ferry")));
+        const auto issue = [](int run) {
+            return Description{ .title = "Kelp 1",
+                                .authors = { "A" },
+                                .series = "Kelp",
+                                .seriesIndex = 1,
+                                .seriesRun = run };
+        };
+        QVERIFY(!areOneWork(issue(2011), issue(2016)));
+        QVERIFY(!areOneWork({ .title = "The First Sluice", .isbn = "9781999999902" },
+                            { .title = "The Ferry Ledger", .isbn = "9781999999902" }));
+    }
+
+    void twinsOfOneNameAreOneWork()
+    {
+        const auto twin = [](const QString &path, const Description &book, qint64 importId = 1) {
+            return WorkFacts(
+                    book,
+                    { .mediaType = MediaType::of({ .fileExtensions = { path.section('.', -1) } }),
+                      .path = path,
+                      .importId = importId });
+        };
+        const WorkFacts known = twin("/in/nets.epub", { "Mending Nets", { "Ilse Varnow" } });
+        const Description silent = { .title = "nets", .titleSource = TitleSource::FileName };
+        QVERIFY(areVersions(known, twin("/in/nets.pdf", { "Mending Nets" }, 2)));
+        QVERIFY(areVersions(known, twin("/in/nets.pdf", silent)));
+        QVERIFY(!areVersions(known, twin("/in/nets.pdf", silent, 2)));
+        QVERIFY(!areVersions(known, twin("/other/nets.pdf", { "Mending Nets" })));
+        QVERIFY(!areVersions(known, twin("/in/nets.pdf", { "Glass Roads" })));
+        QVERIFY(!areVersions(known, twin("/in/nets.pdf", { "Mending Nets", { "Odo Pellam" } })));
     }
 
     void searchFoldsQuotesDashesAndLetters()

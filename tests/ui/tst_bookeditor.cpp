@@ -91,7 +91,7 @@ private Q_SLOTS:
         bench.type("editTitle", " <b>Tides</b> ");
         QCOMPARE(bench.acts.size(), 1);
         QCOMPARE(bench.acts[0][0].id, 7);
-        QCOMPARE(bench.acts[0][0].correction, Correction{ .title = "<b>Tides</b>" });
+        QCOMPARE(bench.acts[0][0].correction, correctionOf(Field::Title, "<b>Tides</b>"));
         QCOMPARE(bench.label("titleSource"), "Corrected by you");
 
         bench.type("editAuthors", "Example Author, Jr.; Second Author;", Qt::Key_Tab);

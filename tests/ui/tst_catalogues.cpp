@@ -106,7 +106,7 @@ private Q_SLOTS:
         app.importTicked();
         QMap<QString, Book> books;
         for (const Book &book : app.stored())
-            books.insert(book.title, book);
+            books.insert(book.title(), book);
         QCOMPARE(books.keys(), QStringList({ "Locked Tide", "Odes", "Tide Tables" }));
         QCOMPARE(books["Locked Tide"].protection, "lcp");
         QVERIFY(!books["Tide Tables"].coverPath.isEmpty());
@@ -255,7 +255,7 @@ private Q_SLOTS:
         app.select({ app.row("loan.lcpl") });
         app.click("fetchBook");
         QTRY_COMPARE_WITH_TIMEOUT(app.shelf->rowCount(), 1, 30'000);
-        QCOMPARE(app.stored().value(0).title, "Locked Tide");
+        QCOMPARE(app.stored().value(0).title(), "Locked Tide");
         QCOMPARE(app.stored().value(0).protection, "lcp");
     }
 };

@@ -17,8 +17,8 @@ private Q_SLOTS:
 
         app.importTicked();
         const Book book = app.stored().value(0);
-        QCOMPARE(book.title, "Brine");
-        QCOMPARE(book.authors, QStringList({ "Example One", "Example Two" }));
+        QCOMPARE(book.description().title, "Brine");
+        QCOMPARE(book.description().authors, QStringList({ "Example One", "Example Two" }));
         QCOMPARE(readFile(app.path("shelf/" + book.path)), epub());
     }
 
@@ -33,7 +33,7 @@ private Q_SLOTS:
         QTest::keyClicks(app.find("editTitle"), "Brine");
         QTest::keyClick(app.find("editTitle"), Qt::Key_Return, Qt::ControlModifier);
         QTRY_VERIFY(app.find("summary")->isVisible());
-        QCOMPARE(app.stored().value(0).title, "Brine");
+        QCOMPARE(app.stored().value(0).description().title, "Brine");
     }
 
     void severalBooksAreCorrectedAtOnce()
@@ -50,7 +50,7 @@ private Q_SLOTS:
         app.importTicked();
         QCOMPARE(app.stored().size(), 3);
         for (const Book &book : app.stored())
-            QCOMPARE(book.series, book.title == "Dunes" ? "" : "Tides");
+            QCOMPARE(book.description().series, book.description().title == "Dunes" ? "" : "Tides");
     }
 
     void aPictureDroppedOnTheCoverReplacesIt()

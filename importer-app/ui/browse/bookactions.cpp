@@ -51,9 +51,9 @@ bool BookActions::eventFilter(QObject *, QEvent *event)
     return false;
 }
 
-const Book *BookActions::missingFileAt(int row) const
+const ListedBook *BookActions::missingFileAt(int row) const
 {
-    for (const Book *book : m_model->filesAt(row)) {
+    for (const ListedBook *book : m_model->filesAt(row)) {
         if (m_model->isMissing(*book))
             return book;
     }
@@ -72,7 +72,7 @@ void BookActions::updateEnabled()
     m_remove->setEnabled(!rows.isEmpty());
 }
 
-void BookActions::open(const Book &book)
+void BookActions::open(const ListedBook &book)
 {
     if (m_model->isMissing(book))
         locate(book);
@@ -80,12 +80,12 @@ void BookActions::open(const Book &book)
         openInDesktop(m_views, m_model->urlOf(book));
 }
 
-void BookActions::showFolderOf(const Book &book)
+void BookActions::showFolderOf(const ListedBook &book)
 {
     showInFolder(m_views, m_model->shelf().layout.absolute(book.path));
 }
 
-void BookActions::locate(const Book &book)
+void BookActions::locate(const ListedBook &book)
 {
     //: %1 is the name of a file that is missing.
     auto *dialog = new QFileDialog(m_views, tr("Locate %1").arg(book.path.section(u'/', -1)),
@@ -104,7 +104,7 @@ void BookActions::removeSelected()
     qsizetype versions = 0;
     for (const int row : rows) {
         versions += m_model->workAt(row).files.size();
-        for (const Book *book : m_model->filesAt(row))
+        for (const ListedBook *book : m_model->filesAt(row))
             ids.append(book->id);
     }
     QString question = tr("Remove %Ln book(s) from the shelf?", nullptr, int(rows.size()));
@@ -116,7 +116,7 @@ void BookActions::removeSelected()
     remove(question, ids);
 }
 
-void BookActions::removeFile(const Book &book)
+void BookActions::removeFile(const ListedBook &book)
 {
     remove(tr("Remove %1 from the shelf?")
                    .arg(book.path.isEmpty() ? book.url : book.path.section(u'/', -1)),

@@ -21,10 +21,10 @@ public:
         return { m_open, m_showInFolder, m_correct, m_locate, m_remove };
     }
     /// Opens \a book, or asks where it is if its file is missing.
-    void open(const Book &book);
-    void showFolderOf(const Book &book);
+    void open(const ListedBook &book);
+    void showFolderOf(const ListedBook &book);
     /// Asks first.
-    void removeFile(const Book &book);
+    void removeFile(const ListedBook &book);
 
 Q_SIGNALS:
     void correctionRequested();
@@ -34,8 +34,8 @@ protected:
 
 private:
     QAction *makeAction(const char *name, const QString &text, const std::function<void()> &run);
-    [[nodiscard]] const Book *missingFileAt(int row) const;
-    void locate(const Book &book);
+    [[nodiscard]] const ListedBook *missingFileAt(int row) const;
+    void locate(const ListedBook &book);
     void removeSelected();
     void remove(const QString &question, const QList<qint64> &ids);
     void updateEnabled();

@@ -16,7 +16,8 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-FileRow::FileRow(const Book &book, const ShelfModel &model, BookActions *actions, QWidget *parent)
+FileRow::FileRow(const ListedBook &book, const ShelfModel &model, BookActions *actions,
+                 QWidget *parent)
     : QWidget(parent), m_book(book), m_isMissing(model.isMissing(book))
 {
     const QString format = ReadiumMime::FormatGroup::titleOf(book.mediaType);
@@ -66,7 +67,7 @@ FileRow::FileRow(const Book &book, const ShelfModel &model, BookActions *actions
     setTabOrder(open, more);
 }
 
-bool FileRow::shows(const Book &book, const ShelfModel &model) const
+bool FileRow::shows(const ListedBook &book, const ShelfModel &model) const
 {
     return book == m_book && model.isMissing(book) == m_isMissing;
 }

@@ -10,17 +10,17 @@ class FileRow : public QWidget
     Q_OBJECT
 
 public:
-    FileRow(const Book &book, const ShelfModel &model, BookActions *actions,
+    FileRow(const ListedBook &book, const ShelfModel &model, BookActions *actions,
             QWidget *parent = nullptr);
 
     /// Whether it is still right for \a book.
-    [[nodiscard]] bool shows(const Book &book, const ShelfModel &model) const;
+    [[nodiscard]] bool shows(const ListedBook &book, const ShelfModel &model) const;
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    Book m_book;
+    ListedBook m_book;
     bool m_isMissing;
     QString m_facts;
     QString m_name;

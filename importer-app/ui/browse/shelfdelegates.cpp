@@ -58,8 +58,7 @@ void paintChips(QPainter &painter, const QStyleOptionViewItem &option, const QRe
 
 } // namespace
 
-QPixmap coverOfWork(CoverCache &covers, const ShelfSnapshot &shelf, const ShelfWork &work,
-                    QSize size)
+QPixmap coverOfWork(CoverCache &covers, const ShelfSnapshot &shelf, const Work &work, QSize size)
 {
     const QString path = shelf.layout.absolute(shelf.books[work.covered].coverPath);
     return path.isEmpty()
@@ -89,7 +88,7 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
                                  const QRect &room, int row) const
 {
     const ShelfSnapshot &shelf = m_model->shelf();
-    const ShelfWork &work = m_model->workAt(row);
+    const Work &work = m_model->workAt(row);
     const QSize pixels = room.size() * painter.device()->devicePixelRatio();
     const QPixmap cover = coverOfWork(*m_covers, shelf, work, pixels);
     const QString path = shelf.layout.absolute(shelf.books[work.covered].coverPath);
@@ -98,7 +97,7 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
     if (!path.isEmpty() && m_covers->isLoading(path, pixels)) {
         painter.fillRect(room, option.palette.alternateBase());
     } else {
-        drawn = paintCover(painter, room, cover, m_model->bookAt(row),
+        drawn = paintCover(painter, room, cover, m_model->bookAt(row).outline(),
                            Qt::AlignHCenter | Qt::AlignBottom);
         QColor veil = option.palette.color(QPalette::Base);
         veil.setAlphaF(0.6F);

@@ -46,7 +46,7 @@ private:
 };
 
 /// The cover of \a work, as CoverCache::cover() gives it.
-[[nodiscard]] QPixmap coverOfWork(CoverCache &covers, const ShelfSnapshot &shelf,
-                                  const ShelfWork &work, QSize size);
+[[nodiscard]] QPixmap coverOfWork(CoverCache &covers, const ShelfSnapshot &shelf, const Work &work,
+                                  QSize size);
 
 } // namespace Importer

@@ -12,72 +12,30 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-void ShelfModel::show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const Query &query)
+void ShelfModel::show(const SnapshotPtr &shelf, const QSet<qint64> &missing,
+                      const ShelfQuery &query)
 {
     beginResetModel();
     m_shelf = shelf;
     m_missing = missing;
     m_query = query;
-    const QList<bool> isWanted = worksInFilter();
-    const Search search(query.search);
-    m_rows = shelf->orders.at(size_t(query.order));
-    m_rows.removeIf([&](int work) {
-        return !isWanted[work] || !search.matches(shelf->works[work].searchKey);
-    });
-    if (query.isReversed)
-        std::reverse(m_rows.begin(), m_rows.end());
+    m_rows = shelf->select(query, missing);
     m_rowOfWork.fill(-1, shelf->works.size());
     for (int row = 0; row < m_rows.size(); ++row)
         m_rowOfWork[m_rows.at(row)] = row;
     endResetModel();
 }
 
-QList<bool> ShelfModel::worksInFilter() const
+QList<const ListedBook *> ShelfModel::filesAt(int row) const
 {
-    const ShelfFilter &filter = m_query.filter;
-    QList<bool> isWanted(m_shelf->works.size(), filter.kind == ShelfFilter::Kind::All);
-    if (filter.kind == ShelfFilter::Kind::Missing) {
-        for (const qint64 id : m_missing) {
-            if (const int work = m_shelf->workOfBook.value(id, -1); work >= 0)
-                isWanted[work] = true;
-        }
-    }
-    const ShelfGroup group = m_shelf->groups.value(filter.kind).value(m_shelf->placeOf(filter));
-    for (const int work : group.works)
-        isWanted[work] = true;
-    return isWanted;
-}
-
-bool ShelfModel::isInFilter(const Book &book) const
-{
-    switch (m_query.filter.kind) {
-    case ShelfFilter::Kind::Missing:
-        return isMissing(book);
-    case ShelfFilter::Kind::Format:
-        return book.mediaType.toString() == m_query.filter.key;
-    case ShelfFilter::Kind::Import:
-        return book.importId == m_query.filter.key.toLongLong();
-    default:
-        return true;
-    }
-}
-
-QList<const Book *> ShelfModel::filesAt(int row) const
-{
-    QList<const Book *> files;
-    const QList<int> &all = workAt(row).files;
-    for (const int file : all) {
-        if (all.size() == 1 || isInFilter(m_shelf->books[file]))
-            files.append(&m_shelf->books[file]);
-    }
+    const QList<const ListedBook *> files = m_shelf->filesOf(workAt(row), m_query, m_missing);
     // Two spellings of a media type may be one format.
     return files.isEmpty() ? QList{ &bookAt(row) } : files;
 }
 
-const Book &ShelfModel::bestFileAt(int row) const
+const ListedBook &ShelfModel::bestFileAt(int row) const
 {
-    return *std::ranges::min(filesAt(row), {},
-                             [this](const Book *book) { return isMissing(*book); });
+    return *filesAt(row).first();
 }
 
 int ShelfModel::rowOf(qint64 id) const
@@ -85,7 +43,7 @@ int ShelfModel::rowOf(qint64 id) const
     return m_rowOfWork.value(m_shelf->workOfBook.value(id, -1), -1);
 }
 
-QUrl ShelfModel::urlOf(const Book &book) const
+QUrl ShelfModel::urlOf(const ListedBook &book) const
 {
     if (!book.path.isEmpty())
         return urlOfPath(m_shelf->layout.absolute(book.path));
@@ -97,23 +55,25 @@ QList<Badge> ShelfModel::chipsAt(int row) const
 {
     QList<Badge> chips;
     for (const int file : workAt(row).files) {
-        const Book &book = m_shelf->books[file];
+        const ListedBook &book = m_shelf->books[file];
         QString text = book.mediaType.fileExtension().section(u'.', 0, 0).toUpper();
         if (text.isEmpty())
             text = formatMark(book.mediaType);
         if (chips.isEmpty() || chips.last().text != text)
             chips.append({ text });
-        if (isMissing(book))
+        if (isMissing(book) || book.isDamaged)
             chips.last().tone = Badge::Tone::Bad;
     }
     return chips;
 }
 
-Badge ShelfModel::stateOf(const Book &book) const
+Badge ShelfModel::stateOf(const ListedBook &book) const
 {
     if (isMissing(book))
         return { tr("Missing"), Badge::Tone::Bad };
-    return { book.protection.isEmpty() ? QString() : tr("Protected") };
+    if (book.isDamaged)
+        return { tr("Damaged"), Badge::Tone::Bad };
+    return { book.isProtected ? tr("Protected") : QString() };
 }
 
 Badge ShelfModel::stateAt(int row) const
@@ -126,7 +86,7 @@ Badge ShelfModel::stateAt(int row) const
     return state;
 }
 
-QString ShelfModel::numberOf(const Book &book)
+QString ShelfModel::numberOf(const ListedBook &book)
 {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -147,14 +107,14 @@ int ShelfModel::columnCount(const QModelIndex &parent) const
 
 QString ShelfModel::textAt(int row, ShelfOrder column) const
 {
-    const Book &book = bookAt(row);
+    const ListedBook &book = bookAt(row);
     switch (column) {
     case ShelfOrder::Title:
         return book.title;
     case ShelfOrder::Author:
         return book.authors.join(", "_L1);
     case ShelfOrder::Series:
-        if (m_query.filter.kind == ShelfFilter::Kind::Series)
+        if (m_query.has(ShelfFilter::Kind::Series))
             return numberOf(book);
         return book.seriesIndex ? book.series + ", "_L1 + numberOf(book) : book.series;
     case ShelfOrder::Format: {

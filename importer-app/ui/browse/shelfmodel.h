@@ -1,6 +1,5 @@
 #pragma once
 
-#include "metadata/textkeys.h"
 #include "ui/common/artwork.h"
 #include "ui/services/shelfsnapshot.h"
 
@@ -15,47 +14,40 @@ class ShelfModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    struct Query
-    {
-        ShelfFilter filter = {};
-        QString search = {};
-        ShelfOrder order = ShelfOrder::Added;
-        bool isReversed = false;
-
-        bool operator==(const Query &) const = default;
-    };
-
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Resets the model. \a missing has the ids of the books whose file is gone.
-    void show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const Query &query);
+    void show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const ShelfQuery &query);
 
     [[nodiscard]] const ShelfSnapshot &shelf() const { return *m_shelf; }
-    [[nodiscard]] const Query &query() const { return m_query; }
-    [[nodiscard]] const ShelfWork &workAt(int row) const { return m_shelf->works[m_rows[row]]; }
+    [[nodiscard]] const ShelfQuery &query() const { return m_query; }
+    [[nodiscard]] const Work &workAt(int row) const { return m_shelf->works[m_rows[row]]; }
     /// The version that gives the row its title.
-    [[nodiscard]] const Book &bookAt(int row) const
+    [[nodiscard]] const ListedBook &bookAt(int row) const
     {
         return m_shelf->books[workAt(row).described];
     }
     /// The versions that the filter lets through: those of its format, for one. Never empty.
-    [[nodiscard]] QList<const Book *> filesAt(int row) const;
-    /// The one of those to open: the first that is there, if any is.
-    [[nodiscard]] const Book &bestFileAt(int row) const;
+    [[nodiscard]] QList<const ListedBook *> filesAt(int row) const;
+    /// The one of those to open: the first that is there and whole, if any is.
+    [[nodiscard]] const ListedBook &bestFileAt(int row) const;
     [[nodiscard]] QUrl urlAt(int row) const { return urlOf(bestFileAt(row)); }
     /// The row of the work that has the book \a id, or -1.
     [[nodiscard]] int rowOf(qint64 id) const;
 
     /// The file of \a book, or the address of a remote manifest.
-    [[nodiscard]] QUrl urlOf(const Book &book) const;
-    [[nodiscard]] bool isMissing(const Book &book) const { return m_missing.contains(book.id); }
+    [[nodiscard]] QUrl urlOf(const ListedBook &book) const;
+    [[nodiscard]] bool isMissing(const ListedBook &book) const
+    {
+        return m_missing.contains(book.id);
+    }
     /// One for each format.
     [[nodiscard]] QList<Badge> chipsAt(int row) const;
-    /// "Missing" or "Protected", if that holds for any version; else without text.
+    /// "Missing", "Damaged" or "Protected", if that holds for any version; else without text.
     [[nodiscard]] Badge stateAt(int row) const;
-    [[nodiscard]] Badge stateOf(const Book &book) const;
+    [[nodiscard]] Badge stateOf(const ListedBook &book) const;
     /// As "No. 2"; empty if \a book has no number in its series.
-    [[nodiscard]] static QString numberOf(const Book &book);
+    [[nodiscard]] static QString numberOf(const ListedBook &book);
 
     [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
@@ -69,13 +61,11 @@ public:
     [[nodiscard]] Qt::DropActions supportedDragActions() const override { return Qt::CopyAction; }
 
 private:
-    [[nodiscard]] QList<bool> worksInFilter() const;
-    [[nodiscard]] bool isInFilter(const Book &book) const;
     [[nodiscard]] QString textAt(int row, ShelfOrder column) const;
 
     SnapshotPtr m_shelf = std::make_shared<ShelfSnapshot>();
     QSet<qint64> m_missing;
-    Query m_query;
+    ShelfQuery m_query;
     QList<int> m_rows;
     QList<int> m_rowOfWork;
 };

@@ -207,7 +207,8 @@ void ShelfTab::applyQuery()
         m_usualSorting.reset();
     }
     const auto [order, isReversed] = m_header->sorting();
-    m_model->show(m_snapshot, m_missing, { filter, m_header->search()->text(), order, isReversed });
+    m_model->show(m_snapshot, m_missing,
+                  { { filter }, m_header->search()->text(), order, isReversed });
 }
 
 void ShelfTab::showRestored(const QList<qint64> &ids, UndoStep::Kind kind)

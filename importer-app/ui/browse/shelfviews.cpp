@@ -95,14 +95,14 @@ void ShelfViews::fitColumns()
         int width; ///< In units.
     };
     const int unit = unitOf(font());
-    const ShelfModel::Query &query = m_model->query();
+    const ShelfQuery &query = m_model->query();
     const bool hasSeries = !m_model->shelf().groups.value(ShelfFilter::Kind::Series).isEmpty();
     // The title gets what is left. The column that is sorted by is the last to give way.
     std::array columns = std::to_array<Column>(
             { { ShelfOrder::Format, 8 },
               { ShelfOrder::Author, std::clamp(width() / unit / 4, 6, 14) },
               { ShelfOrder::Added, 6 },
-              { ShelfOrder::Series, query.filter.kind == ShelfFilter::Kind::Series ? 5 : 10 },
+              { ShelfOrder::Series, query.has(ShelfFilter::Kind::Series) ? 5 : 10 },
               { ShelfOrder::Size, 5 } });
     if (query.order != ShelfOrder::Added)
         std::stable_partition(columns.begin(), columns.end(), [&query](const Column &column) {
@@ -201,7 +201,7 @@ void ShelfViews::restore()
 
     view()->doItemsLayout();
     view()->verticalScrollBar()->setValue(isSameQuery ? m_place.scrolled : 0);
-    const bool isResorted = m_place.query.filter == m_model->query().filter && !isSameQuery
+    const bool isResorted = m_place.query.filters == m_model->query().filters && !isSameQuery
             && m_place.query.search == m_model->query().search;
     if (m_place.isCurrentInView && !rows.isEmpty() && !isResorted)
         view()->scrollTo(view()->currentIndex());

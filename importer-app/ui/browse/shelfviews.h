@@ -49,7 +49,7 @@ private:
         int currentRow = -1;
         bool isCurrentInView = false;
         int scrolled = 0;
-        ShelfModel::Query query;
+        ShelfQuery query;
     };
 
     void makeGrid(CoverCache *covers);

@@ -28,8 +28,8 @@ template<typename Value>
 Value firstKnown(const QList<Book> &versions, Value Description::*member)
 {
     for (const Book &book : versions) {
-        if (book.*member != Value())
-            return book.*member;
+        if (const Description shown = book.description(); shown.*member != Value())
+            return shown.*member;
     }
     return {};
 }
@@ -119,9 +119,9 @@ void WorkDetails::showRows(const QList<int> &rows)
     QList<EditedBook> books;
     books.reserve(rows.size());
     for (const int row : rows) {
-        const Book &book = m_model->bookAt(row);
-        const Book &first = m_model->shelf().books[m_model->workAt(row).files.first()];
-        books.append({ first.id, book, book.source });
+        const ListedBook &book = m_model->bookAt(row);
+        const ListedBook &first = m_model->shelf().books[m_model->workAt(row).files.first()];
+        books.append({ first.id, book.outline(), book.originalName });
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!rows.isEmpty());
@@ -161,7 +161,7 @@ void WorkDetails::showCover()
 
 void WorkDetails::showFiles(const QList<int> &files)
 {
-    const QList<Book> &books = m_model->shelf().books;
+    const QList<ListedBook> &books = m_model->shelf().books;
     if (std::ranges::equal(std::as_const(m_fileRows), files, [&](const FileRow *row, int file) {
             return row->shows(books[file], *m_model);
         }))
@@ -177,23 +177,19 @@ void WorkDetails::showFiles(const QList<int> &files)
     }
 }
 
-/// A correction goes to every version, or the work would fall apart.
 void WorkDetails::correct(const QList<BookCorrection> &corrections)
 {
     const ShelfSnapshot &shelf = m_model->shelf();
-    QList<std::pair<qint64, Correction>> ofBooks;
-    for (auto [id, correction] : corrections) {
+    QList<Edit> ofBooks;
+    for (const auto &[id, correction] : corrections) {
         const int place = shelf.workOfBook.value(id, -1);
         if (place < 0)
             continue;
-        const ShelfWork &work = shelf.works[place];
+        const Work &work = shelf.works[place];
+        const Description shown = shelf.books[work.described].outline();
         for (const int file : work.files) {
-            Correction own = correction;
-            // A version that knows of no series cannot have a number in it.
-            const QString &series = shelf.books[work.described].series;
-            if (own.seriesIndex && !own.series && shelf.books[file].series != series)
-                own.series = series;
-            ofBooks.append({ shelf.books[file].id, own });
+            const ListedBook &book = shelf.books[file];
+            ofBooks.append({ book.id, correctionOfVersion(correction, shown, book.outline()) });
         }
     }
     if (!ofBooks.isEmpty())
@@ -204,7 +200,7 @@ void WorkDetails::writeShelf()
 {
     const ShelfSnapshot &shelf = m_model->shelf();
     qint64 size = 0;
-    for (const ShelfWork &work : shelf.works)
+    for (const Work &work : shelf.works)
         size += work.size;
     appendParagraph(m_text, Paragraph::Title, shelf.layout.root().section(u'/', -1));
     appendParagraph(
@@ -259,7 +255,7 @@ void WorkDetails::writeOne(const QList<Book> &versions)
     QStringList dates;
     QStringList sources;
     for (const Book &book : versions) {
-        dates.append(QLocale().toString(book.added.toLocalTime(), QLocale::ShortFormat));
+        dates.append(QLocale().toString(book.added().toLocalTime(), QLocale::ShortFormat));
         sources.append(QDir::isAbsolutePath(book.source) ? QDir::toNativeSeparators(book.source)
                                                          : book.source);
     }

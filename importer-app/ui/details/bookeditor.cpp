@@ -54,17 +54,17 @@ BookEditor::BookEditor(QWidget *parent)
         if (m_title->value().isEmpty())
             showBooks();
         else
-            correctAll({ .title = m_title->value() });
+            correctAll(correctionOf(Field::Title, m_title->value()));
     });
     connect(m_authors, &TextField::committed, this, [this] {
         QStringList authors = m_authors->value().replace(u'；', u';').split(u';');
         for (QString &author : authors)
             author = author.trimmed();
         authors.removeAll(QString());
-        correctAll({ .authors = authors });
+        correctAll(correctionOf(Field::Authors, authors));
     });
     connect(m_series, &TextField::committed, this,
-            [this] { correctAll({ .series = m_series->value() }); });
+            [this] { correctAll(correctionOf(Field::Series, m_series->value())); });
     connect(m_series, &TextField::textChanged, this,
             [this] { m_number->setEnabled(!m_series->value().isEmpty()); });
     connect(m_number, &TextField::committed, this, &BookEditor::commitNumber);
@@ -242,9 +242,9 @@ void BookEditor::commitNumber()
     if (!isNumber)
         number = text.toDouble(&isNumber);
     if (text.isEmpty()) {
-        correctAll({ .seriesIndex = std::make_optional(std::optional<double>()) });
+        correctAll(correctionOf(Field::SeriesIndex, {}));
     } else if (isNumber && qIsFinite(number) && number >= 0) {
-        correctAll({ .seriesIndex = number });
+        correctAll(correctionOf(Field::SeriesIndex, number));
     } else {
         showBooks();
         complain(tr("“%1” is not a number.").arg(text));
@@ -258,7 +258,7 @@ void BookEditor::useFileNames()
     for (const EditedBook &book : std::as_const(m_books)) {
         const QString title = titleFromFileName(book.fileName);
         if (!title.isEmpty() && title != book.description.title)
-            corrections.append({ book.id, { .title = title } });
+            corrections.append({ book.id, correctionOf(Field::Title, title) });
     }
     // The button is about to be disabled, and the focus would move on.
     if (m_useFileName->hasFocus())

@@ -37,25 +37,26 @@ void AutoImport::importFound()
         report({}, {}, rest);
         return;
     }
-    m_shelf->import(books, {}, [this, books, rest](const QList<ImportResult> &results) {
-        report(books, results, rest);
-    });
+    m_shelf->import(books, { .replacesShorter = true },
+                    [this, books, rest](const QList<ImportResult> &results) {
+                        report(books, results, rest);
+                    });
 }
 
 void AutoImport::report(const QList<Candidate> &books, const QList<ImportResult> &results,
                         QList<Candidate> rest)
 {
     using Outcome = ImportResult::Outcome;
-    int imported = 0;
+    ImportSummary summary;
     // What has no result was cancelled, and is left for the review too.
     std::vector<bool> isSettled(size_t(books.size()));
     QString failure;
     for (const ImportResult &result : results) {
-        imported += result.outcome == Outcome::Imported ? 1 : 0;
+        summary.add(result);
         isSettled[size_t(result.index)] = result.outcome != Outcome::Failed;
         if (result.outcome == Outcome::Failed)
             failure = result.reason;
-        if (result.outcome == Outcome::Skipped)
+        if (result.outcome == Outcome::Skipped && !result.isOnShelf())
             rest.append(refused(books.at(result.index), result));
     }
     for (qsizetype index = 0; index < books.size(); ++index) {
@@ -63,6 +64,7 @@ void AutoImport::report(const QList<Candidate> &books, const QList<ImportResult>
             rest.append(books.at(index));
     }
 
+    const auto imported = int(summary.works.size());
     const auto left = int(rest.size());
     const QString text = dotted(
             { imported > 0 ? tr("%Ln book(s) imported from the watched folder", nullptr, imported)

@@ -23,7 +23,7 @@ struct Describer::Round
         Thumbnail picture = std::exchange(book.cover, {});
         // Those of 50,000 books would outweigh all else.
         book.summary.clear();
-        add({ .entry = id, .book = book, .workKeys = workKeysOf(book) });
+        add({ .entry = id, .book = book, .workKeys = WorkFacts(book).keys() });
         return picture;
     }
 
@@ -81,7 +81,7 @@ void Describer::lookOnShelf(int id, const Entry &entry, const SnapshotPtr &shelf
     start(
             [id, shelf, sha256 = entry.sha256](Round &round) {
                 Shelved shelved = Shelved::No;
-                if (const auto book = shelf->inventory.find(sha256, &round.isCancelled))
+                if (const ListedBook *book = shelf->inventory.find(sha256, &round.isCancelled))
                     shelved = book->isInPlace ? Shelved::InPlace : Shelved::AsCopy;
                 round.add({ .entry = id, .shelved = shelved });
             },

@@ -47,17 +47,7 @@ void Entry::describe(const Description &read)
 
 void Entry::correct(const Correction &change)
 {
-    const auto take = [&](auto Correction::*field) {
-        if (change.*field)
-            correction.*field = change.*field;
-    };
-    take(&Correction::title);
-    take(&Correction::authors);
-    take(&Correction::series);
-    take(&Correction::seriesIndex);
-    take(&Correction::language);
-    if (!change.coverFile.isEmpty())
-        correction.coverFile = change.coverFile;
+    correction.merge(change);
     description = corrected(description, change);
     makeKeys();
 }

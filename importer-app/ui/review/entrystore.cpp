@@ -77,7 +77,7 @@ void EntryStore::correct(const QList<BookCorrection> &corrections)
     for (const BookCorrection &change : corrections) {
         const auto id = int(change.id);
         entry(id).correct(change.correction);
-        setWorkKeys(id, workKeysOf(at(id).description));
+        setWorkKeys(id, WorkFacts(at(id).description).keys());
     }
     Q_EMIT wordsChanged();
     Q_EMIT changed();
@@ -153,7 +153,7 @@ void EntryStore::noteResults(const QList<int> &ids, const QList<ImportResult> &r
         Entry &subject = entry(id);
         subject.failure = result.outcome == Outcome::Failed ? result.reason : QString();
         ++subject.revision;
-        if (result.outcome == Outcome::Imported || result.outcome == Outcome::Duplicate) {
+        if (result.isOnShelf()) {
             const bool hasStayed = subject.candidate->kind == Candidate::Kind::File
                     && (wasInPlace || isIndex(*subject.candidate));
             subject.sha256 = result.sha256;
@@ -193,7 +193,7 @@ void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
             subject.describe(*finding.book);
             setWorkKeys(finding.entry,
                         subject.correction == Correction() ? finding.workKeys
-                                                           : workKeysOf(subject.description));
+                                                           : WorkFacts(subject.description).keys());
         }
         if (!finding.sha256.isEmpty()) {
             subject.sha256 = finding.sha256;
@@ -229,19 +229,19 @@ QList<const Entry *> EntryStore::versionsOf(int id) const
                     || (!other.sha256.isEmpty() && other.sha256 == subject.sha256);
             if (!isSame && !other.isGone && other.isBook() && other.workKeys.contains(key)
                 && !versions.contains(&other)
-                && !areOtherVolumes(subject.description, other.description))
+                && WorkFacts(subject.description).isVersionOf(WorkFacts(other.description)))
                 versions.append(&other);
         }
     }
     return versions;
 }
 
-const Book *EntryStore::shelvedVersionOf(int id) const
+const ListedBook *EntryStore::shelvedVersionOf(int id) const
 {
     if (!at(id).isDescribed || at(id).isOnShelf())
         return nullptr;
     // The shelf's record of this very file is no other version, even if its bytes are gone.
-    const Book *book = m_shelf->inventory.otherVersionOf(at(id).description);
+    const ListedBook *book = m_shelf->inventory.otherVersionOf(at(id).description);
     return book && book->sourceSha256 != at(id).sha256 ? book : nullptr;
 }
 

@@ -41,7 +41,7 @@ public:
     [[nodiscard]] const Entry *originalOf(int id) const;
     /// A few other entries that are versions of the same work.
     [[nodiscard]] QList<const Entry *> versionsOf(int id) const;
-    [[nodiscard]] const Book *shelvedVersionOf(int id) const;
+    [[nodiscard]] const ListedBook *shelvedVersionOf(int id) const;
 
     /// Names the cover that coverReader() reads.
     [[nodiscard]] QString coverName(int id) const;

@@ -162,7 +162,7 @@ QStringList EntryWords::notes() const
     } else if (const Entry *original = m_store.originalOf(m_id)) {
         sentences.append(tr("It is an exact copy of %1.").arg(original->source()));
     } else {
-        if (const Book *book = m_store.shelvedVersionOf(m_id))
+        if (const ListedBook *book = m_store.shelvedVersionOf(m_id))
             sentences.append(tr("The shelf has another version: “%1” (%2).")
                                      .arg(book->title, FormatGroup::titleOf(book->mediaType)));
         for (const Entry *other : m_store.versionsOf(m_id))

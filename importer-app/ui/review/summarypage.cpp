@@ -72,7 +72,7 @@ SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
 
     connect(m_undo, &QPushButton::clicked, this, [this] {
         m_undo->setEnabled(false);
-        for (const qint64 importId : std::exchange(m_importIds, {}))
+        for (const qint64 importId : std::exchange(m_summary.importIds, {}))
             Q_EMIT undoRequested(importId);
     });
     connect(back, &QPushButton::clicked, this, [this] { Q_EMIT backRequested({}); });
@@ -81,11 +81,10 @@ SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
 
 void SummaryPage::reset()
 {
-    m_importIds.clear();
+    m_summary = {};
     m_notes.clear();
     m_tried.clear();
     m_duplicates.clear();
-    m_imported = 0;
     m_cancelled = 0;
 }
 
@@ -96,24 +95,20 @@ void SummaryPage::addResults(const QList<int> &ids, const QList<ImportResult> &r
     for (const ImportResult &result : results) {
         const int id = ids.at(result.index);
         m_tried.insert(id);
-        if (result.outcome == Outcome::Duplicate)
+        m_summary.add(result);
+        if (result.outcome != Outcome::Imported && result.isOnShelf())
             m_duplicates.insert(id);
-        if (result.outcome != Outcome::Imported)
-            continue;
-        ++m_imported;
-        if (!m_importIds.contains(result.importId))
-            m_importIds.prepend(result.importId);
-        if (!result.reason.isEmpty())
+        if (result.outcome == Outcome::Imported && !result.reason.isEmpty())
             m_notes.insert(id, result.reason);
     }
-    m_undo->setEnabled(!m_importIds.isEmpty());
+    m_undo->setEnabled(!m_summary.importIds.isEmpty());
     write();
 }
 
 void SummaryPage::setImporting(bool isImporting)
 {
     m_area->setEnabled(!isImporting);
-    m_undo->setEnabled(!isImporting && !m_importIds.isEmpty());
+    m_undo->setEnabled(!isImporting && !m_summary.importIds.isEmpty());
 }
 
 QList<SummaryPage::Topic> SummaryPage::topicsOf(const std::function<QString(int)> &sentenceOf) const
@@ -149,9 +144,10 @@ void SummaryPage::write()
     for (const Topic &topic : std::as_const(decisions))
         undecided += int(topic.ids.size());
 
-    QLabel *headline = wrappedLabel(m_imported > 0 ? tr("%Ln book(s) imported", nullptr, m_imported)
-                                                   : tr("Nothing was imported"),
-                                    1.6);
+    QLabel *headline = wrappedLabel(
+            m_summary.imported > 0 ? tr("%Ln book(s) imported", nullptr, m_summary.imported)
+                                   : tr("Nothing was imported"),
+            1.6);
     headline->setObjectName("headline");
     const auto duplicates = int(m_duplicates.size());
     QLabel *counts = wrappedLabel(dotted(

@@ -50,11 +50,10 @@ private:
     QScrollArea *m_area;
     QPushButton *m_undo;
     QPushButton *m_showShelf;
-    QList<qint64> m_importIds; ///< The latest first.
+    ImportSummary m_summary;
     QHash<int, QString> m_notes; ///< On imported books, by entry.
     QSet<int> m_tried;
     QSet<int> m_duplicates;
-    int m_imported = 0;
     int m_cancelled = 0;
 };
 

@@ -43,10 +43,10 @@ QString causeOfFailures(const QList<Change> &changes)
             continue;
         if (causes.size() == mostCauses)
             ++more;
-        else if (change.book.title.isEmpty())
+        else if (change.book.title().isEmpty())
             causes.append(change.error);
         else //: A book's title, and what went wrong with it.
-            causes.append(ShelfService::tr("“%1”: %2").arg(change.book.title, change.error));
+            causes.append(ShelfService::tr("“%1”: %2").arg(change.book.title(), change.error));
     }
     if (more > 0)
         causes.append(ShelfService::tr("And %Ln more.", nullptr, more));
@@ -107,12 +107,12 @@ void ShelfService::undo(qint64 importId)
             });
 }
 
-void ShelfService::correct(const QList<std::pair<qint64, Correction>> &corrections)
+void ShelfService::correct(const QList<Edit> &edits)
 {
     const ShelfHistory::RecordPtr record = m_history.add(UndoStep::Kind::Correction);
     change(
-            [record, corrections](Shelf &shelf) {
-                return changeInBatches(shelf, *record, corrections,
+            [record, edits](Shelf &shelf) {
+                return changeInBatches(shelf, *record, edits,
                                        [&](const auto &batch) { return editBooks(shelf, batch); });
             },
             [this, record](const QList<Change> &changes) {
@@ -176,7 +176,7 @@ void ShelfService::locate(qint64 id, const QString &path)
             },
             [this](const QList<Change> &changes) {
                 if (!changes.isEmpty())
-                    Q_EMIT located(changes.first().book.title);
+                    Q_EMIT located(changes.first().book.title());
             });
 }
 

@@ -79,7 +79,7 @@ void ShelfService::findMissing()
     m_searcher.clear();
     m_searcher.start([this, shelf = m_snapshot, search = ++m_search] {
         QSet<qint64> missing;
-        for (const Book &book : shelf->books) {
+        for (const ListedBook &book : shelf->books) {
             if (search != m_search)
                 return;
             if (book.path.isEmpty())

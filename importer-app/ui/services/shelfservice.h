@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/import.h"
+#include "shelf/editing.h"
 #include "shelf/repair.h"
 #include "shelfhistory.h"
 #include "shelfsnapshot.h"
@@ -36,7 +37,7 @@ public:
     /// Takes the books of an import off the shelf, for good.
     void undo(qint64 importId);
 
-    void correct(const QList<std::pair<qint64, Correction>> &corrections);
+    void correct(const QList<Edit> &edits);
     void remove(const QList<qint64> &ids);
     /// The latest thing that can be taken back now.
     [[nodiscard]] UndoStep nextUndo() const;

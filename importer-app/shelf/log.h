@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QtCore/QLoggingCategory>
+
+namespace Importer {
+
+/// `readium.shelf`: migrations, the journal's notes, and errors of the database.
+Q_DECLARE_LOGGING_CATEGORY(shelfLog)
+
+} // namespace Importer

@@ -1,0 +1,130 @@
+#pragma once
+
+// A shelf as people see it: works, each with its files. The window, `list` and `export` all choose
+// books through a ShelfQuery.
+
+#include "books/works.h"
+#include "shelf.h"
+
+#include <array>
+
+namespace Importer {
+
+/// What a list shows of a book. 50,000 of them fit in memory; Shelf::booksWithIds() has the rest.
+struct ListedBook
+{
+    ListedBook() = default;
+    /// It shares the search key of \a earlier, if that is still right.
+    explicit ListedBook(const Book &book, const ListedBook *earlier = nullptr);
+
+    /// A description with only the fields that this has.
+    [[nodiscard]] Description outline() const;
+
+    qint64 id = 0;
+    qint64 importId = 0;
+    qint64 versionOf = 0;
+    QDateTime added;
+    ReadiumMime::MediaType mediaType;
+    QString title;
+    TitleSource titleSource = TitleSource::Unknown;
+    QStringList authors;
+    QString series;
+    std::optional<double> seriesIndex;
+    QStringList tags;
+    double rating = 0;
+    QString titleSort;
+    QString authorSort;
+    QString isbn;
+    QString identifier;
+    QString path;
+    QString url;
+    QString coverPath;
+    QString originalName;
+    QString sha256;
+    QString sourceSha256;
+    qint64 size = 0;
+    qint64 sourceSize = 0;
+    bool isInPlace = false;
+    bool isProtected = false;
+    bool isDamaged = false;
+    QByteArray searchKey; ///< All its words, folded. UTF-8 halves the room that summaries take.
+    size_t searchedText = 0; ///< The hash of what searchKey was made of.
+
+    bool operator==(const ListedBook &) const = default;
+};
+
+/// A book with its other versions. Its numbers are places in ShelfIndex::books.
+struct Work
+{
+    QList<int> files; ///< The whole ones first, and then in the order of their formats.
+    int described = 0; ///< The one whose title, authors and series are shown.
+    int covered = 0; ///< The one whose cover is shown.
+    int newest = 0;
+    qint64 size = 0;
+};
+
+/// A part of a shelf. It means the same in every index.
+struct ShelfFilter
+{
+    enum class Kind { All, Missing, Format, Author, Series, Tag, Import };
+
+    Kind kind = Kind::All;
+    QString key = {}; ///< A media type, the sortKey() of a name, or the id of an import.
+
+    bool operator==(const ShelfFilter &) const = default;
+};
+
+/// The works of one format, author, series, tag or import.
+struct ShelfGroup
+{
+    QString key;
+    QString title;
+    QList<int> works;
+};
+
+enum class ShelfOrder { Title, Author, Series, Format, Size, Added };
+inline constexpr int shelfOrderCount = int(ShelfOrder::Added) + 1;
+
+struct ShelfQuery
+{
+    QList<ShelfFilter> filters = {}; ///< A book must pass them all.
+    QString search = {}; ///< And have all these words.
+    ShelfOrder order = ShelfOrder::Added;
+    bool isReversed = false;
+
+    /// Whether there is a filter of \a kind.
+    [[nodiscard]] bool has(ShelfFilter::Kind kind) const;
+
+    bool operator==(const ShelfQuery &) const = default;
+};
+
+/// The works, groups and orders of a shelf at one moment.
+struct ShelfIndex
+{
+    QList<ListedBook> books; ///< The oldest first.
+    QList<PastImport> imports; ///< The newest first.
+    QList<Work> works;
+    QHash<qint64, int> workOfBook; ///< By the book's id.
+    QMap<ShelfFilter::Kind, QList<ShelfGroup>> groups;
+    /// All works in each order: text from A, and sizes and dates from the greatest.
+    std::array<QList<int>, shelfOrderCount> orders;
+
+    /// Reads \a shelf. What has not changed since \a earlier is shared with it.
+    void read(Shelf &shelf, const QList<ListedBook> &earlier = {});
+
+    /// The place of \a filter among the groups of its kind, or -1.
+    [[nodiscard]] int placeOf(const ShelfFilter &filter) const;
+    /// The works that \a query asks for, in its order. \a missing has the ids of the books whose
+    /// file is gone.
+    [[nodiscard]] QList<int> select(const ShelfQuery &query,
+                                    const QSet<qint64> &missing = {}) const;
+    /// The files of \a work that the filters let through, such as those of one format. The best one
+    /// to open or to copy comes first.
+    [[nodiscard]] QList<const ListedBook *> filesOf(const Work &work, const ShelfQuery &query,
+                                                    const QSet<qint64> &missing = {}) const;
+};
+
+/// The books that each, by itself, are what \a query asks for; the oldest first.
+[[nodiscard]] QList<Book> booksMatching(Shelf &shelf, const ShelfQuery &query);
+
+} // namespace Importer
