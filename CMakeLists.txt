@@ -40,7 +40,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 include(GNUInstallDirs)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network Xml)
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Core Concurrent Network Xml)
 find_package(Qt6 6.4 QUIET OPTIONAL_COMPONENTS Gui LinguistTools)
 include(cmake/Targets.cmake)
 include(cmake/Translations.cmake)

@@ -1,7 +1,7 @@
 qt_add_qml_module(readiummimepublicationqml
     URI ReadiumMime.Publication
     VERSION 1.0
-    SHARED
+    ${linkage}
     PLUGIN_TARGET readiummimepublicationqml
     OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/../ReadiumMime/Publication"
     DEPENDENCIES QtQuick ReadiumMime
@@ -12,7 +12,7 @@ readiummime_configure_target(readiummimepublicationqml)
 target_link_libraries(readiummimepublicationqml PRIVATE ReadiumMime::Publication Qt6::Quick)
 add_dependencies(readiummimepublicationqml readiummimeqml)
 
-if(READIUMMIME_INSTALL)
+if(READIUMMIME_INSTALL AND NOT READIUMMIME_QML_STATIC)
     set(destination "${READIUMMIME_INSTALL_QMLDIR}/ReadiumMime/Publication")
     readiummime_set_install_rpath(readiummimepublicationqml "${destination}")
     install(TARGETS readiummimepublicationqml DESTINATION "${destination}")
