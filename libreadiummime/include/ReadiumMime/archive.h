@@ -32,6 +32,14 @@ public:
     /// Opens \a device, which the caller keeps alive. Of a sequential device, only the first
     /// 32 MiB that have arrived are seen.
     [[nodiscard]] static Archive open(QIODevice *device, const Progress &progress = {});
+    /// Opens a file to unpack all of it. Of files with one name the last is listed, as `tar` and
+    /// `unzip` leave it. The listing of a compressed tar ends, with isOverLimit(), rather than
+    /// unpack more than \a maxSize bytes.
+    [[nodiscard]] static Archive openToUnpack(const QString &path, qint64 maxSize,
+                                              const Progress &progress = {});
+    /// An open, sequential device on what a gzip, bzip2, XZ or Zstandard file holds; null for any
+    /// other file. Damage makes a read return -1, and sets the device's error string.
+    [[nodiscard]] static std::unique_ptr<QIODevice> openCompressed(const QString &path);
     /// Whether publications ignore the entry \a name: dot files, `Thumbs.db` and `__MACOSX/`.
     [[nodiscard]] static bool isIgnored(QStringView name);
 
@@ -46,6 +54,10 @@ public:
     [[nodiscard]] QStringList leftOutNames() const;
     /// Whether entryNames() is all that the archive holds: false after damage or a limit.
     [[nodiscard]] bool isComplete() const;
+    /// Whether a limit has ended the listing.
+    [[nodiscard]] bool isOverLimit() const;
+    /// The names that more than one file has. Each is among entryNames() once.
+    [[nodiscard]] QStringList repeatedNames() const;
     /// Whether a file has exactly this \a name.
     [[nodiscard]] bool contains(const QString &name) const;
     /// The size that a file is declared to have when unpacked; -1 if it is missing or has none.

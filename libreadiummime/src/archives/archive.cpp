@@ -66,6 +66,42 @@ struct OpenFailure
     QString cause;
 };
 
+class StreamDevice final : public QIODevice
+{
+public:
+    explicit StreamDevice(EntryStreamPtr stream) : m_stream(std::move(stream))
+    {
+        QIODevice::open(ReadOnly | Unbuffered);
+    }
+
+    bool isSequential() const override { return true; }
+    bool atEnd() const override { return m_isAtEnd; }
+
+private:
+    qint64 readData(char *data, qint64 maxSize) override
+    {
+        qint64 done = 0;
+        while (done < maxSize && !m_isAtEnd) {
+            const qint64 count = m_stream->read(data + done, maxSize - done);
+            m_isAtEnd = count == 0;
+            done += count;
+        }
+        if (m_stream->fault() == EntryFault::None)
+            return done;
+        setErrorString(m_stream->fault() == EntryFault::Cut
+                               ? QCoreApplication::translate(
+                                       "Archive", "The end of the compressed data is missing.")
+                               : QCoreApplication::translate(
+                                       "Archive", "The compressed data could not be unpacked."));
+        return -1;
+    }
+
+    qint64 writeData(const char * /*data*/, qint64 /*size*/) override { return -1; }
+
+    EntryStreamPtr m_stream;
+    bool m_isAtEnd = false;
+};
+
 /// An entry that is held in memory, where it can be sought in.
 bool isSmall(const ArchiveEntry &entry)
 {
@@ -73,6 +109,11 @@ bool isSmall(const ArchiveEntry &entry)
 }
 
 } // namespace
+
+std::unique_ptr<QIODevice> deviceOf(EntryStreamPtr stream)
+{
+    return std::make_unique<StreamDevice>(std::move(stream));
+}
 
 QString faultText(ArchiveReader &reader, const ArchiveEntry &entry, EntryFault fault)
 {
@@ -120,12 +161,13 @@ QString ArchiveReader::decodedName(Bytes name) const
     return m_kind == Kind::Folder ? decodePath(name) : decodeText(qtView(name), u"IBM437");
 }
 
-Archive ArchivePrivate::wrap(ArchiveReaderPtr reader)
+Archive ArchivePrivate::wrap(ArchiveReaderPtr reader, Repeated listed)
 {
     Archive archive;
     if (reader) {
         archive.d = std::make_shared<ArchivePrivate>();
         archive.d->reader = std::move(reader);
+        archive.d->m_listed = listed;
     }
     return archive;
 }
@@ -139,14 +181,23 @@ Archive ArchivePrivate::failed(const QString &cause)
 
 const QStringList &ArchivePrivate::names()
 {
-    if (!m_names) {
-        m_names.emplace();
-        for (size_t index = 0; const auto entry = reader->at(index); ++index) {
-            const QString name = reader->decodedName(entry->name);
-            if (!m_indexes.contains(name)) {
-                m_indexes.insert(name, index);
+    if (m_names)
+        return *m_names;
+    m_names.emplace();
+    for (size_t index = 0; const auto entry = reader->at(index); ++index) {
+        const QString name = m_names->emplace_back(reader->decodedName(entry->name));
+        const bool isRepeated = m_indexes.contains(name);
+        if (isRepeated)
+            repeatedNames.append(name);
+        if (!isRepeated || m_listed == Repeated::Last)
+            m_indexes.insert(name, index);
+    }
+    if (!repeatedNames.isEmpty()) {
+        repeatedNames.removeDuplicates();
+        const QStringList all = std::exchange(*m_names, {});
+        for (size_t index = 0; const QString &name : all) {
+            if (m_indexes.value(name) == index++)
                 m_names->append(name);
-            }
         }
     }
     return *m_names;
@@ -197,6 +248,19 @@ bool Archive::isComplete() const
     d->names();
     return d->reader->problem() == Inspection::Problem::None
             && !d->reader->quirks().testFlag(Quirk::PartlyRead);
+}
+
+bool Archive::isOverLimit() const
+{
+    return d && !isComplete() && d->reader->problem() == Inspection::Problem::TooLarge;
+}
+
+QStringList Archive::repeatedNames() const
+{
+    if (!d)
+        return {};
+    d->names();
+    return d->repeatedNames;
 }
 
 bool Archive::contains(const QString &name) const

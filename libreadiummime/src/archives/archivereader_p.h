@@ -65,6 +65,8 @@ public:
     virtual QString systemError(const ArchiveEntry & /*entry*/) { return {}; }
     /// Makes a listing that has not begun go on where sniffing would settle for a sample.
     virtual void listWithoutBudget() { }
+    /// Makes it end where more than \a size bytes would have to be unpacked.
+    virtual void limitUnpacking(qint64 /*size*/) { }
     /// The offset that the listing has reached in a RAR, or in a tar that is not compressed; else
     /// -1.
     virtual qint64 position() const { return -1; }
@@ -130,6 +132,9 @@ EntryStreamPtr decompressedStream(const ContentPtr &content);
 EntryStreamPtr streamRareZipMethod(const ContentPtr &content, qint64 offset,
                                    const ArchiveEntry &entry);
 
+/// \a stream, of a size that is not known, as an open device.
+std::unique_ptr<QIODevice> deviceOf(EntryStreamPtr stream);
+
 /// A sentence that names \a entry and its \a fault.
 QString faultText(ArchiveReader &reader, const ArchiveEntry &entry, EntryFault fault);
 /// The specification's ignore rule, on the last part of the name, and `__MACOSX/`.
@@ -140,15 +145,20 @@ Bytes baseName(Bytes name);
 class ArchivePrivate
 {
 public:
-    static Archive wrap(ArchiveReaderPtr reader);
+    /// Which of the files with one name is listed.
+    enum class Repeated { First, Last };
+
+    static Archive wrap(ArchiveReaderPtr reader, Repeated listed = Repeated::First);
     /// An invalid archive that knows the \a cause.
     static Archive failed(const QString &cause);
     const QStringList &names();
     std::optional<ArchiveEntry> find(const QString &name);
 
     ArchiveReaderPtr reader;
+    QStringList repeatedNames;
 
 private:
+    Repeated m_listed = Repeated::First;
     std::optional<QStringList> m_names;
     QHash<QString, size_t> m_indexes;
 };

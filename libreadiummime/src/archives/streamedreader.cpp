@@ -27,6 +27,8 @@ public:
             m_archive.setInputBudget(everything);
     }
 
+    void limitUnpacking(qint64 size) override { m_outputBudget = std::min(m_outputBudget, size); }
+
     qint64 position() const override
     {
         return kind() == Kind::Tar && !m_archive.isCompressed() ? m_archive.headerPosition() : -1;

@@ -38,4 +38,28 @@ Archive Archive::open(QIODevice *device, const Progress &progress)
     return archiveOf(deviceContent(device), progress);
 }
 
+Archive Archive::openToUnpack(const QString &path, qint64 maxSize, const Progress &progress)
+{
+    Archive archive = open(path, progress);
+    if (!archive.isValid())
+        return archive;
+    archive.d->reader->limitUnpacking(maxSize);
+    return ArchivePrivate::wrap(archive.d->reader, ArchivePrivate::Repeated::Last);
+}
+
+std::unique_ptr<QIODevice> Archive::openCompressed(const QString &path)
+{
+    const ContentPtr content = fileContent(path);
+    switch (signatureOf(content->head())) {
+    case Signature::Gzip:
+        return deviceOf(inflatedStream(content, 0, ArchiveReader::everything, Wrapping::Gzip));
+    case Signature::Bzip2:
+    case Signature::Xz:
+    case Signature::Zstd:
+        return deviceOf(decompressedStream(content));
+    default:
+        return nullptr;
+    }
+}
+
 } // namespace ReadiumMime
