@@ -3,6 +3,8 @@
 #include "description.h"
 #include "track.h"
 
+#include <QtCore/QSizeF>
+
 namespace ReadiumMime::Internal {
 
 /// What a file says of itself, as it says it. Text in an undeclared encoding has one character for
@@ -15,6 +17,7 @@ struct Findings
     /// Whether programs fill in this format's title and author without asking, as in a PDF.
     bool isAutomatic = false;
     bool needsPassword = false;
+    QSizeF pageSize = {}; ///< Of a PDF's first page, in points.
 };
 
 } // namespace ReadiumMime::Internal

@@ -70,13 +70,14 @@ private:
         pass(track.title, track.album, track.artists, track.albumArtists, track.narrators,
              track.genre, track.disc, track.discCount, track.number, track.count, track.duration,
              track.chapters, track.isAudiobook, track.series, track.seriesIndex, track.language,
-             track.identifier, track.summary, track.publisher, track.date, track.picture);
+             track.identifier, track.summary, track.publisher, track.date, track.grouping,
+             track.picture);
     }
 
     void passOne(Findings &findings)
     {
         pass(findings.descriptions, findings.track, findings.trackCount, findings.isAutomatic,
-             findings.needsPassword);
+             findings.needsPassword, findings.pageSize);
     }
 
     QDataStream m_stream;

@@ -15,6 +15,7 @@ struct WorkerJob
         Book, ///< The findings, and with wantsCover a thumbnail.
         Track, ///< The findings, and with wantsCover Track::picture.
         Picture, ///< The thumbnail of the file, or of the bytes.
+        PdfOutline, ///< The findings that need no page of a PDF read.
     };
 
     Kind kind = Kind::Book;

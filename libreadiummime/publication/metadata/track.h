@@ -37,6 +37,7 @@ struct Track
     QString summary = {};
     QString publisher = {};
     QString date = {};
+    QString grouping = {}; ///< Where some shops say "Audio Books", beside a genre of music.
     QByteArray picture = {}; ///< The front cover, as the file holds it.
     QString note = {}; ///< A sentence on what a crash or a limit has cost it.
 

@@ -28,12 +28,21 @@ struct MappedFile
 
 } // namespace
 
+Reading readPdfStructure([[maybe_unused]] const QString &path)
+{
+    Reading reading;
+#ifdef READIUMMIME_HAS_QPDF
+    readWithQpdf(MappedFile(path).bytes, reading.findings);
+#endif
+    return reading;
+}
+
 Reading readPdf(const Source &source)
 {
     const auto file = std::make_shared<MappedFile>(source.path);
     Reading reading = { { .isAutomatic = true } };
 #ifdef READIUMMIME_HAS_QPDF
-    reading.findings.descriptions = descriptionsOfPdf(file->bytes);
+    readWithQpdf(file->bytes, reading.findings);
 #endif
 #ifdef READIUMMIME_HAS_QTPDF
     if (reading.findings.descriptions.isEmpty())

@@ -61,7 +61,35 @@ public:
         return isXmpNewer ? QList{ xmp.description, book } : QList{ book, xmp.description };
     }
 
+    /// A page inherits its box from the nodes above it.
+    [[nodiscard]] QSizeF firstPageSize() const
+    {
+        constexpr int deepest = 32;
+        QSizeF size;
+        qpdf_oh node = m_isOpen ? entry(qpdf_get_root(m_pdf), "/Pages") : 0;
+        for (int depth = 0; m_isOpen && depth < deepest; ++depth) {
+            if (const qpdf_oh box = entry(node, "/MediaBox"); lengthOf(box) == 4) {
+                const auto at = [&](int index) {
+                    return qpdf_oh_get_numeric_value(m_pdf,
+                                                     qpdf_oh_get_array_item(m_pdf, box, index));
+                };
+                size = { std::abs(at(2) - at(0)), std::abs(at(3) - at(1)) };
+            }
+            const qpdf_oh kids = entry(node, "/Kids");
+            if (lengthOf(kids) == 0)
+                break;
+            node = qpdf_oh_get_array_item(m_pdf, kids, 0);
+        }
+        return size;
+    }
+
 private:
+    [[nodiscard]] int lengthOf(qpdf_oh array) const
+    {
+        return qpdf_oh_is_array(m_pdf, array) == QPDF_TRUE ? qpdf_oh_get_array_n_items(m_pdf, array)
+                                                           : 0;
+    }
+
     [[nodiscard]] qpdf_oh entry(qpdf_oh dictionary, const char *key) const
     {
         return qpdf_oh_get_key_if_dict(m_pdf, dictionary, key);
@@ -101,9 +129,11 @@ private:
 
 } // namespace
 
-QList<Description> descriptionsOfPdf(const QByteArray &bytes)
+void readWithQpdf(const QByteArray &bytes, Findings &findings)
 {
-    return PdfStructure(bytes).descriptions();
+    const PdfStructure pdf(bytes);
+    findings.descriptions = pdf.descriptions();
+    findings.pageSize = pdf.firstPageSize();
 }
 
 } // namespace ReadiumMime::Internal

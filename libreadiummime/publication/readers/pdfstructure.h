@@ -1,11 +1,11 @@
 #pragma once
 
-#include "metadata/description.h"
+#include "metadata/findings.h"
 
 namespace ReadiumMime::Internal {
 
-/// What qpdf finds in the document information and in XMP, the newer first. None if it does not
-/// open the file.
-[[nodiscard]] QList<Description> descriptionsOfPdf(const QByteArray &bytes);
+/// What qpdf finds in the document information and in XMP, the newer first, and the size of a page.
+/// Nothing if it does not open the file.
+void readWithQpdf(const QByteArray &bytes, Findings &findings);
 
 } // namespace ReadiumMime::Internal

@@ -45,6 +45,8 @@ Reading readOpenDocument(const Source &source);
 Reading readPackageDocument(const Source &source);
 Reading readPalmDoc(const Source &source);
 Reading readPdf(const Source &source);
+/// All of a PDF that needs no page read.
+Reading readPdfStructure(const QString &path);
 Reading readRtf(const Source &source);
 Reading readTopaz(const Source &source);
 Reading readW3cPublication(const Source &source);

@@ -150,6 +150,7 @@ Track trackOf(const TagValues &values)
         .summary = one(u"LDES|DESCRIPTION|PODCASTDESC|©DES"),
         .publisher = one(u"PUBLISHER|©PUB|LABEL|ORGANIZATION"),
         .date = one(u"RELEASEDATE|DATE|YEAR"),
+        .grouping = one(u"CONTENTGROUP|GROUPING|WORK"),
     };
 }
 

@@ -39,6 +39,8 @@ void reply(const QByteArray &message, std::FILE *output)
 
 Reading readingFor(const WorkerJob &job)
 {
+    if (job.kind == WorkerJob::Kind::PdfOutline)
+        return readPdfStructure(job.path);
     if (job.kind != WorkerJob::Kind::Picture)
         return readBook({ job.path, ReadiumMime::MediaType(job.mediaType) });
     return { {}, [&job] {
