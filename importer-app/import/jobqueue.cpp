@@ -62,13 +62,17 @@ QList<Prepared> JobQueue::retryCrowdedOut()
     return failures;
 }
 
-QList<Prepared> JobQueue::takeBatch()
+void JobQueue::start()
+{
+    const QMutexLocker lock(&m_mutex);
+    startJobs();
+}
+
+QList<Prepared> JobQueue::takeBatch(QDeadlineTimer deadline)
 {
     QList<Prepared> batch;
     if (m_waiting.empty() && m_started.empty() && !m_crowdedOut.empty())
         batch = retryCrowdedOut();
-    // A commit waits for the disk several times, so books share one: as many as come in this time.
-    const QDeadlineTimer deadline(250ms);
     const QMutexLocker lock(&m_mutex);
     startJobs();
     while (m_unfinished > 0 && m_finished.wait(&m_mutex, deadline)) { }

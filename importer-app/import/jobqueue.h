@@ -16,6 +16,9 @@ namespace Importer {
 class JobQueue
 {
 public:
+    /// A commit waits for the disk several times, so books share one: as many as come in this time.
+    static constexpr std::chrono::milliseconds batchTime{ 250 };
+
     JobQueue(const Preparer &preparer, const CancelFlag &cancelled);
     /// Waits for the jobs that have started.
     ~JobQueue();
@@ -29,10 +32,13 @@ public:
         return m_waiting.empty() && m_started.empty() && m_crowdedOut.empty();
     }
 
-    /// Waits a moment, and gives what is ready, in order. A job that is ready waits for those ahead
-    /// of it, so that the first of two equal files is the one that goes in, but not for long.
-    /// One that lacks room is tried again when the others are done, and the caller has let them go.
-    [[nodiscard]] QList<Prepared> takeBatch();
+    /// Starts as many jobs as may be under way.
+    void start();
+    /// Waits until \a deadline, and gives what is ready, in order. A job that is ready waits for
+    /// those ahead of it, so that the first of two equal files is the one that goes in, but not for
+    /// long. One that lacks room is tried again when the others are done, and the caller has let
+    /// them go.
+    [[nodiscard]] QList<Prepared> takeBatch(QDeadlineTimer deadline = QDeadlineTimer(batchTime));
 
 private:
     struct Slot
