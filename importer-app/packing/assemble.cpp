@@ -11,6 +11,9 @@
 #include <ReadiumMime/Archive>
 
 #include <QtCore/QCryptographicHash>
+#include <QtCore/QStringDecoder>
+
+#include <numeric>
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -87,6 +90,42 @@ Damage damageOf(const BookPart &part, const QString &path, QStringList &doubts,
                      : Discovery::aboutPart(wholeNameOf(part), verdict.problemText()) };
 }
 
+/// ComicInfo.xml tells of its pages by their places among the sorted names, which packing changes.
+QByteArray withPlacesOf(const QList<BookPart> &pages, const QByteArray &comicInfo)
+{
+    QList<qsizetype> places(pages.size());
+    std::iota(places.begin(), places.end(), 0);
+    std::ranges::sort(places, isNaturallyBefore,
+                      [&pages](qsizetype place) { return wholeNameOf(pages[place]); });
+    // Latin-1 gives back every byte of an encoding that has ASCII in it.
+    const auto marked = QStringConverter::encodingForData(comicInfo);
+    const auto encoding = marked.value_or(QStringConverter::Utf8) == QStringConverter::Utf8
+            ? QStringConverter::Latin1
+            : *marked;
+    const QString text =
+            QStringDecoder(encoding, QStringConverter::Flag::ConvertInitialBom)(comicInfo);
+    static const QRegularExpression mark(uR"(<Page\s[^>]*?\bImage\s*=\s*["']\s*(\d{1,6}))"_s);
+    QString renumbered;
+    qsizetype end = 0;
+    for (const QRegularExpressionMatch &match : mark.globalMatch(text)) {
+        const int place = match.capturedView(1).toInt();
+        renumbered += text.mid(end, match.capturedStart(1) - end)
+                + QString::number(places.value(place, place));
+        end = match.capturedEnd(1);
+    }
+    return QStringEncoder(encoding)(QString(renumbered + text.mid(end)));
+}
+
+QString addComicInfo(PackedFile &zip, const Candidate &comic, const CancelFlag *cancelled)
+{
+    constexpr qint64 largest = 32 << 20;
+    const BookPart &info = comic.extras.first();
+    const QByteArray bytes = startOfPart(info, largest, cancelled);
+    if (bytes.size() < info.size || bytes.size() == largest)
+        return Discovery::unreadablePart(lastNameOf(wholeNameOf(info)));
+    return zip.add(u"ComicInfo.xml"_s, withPlacesOf(comic.parts, bytes));
+}
+
 /// Adds \a part, unless \a zip is null, and returns its digest.
 Digest addPart(PackedFile *zip, const BookPart &part, const BookPart &from,
                const CancelFlag *cancelled)
@@ -125,12 +164,9 @@ Produced assemble(const Candidate &candidate, const QString &path, const CancelF
                                copy.path.isEmpty() ? *part : BookPart{ copy.path }, cancelled));
         made.error = digests.last().error;
     }
-    for (BookPart info :
-         candidate.kind == Candidate::Kind::Comic ? candidate.extras : QList<BookPart>()) {
-        info.packedName = u"ComicInfo.xml"_s;
-        if (made.error.isEmpty())
-            made.error = addPart(&zip, info, info, cancelled).error;
-    }
+    if (candidate.kind == Candidate::Kind::Comic && !candidate.extras.isEmpty()
+        && made.error.isEmpty())
+        made.error = addComicInfo(zip, candidate, cancelled);
     if (!made.error.isEmpty())
         return made;
     made.source = combined(digests);
