@@ -28,6 +28,12 @@ MediaType typeClaimedBy(const QString &name)
     return types.value(suffixOf(name));
 }
 
+bool isNamedAsBook(const QString &name)
+{
+    const MediaType type = typeClaimedBy(name);
+    return type.isPublication() && !type.isJson();
+}
+
 bool isBookOrAudio(const MediaType &type)
 {
     return type.isPublication() || isTrack(type);
@@ -64,6 +70,38 @@ bool isComicArchive(const MediaType &type)
     static const QList<MediaType> comics = { MediaType::cbz(), MediaType::cbr(), MediaType::cb7(),
                                              MediaType::cbt() };
     return comics.contains(type);
+}
+
+bool mayMatter(const MediaType &type)
+{
+    return isBookOrAudio(type) || type.isBitmap() || isPlainArchive(type) || isDocument(type)
+            || type == MediaType::acsm() || type == MediaType::lcpLicenseDocument();
+}
+
+bool isSourceCode(const QString &name)
+{
+    static const QSet<QString> suffixes = setOfWords(
+            u"c h cc cpp cxx hh hpp m mm cs java kt scala go rs swift py rb pl pm php lua gd nut "
+            "dart js mjs jsx ts tsx vue hs ml el lisp scm jl r pas f90 asm s qml glsl");
+    return suffixes.contains(suffixOf(name));
+}
+
+bool isComicInfo(const QString &name)
+{
+    return lastNameOf(name).compare("ComicInfo.xml"_L1, Qt::CaseInsensitive) == 0;
+}
+
+bool isNote(const QString &name)
+{
+    static const QRegularExpression note = namePattern(
+            uR"(^(read.?me|licen[cs]e|copying|copyright|change(s|log)|notice|install|authors|credits)"
+            uR"(|file_id|cmakelists|requirements|robots)([._-]|$)|^downloaded.from)"_s);
+    return isFound(note, lastNameOf(name));
+}
+
+bool isHidden(QStringView name)
+{
+    return name.startsWith(u'.') && name != u"." && !name.startsWith(u"..");
 }
 
 bool isBinOrIndex(QStringView name)

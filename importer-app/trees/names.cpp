@@ -99,6 +99,14 @@ QString readableName(const QString &name)
     return ReadiumMime::decodeText(ReadiumMime::encodePath(name).string());
 }
 
+QSet<QString> setOfWords(QStringView words)
+{
+    QSet<QString> set;
+    for (const QStringView word : words.tokenize(u' '))
+        set.insert(word.toString());
+    return set;
+}
+
 QRegularExpression namePattern(const QString &pattern)
 {
     return QRegularExpression(pattern,

@@ -17,7 +17,32 @@ struct BookPart
     QString title = {}; ///< Of a track.
     double duration = 0; ///< Of a track, in seconds.
     QList<Chapter> chapters = {}; ///< Of a track.
+    int argument = 0; ///< Which of the paths that were dropped led to it.
 };
+
+/// Where a file stands in a drop: the paths come in their order, and a folder's files by name.
+struct Place
+{
+    int argument = 0;
+    QString path = {};
+
+    /// Behind every file.
+    [[nodiscard]] static Place end() { return { std::numeric_limits<int>::max() }; }
+
+    bool operator==(const Place &) const = default;
+    [[nodiscard]] bool operator<(const Place &other) const
+    {
+        const auto rank = [](QChar c) { return c == u'/' ? -1 : int(c.unicode()); };
+        return argument != other.argument
+                ? argument < other.argument
+                : std::ranges::lexicographical_compare(path, other.path, {}, rank, rank);
+    }
+};
+
+[[nodiscard]] inline Place placeOf(const BookPart &part)
+{
+    return { part.argument, part.path };
+}
 
 /// The path of \a part and the names of its entries, joined by `/`.
 [[nodiscard]] inline QString wholeNameOf(const BookPart &part)

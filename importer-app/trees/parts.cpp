@@ -38,10 +38,7 @@ public:
         if (const auto slot = std::ranges::find(m_slots, key, &Slot::key); slot != m_slots.end()) {
             m_slots.splice(m_slots.begin(), m_slots, slot);
         } else {
-            m_slots.push_front(
-                    { key, std::make_shared<OpenArchive>([archive](const CancelFlag *cancelled) {
-                          return localCopyOf(archive, cancelled);
-                      }) });
+            m_slots.push_front({ key, std::make_shared<OpenArchive>(archive) });
         }
         if (m_slots.size() > mostOpen)
             evicted.splice(evicted.end(), m_slots, std::prev(m_slots.end()));
@@ -115,6 +112,12 @@ LocalCopy localCopyOf(const BookPart &part, const CancelFlag *cancelled)
 {
     return part.entries.isEmpty() ? LocalCopy{ part.path }
                                   : archiveAround(part)->copyOf(part.entries.last(), cancelled);
+}
+
+std::optional<ReadiumMime::MediaType> foreignTypeOf(const BookPart &part,
+                                                    const CancelFlag *cancelled)
+{
+    return archiveAround(part)->foreignTypeOf(part.entries.last(), cancelled);
 }
 
 ArchiveListing listArchive(const BookPart &part, const CancelFlag *cancelled)

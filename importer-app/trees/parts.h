@@ -29,7 +29,12 @@ struct ArchiveListing
     };
 
     QList<Entry> entries = {};
+    QStringList repeatedNames = {}; ///< Of each, the last entry is listed.
     bool isComplete = false;
+    bool isOverLimit = false;
+    bool isOneFile = false; ///< Whether it is only a compressed file, and no archive.
+    /// Whether its entries are best read in their order, as not all fit in the scratch space.
+    bool needsOrder = false;
     QString error = {};
 };
 
@@ -43,6 +48,10 @@ using PartReader = std::function<QString(QIODevice &device, qint64 size)>;
 /// Up to \a most bytes from the start of \a part; none if it cannot be read.
 [[nodiscard]] QByteArray startOfPart(const BookPart &part, qint64 most,
                                      const CancelFlag *cancelled);
+/// The type of the entry \a part, if its start shows that it cannot matter to a book. This spares
+/// unpacking all of it.
+[[nodiscard]] std::optional<ReadiumMime::MediaType> foreignTypeOf(const BookPart &part,
+                                                                  const CancelFlag *cancelled);
 /// The file itself, or a scratch copy of an entry.
 [[nodiscard]] LocalCopy localCopyOf(const BookPart &part, const CancelFlag *cancelled);
 /// What the archive that \a part is holds.

@@ -8,16 +8,19 @@
 #include <QtCore/QSet>
 
 namespace Importer {
-namespace {
-
 namespace fs = std::filesystem;
 
-struct Child
+namespace {
+
+bool leadsToOwnAncestor(const fs::path &link)
 {
-    QString name;
-    bool isFolder = false;
-    bool isLink = false;
-};
+    std::error_code error;
+    const fs::path target = fs::canonical(link, error);
+    const fs::path place = fs::canonical(link.parent_path(), error);
+    return std::ranges::mismatch(target, place).in1 == target.end();
+}
+
+} // namespace
 
 std::optional<QList<Child>> childrenOf(const QString &folder)
 {
@@ -25,25 +28,18 @@ std::optional<QList<Child>> childrenOf(const QString &folder)
     std::error_code error;
     fs::directory_iterator child(ReadiumMime::encodePath(folder), error);
     for (; !error && child != fs::directory_iterator(); child.increment(error)) {
-        const QString name = ReadiumMime::decodePath(child->path().filename());
-        if (std::error_code ignored; !name.startsWith(u'.'))
-            children.append({ name, child->is_directory(ignored), child->is_symlink(ignored) });
+        QString name = ReadiumMime::decodePath(child->path().filename());
+        std::error_code ignored;
+        const bool isFolder = child->is_directory(ignored)
+                && !(child->is_symlink(ignored) && leadsToOwnAncestor(child->path()));
+        if (!isHidden(name) && !(isFolder && isBinOrIndex(name)))
+            children.append({ std::move(name), isFolder });
     }
     if (error)
         return std::nullopt;
     std::ranges::sort(children, {}, &Child::name);
     return children;
 }
-
-bool leadsToOwnAncestor(const QString &link)
-{
-    std::error_code error;
-    const fs::path target = fs::canonical(ReadiumMime::encodePath(link), error);
-    const fs::path place = fs::canonical(ReadiumMime::encodePath(parentOf(link)), error);
-    return std::ranges::mismatch(target, place).in1 == target.end();
-}
-
-} // namespace
 
 void walkDrop(const QString &path, const CancelFlag *cancelled,
               const std::function<void(const QString &)> &visit,
@@ -53,7 +49,7 @@ void walkDrop(const QString &path, const CancelFlag *cancelled,
     QList<Child> pending = { { path, factsOf(path).kind == FileFacts::Kind::Folder } };
     while (!pending.isEmpty() && !(cancelled && *cancelled)) {
         const Child next = pending.takeLast();
-        if (!next.isFolder || (next.isLink && leadsToOwnAncestor(next.name))) {
+        if (!next.isFolder) {
             visit(next.name);
             continue;
         }
@@ -67,10 +63,8 @@ void walkDrop(const QString &path, const CancelFlag *cancelled,
             visit(next.name);
             continue;
         }
-        for (auto child = children->crbegin(); child != children->crend(); ++child) {
-            if (!child->isFolder || !isBinOrIndex(child->name))
-                pending.append({ below(next.name, child->name), child->isFolder, child->isLink });
-        }
+        for (auto child = children->crbegin(); child != children->crend(); ++child)
+            pending.append({ below(next.name, child->name), child->isFolder });
     }
 }
 

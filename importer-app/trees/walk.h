@@ -8,6 +8,16 @@
 
 namespace Importer {
 
+struct Child
+{
+    QString name;
+    bool isFolder = false;
+};
+
+/// What \a folder holds, by name, but for hidden files, bins and indexes; none if it cannot be
+/// read. A link to a folder above counts as a file.
+[[nodiscard]] std::optional<QList<Child>> childrenOf(const QString &folder);
+
 /// Calls \a visit with \a path or, if that is a folder, with each file below it in order of name.
 ///
 /// Unlike ReadiumMime::walkFiles(), it enters unpacked publications, since other books may lie in

@@ -17,6 +17,11 @@ public:
         return tr("Its part “%1” could not be read.").arg(readableName(name));
     }
 
+    [[nodiscard]] static QString overUnpackingLimit()
+    {
+        return tr("It would unpack to more than the limit for an archive of its size.");
+    }
+
     /// \a sentence, said of the track or page \a name.
     [[nodiscard]] static QString aboutPart(const QString &name, const QString &sentence)
     {
