@@ -37,7 +37,7 @@ add_layer(watch)
 target_link_libraries(importer-watch PUBLIC importer-naming)
 
 add_layer(discovery)
-target_link_libraries(importer-discovery PUBLIC importer-naming Qt6::Concurrent)
+target_link_libraries(importer-discovery PUBLIC importer-naming Qt6::Concurrent PRIVATE publication-zip)
 
 add_layer(packing)
 target_link_libraries(importer-packing PUBLIC importer-discovery publication-zip)

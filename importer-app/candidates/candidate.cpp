@@ -19,10 +19,16 @@ Candidate obstructed(Candidate candidate, BookFacts::Obstacle obstacle, const QS
     return candidate;
 }
 
+QList<BookPart> inputPartsOf(const LocalBook &book)
+{
+    // A package may take a hidden file, which nobody dropped.
+    return book.kind == LocalBook::Kind::Package ? book.companions : book.parts + book.companions;
+}
+
 QStringList inputsOf(const LocalBook &book)
 {
     QStringList paths;
-    for (const BookPart &part : book.parts + book.companions)
+    for (const BookPart &part : inputPartsOf(book))
         paths.append(part.path);
     paths.removeDuplicates();
     return paths;
@@ -54,6 +60,14 @@ std::optional<BookPart> sidecarOf(const LocalBook &book, Sidecar::Role role)
 {
     const auto found = std::ranges::find(book.sidecars, role, &Sidecar::role);
     return found == book.sidecars.end() ? std::nullopt : std::optional(found->part);
+}
+
+Place placeOf(const LocalBook &book)
+{
+    Place first = Place::end();
+    for (const BookPart &part : inputPartsOf(book))
+        first = std::min(first, placeOf(part));
+    return first;
 }
 
 qint64 sizeOf(const LocalBook &book)

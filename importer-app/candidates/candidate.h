@@ -39,6 +39,7 @@ struct LocalBook
     QList<Sidecar> sidecars = {}; ///< They count whether or not they were dropped too.
     QList<BookPart> companions = {}; ///< Every other input that it accounts for, sidecars too.
     QStringList warnings = {};
+    QString innerName = {}; ///< Of the one book in an archive that is kept whole.
 };
 
 /// One of the forms in which a catalogue gives a book.
@@ -78,7 +79,9 @@ struct Candidate : LocalBook
 [[nodiscard]] Candidate obstructed(Candidate candidate, BookFacts::Obstacle obstacle,
                                    const QString &text = {});
 
-/// The files that \a book accounts for, each once: those of its parts, then its companions.
+/// What \a book accounts for: its parts, then its companions.
+[[nodiscard]] QList<BookPart> inputPartsOf(const LocalBook &book);
+/// The files of those, each once.
 [[nodiscard]] QStringList inputsOf(const LocalBook &book);
 /// The names that lead to \a book inside its archive, joined by `/`; for tracks or pages, to
 /// their folder. Empty if it is in no archive.
@@ -88,6 +91,8 @@ struct Candidate : LocalBook
 [[nodiscard]] QString sourceOf(const LocalBook &book);
 /// The sidecar of \a book that has this \a role, on the disk or in its archive.
 [[nodiscard]] std::optional<BookPart> sidecarOf(const LocalBook &book, Sidecar::Role role);
+/// Where the first input of \a book stands in its drop.
+[[nodiscard]] Place placeOf(const LocalBook &book);
 /// The bytes of all parts together.
 [[nodiscard]] qint64 sizeOf(const LocalBook &book);
 /// Whether \a book is the index of an indirect DjVu document, whose pages are other files.

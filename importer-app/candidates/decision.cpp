@@ -134,8 +134,9 @@ Decision decide(const BookFacts &facts, const DecisionOptions &options)
     adopt(onKind(facts));
     if (decision.status() == Status::Offered && isWantedAnyway(decision.reason(), facts, options))
         adopt({});
-    // An archive that is damaged may hold a book, whatever could be seen of it.
-    const bool isArchive = decision.reason() == Reason::NoPublication;
+    // A compressed file that is damaged may hold a book, whatever could be seen of it.
+    const bool isArchive =
+            decision.reason() == Reason::NoPublication || decision.reason() == Reason::WrongFormat;
     if (facts.damage.problem != Problem::None && (decision.isTaken() || isArchive))
         adopt(onDamage(facts.damage));
     return decision;

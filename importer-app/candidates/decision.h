@@ -69,6 +69,8 @@ public:
     /// Whether it stays out although the person probably wants it as a book.
     [[nodiscard]] bool needsAttention() const;
     [[nodiscard]] bool isDamage() const;
+    /// Whether it leaves bytes that could be stored by force.
+    [[nodiscard]] bool canBeForced() const;
     [[nodiscard]] bool isCatalogue() const;
     /// A stable English word for the reason.
     [[nodiscard]] QLatin1StringView key() const;

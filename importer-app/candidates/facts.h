@@ -29,8 +29,8 @@ struct SoundFacts
 {
     int tracks = 0;
     double duration = 0; ///< Of all together, in seconds.
-    bool isMarkedAsBook = false; ///< By its format, its chapters, a narrator or a genre.
-    bool isNamedAsChapters = false;
+    bool isMarkedAsBook = false; ///< By its format, its chapters, or a tag that says so.
+    bool isSpoken = false; ///< By its genre, or by being named as chapters.
     bool isMusic = false; ///< By its genre or its format; or it is named as a voice memo.
     bool isNumbered = false;
     bool hasTitleAndAuthor = false;
@@ -100,5 +100,8 @@ struct BookFacts
     /// What is weighed, for a book whose format is no evidence.
     std::variant<std::monostate, SoundFacts, PictureFacts, PdfFacts> content = {};
 };
+
+/// Writes those of \a facts that apply, for the log.
+QDebug operator<<(QDebug debug, const BookFacts &facts);
 
 } // namespace Importer

@@ -152,6 +152,12 @@ bool Decision::isDamage() const
     return m_reason >= Reason::Empty && m_reason <= Reason::TooLarge;
 }
 
+bool Decision::canBeForced() const
+{
+    return m_reason != Reason::Unreadable && m_reason != Reason::Unpackable
+            && m_reason != Reason::Replaced && m_reason != Reason::Uncounted;
+}
+
 bool Decision::isCatalogue() const
 {
     return m_reason == Reason::Catalogue || m_reason == Reason::CatalogueLink;

@@ -1,125 +1,171 @@
 #include "commands.h"
+#include "import/importrun.h"
 #include "import/links.h"
+#include "inputlines.h"
 #include "metadata/workerpool.h"
+#include "trees/names.h"
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
 
-/// Prints the results of candidates as lines for their inputs, in the order of those.
-class InputLines
+/// Imports while it searches. Candidates go to the shelf, and lines are printed, in the order of
+/// the inputs.
+class AddCommand
 {
 public:
-    InputLines(const Output &output, QStringList inputs, const QList<Candidate> &candidates)
-        : m_output(output),
-          m_inputs(std::move(inputs)),
-          m_candidates(candidates),
-          m_results(candidates.size())
+    AddCommand(const Invocation &call, const CancelFlag &isInterrupted)
+        : m_call(call),
+          m_isInterrupted(isInterrupted),
+          m_lines(call.output),
+          m_shelf(below(realPathOf(call.shelf), {}))
     {
-        for (qsizetype place = 0; place < m_inputs.size(); ++place)
-            m_places[m_inputs[place]].append(place);
-        for (qsizetype index = 0; index < candidates.size(); ++index) {
-            const Candidate &candidate = candidates[index];
-            if (candidate.kind == Candidate::Kind::Link)
-                m_owners[labelOf(candidate.remote.url)].append(index);
-            for (const QString &input : inputsOf(candidate))
-                m_owners[input].append(index);
-        }
     }
 
-    [[nodiscard]] static QString labelOf(const QUrl &url)
+    int run()
     {
-        return url.toString(QUrl::RemoveUserInfo);
-    }
-
-    void add(const ImportResult &result) { m_results[result.index].append(result); }
-
-    /// Prints up to the first input that is not done; with \a isFinal, all that there is.
-    void print(bool isFinal)
-    {
-        const auto isDone = [this](qsizetype index) {
-            return !m_results[index].isEmpty() && m_results[index].last().isLast;
-        };
-        for (; m_next < m_inputs.size(); ++m_next) {
-            const QList<qsizetype> owners = ownersAt(m_next);
-            if (!isFinal && !std::ranges::all_of(owners, isDone))
-                return;
-            for (const qsizetype owner : owners)
-                print(m_inputs[m_next], owner);
+        // All paths are searched together, since tracks may be named one by one.
+        QStringList paths;
+        for (int argument = 0; const QString &input : m_call.arguments) {
+            if (isLink(input)) {
+                const Candidate link = candidateOfLink(QUrl(input));
+                take(link, { { argument, link.remote.url.toString(QUrl::RemoveUserInfo) } });
+            } else {
+                paths.append(input);
+                m_arguments.append(argument);
+                m_holdsShelf = m_holdsShelf || m_shelf.startsWith(below(realPathOf(input), {}));
+            }
+            ++argument;
         }
+        discover(paths, m_call.options.discovery, &m_isInterrupted,
+                 [this](const QList<Candidate> &batch, const Place &reached) {
+                     for (const Candidate &candidate : batch)
+                         take(candidate, placesOf(candidate));
+                     advanceTo(amongArguments(reached));
+                 });
+        const bool isFound = !m_isInterrupted;
+        m_holdsShelf = false;
+        if (isFound) {
+            advanceTo(Place::end());
+            started();
+        }
+        if (m_import)
+            m_import->finish();
+        Output::printProgress({});
+        m_lines.flush();
+        const bool isCut = !isFound || m_done < m_found;
+        if (isCut)
+            Output::printError(u"Interrupted after %1 of %2 items."_s.arg(m_done).arg(m_found));
+        return m_hasFailed || isCut ? 1 : 0;
     }
 
 private:
-    /// Every candidate that the input at \a place is a part of. For a sidecar, the first that it
-    /// belongs to. An input that is named twice has its candidates twice, and each place gets its
-    /// own.
-    [[nodiscard]] QList<qsizetype> ownersAt(qsizetype place) const
+    using Results = std::shared_ptr<InputLines::Results>;
+
+    static QString realPathOf(const QString &path)
     {
-        const QString &input = m_inputs[place];
-        const QList<qsizetype> all = m_owners.value(input);
-        QList<qsizetype> owners = all;
-        if (all.size() > 1)
-            owners.removeIf([&](qsizetype index) { return !isPart(input, m_candidates[index]); });
-        if (owners.isEmpty())
-            return all.mid(0, 1);
-        const QList<qsizetype> places = m_places.value(input);
-        const qsizetype share = owners.size() / places.size();
-        return owners.size() % places.size() == 0 ? owners.mid(places.indexOf(place) * share, share)
-                                                  : owners;
+        const QFileInfo file(path);
+        return file.exists() ? file.canonicalFilePath() : QDir::cleanPath(file.absoluteFilePath());
     }
 
-    [[nodiscard]] static bool isPart(const QString &input, const Candidate &candidate)
+    [[nodiscard]] Place amongArguments(Place place) const
     {
-        return candidate.kind == Candidate::Kind::Link
-                || std::ranges::any_of(candidate.parts,
-                                       [&](const BookPart &part) { return part.path == input; });
+        place.argument = m_arguments.value(place.argument, Place::end().argument);
+        return place;
     }
 
-    void print(const QString &input, qsizetype owner) const
+    [[nodiscard]] QList<Place> placesOf(const Candidate &candidate) const
     {
-        // Tracks that lie in the shelf are each a book, with the name of its file as the entry.
-        const Candidate &candidate = m_candidates[owner];
-        const bool isSplit = m_results[owner].size() > 1 && candidate.parts.size() > 1;
-        for (ImportResult result : m_results[owner]) {
-            if (isSplit && std::exchange(result.entry, {}) != input.section(u'/', -1))
-                continue;
-            m_output.print(input, result);
+        QList<Place> places;
+        for (const BookPart &part : inputPartsOf(candidate))
+            places.append(amongArguments(placeOf(part)));
+        return places;
+    }
+
+    /// Most files of a large folder are plainly no books, and need neither the shelf nor a queue.
+    [[nodiscard]] bool isPlainlyNoBook(const Candidate &candidate) const
+    {
+        const Reason reason = candidate.decision.reason();
+        return (reason == Reason::NoPublication || reason == Reason::UnknownFormat)
+                && !m_call.isForced
+                && !(candidate.mediaType.isBitmap()
+                     && realPathOf(sourceOf(candidate)).startsWith(m_shelf));
+    }
+
+    void take(Candidate candidate, const QList<Place> &places)
+    {
+        ++m_found;
+        const Results results = m_lines.add(candidate, places);
+        if (isPlainlyNoBook(candidate)) {
+            results->list = { keptOut({ .candidate = candidate }) };
+            ++m_done;
+            return;
         }
+        candidate.isForced = m_call.isForced;
+        m_waiting.emplace(*std::min_element(places.begin(), places.end()),
+                          std::pair(std::move(candidate), results));
     }
 
-    const Output &m_output;
-    QStringList m_inputs;
-    const QList<Candidate> &m_candidates;
-    QHash<QString, QList<qsizetype>> m_owners;
-    QHash<QString, QList<qsizetype>> m_places;
-    QList<QList<ImportResult>> m_results;
-    qsizetype m_next = 0;
+    void advanceTo(const Place &reached)
+    {
+        m_reached = reached;
+        // The search would meet the books that go in meanwhile.
+        QList<Candidate> ready;
+        while (!m_holdsShelf && !m_waiting.empty() && m_waiting.begin()->first < reached) {
+            auto [candidate, results] = std::move(m_waiting.extract(m_waiting.begin()).mapped());
+            m_unfinished.insert(m_imported++, results);
+            ready.append(std::move(candidate));
+        }
+        if (m_import || !ready.isEmpty())
+            started().add(ready);
+        show();
+    }
+
+    ImportRun &started()
+    {
+        if (!m_import) {
+            m_import.emplace(m_call.shelf, m_call.options, m_isInterrupted,
+                             [this](const QList<ImportResult> &results) { note(results); });
+        }
+        return *m_import;
+    }
+
+    void note(const QList<ImportResult> &results)
+    {
+        for (const ImportResult &result : results) {
+            m_unfinished.value(result.index)->list.append(result);
+            m_hasFailed = m_hasFailed || result.outcome == ImportResult::Outcome::Failed;
+            if (result.isLast) {
+                m_unfinished.remove(result.index);
+                ++m_done;
+            }
+        }
+        show();
+    }
+
+    void show()
+    {
+        Output::printProgress({});
+        m_lines.print(m_reached);
+        Output::printProgress(u"Importing: %1 of %2"_s.arg(m_done).arg(m_found));
+    }
+
+    const Invocation &m_call;
+    const CancelFlag &m_isInterrupted;
+    InputLines m_lines;
+    const QString m_shelf; ///< With a final slash.
+    bool m_holdsShelf = false; ///< Whether a folder that is being searched does.
+    QList<int> m_arguments; ///< The place of each path among all arguments.
+    Place m_reached;
+    std::multimap<Place, std::pair<Candidate, Results>> m_waiting;
+    QHash<qsizetype, Results> m_unfinished; ///< By their numbers in the import.
+    qsizetype m_imported = 0;
+    qsizetype m_found = 0;
+    qsizetype m_done = 0;
+    bool m_hasFailed = false;
+    std::optional<ImportRun> m_import;
 };
-
-/// Finds the candidates of all arguments together, since tracks may be named one by one.
-QList<Candidate> candidatesOf(const Invocation &call, const CancelFlag &cancelled,
-                              QStringList &inputs)
-{
-    QStringList paths = call.arguments;
-    paths.removeIf(isLink);
-    QStringList files;
-    QList<Candidate> candidates = discoverAll(paths, call.options.discovery, &cancelled, &files);
-
-    qsizetype next = 0;
-    for (const QString &argument : call.arguments) {
-        if (isLink(argument)) {
-            candidates.append(candidateOfLink(QUrl(argument)));
-            inputs.append(InputLines::labelOf(candidates.last().remote.url));
-        }
-        while (next < files.size() && files[next].startsWith(argument))
-            inputs.append(files[next++]);
-    }
-    inputs += files.mid(next);
-    for (Candidate &candidate : candidates)
-        candidate.isForced = call.isForced;
-    return candidates;
-}
 
 } // namespace
 
@@ -128,32 +174,7 @@ int addCommand(const Invocation &call)
     const CancelFlag &isInterrupted = catchInterrupts();
     wakeWorker();
     Output::printProgress(u"Looking for books"_s);
-    QStringList inputs;
-    const QList<Candidate> candidates = candidatesOf(call, isInterrupted, inputs);
-    InputLines lines(call.output, inputs, candidates);
-
-    qsizetype done = 0;
-    bool hasFailed = false;
-    const auto report = [&](const QList<ImportResult> &results) {
-        for (const ImportResult &result : results) {
-            lines.add(result);
-            done += result.isLast ? 1 : 0;
-            hasFailed = hasFailed || result.outcome == ImportResult::Outcome::Failed;
-        }
-        Output::printProgress({});
-        lines.print(false);
-        Output::printProgress(u"Importing: %1 of %2"_s.arg(done).arg(candidates.size()));
-    };
-    report({});
-    const bool isFound = !isInterrupted;
-    if (isFound)
-        importCandidates(call.shelf, candidates, call.options, isInterrupted, report);
-    Output::printProgress({});
-    lines.print(true);
-    const bool isCut = !isFound || done < candidates.size();
-    if (isCut)
-        Output::printError(u"Interrupted after %1 of %2 items."_s.arg(done).arg(candidates.size()));
-    return hasFailed || isCut ? 1 : 0;
+    return AddCommand(call, isInterrupted).run();
 }
 
 } // namespace Importer

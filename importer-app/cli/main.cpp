@@ -148,7 +148,7 @@ int run(const QCommandLineParser &parser)
             .options = { parser.isSet(u"in-place"_s),
                          parser.isSet(u"dry-run"_s),
                          parser.isSet(u"fetch"_s),
-                         { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } },
+                         { { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } } },
             .isForced = parser.isSet(u"force"_s),
             .query = query,
             .edit = edit,

@@ -185,7 +185,7 @@ Damage damageAmong(const Items &tracks, const Items &failed)
 
 } // namespace
 
-QList<Candidate> findAudiobooks(const Items &items, const SearchContext & /*search*/)
+QList<Candidate> findAudiobooks(const Items &items)
 {
     const Items failed = unsettled(items, [](const Item &item) {
         return !item.tags && isTrack(typeClaimedBy(item.name));
@@ -211,7 +211,8 @@ QList<Candidate> findAudiobooks(const Items &items, const SearchContext & /*sear
         describeByTags(book.description, tracks);
         book.name = book.description.title;
         book.warnings = gapsIn(tracks);
-        book.facts = { .damage = damageAmong(tracks, failed), .content = soundFactsOf(tracks) };
+        book.facts.damage = damageAmong(tracks, failed);
+        book.facts.content = soundFactsOf(tracks);
         found.append(book);
     }
     for (Item *track : unsettled(items, [](const Item &item) { return item.tags != nullptr; })) {
@@ -221,19 +222,25 @@ QList<Candidate> findAudiobooks(const Items &items, const SearchContext & /*sear
     return found;
 }
 
-bool continuesAlbum(const Items &one, const Items &next)
+bool AlbumRun::goesOnWith(const Items &items)
 {
-    const Items first = chaptersAmong(one);
-    const Items second = chaptersAmong(next);
-    if (first.isEmpty() || second.isEmpty())
+    const Items tracks = chaptersAmong(items);
+    if (tracks.isEmpty())
         return false;
-    const QString album = albumKeyOf(*first.first());
-    const QString author = authorKeyOf(*first.first());
+    const bool isFirst = m_positions.empty();
+    const QString album = isFirst ? albumKeyOf(*tracks.first()) : m_album;
+    const QString author = isFirst ? authorKeyOf(*tracks.first()) : m_author;
     const auto belongs = [&](const Item *track) {
-        return albumKeyOf(*track) == album && authorKeyOf(*track) == author;
+        return albumKeyOf(*track) == album && authorKeyOf(*track) == author
+                && !m_positions.contains(positionOf(*track));
     };
-    return !album.isEmpty() && std::ranges::all_of(second + first, belongs)
-            && haveDistinctPositions(first + second);
+    if (album.isEmpty() || !std::ranges::all_of(tracks, belongs) || !haveDistinctPositions(tracks))
+        return false;
+    m_album = album;
+    m_author = author;
+    for (const Item *track : tracks)
+        m_positions.insert(positionOf(*track));
+    return true;
 }
 
 } // namespace Importer

@@ -2,7 +2,7 @@
 
 #include "finders.h"
 #include "naming/numbering.h"
-#include "photos.h"
+#include "pictures.h"
 #include "trees/kinds.h"
 #include "trees/words.h"
 
@@ -14,30 +14,35 @@ namespace {
 
 constexpr qsizetype fewestPages = 5;
 
-/// Whether the pictures in \a folder illustrate a web page, a text or an album.
-bool holdsAssets(const QString &folder, const SearchContext &search)
+/// Whether the pictures among \a files illustrate a web page, a text or an album.
+bool holdsIllustrations(const Items &files)
 {
     static const QRegularExpression always = namePattern(
             uR"(([_-](files|dateien|fichiers|archivos)|\.files|\.assets)$)"
             uR"(|^(icons?|thumb(nail)?s|sprites|textures|frames|screenshots|wallpapers|covers)$)"_s);
     static const QRegularExpression besideText = namePattern(
             u"^(images?|imgs?|pics|pictures|fig(ure)?s|assets|media|static|scans?|art(work)?|booklet)$"_s);
-    const QString name = lastNameOf(folder);
+    const QString name = lastNameOf(parentOf(files.first()->name));
     return isFound(always, name)
-            || (isFound(besideText, name) && search.textFolders.contains(parentOf(folder)));
+            || (isFound(besideText, name) && files.first()->folder->isBelowText)
+            || std::ranges::any_of(files, [](const Item *file) { return file->tags != nullptr; });
 }
 
 /// Whether the folder is for more than these \a pages, as a folder of downloads is.
 bool isCrowded(const Items &files, qsizetype pages)
 {
     constexpr qsizetype notes = 3;
-    qsizetype books = 0;
-    for (const Item *file : files) {
-        if (file->tags || file->part.mediaType.isHtml())
-            return true;
-        books += file->part.mediaType.isPublication() ? 1 : 0;
-    }
-    return books > 1 || (files.size() - pages - notes) * 2 > pages;
+    return (files.first()->folder->files - pages - notes) * 2 > pages
+            || files.first()->folder->books > 1
+            || std::ranges::any_of(files, [](const Item *file) { return file->tags != nullptr; });
+}
+
+/// A browser numbers the downloads that have one name: "image (1).png". Windows does so too, when
+/// it renames files together, so this counts only among other files.
+bool areNumberedByBrowser(const Items &pictures)
+{
+    static const QRegularExpression copy(uR"(\(\d+\)$)"_s);
+    return isFound(copy, stemOf(pictures.last()->name));
 }
 
 QList<Items> sequencesAmong(const Items &pictures)
@@ -119,22 +124,26 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
 
     QList<Candidate> comics;
     for (const Items &sequence : sequences) {
-        const bool takesAll = ownsFolder && !isAmongOthers;
+        // Notes beside pages crowd a folder, but it is still theirs.
+        const bool takesAll = ownsFolder
+                && (!isAmongOthers
+                    || (files.first()->folder->books == 0 && !holdsIllustrations(files)));
         const Items pages = takesAll ? inReadingOrder(pictures, sequence) : sequence;
         Candidate comic = groupOf(pages, Candidate::Kind::Comic, MediaType::cbz(),
                                   titleOfSeries(folder, sequence.first()->name, !takesAll));
         comic.description.pageCount = int(pages.size());
-        for (Item *info : unsettled(takesAll ? files : Items(), [](const Item &item) {
-                 return lastNameOf(item.name).compare("ComicInfo.xml"_L1, Qt::CaseInsensitive) == 0;
-             })) {
+        for (Item *info : unsettled(takesAll ? files : Items(),
+                                    [](const Item &item) { return isComicInfo(item.name); })) {
             info->isSettled = true;
             comic.extras = { info->part };
             comic.companions.append(info->part);
         }
-        comic.facts.content = PictureFacts{ .hasComicInfo = !comic.extras.isEmpty(),
-                                            .arePhotos = arePhotos(sequence, search.cancelled),
-                                            .areIllustrations = holdsAssets(folder, search),
-                                            .areAmongOthers = isAmongOthers };
+        PictureFacts facts = pictureFactsOf(comic.parts, search.cancelled);
+        facts.hasComicInfo = !comic.extras.isEmpty();
+        facts.areIllustrations =
+                holdsIllustrations(files) || (isAmongOthers && areNumberedByBrowser(sequence));
+        facts.areAmongOthers = isAmongOthers;
+        comic.facts.content = facts;
         noteFlaws(comic, pages, sequence);
         comics.append(comic);
     }

@@ -9,7 +9,9 @@ namespace {
 
 QString deliveryKeyOf(const Candidate &candidate)
 {
-    const BookPart first = candidate.parts.value(0);
+    BookPart first = candidate.parts.value(0);
+    if (candidate.facts.obstacle == BookFacts::Obstacle::Replaced)
+        first.entries.append(QString());
     if (first.entries.isEmpty() && candidate.parts.size() == 1)
         return first.path;
     return (QStringList{ first.path, QString::number(candidate.parts.size()) } + first.entries)
@@ -42,6 +44,20 @@ Discoverer::~Discoverer()
 
 void Discoverer::scan(const QStringList &paths, const DiscoveryOptions &options)
 {
+    start([paths, options](const CancelFlag *cancelled, const CandidateSink &sink) {
+        discover(paths, options, cancelled, sink);
+    });
+}
+
+void Discoverer::scanDownload(const QString &path, const ReadiumMime::Inspection &verdict)
+{
+    start([path, verdict](const CancelFlag *cancelled, const CandidateSink &sink) {
+        sink(discoverDownload(path, verdict, false, {}, cancelled), Place::end());
+    });
+}
+
+void Discoverer::start(const std::function<void(const CancelFlag *, const CandidateSink &)> &search)
+{
     const bool wasBusy = isBusy();
     if (!wasBusy) {
         m_scan = std::make_shared<Scan>();
@@ -49,8 +65,8 @@ void Discoverer::scan(const QStringList &paths, const DiscoveryOptions &options)
         m_timer.start();
     }
     ++m_scan->running;
-    m_worker.start([scan = m_scan, paths, options] {
-        discover(paths, options, &scan->cancelled, [&scan](const QList<Candidate> &batch) {
+    m_worker.start([scan = m_scan, search] {
+        search(&scan->cancelled, [&scan](const QList<Candidate> &batch, const Place &) {
             const QMutexLocker lock(&scan->mutex);
             scan->waiting.insert(scan->waiting.end(), batch.begin(), batch.end());
         });

@@ -24,6 +24,8 @@ public:
     /// Adds \a paths to the scan. A candidate is delivered once, however often its files are named,
     /// until forget().
     void scan(const QStringList &paths, const DiscoveryOptions &options = {});
+    /// Adds what discoverDownload() finds.
+    void scanDownload(const QString &path, const ReadiumMime::Inspection &verdict);
     /// Stops the scan. No further batch arrives, and what was not delivered can be scanned again.
     void cancel();
     /// Cancels, and lets what was delivered be scanned again.
@@ -44,6 +46,7 @@ Q_SIGNALS:
 
 private:
     struct Scan;
+    void start(const std::function<void(const CancelFlag *, const CandidateSink &)> &search);
     void deliver();
 
     std::shared_ptr<Scan> m_scan;

@@ -7,7 +7,7 @@ using ReadiumMime::Inspection;
 
 namespace Importer {
 
-QList<Candidate> findIndirectDjvus(const Items &items, const SearchContext & /*search*/)
+QList<Candidate> findIndirectDjvus(const Items &items)
 {
     QList<Candidate> found;
     for (Item *index : unsettled(items, [](const Item &item) {

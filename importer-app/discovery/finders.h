@@ -1,58 +1,67 @@
 #pragma once
 
-// The ways of finding books, each in the file of its name. A finder settles the items that it uses.
+// The ways of finding books, each in the file of its name. A finder settles the items that it uses,
+// and reports facts: its candidates have no decision yet.
 
 #include "item.h"
 
-#include <QtCore/QSet>
+#include <set>
 
 namespace Importer {
+
+/// What may still be unpacked from the outermost archive.
+struct UnpackBudget
+{
+    qsizetype entries = 0;
+    qint64 bytes = 0;
+};
 
 /// One search, of a drop or of an archive.
 struct SearchContext
 {
-    /// What may still be unpacked from the outermost archive.
-    struct Allowance
-    {
-        qsizetype entries = 0;
-        qint64 bytes = 0;
-    };
-
-    DiscoveryOptions options = {};
     const CancelFlag *cancelled = nullptr;
     CandidateSink sink = {};
-    /// The folders of which every file was dropped, by Item::name, with their paths as given.
-    QHash<QString, QString> wholeFolders = {};
-    /// The folders that hold pages or sources, whose pictures may lie in a folder below.
-    QSet<QString> textFolders = {};
-    Allowance *allowance = nullptr; ///< Null outside archives.
+    BookFacts::Naming naming = BookFacts::Naming::None; ///< Of the files that were named.
+    Surroundings surroundings = {}; ///< Of an archive.
+    UnpackBudget *budget = nullptr; ///< Null outside archives.
 
     [[nodiscard]] bool isCancelled() const { return cancelled && *cancelled; }
 };
 
-/// Runs every finder over \a items, folder by folder. Of entries, those that are no part of a
-/// package are looked at only if they are \a worthExamining.
-void findBooks(const Items &items, SearchContext search,
-               const std::function<bool(const Item &)> &worthExamining = {});
+/// Runs every finder over \a tree, folder by folder.
+void searchTree(Tree &tree, const SearchContext &search);
 
-/// Unpacked publications. It needs only the names of \a items, which may be a whole tree.
-[[nodiscard]] QList<Candidate> findPackages(const Items &items, const SearchContext &search);
+/// The unpacked publication whose own documents lie in \a folder, if there is one. The files in
+/// and below that folder which it is made of are added to \a used, by Item::name.
+[[nodiscard]] std::optional<Candidate>
+findPackage(Tree &tree, const QString &folder, QSet<QString> &used, const SearchContext &search);
 
 /// The audiobooks, and the single tracks, of one folder with its discs.
-[[nodiscard]] QList<Candidate> findAudiobooks(const Items &items, const SearchContext &search);
-/// Whether all tracks of the folders \a one and \a next belong to one album, and none comes twice.
-[[nodiscard]] bool continuesAlbum(const Items &one, const Items &next);
+[[nodiscard]] QList<Candidate> findAudiobooks(const Items &items);
+
+/// The tracks of one album, which may go on from folder to folder.
+class AlbumRun
+{
+public:
+    /// Adds the tracks among \a items if they are all of this album, and none comes twice.
+    [[nodiscard]] bool goesOnWith(const Items &items);
+
+private:
+    QString m_album;
+    QString m_author;
+    std::set<std::tuple<int, int, int>> m_positions;
+};
 
 /// The comics of one folder with its discs.
 [[nodiscard]] QList<Candidate> findComics(const Items &items, const SearchContext &search);
 
 /// The indirect DjVu documents of one folder, each with its page files.
-[[nodiscard]] QList<Candidate> findIndirectDjvus(const Items &items, const SearchContext &search);
+[[nodiscard]] QList<Candidate> findIndirectDjvus(const Items &items);
 
 /// Whether \a item is an archive that may hold books, or only seem to be one.
 [[nodiscard]] bool mayHoldBooks(const Item &item);
-/// Hands the books inside \a archive to the sink. If there are none, or it is itself the book, it
-/// returns its own candidate.
+/// Hands what is inside \a archive to the sink. If that is no would-be book, or the archive is
+/// itself the book, it returns its own candidate.
 [[nodiscard]] std::optional<Candidate> findInArchive(const Item &archive,
                                                      const SearchContext &search);
 

@@ -1,6 +1,7 @@
 #include "item.h"
 
 #include "metadata/metadata.h"
+#include "metadata/pdfoutline.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
 #include "trees/parts.h"
@@ -19,6 +20,12 @@ Inspection inspectCopy(const QString &path, const QString &name)
             &file, { .fileExtensions = suffix.isEmpty() ? QStringList() : QStringList(suffix) });
 }
 
+/// Closing any handle on it would drop the locks that this process holds through SQLite.
+bool isShelfDatabase(const Item &item)
+{
+    return !item.isEntry() && lastNameOf(item.name).startsWith(u"shelf.sqlite");
+}
+
 void nameAfterFile(Candidate &candidate, const QString &path)
 {
     candidate.name = readableName(lastNameOf(path));
@@ -28,8 +35,27 @@ void nameAfterFile(Candidate &candidate, const QString &path)
 
 } // namespace
 
+Item itemOf(const Tree &tree, const Tree::Folder &folder, const Tree::File &file,
+            const std::shared_ptr<const FolderFacts> &facts)
+{
+    return { .part = tree.partOf(folder, file),
+             .name = file.name.isEmpty() ? folder.name : below(folder.name, file.name),
+             .folder = facts,
+             .isEncrypted = file.isEncrypted };
+}
+
 void examine(Item &item, const CancelFlag *cancelled)
 {
+    if (isShelfDatabase(item))
+        return;
+    if (item.isEntry() && !(item.isEncrypted && mayMatter(item.part.mediaType))) {
+        const auto type =
+                item.isEncrypted ? item.part.mediaType : foreignTypeOf(item.part, cancelled);
+        item.isForeign = type.has_value();
+        item.part.mediaType = type.value_or(item.part.mediaType);
+        if (item.isForeign)
+            return;
+    }
     const LocalCopy copy = localCopyOf(item.part, cancelled);
     item.error = copy.error;
     if (!item.error.isEmpty())
@@ -38,6 +64,11 @@ void examine(Item &item, const CancelFlag *cancelled)
                                      : ReadiumMime::inspectFile(copy.path);
     item.part.mediaType = item.inspection.mediaType();
     item.part.size = std::max<qint64>(item.inspection.size(), 0);
+    if (item.part.mediaType == ReadiumMime::MediaType::pdf()
+        && item.naming == BookFacts::Naming::None) {
+        const PdfOutline outline = readPdfOutline(copy.path, lastNameOf(item.name), cancelled);
+        item.pdf = { outline.pageCount, outline.pageSize, outline.hasTitle, outline.hasAuthor };
+    }
     if (!isTrack(item.part.mediaType))
         return;
     item.tags = std::make_shared<Track>(readTrack(copy.path, item.part.mediaType, cancelled));
@@ -56,11 +87,21 @@ Candidate candidateOf(const Item &item)
     nameAfterFile(candidate, item.name);
     if (!item.isEntry() && candidate.mediaType == ReadiumMime::MediaType::lcpLicenseDocument())
         candidate.kind = Candidate::Kind::Licence;
-    candidate.facts = { .verdict = item.inspection,
-                        .obstacleText = item.error,
-                        .isEntry = item.isEntry() };
-    if (!item.error.isEmpty())
-        candidate.facts.obstacle =
+    BookFacts &facts = candidate.facts;
+    facts = { .verdict = item.inspection,
+              .obstacleText = item.error,
+              .naming = item.naming,
+              .isEntry = item.isEntry(),
+              .surroundings = item.folder->surroundings };
+    facts.isNote = candidate.mediaType == ReadiumMime::MediaType::text() && isNote(item.name);
+    if (item.isForeign)
+        facts.foreignType = item.part.mediaType;
+    if (item.pdf.pages > 0)
+        facts.content = item.pdf;
+    if (isShelfDatabase(item))
+        facts.obstacle = BookFacts::Obstacle::ShelfFile;
+    else if (!item.error.isEmpty())
+        facts.obstacle =
                 item.isEncrypted ? BookFacts::Obstacle::Password : BookFacts::Obstacle::Unreadable;
     return candidate;
 }
@@ -71,6 +112,10 @@ Candidate groupOf(const Items &items, Candidate::Kind kind, const ReadiumMime::M
     Candidate group = { { .kind = kind, .name = name, .mediaType = type } };
     group.description.title = name;
     group.description.titleSource = TitleSource::FileName;
+    if (!items.isEmpty()) {
+        group.facts.surroundings = items.first()->folder->surroundings;
+        group.facts.naming = std::min(items.first()->naming, items.last()->naming);
+    }
     for (Item *item : items) {
         item->isSettled = true;
         group.parts.append(item->part);

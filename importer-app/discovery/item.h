@@ -1,8 +1,19 @@
 #pragma once
 
 #include "discover.h"
+#include "trees/tree.h"
 
 namespace Importer {
+
+/// What the names in and above a folder say of it.
+struct FolderFacts
+{
+    Surroundings surroundings = {};
+    qsizetype files = 0;
+    qsizetype books = 0; ///< The files that are named as publications.
+    bool isWhole = false; ///< Whether all its files are met, and not only those that were named.
+    bool isBelowText = false; ///< Whether the folder above holds pages, sources or tracks.
+};
 
 /// A file or an entry that discovery has met.
 struct Item
@@ -10,9 +21,13 @@ struct Item
     BookPart part = {};
     /// Its absolute path. An archive counts as a folder of the archive's name, less the extension.
     QString name = {};
-    ReadiumMime::Inspection inspection = {}; ///< Invalid until it is examined.
+    ReadiumMime::Inspection inspection = {}; ///< Invalid until it is examined, or if it is foreign.
     std::shared_ptr<const Track> tags = {}; ///< Of a track.
+    std::shared_ptr<const FolderFacts> folder = std::make_shared<FolderFacts>();
+    PdfFacts pdf = {};
     QString error = {}; ///< Why it could not be examined.
+    BookFacts::Naming naming = BookFacts::Naming::None;
+    bool isForeign = false; ///< Whether its start showed it to be nothing that matters.
     bool isEncrypted = false;
     bool isSettled = false; ///< Whether a candidate accounts for it.
 
@@ -20,6 +35,9 @@ struct Item
 };
 using Items = QList<Item *>;
 
+/// The \a file of \a folder, not yet examined.
+[[nodiscard]] Item itemOf(const Tree &tree, const Tree::Folder &folder, const Tree::File &file,
+                          const std::shared_ptr<const FolderFacts> &facts);
 /// Fills in the inspection, the type and the tags of \a item.
 void examine(Item &item, const CancelFlag *cancelled);
 /// The candidate of the examined \a item by itself, with its facts but no decision yet.

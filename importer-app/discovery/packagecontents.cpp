@@ -117,7 +117,8 @@ private:
             return;
         m_taken.insert(name);
         // A ZIP's names are UTF-8, and a reader looks for the one that the package gives.
-        const QString packed = name.isValidUtf16() ? name : referredAs;
+        const QString packed =
+                name.isValidUtf16() && !referredAs.isValidUtf16() ? name : referredAs;
         if (!packed.isValidUtf16())
             m_nameless.append(name);
         else

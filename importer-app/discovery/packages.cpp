@@ -4,7 +4,9 @@
 #include "packagecontents.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
-#include "trees/parts.h"
+#include "zip/zipwriter.h"
+
+#include <deque>
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -14,86 +16,91 @@ namespace {
 
 constexpr qint64 largestDocument = 32 << 20;
 
-/// The folder whose publication \a item may declare, or nothing.
-QString rootMarkedBy(const Item &item, const QSet<QString> &foldersWithSmil)
+/// Whether \a folder has a file that may declare a publication.
+bool isMarked(Tree &tree, const Tree::Folder &folder)
 {
-    static const QStringList marks = { u"mimetype"_s, u"manifest.json"_s, u"publication.json"_s };
-    const QString name = lastNameOf(item.name);
-    const QString folder = parentOf(item.name);
-    if (item.name.endsWith("/META-INF/container.xml"_L1))
-        return parentOf(folder);
-    const bool isDaisy = name.compare("ncc.html"_L1, Qt::CaseInsensitive) == 0
-            || (suffixOf(name) == "opf"_L1 && foldersWithSmil.contains(folder));
-    return isDaisy || marks.contains(name) ? folder : QString();
+    bool hasOpf = false;
+    bool hasSmil = false;
+    for (const Tree::File &file : folder.files) {
+        if (file.name == "mimetype"_L1 || file.name == "manifest.json"_L1
+            || file.name == "publication.json"_L1
+            || file.name.compare("ncc.html"_L1, Qt::CaseInsensitive) == 0)
+            return true;
+        hasOpf = hasOpf || file.name.endsWith(".opf"_L1, Qt::CaseInsensitive);
+        hasSmil = hasSmil || file.name.endsWith(".smil"_L1, Qt::CaseInsensitive);
+    }
+    if (const QString meta = below(folder.name, u"META-INF"_s); folder.folders.contains(meta)) {
+        const QList<Tree::File> &files = tree.read(meta).files;
+        if (std::ranges::find(files, "container.xml"_L1, &Tree::File::name) != files.end())
+            return true;
+    }
+    return hasOpf && hasSmil;
 }
 
-/// The library tells the type of a folder, but not of a folder inside an archive.
+/// The library tells the type of a folder inside an archive from a ZIP that has the same names, and
+/// the documents that declare a package.
 MediaType typeOfEnclosed(const PackageFolder &folder)
 {
-    const auto typeOf = [&folder](const QString &name) {
-        return ReadiumMime::inspectBytes(folder.read(name)).mediaType();
-    };
-    if (folder.read(u"META-INF/container.xml"_s).contains("application/oebps-package+xml"))
-        return folder.read(u"mimetype"_s).contains("ibooks") ? MediaType::ibooks()
-                                                             : MediaType::epub();
-    if (typeOf(u"publication.json"_s) == MediaType::w3cWpubManifest())
-        return MediaType::lpf();
-    const MediaType manifest = typeOf(u"manifest.json"_s);
-    if (manifest == MediaType::readiumAudiobookManifest())
-        return MediaType::readiumAudiobook();
-    if (manifest == MediaType::divinaManifest())
-        return MediaType::divina();
-    if (manifest == MediaType::readiumWebPubManifest())
-        return MediaType::readiumWebPub();
-    const bool isDaisy = std::ranges::any_of(folder.names, [&folder](const QString &name) {
-        return name.compare("ncc.html"_L1, Qt::CaseInsensitive) == 0
-                || (suffixOf(name) == "opf"_L1 && !name.contains(u'/')
-                    && folder.read(name).contains("Z39.86"));
-    });
-    return isDaisy ? MediaType::daisy() : MediaType();
+    static const QRegularExpression declaration =
+            namePattern(uR"(^(mimetype|META-INF/[^/]*|[^/]*\.(json|lcpl|opf)|ncc\.html)$)"_s);
+    const ScratchPath path = newScratchPath();
+    if (!path)
+        return {};
+    ZipWriter outline(*path);
+    for (const QString &name : folder.names)
+        outline.add(name, isFound(declaration, name) ? folder.read(name) : QByteArray(),
+                    ZipWriter::Method::Stored);
+    return outline.finish() ? ReadiumMime::inspectFile(*path).mediaType() : MediaType();
+}
+
+bool isPackageType(const MediaType &type)
+{
+    return type.isPublication() && !isComicArchive(type) && type != MediaType::zab();
 }
 
 class PackageSearch
 {
 public:
-    PackageSearch(const QString &root, const Items &items, const SearchContext &search)
-        : m_root(root), m_search(search), m_isEnclosed(items.first()->isEntry())
+    PackageSearch(Tree &tree, const Tree::Folder &root, QSet<QString> &used,
+                  const SearchContext &search)
+        : m_tree(tree), m_root(root), m_used(used), m_search(search), m_isEnclosed(tree.isArchive())
     {
-        const qsizetype start = below(root, {}).size();
-        for (Item *item : items)
-            m_items.insert(item->name.sliced(start), item);
     }
 
     std::optional<Candidate> run()
     {
-        const QString path = m_search.wholeFolders.value(m_root, m_root);
+        const QString path = m_root.path.isEmpty() ? m_root.name : m_root.path;
         const auto inspection =
                 m_isEnclosed ? ReadiumMime::Inspection() : ReadiumMime::inspectFile(path);
+        if (!m_isEnclosed && !isPackageType(inspection.mediaType()))
+            return std::nullopt;
+        gatherItems();
         const MediaType type =
                 m_isEnclosed ? typeOfEnclosed(enclosedFolder()) : inspection.mediaType();
-        if (!type.isPublication() || isComicArchive(type) || type == MediaType::zab())
+        if (!isPackageType(type))
             return std::nullopt;
         const PackageContents contents =
                 contentsOf(m_isEnclosed ? enclosedFolder() : PackageFolder::at(path));
         const Items members = membersAmongItems(contents);
         // A manifest whose resources lie elsewhere, or were not dropped, is a file among files.
-        if (members.size() < 2 && contents.error.isEmpty())
+        if (members.isEmpty() || (members.size() < 2 && contents.error.isEmpty()))
             return std::nullopt;
 
-        Candidate book = m_isEnclosed
-                ? groupOf({}, {}, type, readableName(lastNameOf(m_root)))
-                : candidateOf({ { path, {}, type, std::max<qint64>(inspection.size(), 0) },
-                                m_root,
-                                inspection });
-        if (!m_search.wholeFolders.contains(m_root) || members.size() < m_items.size()) {
+        const BookPart whole = { .path = path,
+                                 .mediaType = type,
+                                 .size = std::max<qint64>(inspection.size(), 0),
+                                 .argument = m_root.wholeArgument };
+        Candidate book = m_isEnclosed ? groupOf({}, {}, type, readableName(lastNameOf(m_root.name)))
+                                      : candidateOf(Item{ whole, m_root.name, inspection });
+        if (m_root.path.isEmpty() || members.size() < m_items.size()) {
             book.kind = Candidate::Kind::Package;
             book.inspection = {};
             book.parts = partsOf(contents, path);
             for (const Item *member : members)
                 book.companions.append(member->part);
         }
-        for (Item *member : members)
-            member->isSettled = true;
+        for (const Item *member : members)
+            m_used.insert(member->name);
         book.warnings = contents.warnings;
         return contents.error.isEmpty()
                 ? book
@@ -101,6 +108,22 @@ public:
     }
 
 private:
+    void gatherItems()
+    {
+        const qsizetype start = below(m_root.name, {}).size();
+        for (QStringList pending = { m_root.name };
+             !pending.isEmpty() && !m_search.isCancelled();) {
+            const Tree::Folder &folder = m_tree.read(pending.takeFirst());
+            pending += folder.folders;
+            for (const Tree::File &file : folder.files) {
+                if (Item item = itemOf(m_tree, folder, file, {}); !m_used.contains(item.name)) {
+                    Item &own = m_storage.emplace_back(std::move(item));
+                    m_items.insert(own.name.mid(start), &own);
+                }
+            }
+        }
+    }
+
     PackageFolder enclosedFolder() const
     {
         QStringList names = m_items.keys();
@@ -137,45 +160,30 @@ private:
             if (!m_isEnclosed)
                 part.size = factsOf(part.path).size;
         }
+        // Their order decides which book on the shelf they are, whatever the book calls them.
+        std::ranges::stable_sort(parts, {}, [&contents](const BookPart &part) {
+            const QString name = contents.files.value(part.packedName);
+            return name.isValidUtf16() ? name : part.packedName;
+        });
         return parts;
     }
 
-    QString m_root;
+    Tree &m_tree;
+    const Tree::Folder &m_root;
+    QSet<QString> &m_used;
     const SearchContext &m_search;
     bool m_isEnclosed;
+    std::deque<Item> m_storage;
     QMultiHash<QString, Item *> m_items; ///< By their names below the root.
 };
 
 } // namespace
 
-QList<Candidate> findPackages(const Items &items, const SearchContext &search)
+std::optional<Candidate> findPackage(Tree &tree, const QString &folder, QSet<QString> &used,
+                                     const SearchContext &search)
 {
-    QSet<QString> foldersWithSmil;
-    for (const Item *item : items) {
-        if (item->name.endsWith(".smil"_L1, Qt::CaseInsensitive))
-            foldersWithSmil.insert(parentOf(item->name));
-    }
-    // In this order, a package comes ahead of the folders in it.
-    QMap<QString, Items> roots;
-    for (const Item *item : items) {
-        if (const QString root = rootMarkedBy(*item, foldersWithSmil); !root.isEmpty())
-            roots.insert(root, {});
-    }
-    for (Item *item : roots.isEmpty() ? Items() : items) {
-        for (QString folder = parentOf(item->name); folder.size() > 1; folder = parentOf(folder)) {
-            if (const auto root = roots.find(folder); root != roots.end())
-                root->append(item);
-        }
-    }
-
-    QList<Candidate> packages;
-    for (auto root = roots.cbegin(); root != roots.cend() && !search.isCancelled(); ++root) {
-        const Items free = unsettled(*root, [](const Item &) { return true; });
-        if (const auto package =
-                    free.isEmpty() ? std::nullopt : PackageSearch(root.key(), free, search).run())
-            packages.append(*package);
-    }
-    return packages;
+    const Tree::Folder &root = tree.read(folder);
+    return isMarked(tree, root) ? PackageSearch(tree, root, used, search).run() : std::nullopt;
 }
 
 } // namespace Importer

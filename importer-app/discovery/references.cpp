@@ -1,5 +1,6 @@
 #include "references.h"
 
+#include "parsers/references_p.h"
 #include "trees/names.h"
 
 #include <ReadiumMime/Path>
@@ -14,22 +15,6 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
-
-/// Patterns rather than parsers, since a sloppy document needs its files no less.
-QStringList linksInMarkup(const QString &text)
-{
-    static const QRegularExpression link = namePattern(
-            uR"re((?:\b(?:href|src|data|poster|full-path|altimg|textref)\s*=|@import)\s*(?|"([^"]*)"|'([^']*)'))re"
-            uR"re(|\burl\(\s*(?|"([^"]*)"|'([^']*)'|([^\s)]*)))re"_s);
-    QStringList links;
-    for (const QRegularExpressionMatch &match : link.globalMatch(text)) {
-        links.append(match.captured(match.lastCapturedIndex())
-                             .replace("&apos;"_L1, "'"_L1)
-                             .replace("&#39;"_L1, "'"_L1)
-                             .replace("&amp;"_L1, "&"_L1));
-    }
-    return links;
-}
 
 /// Every string that is named as a link, or stands in a list of them.
 QStringList linksInJson(const QString &text)
@@ -60,18 +45,24 @@ QStringList referencesIn(const QString &name, const QByteArray &bytes)
 {
     static const QRegularExpression remote(uR"(^([a-zA-Z][a-zA-Z\d+.-]*:|//)|\{)"_s);
     const QString text = ReadiumMime::decodeText(bytes);
-    // OCF: the paths in META-INF are relative to the root.
-    const QString base = name.startsWith("META-INF/"_L1) ? QString() : parentOf(name);
+    const auto decoded = [](const QByteArray &raw) {
+        return raw.isValidUtf8() ? QString::fromUtf8(raw)
+                                 : ReadiumMime::decodePath(raw.toStdString());
+    };
     QStringList names;
-    for (const QString &link :
-         suffixOf(name) == "json"_L1 ? linksInJson(text) : linksInMarkup(text)) {
+    if (suffixOf(name) != "json"_L1) {
+        for (const QByteArray &link :
+             ReadiumMime::referencesIn(name.toStdString(), text.toStdString()))
+            names.append(decoded(link));
+        return names;
+    }
+    for (const QString &link : linksInJson(text)) {
         const QString encoded = link.section(u'#', 0, 0).section(u'?', 0, 0).trimmed();
         if (encoded.isEmpty() || remote.match(encoded).hasMatch())
             continue;
-        const QByteArray raw = QByteArray::fromPercentEncoding(encoded.toUtf8());
-        const QString path = raw.isValidUtf8() ? QString::fromUtf8(raw)
-                                               : ReadiumMime::decodePath(raw.toStdString());
-        names.append(QDir::cleanPath(path.startsWith(u'/') ? path.sliced(1) : below(base, path)));
+        const QString path = decoded(QByteArray::fromPercentEncoding(encoded.toUtf8()));
+        names.append(QDir::cleanPath(path.startsWith(u'/') ? path.sliced(1)
+                                                           : below(parentOf(name), path)));
     }
     return names;
 }

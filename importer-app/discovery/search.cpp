@@ -1,180 +1,166 @@
-// Takes a drop or an archive through the finders, one folder at a time.
+// The one search. It goes down a tree, and takes each folder with its discs through the finders.
 
-#include "finders.h"
+#include "foldersearch.h"
 #include "naming/numbering.h"
-#include "sidecars.h"
+#include "surroundings.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
-
-#include <QtConcurrent/QtConcurrentMap>
-
-using namespace Qt::StringLiterals;
-using ReadiumMime::MediaType;
 
 namespace Importer {
 namespace {
 
-/// Whether what becomes of \a item depends on the other files of its folder.
-bool needsNeighbours(const Item &item, const SidecarFinder &sidecars)
+/// Whether the pictures in a folder below may illustrate what \a folder holds.
+bool holdsTextOrTracks(const Tree::Folder &folder)
 {
-    const MediaType &type = item.part.mediaType;
-    const MediaType claim = typeClaimedBy(item.name);
-    return isTrack(type) || isTrack(claim) || type.isBitmap() || claim.isBitmap()
-            || type == MediaType::djvu() || claim == MediaType::xml() || mayHoldBooks(item)
-            || sidecars.mayConcern(item);
+    static const QSet<QString> suffixes = setOfWords(u"html htm xhtml md rst tex css opf ipynb");
+    return std::ranges::any_of(folder.files, [](const Tree::File &file) {
+        return suffixes.contains(suffixOf(file.name)) || isTrack(typeClaimedBy(file.name));
+    });
 }
 
-void examineAll(Items items, const SearchContext &search)
-{
-    constexpr qsizetype worthThreads = 4;
-    const auto examineOne = [&search](Item *item) {
-        if (!search.isCancelled())
-            examine(*item, search.cancelled);
-    };
-    // Entries come out of their archive one at a time.
-    if (items.size() < worthThreads || items.first()->isEntry())
-        std::ranges::for_each(items, examineOne);
-    else
-        QtConcurrent::blockingMap(items, examineOne);
-}
-
-QList<Candidate> decided(QList<Candidate> candidates, const DecisionOptions &options)
-{
-    for (Candidate &candidate : candidates)
-        candidate.decision = decide(candidate.facts, options);
-    return candidates;
-}
-
-class FolderSearch
+class TreeSearch
 {
 public:
-    FolderSearch(Items items, const SearchContext &search)
-        : m_items(std::move(items)), m_search(search), m_sidecars(m_items, search)
+    TreeSearch(Tree &tree, const SearchContext &search)
+        : m_tree(tree), m_outer(search), m_search(search)
     {
-    }
-
-    /// Hands over at once what stands by itself, so that a large folder shows as it is read.
-    void examineItems()
-    {
-        constexpr qsizetype batchSize = 128;
-        for (qsizetype start = 0; start < m_items.size(); start += batchSize) {
-            const Items batch = m_items.mid(start, batchSize);
-            examineAll(batch, m_search);
-            if (m_search.isCancelled())
-                return;
-            hand(singlesOf(unsettled(batch, [this](const Item &item) {
-                return !needsNeighbours(item, m_sidecars);
-            })));
-        }
-    }
-
-    [[nodiscard]] bool absorbs(const FolderSearch &next)
-    {
-        const auto parent = [](const Items &items) {
-            return parentOf(setFolderOf(parentOf(items.last()->name)));
+        m_search.sink = [this](const QList<Candidate> &batch, const Place &reached) {
+            const Place open = m_open.empty() ? Place::end() : *m_open.begin();
+            m_outer.sink(batch,
+                         std::min({ reached, open, m_waiting ? m_waiting->firstHeld() : open }));
         };
-        if (parent(m_items) != parent(next.m_items) || !continuesAlbum(m_items, next.m_items))
-            return false;
-        m_items += next.m_items;
-        m_sidecars.add(next.m_items, m_search);
-        return true;
     }
+    ~TreeSearch() = default;
+    Q_DISABLE_COPY_MOVE(TreeSearch)
 
-    void finish()
+    void run()
     {
-        QList<Candidate> found = findIndirectDjvus(m_items, m_search);
-        found += findAudiobooks(m_items, m_search);
-        found += findComics(m_items, m_search);
-        found += singlesOf(unsettled(m_items, [this](const Item &item) {
-            return !mayHoldBooks(item) && !m_sidecars.isSidecar(item);
-        }));
-        // Archives are slow, so they come last, unless one may be a book that has a sidecar.
-        const bool waitsForArchives = !m_sidecars.isEmpty();
-        if (!waitsForArchives)
-            hand(std::exchange(found, {}));
-        for (Item *archive : unsettled(m_items, mayHoldBooks)) {
-            archive->isSettled = true;
-            if (const auto itself =
-                        m_search.isCancelled() ? std::nullopt : findInArchive(*archive, m_search))
-                found.append(*itself);
-            if (!waitsForArchives)
-                hand(std::exchange(found, {}));
-        }
-        m_sidecars.attachTo(found);
-        hand(found + singlesOf(unsettled(m_items, [](const Item &) { return true; })));
+        m_pending.append({ m_tree.root(), { open(m_tree.root(), { m_search.surroundings }) } });
+        while (!m_pending.isEmpty() && !m_search.isCancelled())
+            visit(m_pending.takeLast());
+        if (m_waiting && !m_search.isCancelled())
+            m_waiting->finish();
+        m_waiting.reset();
+        if (!m_search.isCancelled())
+            m_search.sink({}, Place::end());
     }
 
 private:
-    static QList<Candidate> singlesOf(const Items &items)
+    struct OpenFolder
     {
-        QList<Candidate> singles;
-        singles.reserve(items.size());
-        for (Item *item : items) {
-            item->isSettled = true;
-            singles.append(candidateOf(*item));
+        QString name;
+        FolderFacts above;
+        std::multiset<Place>::iterator place;
+    };
+
+    /// A folder, or the discs that lie side by side.
+    struct FolderSet
+    {
+        QString name;
+        QList<OpenFolder> folders;
+    };
+
+    OpenFolder open(const QString &name, const FolderFacts &above)
+    {
+        return { name, above, m_open.insert(m_tree.placeOf(name)) };
+    }
+
+    void visit(FolderSet set)
+    {
+        // An album goes on only in a folder beside its own.
+        if (m_waiting && !set.name.startsWith(below(m_waitingParent, {}))) {
+            m_waiting->finish();
+            m_waiting.reset();
         }
-        return singles;
+        FolderSearch::Folders folders;
+        QList<FolderSet> next;
+        QHash<QString, qsizetype> nextByName;
+        bool holdsText = false;
+        // The discs in a folder join it as they are met.
+        for (qsizetype index = 0; index < set.folders.size(); ++index) {
+            folders.append(enter(set.folders[index]));
+            const auto &[folder, facts] = folders.last();
+            holdsText = holdsText || holdsTextOrTracks(folder);
+            for (const QString &child : folder.folders) {
+                const QString name = setFolderOf(child);
+                const OpenFolder opened = open(child, { facts->surroundings });
+                if (name == set.name) {
+                    set.folders.append(opened);
+                    continue;
+                }
+                if (!nextByName.contains(name)) {
+                    nextByName.insert(name, next.size());
+                    next.append({ name, {} });
+                }
+                next[nextByName[name]].folders.append(opened);
+            }
+        }
+        for (auto child = next.rbegin(); child != next.rend(); ++child) {
+            for (OpenFolder &folder : child->folders)
+                folder.above.isBelowText = holdsText;
+            m_pending.append(std::move(*child));
+        }
+        for (const OpenFolder &folder : std::as_const(set.folders))
+            m_open.erase(folder.place);
+        searchFiles(folders, parentOf(set.name));
     }
 
-    void hand(const QList<Candidate> &candidates) const
+    /// Takes the folder out of the tree, less the files of a package.
+    FolderSearch::Folders::value_type enter(const OpenFolder &opened)
     {
-        if (!candidates.isEmpty() && !m_search.isCancelled())
-            m_search.sink(decided(candidates, m_search.options));
+        if (const auto package = findPackage(m_tree, opened.name, m_used, m_search);
+            package && !m_search.isCancelled())
+            m_search.sink({ *package }, Place::end());
+        Tree::Folder folder = m_tree.take(opened.name);
+        if (!m_used.isEmpty()) {
+            const auto isUsed = [&](const Tree::File &file) {
+                return m_used.contains(file.name.isEmpty() ? folder.name
+                                                           : below(folder.name, file.name));
+            };
+            folder.files.removeIf(isUsed);
+        }
+        const bool isWhole = m_tree.isArchive() || !folder.path.isEmpty();
+        const auto books = std::ranges::count_if(
+                folder.files, [](const Tree::File &file) { return isNamedAsBook(file.name); });
+        auto facts = std::make_shared<const FolderFacts>(
+                FolderFacts{ surroundingsOf(folder, isWhole, opened.above.surroundings),
+                             folder.files.size(), books, isWhole, opened.above.isBelowText });
+        return { std::move(folder), std::move(facts) };
     }
 
-    Items m_items;
-    const SearchContext &m_search;
-    SidecarFinder m_sidecars;
+    void searchFiles(const FolderSearch::Folders &folders, const QString &parent)
+    {
+        auto files = std::make_unique<FolderSearch>(m_search);
+        files->examine(m_tree, folders);
+        if (m_search.isCancelled())
+            return;
+        if (!files->hasTracks()) {
+            files->finish();
+            return;
+        }
+        // A folder of tracks waits for the next, in which its album may go on.
+        if (m_waiting && parent == m_waitingParent && m_waiting->absorb(*files))
+            return;
+        m_waitingParent = parent;
+        if (const auto ended = std::exchange(m_waiting, std::move(files)))
+            ended->finish();
+    }
+
+    Tree &m_tree;
+    const SearchContext &m_outer;
+    SearchContext m_search;
+    QList<FolderSet> m_pending; ///< The next one last.
+    std::multiset<Place> m_open; ///< Of the folders that are not yet searched.
+    QSet<QString> m_used; ///< The files of packages.
+    std::unique_ptr<FolderSearch> m_waiting;
+    QString m_waitingParent;
 };
-
-QSet<QString> textFoldersOf(const Items &items)
-{
-    static const QSet<QString> suffixes = { u"html"_s, u"htm"_s, u"xhtml"_s, u"md"_s,   u"rst"_s,
-                                            u"tex"_s,  u"css"_s, u"opf"_s,   u"ipynb"_s };
-    QSet<QString> folders;
-    for (const Item *item : items) {
-        if (suffixes.contains(suffixOf(item->name)) || isTrack(typeClaimedBy(item->name)))
-            folders.insert(setFolderOf(parentOf(item->name)));
-    }
-    return folders;
-}
 
 } // namespace
 
-void findBooks(const Items &items, SearchContext search,
-               const std::function<bool(const Item &)> &worthExamining)
+void searchTree(Tree &tree, const SearchContext &search)
 {
-    if (const auto packages = findPackages(items, search);
-        !packages.isEmpty() && !search.isCancelled())
-        search.sink(decided(packages, search.options));
-    const Items rest = unsettled(
-            items, [&](const Item &item) { return !worthExamining || worthExamining(item); });
-    search.textFolders = textFoldersOf(items);
-
-    QString folder;
-    QString set;
-    const QList<Items> folders = groupedBy(rest, [&](const Item &item) {
-        if (const QString parent = parentOf(item.name); parent != folder)
-            set = setFolderOf(folder = parent);
-        return set;
-    });
-    // A folder of tracks waits for the next, in which its album may go on.
-    std::optional<FolderSearch> waiting;
-    for (const Items &files : folders) {
-        FolderSearch next(files, search);
-        next.examineItems();
-        if (search.isCancelled())
-            return;
-        if (std::ranges::none_of(files, [](const Item *item) { return item->tags != nullptr; })) {
-            next.finish();
-        } else if (!waiting || !waiting->absorbs(next)) {
-            if (waiting)
-                waiting->finish();
-            waiting.emplace(std::move(next));
-        }
-    }
-    if (waiting)
-        waiting->finish();
+    TreeSearch(tree, search).run();
 }
 
 } // namespace Importer

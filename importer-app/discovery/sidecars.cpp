@@ -37,7 +37,12 @@ bool isWouldBeBook(const Candidate &candidate)
 
 } // namespace
 
-void SidecarFinder::add(const Items &items, const SearchContext &search)
+bool SidecarFinder::heeds(const QString &name)
+{
+    return mayMatter(typeClaimedBy(name)) || suffixOf(name) == "opf"_L1;
+}
+
+void SidecarFinder::add(const Items &items)
 {
     for (const Items &group :
          groupedBy(items, [](const Item &item) { return parentOf(item.name); })) {
@@ -45,7 +50,7 @@ void SidecarFinder::add(const Items &items, const SearchContext &search)
         QList<Neighbour> files;
         for (Item *item : group)
             files.append({ item->name, item });
-        if (!group.first()->isEntry() && !search.wholeFolders.contains(folder)) {
+        if (!group.first()->folder->isWhole) {
             const QStringList names = namesOf(group);
             const QSet<QString> dropped(names.begin(), names.end());
             for (const QString &name : fileNamesIn(folder)) {
@@ -55,7 +60,6 @@ void SidecarFinder::add(const Items &items, const SearchContext &search)
         }
         addFolder(folder, files);
     }
-    m_items += items;
 }
 
 void SidecarFinder::addFolder(const QString &folder, const QList<Neighbour> &files)
@@ -93,7 +97,7 @@ bool SidecarFinder::mayConcern(const Item &item) const
     // A lone picture is a cover only if no other book may own it.
     if (m_pictures.size() == 1 && item.part.mediaType.isPublication())
         return true;
-    if (m_sidecars.isEmpty())
+    if (m_sidecars.isEmpty() || !(mayMatter(item.part.mediaType) || isSidecar(item)))
         return false;
     const QString folder = parentOf(item.name);
     const QString stem = bookStemOf(item.name);
@@ -121,12 +125,12 @@ const SidecarFinder::Neighbour *SidecarFinder::onlyPicture() const
             : nullptr;
 }
 
-void SidecarFinder::attachTo(QList<Candidate> &candidates) const
+void SidecarFinder::attachTo(QList<Candidate> &candidates, const Items &items) const
 {
     if (isEmpty())
         return;
     QHash<QString, QString> names;
-    for (const Item *item : m_items)
+    for (const Item *item : items)
         names.insert(wholeNameOf(item->part), item->name);
     const auto nameOf = [&names](const Candidate &book) {
         return names.value(wholeNameOf(book.parts.first()));
@@ -167,7 +171,7 @@ void SidecarFinder::attachTo(QList<Candidate> &candidates) const
             }
         };
         const Neighbour *opf = sidecar(false);
-        book.facts.isDescribed = opf != nullptr;
+        book.facts.isDescribed |= opf != nullptr;
         attach(opf, Sidecar::Role::Opf);
         attach(sidecar(true), Sidecar::Role::Cover);
     }

@@ -9,9 +9,10 @@ namespace Importer {
 class SidecarFinder
 {
 public:
-    /// It needs only the names of \a items.
-    SidecarFinder(const Items &items, const SearchContext &search) { add(items, search); }
-    void add(const Items &items, const SearchContext &search);
+    /// Whether a file of this \a name may be a sidecar, or have one.
+    [[nodiscard]] static bool heeds(const QString &name);
+    /// It needs only the names of \a items, which are all those of their folders that it heeds.
+    void add(const Items &items);
 
     /// Whether the folder has no file that may be a sidecar.
     [[nodiscard]] bool isEmpty() const { return m_sidecars.isEmpty() && m_pictures.size() != 1; }
@@ -19,9 +20,9 @@ public:
     [[nodiscard]] bool isSidecar(const Item &item) const;
     /// Whether \a item is a sidecar, may have one, or may keep another book from having one.
     [[nodiscard]] bool mayConcern(const Item &item) const;
-    /// Gives each of \a candidates, which are all the folder's books, the sidecars that are its
-    /// own.
-    void attachTo(QList<Candidate> &candidates) const;
+    /// Gives each of \a candidates, which are all the folder's books and are made of \a items, the
+    /// sidecars that are its own.
+    void attachTo(QList<Candidate> &candidates, const Items &items) const;
 
 private:
     struct Neighbour
@@ -38,7 +39,6 @@ private:
     QHash<QString, Neighbour> m_sidecars; ///< By folder, folded stem and kind.
     QSet<QString> m_foldersWithShared;
     QList<Neighbour> m_pictures;
-    Items m_items;
     QHash<QString, QSet<QString>> m_booksNotDropped; ///< Their folded stems, by folder.
 };
 

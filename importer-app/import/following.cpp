@@ -62,7 +62,9 @@ public:
             next.catalogue = link.description;
 
         Prepared prepared;
-        const QList<Candidate> found = candidatesIn(fetched);
+        const QList<Candidate> found = discoverDownload(fetched.path, fetched.inspection,
+                                                        !link.remote.catalogueUrl.isEmpty(),
+                                                        m_options.discovery, &m_cancelled);
         for (const Candidate &candidate : found) {
             Job &job = prepared.successors.emplace_back(next);
             job.candidate = candidate;
@@ -78,23 +80,6 @@ public:
     }
 
 private:
-    /// The file has the right extension by now, and only the download knows what was promised.
-    [[nodiscard]] QList<Candidate> candidatesIn(const FetchedBook &fetched) const
-    {
-        DiscoveryOptions options = m_options.discovery;
-        options.takesDocuments |= !m_job.candidate.remote.catalogueUrl.isEmpty();
-        Candidate promised = candidateOf(fetched.inspection, options);
-        promised.parts.first().path = fetched.path;
-        promised.name = fetched.path.section(u'/', -1);
-        const bool isBroken =
-                promised.decision.status() == Status::Refused && promised.decision.needsAttention();
-        QList<Candidate> found = discoverAll({ fetched.path }, options, &m_cancelled);
-        const auto isInside = [](const Candidate &one) { return !entryOf(one).isEmpty(); };
-        if (found.isEmpty() || (isBroken && std::ranges::none_of(found, isInside)))
-            return { promised };
-        return found;
-    }
-
     const Job &m_job;
     const ImportOptions &m_options;
     const CancelFlag &m_cancelled;

@@ -30,8 +30,7 @@ bool isOneFile(const Candidate &candidate)
 bool isStorable(const Candidate &candidate)
 {
     return !candidate.parts.isEmpty() && candidate.kind != Candidate::Kind::Link
-            && candidate.decision.reason() != Reason::Unreadable
-            && candidate.decision.reason() != Reason::Unpackable
+            && candidate.decision.canBeForced()
             && (!candidate.inspection.isFolder() || candidate.mediaType.isPublication());
 }
 
@@ -319,7 +318,8 @@ QList<ImportNote> Preparer::describeInto(StagedBook &staged, const Job &job, con
 
     const Cover cover =
             m_options.dryRun || !picture.thumbnail.isEmpty() ? Cover::Skip : Cover::Read;
-    const BookMetadata metadata = job.download && isOneFile(candidate)
+    const BookMetadata metadata =
+            job.download && isOneFile(candidate) && candidate.innerName.isEmpty()
             ? describeBook({ path,
                              candidate.mediaType,
                              candidate.name,

@@ -40,6 +40,8 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     };
     if (isGroup)
         request.fileName += u'.' + candidate.mediaType.fileExtension();
+    else if (!candidate.innerName.isEmpty())
+        request.fileName = candidate.innerName;
 
     QList<LocalCopy> copies;
     const auto pathOf = [&](const BookPart &part) {

@@ -12,11 +12,21 @@ namespace Drops {
 
 using Importer::Candidate;
 
-/// An MP3 with the text \a frames, whose sound differs with \a mark.
-inline QByteArray track(const Parts &frames = {}, const QByteArray &mark = {})
+/// An MP3 of about so many \a seconds, with the text \a frames, whose sound differs with \a mark.
+inline QByteArray track(const Parts &frames = {}, const QByteArray &mark = {}, int seconds = 61)
 {
-    const QByteArray frame = "\xff\xfb\x90\x44" + zeros(40) + mark.leftJustified(373, '\1');
-    return (frames.isEmpty() ? QByteArray() : id3(frames)) + frame.repeated(6);
+    // MPEG 2.5 at 8 kbit/s has frames of 72 bytes and as many milliseconds.
+    const QByteArray header = "\xff\xe3\x18\xc4" + zeros(20);
+    QByteArray sound;
+    for (int at = 0; at < seconds * 1000 / 72; ++at)
+        sound += header + mark.mid(at % 4 * 48, 48).leftJustified(48, '\1');
+    return (frames.isEmpty() ? QByteArray() : id3(frames)) + sound;
+}
+
+/// A picture of a page's size and shape.
+inline QByteArray page(quint32 rgb = 0x3366cc)
+{
+    return png(600, 900, rgb);
 }
 
 inline QByteArray albumTrack(const QByteArray &album, int number, const Parts &more = {})
@@ -33,7 +43,7 @@ inline Parts series(const QString &pattern, const QList<int> &numbers)
     Parts parts;
     for (const int number : numbers) {
         const QByteArray name = pattern.arg(number).toUtf8();
-        parts.append({ name, name.endsWith(".mp3") ? track({}, name) : png(6, 9, number) });
+        parts.append({ name, name.endsWith(".mp3") ? track({}, name) : page(number) });
     }
     return parts;
 }
@@ -44,7 +54,9 @@ inline QByteArray jpegBy(const QByteArray &maker)
     const QByteArray exif = "Exif" + zeros(2) + "II*" + zeros(1) + le<4>(8) + le<2>(1)
             + le<2>(0x10f) + le<2>(2) + le<4>(maker.size() + 1) + le<4>(26) + zeros(4) + maker
             + zeros(1);
-    return jpeg().insert(2, "\xff\xe1" + be<2>(exif.size() + 2) + exif);
+    return jpeg()
+            .replace(be<2>(8) + be<2>(8), be<2>(900) + be<2>(600))
+            .insert(2, "\xff\xe1" + be<2>(exif.size() + 2) + exif);
 }
 
 /// "Name", "Name×parts", "?Offered" and "!Refused", in order and joined by commas.

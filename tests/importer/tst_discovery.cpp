@@ -39,7 +39,7 @@ private:
         row("one track in two formats",
             { { "a.mp3", albumTrack("Ebb", 1) },
               { "a.aac", id3({ { "TALB", "Ebb" } }) + aacFrames() } },
-            "a.aac, a.mp3");
+            "?a.aac, a.mp3");
         row("a track that was downloaded twice", { two.first(), { "b (1).mp3", two.first().data } },
             "b (1).mp3, b.mp3");
         row("two copies of an album", prefixed(two, "x/") + prefixed(two, "y/"), "Ebb×2, Ebb×2");
@@ -114,17 +114,18 @@ private:
                               { "b.pdf", pdf() },
                               { "readme.txt", "Thanks" },
                               { "__MACOSX/x/._a.epub" } };
+        const QString found = "b.pdf, a.epub, !readme.txt";
         const Parts five = series("%1.png", { 1, 2, 3, 4, 5 });
         const Parts rock = { { "TCON", "Pop" } };
         const Parts album = { { "1.mp3", albumTrack("Ebb", 1) },
                               { "2.mp3", albumTrack("Ebb", 2) } };
-        row("books in a ZIP", { { "s.zip", zip(books) } }, "a.epub, b.pdf");
-        row("books in a RAR 4", { { "s.rar", rar4(books) } }, "a.epub, b.pdf");
-        row("books in a RAR 5", { { "s.rar", rar5(books) } }, "a.epub, b.pdf");
-        row("books in a 7z", { { "s.7z", sevenZip(books) } }, "a.epub, b.pdf");
-        row("books in a compressed tar", { { "s.tgz", gzip(tar(books)) } }, "a.epub, b.pdf");
+        row("books in a ZIP", { { "s.zip", zip(books) } }, found);
+        row("books in a RAR 4", { { "s.rar", rar4(books) } }, found);
+        row("books in a RAR 5", { { "s.rar", rar5(books) } }, found);
+        row("books in a 7z", { { "s.7z", sevenZip(books) } }, found);
+        row("books in a compressed tar", { { "s.tgz", gzip(tar(books)) } }, found);
         row("a book without an extension", { { "s.zip", zip({ { "book", epub() } }) } }, "book");
-        row("two levels", { { "s.zip", zip({ { "t.7z", sevenZip(books) } }) } }, "a.epub, b.pdf");
+        row("two levels", { { "s.zip", zip({ { "t.7z", sevenZip(books) } }) } }, found);
         row("three levels", { { "s.zip", zip({ { "t.zip", zip({ { "u.zip", zip(books) } }) } }) } },
             "!u.zip");
         row("a comic at the second level",
@@ -136,13 +137,14 @@ private:
             "!a.epub, b.pdf");
         row("a password", { { "s.zip", zip({ { "a.epub", epub(), false, true } }) } }, "!s.zip");
         row("no books inside",
-            { { "s.zip", zip({ { "main.c" }, { "click.wav", wav() }, { "a.dll" } }) } }, "!s.zip");
+            { { "s.zip", zip({ { "main.c" }, { "icon.png", png() }, { "a.dll" } }) } }, "!s.zip");
         row("a program's manual",
-            { { "s.zip", zip({ { "setup.exe" }, { "manual.pdf", pdf() } }) } }, "manual.pdf");
+            { { "s.zip", zip({ { "setup.exe" }, { "manual.pdf", pdf() } }) } },
+            "manual.pdf, !setup.exe");
         row("a book with its covers",
             { { "s.zip",
                 zip({ { "a.pdf", pdf() }, { "front.png", png() }, { "back.png", png() } }) } },
-            "a.pdf");
+            "a.pdf, !back.png");
         row("a zipped comic", { { "s.zip", zip(five) } }, "s.zip");
         row("zipped photos", { { "s.zip", zip(alike("%1.jpg", 5, jpegBy("Example Camera"))) } },
             "?s.zip");
@@ -278,10 +280,9 @@ private Q_SLOTS:
     {
         const Dropped drop(series("Ebb/%1.mp3", { 1, 2, 3 }) + Parts{ { "Ebb/cover.png", png() } });
         const QStringList paths = { drop.folder + "/Ebb/2.mp3", drop.folder + "/Ebb/1.mp3" };
-        QStringList files;
-        const QList<Candidate> found = Importer::discoverAll(paths + paths, {}, nullptr, &files);
+        const QList<Candidate> found = Importer::discoverAll(paths + paths);
         QCOMPARE(outline(found), "Ebb×2");
-        QCOMPARE(files, paths);
+        QCOMPARE(inputsOf(found.first()), QStringList({ paths[1], paths[0] }));
     }
 
     void entersABinThatIsNamed()
@@ -295,7 +296,7 @@ private Q_SLOTS:
         const Dropped drop(
                 { { "a.txt", "Once." },
                   { "s.zip", zip({ { "b.txt", "Twice." }, { "README.txt", "Hello." } }) } });
-        QCOMPARE(outline(drop.found({ .takesDocuments = true })), "a.txt, b.txt");
+        QCOMPARE(outline(drop.found({ { .takesDocuments = true } })), "a.txt, b.txt, !README.txt");
     }
 
     void putsSidecarsAheadOfTheBooksOwnData()

@@ -65,7 +65,7 @@ private Q_SLOTS:
         QCOMPARE(packedNames(drop, drop.found().value(0)),
                  "001.png 002.png 003.png 004.png 005.png ComicInfo.xml");
         QCOMPARE(inspectFile(drop.path("made")).mediaType(), MediaType::cbz());
-        QCOMPARE(Archive::open(drop.path("made")).read("003.png"), png(6, 9, 10));
+        QCOMPARE(Archive::open(drop.path("made")).read("003.png"), page(10));
     }
 
     void makesTheSameOfTheSameInputs()

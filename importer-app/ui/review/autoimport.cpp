@@ -17,7 +17,7 @@ AutoImport::AutoImport(ShelfService *shelf, QObject *parent) : QObject(parent), 
 
 void AutoImport::add(const QStringList &paths)
 {
-    m_discoverer.scan(paths);
+    m_discoverer.scan(paths, { {}, false });
 }
 
 void AutoImport::importFound()

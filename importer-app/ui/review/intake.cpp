@@ -68,14 +68,7 @@ void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
     }
     m_downloaded.insert(url);
     m_links.insert(path, url);
-    // What is no book may be an archive of books.
-    if (candidate.decision.reason() == Reason::NoPublication) {
-        m_discoverer.scan({ path });
-    } else {
-        candidate.parts.resize(1);
-        candidate.parts.first().path = path;
-        takeDiscovered({ candidate });
-    }
+    m_discoverer.scanDownload(path, fetched.inspection);
 }
 
 void Intake::takeDiscovered(QList<Candidate> candidates)

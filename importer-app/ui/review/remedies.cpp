@@ -10,7 +10,7 @@ bool suits(Remedy::Kind remedy, const Entry &entry)
     const Candidate &candidate = *entry.candidate;
     const Decision &decision = candidate.decision;
     const Reason why = decision.reason();
-    const bool hasBytes = !candidate.parts.isEmpty() && why != Reason::Unreadable;
+    const bool hasBytes = !candidate.parts.isEmpty() && decision.canBeForced();
     switch (remedy) {
     case Remedy::Kind::Fetch:
         return entry.isLicence() && entry.failure.isEmpty() && !entry.isOnShelf();
@@ -25,7 +25,7 @@ bool suits(Remedy::Kind remedy, const Entry &entry)
                         || why == Reason::Unpackable));
     case Remedy::Kind::ImportAnyway:
         return !entry.isBook() && !entry.isOnShelf() && entry.failure.isEmpty() && hasBytes
-                && why != Reason::Unpackable && !decision.isCatalogue();
+                && !decision.isCatalogue();
     case Remedy::Kind::Join:
         return !entry.isOnShelf();
     case Remedy::Kind::Split:

@@ -12,6 +12,7 @@ struct JpegSegment
     enum Marker : quint8 {
         Baseline = 0xc0,
         ExtendedSequential = 0xc1,
+        Progressive = 0xc2,
         Huffman = 0xc4,
         StartOfScan = 0xda,
         Fill = 0xff,
