@@ -36,6 +36,15 @@ inline QByteArray pdfOf(const QByteArray &info, const QByteArray &drawing,
             + QByteArray::number(body.size()) + "\n%%EOF\n";
 }
 
+/// It claims so many \a pages, up to nine, whose \a size in points is such as "612 792".
+inline QByteArray pdfSized(const QByteArray &size, const QByteArray &info = {}, int pages = 1)
+{
+    // The box is padded to the length of the one it replaces, so that the offsets stay.
+    return pdfOf(info, size)
+            .replace("[0 0 600 900]", ("[0 0 " + size).leftJustified(12) + ']')
+            .replace("[3 0 R] /Count 1", "[3 0 R] /Count " + QByteArray::number(pages));
+}
+
 /// Its first page has 300,000 curves, and takes minutes to draw.
 inline QByteArray endlessPdf()
 {

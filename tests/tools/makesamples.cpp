@@ -81,7 +81,10 @@ Parts downloads()
                   { "shore-birds.mobi", mobi(facts("Shore Birds", "Example Society", 100)) },
                   { "estuary.fb2", fb2(facts("Estuary", "Example Press", 200)) },
                   { "harbour.mp3",
-                    id3({ { "TIT2", heard.title }, { "TPE1", heard.author } }, heard.cover)
+                    id3({ { "TIT2", heard.title },
+                          { "TPE1", heard.author },
+                          { "TCON", "Audiobook" } },
+                        heard.cover)
                             + mp3Frames() },
                   { "low-water.epub", cut.left(cut.size() / 2) },
                   { "members-only.epub", webPage() },

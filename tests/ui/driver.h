@@ -143,7 +143,10 @@ struct Driver : Scratch
         for (int track = 1; track <= count; ++track) {
             const QByteArray number = QByteArray::number(track);
             write(folder + '/' + number + ".mp3",
-                  id3({ { "TALB", "Causeway" }, { "TIT2", "Tide " + number }, { "TRCK", number } })
+                  id3({ { "TALB", "Causeway" },
+                        { "TIT2", "Tide " + number },
+                        { "TRCK", number },
+                        { "TCON", "Audiobook" } })
                           + mp3Frames().repeated(10));
         }
         return path(folder);
