@@ -7,6 +7,25 @@ class ReviewRowsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void offersOfOneProjectFoldIntoOneRow()
+    {
+        Driver app;
+        app.write("drop/oars/main.py", "print(1)\n");
+        for (const char *name : { "oars/sfx/jump.wav", "oars/menu/click.wav", "beep.wav" })
+            app.write("drop/" + QString(name), wav());
+        app.write("drop/a.epub", epub());
+        app.drop({ app.path("drop") });
+        const QModelIndex loose = app.review->index(1, 0);
+        const QModelIndex game = app.review->index(2, 0);
+        QCOMPARE(loose.data().toString(), "Offered: Sounds");
+        QCOMPARE(game.data().toString(), "Offered: Sounds in “oars”");
+        QCOMPARE(app.review->rowCount(game), 2);
+        const auto *view = qobject_cast<QTreeView *>(app.find("review"));
+        QVERIFY(view->isExpanded(loose) && !view->isExpanded(game));
+        app.review->setData(game, Qt::Checked, Qt::CheckStateRole);
+        QCOMPARE(app.review->tickedCount(), 3);
+    }
+
     void anAudiobookIsOneRowThatUnfolds()
     {
         Driver app;

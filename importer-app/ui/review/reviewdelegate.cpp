@@ -135,7 +135,9 @@ void ReviewDelegate::paintGroup(Row &row, const QModelIndex &index) const
     const ReviewModel::Group &group = *m_model->groupAt(index);
     const int line = row.option.fontMetrics.height();
     paintFormatIcon(row.painter, row.takeStart({ line * 5 / 2, line + 4 }), group.type,
-                    group.section == Section::Attention ? u"!"_s : QString());
+                    group.section == Section::Attention ? u"!"_s
+                            : group.heading.isEmpty()   ? QString()
+                                                        : u"?"_s);
     row.takeStart(
             { row.drawText(row.rest, index.data().toString(), Row::Ink::Strong) + Row::gap, 0 });
     row.drawPhrases(row.rest, index.data(ReviewModel::SubtitleRole).toStringList());

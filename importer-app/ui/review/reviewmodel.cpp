@@ -8,7 +8,8 @@ namespace Importer {
 
 bool ReviewModel::Filter::takes(const Group &group) const
 {
-    return (!section || *section == group.section) && (!type || *type == group.type);
+    return (!section || *section == group.section) && (!type || *type == group.type)
+            && (!number || *number == group.number);
 }
 
 QVariant ReviewModel::Tally::checkState() const
@@ -84,14 +85,18 @@ void ReviewModel::setOrder(Order order)
 ReviewModel::Group &ReviewModel::groupFor(const Entry &entry)
 {
     const Section section = entry.section();
-    const ReadiumMime::MediaType type =
-            section == Section::Attention ? ReadiumMime::MediaType() : entry.candidate->mediaType;
+    const Candidate &candidate = *entry.candidate;
+    const QString heading = candidate.decision.heading();
+    const QString project = heading.isEmpty() ? QString() : candidate.facts.surroundings.root;
+    const bool hasType = section != Section::Attention && heading.isEmpty();
+    const ReadiumMime::MediaType type = hasType ? candidate.mediaType : ReadiumMime::MediaType();
     const auto found = std::ranges::find_if(m_groups, [&](const Group &group) {
-        return group.section == section && group.type == type;
+        return group.section == section && group.type == type && group.heading == heading
+                && group.project == project;
     });
     return found != m_groups.end()
             ? *found
-            : m_groups.emplace_back(Group{ section, type, int(m_groups.size()) });
+            : m_groups.emplace_back(Group{ section, type, heading, project, int(m_groups.size()) });
 }
 
 void ReviewModel::takeArrivals()
@@ -133,7 +138,7 @@ void ReviewModel::rearrange()
         }
         members.resize(m_groups.size());
         for (Group &group : m_groups) {
-            group = { group.section, group.type, group.number };
+            group = { group.section, group.type, group.heading, group.project, group.number };
             show(group, members[size_t(group.number)]);
         }
         seatNewcomers();
@@ -207,8 +212,10 @@ void ReviewModel::changeLayout(const std::function<void()> &change)
             m_sorted.append(&group);
     }
     std::sort(m_sorted.begin(), m_sorted.end(), [](const Group *a, const Group *b) {
-        return a->section != b->section ? a->section < b->section
-                                        : ReadiumMime::FormatGroup::comesBefore(a->type, b->type);
+        if (a->section != b->section || a->heading != b->heading || a->project != b->project)
+            return std::tie(a->section, a->project, a->heading)
+                    < std::tie(b->section, b->project, b->heading);
+        return ReadiumMime::FormatGroup::comesBefore(a->type, b->type);
     });
     if (std::ranges::none_of(m_sorted, [this](const Group *one) { return m_filter.takes(*one); }))
         m_filter = {};

@@ -9,7 +9,8 @@
 
 namespace Importer {
 
-/// The entries in groups, each of one section and format. A book unfolds to its tracks or pages.
+/// The entries in groups, each of one section and format, or of one kind of offer and its project.
+/// A book unfolds to its tracks or pages.
 ///
 /// It sorts and filters by itself, from keys made once: a proxy model stalls on 50,000 rows.
 class ReviewModel : public QAbstractItemModel
@@ -24,6 +25,9 @@ public:
     {
         Section section = Section::Books;
         ReadiumMime::MediaType type; ///< None for those that need attention.
+        /// For offers, the plain word for them, which stands in place of the type.
+        QString heading = {};
+        QString project = {}; ///< The folder of the program, site or data set that they come from.
         int number = 0; ///< Stays the same until clear().
         int row = -1; ///< Negative while it is filtered out.
         int entries = 0;
@@ -38,6 +42,7 @@ public:
     {
         std::optional<Section> section = {};
         std::optional<ReadiumMime::MediaType> type = {};
+        std::optional<int> number = {};
 
         [[nodiscard]] bool takes(const Group &group) const;
         bool operator==(const Filter &) const = default;

@@ -3,9 +3,11 @@
 
 #include "entrywords.h"
 #include "reviewmodel.h"
+#include "trees/names.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/FormatGroup>
+#include <ReadiumMime/Text>
 
 using namespace Qt::StringLiterals;
 
@@ -125,9 +127,16 @@ QVariant ReviewModel::groupData(const Group &group, int role) const
     const auto count = int(group.shown.size());
     switch (role) {
     case Qt::DisplayRole: {
-        const QString format = group.section == Section::Attention
-                ? QString()
-                : ReadiumMime::FormatGroup::titleOf(group.type);
+        QString format = group.heading;
+        if (!group.project.isEmpty()) {
+            //: %1 is a word such as Sounds or Figures, and %2 the name of a folder.
+            format = tr("%1 in “%2”")
+                             .arg(format,
+                                  ReadiumMime::escapeControlCharacters(
+                                          readableName(lastNameOf(group.project))));
+        } else if (format.isEmpty() && group.section != Section::Attention) {
+            format = ReadiumMime::FormatGroup::titleOf(group.type);
+        }
         const QString section = EntryWords::titleOf(group.section);
         if (format.isEmpty() || section.isEmpty())
             return QString(section + format);
@@ -194,7 +203,7 @@ bool ReviewModel::setData(const QModelIndex &index, const QVariant &value, int r
         return false;
     const bool isTicked = value.toInt() != Qt::Unchecked;
     if (const Group *group = groupAt(index))
-        setTicked({ group->section, group->type }, isTicked);
+        setTicked({ .section = group->section, .number = group->number }, isTicked);
     else
         m_store.setTicked({ idAt(index) }, isTicked);
     return true;

@@ -57,7 +57,9 @@ void ReviewView::settle()
 {
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const QModelIndex group = m_model->index(row, 0);
-        if (!isExpanded(group) && !m_closed.contains(m_model->groupAt(group)->number))
+        // What a program or a site brings along stays folded, so that it does not bury the books.
+        const ReviewModel::Group &members = *m_model->groupAt(group);
+        if (!isExpanded(group) && !m_closed.contains(members.number) && members.project.isEmpty())
             expand(group);
     }
     if (!m_lifted.isEmpty()) {
