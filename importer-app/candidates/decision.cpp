@@ -45,6 +45,13 @@ Ruling onDamage(const Damage &damage)
     }
 }
 
+/// The system knows extensions of rare sounds that are everyday words too, such as `it` and `mod`.
+bool promisesBook(const Inspection &verdict)
+{
+    const MediaType claim = verdict.claimedType();
+    return isBookOrAudio(claim) && MediaType::knownTypes().contains(claim);
+}
+
 Ruling onForeignType(const MediaType &type)
 {
     if (!type.isValid())
@@ -63,7 +70,7 @@ Ruling onOtherFile(const BookFacts &facts)
         return { facts.isEntry ? Reason::Enclosed : Reason::Licence };
     if (verdict.protection() == Inspection::Protection::Password)
         return { Reason::Password };
-    if (isBookOrAudio(verdict.claimedType()))
+    if (promisesBook(verdict))
         return { Reason::WrongFormat, ReadiumMime::FormatGroup::titleOf(type) };
     // Of all that is plain text, only a file that is named so is meant to be read.
     if (isDocument(type) && verdict.problem() == Problem::None
@@ -77,7 +84,7 @@ Ruling onFile(const BookFacts &facts)
 {
     const Inspection &verdict = facts.verdict;
     const MediaType type = verdict.mediaType();
-    const bool claimsBook = isBookOrAudio(verdict.claimedType());
+    const bool claimsBook = promisesBook(verdict);
     const bool isContainer = type == MediaType::zip() || type == MediaType::rar()
             || type == MediaType::sevenZip() || type == MediaType::tar();
 

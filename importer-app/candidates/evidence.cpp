@@ -91,7 +91,7 @@ Reason weighPdf(const PdfFacts &pdf, const BookFacts &facts)
     else if (closeness == Closeness::AmongAssets)
         isBook = isSigned && isPaper(pdf.pageSize);
     else if (closeness != Closeness::None)
-        isBook = isPaper(pdf.pageSize) || (isSigned && isUpright && length >= 200);
+        isBook = isUpright && (isPaper(pdf.pageSize) || (isSigned && length >= 200));
     else
         isBook = isPaper(pdf.pageSize) || (isUpright && length >= (pdf.hasTitle ? 200 : 500))
                 || (isSigned && length >= 200);

@@ -58,6 +58,8 @@ private:
         row("a tune beside the code", game + sounds("game/theme%1.mp3", 1, 120), "sounds");
         row("an installed program's tune", sounds("usr/share/oars/theme%1.mp3", 1, 300), "sounds");
         row("a tracker's module", { { "a.it", "IMPM" + zeros(600'000) } }, "music");
+        row("text with the extension of a module", { { "lesson.it", "Buongiorno a tutti.\n" } },
+            "");
         row("a short story", sounds("Fog %1.mp3", 1, 100), "imported");
         row("a tagged poem", sounds("%1.mp3", 1, 40, { { "TIT2", "Fog" }, { "TPE1", "Odo" } }),
             "imported");
@@ -104,6 +106,8 @@ private:
             "figure");
         row("a figure on paper", report + Parts{ { "report/figs/tides.pdf", pdfSized("612 792") } },
             "figure");
+        row("a wide drawing with its source",
+            report + Parts{ { "report/report.pdf", pdfSized("608 413") } }, "figure");
         row("a plot by itself",
             { { "tides.pdf", pdfSized("504 504", "/Title (R Graphics Output)") } }, "figure");
         row("an icon", { { "Assets.xcassets/oar.imageset/oar.pdf", pdfSized("24 24") } }, "figure");
