@@ -1,0 +1,136 @@
+// What a search reads and holds grows no faster than the drop.
+
+#include "discovery/finders.h"
+#include "drops.h"
+
+using namespace Drops;
+
+class SearchCostsTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    /// By this process, and by the programs that it has waited for.
+    static qint64 bytesRead()
+    {
+        return readFile("/proc/self/io").split('\n').value(0).mid(7).toLongLong();
+    }
+
+    /// Bytes that do not compress.
+    static QByteArray noise(quint32 seed, qsizetype size)
+    {
+        QList<quint32> numbers(size / 4);
+        QRandomGenerator(seed).fillRange(numbers.data(), numbers.size());
+        return { reinterpret_cast<const char *>(numbers.constData()), size };
+    }
+
+    /// How many times the size of a tar.gz of \a files is read to add its \a books.
+    static double passesOver(const Parts &files, int books, qint64 scratchRoom = 0)
+    {
+        const Desk desk;
+        const QByteArray archive = gzip(tar(files));
+        QStringList environment = { "TMPDIR=" + desk.unpack("tmp", { { "a" } }) };
+        if (scratchRoom > 0)
+            environment << fault("small") << "FAULT_FILE=" + desk.path("tmp")
+                        << "FAULT_ROOM=" + QString::number(scratchRoom);
+        const qint64 before = bytesRead();
+        const Run added = desk.shelf({ "add", desk.write("a.tar.gz", archive) }, environment);
+        const qint64 read = bytesRead() - before;
+        return added.column("outcome").count("imported") == books
+                ? double(read) / double(archive.size())
+                : qInf();
+    }
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        if (bytesRead() == 0)
+            QSKIP("This system does not count the bytes that a process reads.");
+    }
+
+    void readsAnArchiveOfUnzippedBooksAFewTimes()
+    {
+        constexpr int books = 80;
+        Parts files;
+        for (int number = 0; number < books; ++number) {
+            const QByteArray title = "Book " + QByteArray::number(number);
+            files += prefixed(epubParts({ title })
+                                      + Parts{ { "META-INF/a.bin", noise(number, 40'000) } },
+                              title + '/');
+        }
+        const double passes = passesOver(files, books);
+        QVERIFY2(passes < 20, qPrintable(QString::number(passes)));
+    }
+
+    void readsALibraryAFewTimesWithLittleScratchRoom_data()
+    {
+        QTest::addColumn<qint64>("room");
+        QTest::newRow("room for all") << qint64(200'000'000);
+        QTest::newRow("room for a part") << qint64(3'000'000);
+    }
+
+    void readsALibraryAFewTimesWithLittleScratchRoom()
+    {
+        QFETCH(qint64, room);
+        constexpr int books = 60;
+        Parts files;
+        for (int number = 0; number < books; ++number) {
+            const QByteArray title = "Book " + QByteArray::number(number);
+            files += prefixed(
+                    { { "metadata.opf", opf("<dc:title>" + title + "</dc:title>") },
+                      { "a.epub", zip(epubParts() + Parts{ { "a.bin", noise(number, 60'000) } }) },
+                      { "cover.png", png() } },
+                    title + '/');
+        }
+        const double passes = passesOver(files, books, room);
+        QVERIFY2(passes < 20, qPrintable(QString::number(passes)));
+    }
+
+    void holdsLittleOfFilesThatAreNoBooks()
+    {
+        if (!canMeasureMemory())
+            QSKIP("AddressSanitizer holds on to freed memory.");
+        const Desk desk;
+        const QStringList add = { "add", "--dry-run", desk.unpack("in", { { "a.epub", epub() } }) };
+        const qint64 alone = desk.shelf(add).peakBytes;
+        constexpr int scripts = 10'000;
+        for (int number = 0; number < scripts; ++number)
+            desk.write(QString("in/%1/%2.sh").arg(number % 2).arg(number), "#!/bin/sh\n");
+        const Run added = desk.shelf(add);
+        QCOMPARE(added.output.count('\n'), scripts + 1);
+        QVERIFY2(added.peakBytes - alone < scripts * 1000,
+                 qPrintable(QString::number(added.peakBytes - alone)));
+    }
+
+    void refusesAStreamPastTheLimitByItsHeader()
+    {
+        // 1.1 GiB, of which only the start is there: unpacking would find it cut.
+        QByteArray bytes = tar({ { "a.pdf", noise(1, 200'000) } });
+        bytes.replace(124, 11, QByteArray::number(qint64(1126) << 20, 8))
+                .replace(148, 8, QByteArray(8, ' '));
+        const int sum = std::accumulate(bytes.begin(), bytes.begin() + 512, 0,
+                                        [](int sum, char c) { return sum + quint8(c); });
+        bytes.replace(148, 7, QByteArray::number(sum, 8).rightJustified(6, '0') + '\0');
+        const Desk desk;
+        const Run added = desk.shelf({ "add", desk.write("a.tar.gz", gzip(bytes)) });
+        QVERIFY2(added.column("reason").value(0).contains("limit"), added.output);
+    }
+
+    void looksOnlyAtTheNewTracksOfAnAlbumThatGoesOn()
+    {
+        Importer::AlbumRun album;
+        // Each track is gone before the next comes.
+        const auto goesOnWith = [&album](const QString &title, int number) {
+            Importer::Item item = { .name = QString("/%1/a.mp3").arg(number),
+                                    .tags = std::make_shared<Importer::Track>(
+                                            Importer::Track{ .album = title, .number = number }) };
+            return album.goesOnWith({ &item });
+        };
+        QVERIFY(goesOnWith("Ebb", 1) && goesOnWith("Ebb", 2));
+        QVERIFY(!goesOnWith("Ebb", 1) && !goesOnWith("Flood", 3));
+        QVERIFY(goesOnWith("Ebb", 3));
+    }
+};
+
+REGISTER_TEST(SearchCostsTest)
+#include "tst_searchcosts.moc"
