@@ -172,6 +172,30 @@ private Q_SLOTS:
         QCOMPARE(verifyBytes(zip(locked)).protection(), Protection::Password);
     }
 
+    void opensToUnpack()
+    {
+        const Scratch scratch;
+        const Parts parts = { { "a", "old" }, { "b", zeros(100'000) }, { "a", "new" } };
+        const QString path = scratch.write("a.tgz", gzip(tar(parts)));
+        const Archive whole = Archive::openToUnpack(path, 1'000'000);
+        QCOMPARE(whole.entryNames(), QStringList({ "b", "a" }));
+        QCOMPARE(whole.repeatedNames(), QStringList("a"));
+        QCOMPARE(whole.read("a").value_or(""), "new");
+        QVERIFY(!whole.isOverLimit());
+        QVERIFY(Archive::openToUnpack(path, 50'000).isOverLimit());
+        QCOMPARE(Archive::open(path).read("a").value_or(""), "old");
+    }
+
+    void streamsACompressedFile()
+    {
+        const Scratch scratch;
+        QCOMPARE(Archive::openCompressed(scratch.write("a", gzip("Tides")))->readAll(), "Tides");
+        QVERIFY(!Archive::openCompressed(scratch.write("b", "Tides")));
+        const auto cut = Archive::openCompressed(scratch.write("c", gzip("Tides").chopped(3)));
+        QVERIFY(cut->readAll().isEmpty());
+        QVERIFY(cut->errorString().contains("missing"));
+    }
+
     void streamsLargeEntriesOfEachKind()
     {
         const Parts parts = { { "a", noise(1'100'000, 1), true }, { "b", noise(1'100'000, 2) } };
