@@ -2,74 +2,10 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
-    <name>Admission</name>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Laden oder kopieren Sie die Datei erneut.</translation>
-    </message>
-    <message>
-        <source>It is a web page under a book’s name, often a sign-in or error page. Sign in to the site and download the book again.</source>
-        <translation>Das ist eine Webseite unter dem Namen eines Buchs, oft eine Anmelde- oder Fehlerseite. Melden Sie sich auf der Website an und laden Sie das Buch erneut herunter.</translation>
-    </message>
-    <message>
-        <source>Its name promises a book, but its format is %1. Check where it came from.</source>
-        <translation>Der Name verspricht ein Buch, aber das Format ist %1. Prüfen Sie die Herkunft der Datei.</translation>
-    </message>
-    <message>
-        <source>It is an archive with a password. Unpack it, then add what it holds.</source>
-        <translation>Das ist ein Archiv mit Passwort. Entpacken Sie es und fügen Sie dann den Inhalt hinzu.</translation>
-    </message>
-    <message>
-        <source>It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.</source>
-        <translation>Das ist ein Abholschein für ein Buch, nicht das Buch. Öffnen Sie ihn in einer App mit Adobe-DRM, die das Buch dann lädt.</translation>
-    </message>
-    <message>
-        <source>It is not a publication: its format is %1.</source>
-        <translation>Das ist keine Publikation: Das Format ist %1.</translation>
-    </message>
-    <message>
-        <source>It is in no known format.</source>
-        <translation>Das Format ist unbekannt.</translation>
-    </message>
-    <message>
-        <source>It is a document, which may or may not be a book.</source>
-        <translation>Es ist ein Dokument, das ein Buch sein kann oder auch nicht.</translation>
-    </message>
-    <message>
-        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
-        <translation>Die Seiten sind eigene Dateien, eine Kopie hätte also keine. Fügen Sie es an Ort und Stelle hinzu, oder speichern Sie es in einem DjVu-Betrachter als eine gebündelte Datei.</translation>
-    </message>
-    <message>
-        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
-        <translation>Es ist ein Teil eines aufgeteilten Archivs. Entpacken Sie den ganzen Satz, und fügen Sie dann den Inhalt hinzu.</translation>
-    </message>
-    <message>
-        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
-        <translation>Es ist eine Lizenz für ein Buch, nicht das Buch. Das Buch lässt sich damit abrufen.</translation>
-    </message>
-    <message>
-        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
-        <translation>Es ist ein Katalog, kein Buch. Die aufgeführten Bücher lassen sich abrufen.</translation>
-    </message>
-    <message>
-        <source>It is only a part of a document.</source>
-        <translation>Es ist nur ein Teil eines Dokuments.</translation>
-    </message>
-</context>
-<context>
     <name>Committer</name>
     <message>
-        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
-        <translation>Das ist „%1“, umbenannt oder verschoben. Das Regal kennt jetzt den neuen Ort.</translation>
-    </message>
-    <message>
-        <source>It is another version of “%1”.</source>
-        <translation>Das ist eine andere Fassung von „%1“.</translation>
-    </message>
-    <message>
-        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
-        <translation>Die Datenbank des Regals fehlte. „Prüfen und reparieren“ im Fenster oder „readium-shelf repair“ holt die übrigen Bücher zurück.</translation>
+        <source>The temporary folder %1 cannot be written to.</source>
+        <translation>In den temporären Ordner %1 kann nicht geschrieben werden.</translation>
     </message>
 </context>
 <context>
@@ -111,23 +47,174 @@
     </message>
 </context>
 <context>
+    <name>Decision</name>
+    <message>
+        <source>Download or copy it again.</source>
+        <translation>Laden oder kopieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>Es ist ein Dokument, das ein Buch sein kann oder auch nicht.</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Es scheint Musik oder eine Aufnahme zu sein, kein Hörbuch.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musik</translation>
+    </message>
+    <message>
+        <source>It is too short for an audiobook, or for its chapters.</source>
+        <translation>Das ist zu kurz für ein Hörbuch oder seine Kapitel.</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Klänge</translation>
+    </message>
+    <message>
+        <source>It seems to be the sound of a program or a site, not an audiobook.</source>
+        <translation>Das scheint der Ton eines Programms oder einer Website zu sein, kein Hörbuch.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or screenshots, not the pages of a book.</source>
+        <translation>Das scheinen Fotos oder Bildschirmfotos zu sein, nicht die Seiten eines Buchs.</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>These pictures are too small for the pages of a book.</source>
+        <translation>Diese Bilder sind zu klein für die Seiten eines Buchs.</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>These pictures seem to belong to something other than a book.</source>
+        <translation>Diese Bilder scheinen zu etwas anderem als einem Buch zu gehören.</translation>
+    </message>
+    <message>
+        <source>It seems to be a figure or an icon, not a book.</source>
+        <translation>Das scheint eine Abbildung oder ein Symbol zu sein, kein Buch.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Abbildungen</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none.</source>
+        <translation>Die Seiten sind eigene Dateien, eine Kopie hätte also keine.</translation>
+    </message>
+    <message>
+        <source>Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Belassen Sie die Datei beim Hinzufügen am Ort, oder speichern Sie sie in einem DjVu-Betrachter gebündelt.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book.</source>
+        <translation>Das ist eine Lizenz für ein Buch, nicht das Buch.</translation>
+    </message>
+    <message>
+        <source>The book can be fetched with it.</source>
+        <translation>Das Buch lässt sich damit abrufen.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book.</source>
+        <translation>Das ist ein Katalog, kein Buch.</translation>
+    </message>
+    <message>
+        <source>The books that it lists can be fetched.</source>
+        <translation>Die aufgeführten Bücher lassen sich abrufen.</translation>
+    </message>
+    <message>
+        <source>It is a web page under a book’s name, often a sign-in or error page.</source>
+        <translation>Das ist eine Webseite unter dem Namen eines Buchs, oft eine Anmelde- oder Fehlerseite.</translation>
+    </message>
+    <message>
+        <source>Sign in to the site and download the book again.</source>
+        <translation>Melden Sie sich auf der Website an und laden Sie das Buch erneut herunter.</translation>
+    </message>
+    <message>
+        <source>Its name promises a book, but its format is %1.</source>
+        <translation>Der Name verspricht ein Buch, das Format ist aber %1.</translation>
+    </message>
+    <message>
+        <source>Check where it came from.</source>
+        <translation>Prüfen Sie, woher die Datei stammt.</translation>
+    </message>
+    <message>
+        <source>It is an archive with a password.</source>
+        <translation>Das ist ein Archiv mit Passwort.</translation>
+    </message>
+    <message>
+        <source>Unpack it, then add what it holds.</source>
+        <translation>Entpacken Sie es und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive.</source>
+        <translation>Das ist ein Teil eines geteilten Archivs.</translation>
+    </message>
+    <message>
+        <source>Unpack the whole set, then add what it holds.</source>
+        <translation>Entpacken Sie alle Teile und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>If you trust it, unpack it, then add what it holds.</source>
+        <translation>Wenn Sie dem Archiv trauen, entpacken Sie es und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>It is a ticket for a book, not the book.</source>
+        <translation>Das ist ein Abholschein für ein Buch, nicht das Buch.</translation>
+    </message>
+    <message>
+        <source>Open it in an app that supports Adobe DRM, which fetches the book.</source>
+        <translation>Öffnen Sie ihn in einer App mit Adobe DRM, die das Buch abruft.</translation>
+    </message>
+    <message>
+        <source>It only leads to a book, and cannot do so from inside an archive.</source>
+        <translation>Die Datei führt nur zu einem Buch, und das geht nicht aus einem Archiv heraus.</translation>
+    </message>
+    <message>
+        <source>Unpack the archive, then add what it holds.</source>
+        <translation>Entpacken Sie das Archiv und fügen Sie dann den Inhalt hinzu.</translation>
+    </message>
+    <message>
+        <source>The archive also holds an earlier file of this name, which is left out.</source>
+        <translation>Das Archiv enthält auch eine frühere Datei dieses Namens, die ausgelassen wird.</translation>
+    </message>
+    <message>
+        <source>To get at it, unpack the archive with a program that keeps both.</source>
+        <translation>Um sie zu erhalten, entpacken Sie das Archiv mit einem Programm, das beide behält.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>Es ist die Datenbank eines Regals.</translation>
+    </message>
+    <message>
+        <source>It is a hidden file.</source>
+        <translation>Das ist eine versteckte Datei.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Es ist nur ein Teil eines Dokuments.</translation>
+    </message>
+    <message>
+        <source>It is in no known format.</source>
+        <translation>Das Format ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>It is not a publication: its format is %1.</source>
+        <translation>Das ist keine Publikation: Das Format ist %1.</translation>
+    </message>
+</context>
+<context>
     <name>Discovery</name>
-    <message>
-        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
-        <translation>Es enthält mehr als %L1 Dateien. Entpacken Sie es, und fügen Sie dann den Inhalt hinzu.</translation>
-    </message>
-    <message>
-        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
-        <translation>Entpackt wäre es %1 groß, mehr als für seine Größe erlaubt ist. Wenn Sie ihm vertrauen, entpacken Sie es, und fügen Sie dann den Inhalt hinzu.</translation>
-    </message>
-    <message>
-        <source>It comes with a program, and may be only its manual.</source>
-        <translation>Es liegt einem Programm bei und ist vielleicht nur dessen Handbuch.</translation>
-    </message>
-    <message>
-        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
-        <translation>Es ist ein Archiv in einem Archiv in einem Archiv. Entpacken Sie das äußere, und fügen Sie dann den Inhalt hinzu.</translation>
-    </message>
     <message>
         <source>Not all of this archive could be read, so it may hold more books.</source>
         <translation>Dieses Archiv ließ sich nicht ganz lesen; es enthält vielleicht weitere Bücher.</translation>
@@ -139,14 +226,6 @@
     <message>
         <source>It is not a picture.</source>
         <translation>Es ist kein Bild.</translation>
-    </message>
-    <message>
-        <source>It is the database of a shelf.</source>
-        <translation>Es ist die Datenbank eines Regals.</translation>
-    </message>
-    <message>
-        <source>It seems to be music or a recording, not an audiobook.</source>
-        <translation>Es scheint Musik oder eine Aufnahme zu sein, kein Hörbuch.</translation>
     </message>
     <message>
         <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
@@ -173,10 +252,6 @@
         <translation>Es führt „%1“ auf, doch diese Datei fehlt.</translation>
     </message>
     <message>
-        <source>These seem to be photos or other pictures, not the pages of a book.</source>
-        <translation>Das scheinen Fotos oder andere Bilder zu sein, keine Buchseiten.</translation>
-    </message>
-    <message>
         <source>Discs seem to be missing: %1.</source>
         <translation>Es scheinen CDs zu fehlen: %1.</translation>
     </message>
@@ -194,12 +269,35 @@
         <translation>„%1“: %2</translation>
     </message>
     <message>
-        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
-        <translation>Es braucht %1, und auf dem Laufwerk des Regals sind nur %2 frei.</translation>
-    </message>
-    <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Die Datei hat sich beim Lesen verändert. Fügen Sie sie erneut hinzu, sobald sie vollständig ist.</translation>
+    </message>
+    <message>
+        <source>It holds more than %L1 files.</source>
+        <translation>Es enthält mehr als %L1 Dateien.</translation>
+    </message>
+    <message>
+        <source>Its folders are more than %L1 deep.</source>
+        <translation>Die Ordner sind mehr als %L1 Ebenen tief.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln more file(s) that are no books.</source>
+        <translation>
+            <numerusform>Es enthält %Ln weitere Datei, die kein Buch ist.</numerusform>
+            <numerusform>Es enthält %Ln weitere Dateien, die keine Bücher sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive.</source>
+        <translation>Das ist ein Archiv in einem Archiv in einem Archiv.</translation>
+    </message>
+    <message>
+        <source>It is not audio.</source>
+        <translation>Das ist kein Audio.</translation>
+    </message>
+    <message>
+        <source>It would unpack to more than the limit for an archive of its size.</source>
+        <translation>Entpackt wäre es größer, als für ein Archiv dieser Größe erlaubt ist.</translation>
     </message>
 </context>
 <context>
@@ -335,6 +433,61 @@
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>Der Katalog führt auf seinen eigenen Seiten keine Bücher auf.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportNote</name>
+    <message>
+        <source>It is already on the shelf, as “%1”.</source>
+        <translation>Das Buch steht schon im Regal, als „%1“.</translation>
+    </message>
+    <message>
+        <source>It is the very file that the shelf has of “%1”. Keep it.</source>
+        <translation>Das ist genau die Datei, die das Regal von „%1“ hat. Behalten Sie sie.</translation>
+    </message>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>Das ist „%1“, umbenannt oder verschoben. Das Regal kennt jetzt den neuen Ort.</translation>
+    </message>
+    <message>
+        <source>It is the file of “%1”, which has changed and is still whole. The shelf has accepted that.</source>
+        <translation>Das ist die Datei von „%1“, die sich geändert hat und noch intakt ist. Das Regal hat das übernommen.</translation>
+    </message>
+    <message>
+        <source>It is only listed where it lies, and the shelf has no copy. Keep the index and its pages.</source>
+        <translation>Die Datei wird nur an ihrem Ort geführt, das Regal hat keine Kopie. Behalten Sie den Index und seine Seiten.</translation>
+    </message>
+    <message>
+        <source>None of its pages came with it.</source>
+        <translation>Keine seiner Seiten lag bei.</translation>
+    </message>
+    <message>
+        <source>Its cover could not be stored. %1</source>
+        <translation>Das Cover konnte nicht gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>Das Buch lässt sich an seinem Ort nicht nutzen, daher hat das Regal eine Kopie.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>Das ist eine andere Fassung von „%1“.</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>Die Datenbank des Regals fehlte. „Prüfen und reparieren“ im Fenster oder „readium-shelf repair“ holt die übrigen Bücher zurück.</translation>
+    </message>
+    <message>
+        <source>It only served to describe “%1”, and the shelf has no copy of it.</source>
+        <translation>Die Datei diente nur zur Beschreibung von „%1“, das Regal hat keine Kopie davon.</translation>
+    </message>
+    <message>
+        <source>It was taken for a cover of “%1”, and the shelf has no copy of it.</source>
+        <translation>Die Datei galt als ein Cover von „%1“, das Regal hat keine Kopie davon.</translation>
+    </message>
+    <message>
+        <source>It was not used, since the shelf had “%1” already, and the shelf has no copy of it.</source>
+        <translation>Die Datei wurde nicht verwendet, da „%1“ schon im Regal stand. Das Regal hat keine Kopie davon.</translation>
     </message>
 </context>
 <context>
@@ -506,6 +659,10 @@
     <message>
         <source>%1 cannot be read as a picture.</source>
         <translation>%1 lässt sich nicht als Bild lesen.</translation>
+    </message>
+    <message>
+        <source>From the title page</source>
+        <translation>Von der Titelseite</translation>
     </message>
 </context>
 <context>
@@ -982,6 +1139,11 @@
             <numerusform>%Ln Einträge</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <extracomment>%1 is a word such as Sounds or Figures, and %2 the name of a folder.</extracomment>
+        <translation>%1 in „%2“</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
@@ -1160,6 +1322,10 @@
     <message>
         <source>Added</source>
         <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
     </message>
 </context>
 <context>
@@ -1537,37 +1703,6 @@ Ihre Originale werden nie verändert.</translation>
     </message>
 </context>
 <context>
-    <name>Metadata</name>
-    <message>
-        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
-        <translation>Titel und Cover konnten nicht gelesen werden, weil %1 nicht gestartet ist. Starten Sie dieses Programm neu oder installieren Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one failed.</source>
-        <translation>Das Cover fehlt, weil es nicht erstellt werden konnte.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read, because the reader failed.</source>
-        <translation>Titel und Cover konnten nicht gelesen werden, weil der Leseprozess abgebrochen ist.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one took too long.</source>
-        <translation>Das Cover fehlt, weil das Erstellen zu lange gedauert hat.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read in time.</source>
-        <translation>Titel und Cover konnten nicht rechtzeitig gelesen werden.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because the picture is too large.</source>
-        <translation>Das Cover fehlt, weil das Bild zu groß ist.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read with the memory allowed.</source>
-        <translation>Titel und Cover konnten mit dem erlaubten Arbeitsspeicher nicht gelesen werden.</translation>
-    </message>
-</context>
-<context>
     <name>Offer</name>
     <message>
         <source>The catalogue gives no http or https link to it.</source>
@@ -1602,10 +1737,6 @@ Ihre Originale werden nie verändert.</translation>
 <context>
     <name>Preparer</name>
     <message>
-        <source>It is already on the shelf, as “%1”.</source>
-        <translation>Das Buch steht schon im Regal, als „%1“.</translation>
-    </message>
-    <message>
         <source>It is this shelf’s own database.</source>
         <translation>Das ist die Datenbank dieses Regals.</translation>
     </message>
@@ -1616,15 +1747,6 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>It is a cover of this shelf’s.</source>
         <translation>Das ist ein Cover aus diesem Regal.</translation>
-    </message>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Laden oder kopieren Sie die Datei erneut.</translation>
-    </message>
-    <message>
-        <source>It cannot be used where it lies, so the shelf has a copy.</source>
-        <translation>Das Buch lässt sich an seinem Ort nicht nutzen, daher hat das Regal eine Kopie.</translation>
     </message>
 </context>
 <context>
@@ -1716,6 +1838,14 @@ Ihre Originale werden nie verändert.</translation>
         <source>It is the cover of no book.</source>
         <translation>Das Cover gehört zu keinem Buch.</translation>
     </message>
+    <message>
+        <source>It is on the shelf again as “%1”, with its corrections.</source>
+        <translation>Das Buch steht wieder als „%1“ im Regal, mit seinen Korrekturen.</translation>
+    </message>
+    <message>
+        <source>This picture is lost, so the book has only a thumbnail.</source>
+        <translation>Dieses Bild ist verloren, das Buch hat daher nur eine Miniatur.</translation>
+    </message>
 </context>
 <context>
     <name>Shelf</name>
@@ -1779,6 +1909,39 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
         <translation>„Prüfen und reparieren“ im Fenster oder „readium-shelf repair“ stellt sie aus den Dateien wieder her.</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Es braucht %1, und auf dem Laufwerk des Regals sind nur %2 frei.</translation>
+    </message>
+    <message>
+        <source>It is a second database, which may have corrections that %1 lacks. To use it, give it that name and repair; otherwise move it away.</source>
+        <translation>Das ist eine zweite Datenbank, die Korrekturen enthalten kann, die in %1 fehlen. Um sie zu verwenden, geben Sie ihr diesen Namen und reparieren Sie; sonst verschieben Sie sie.</translation>
+    </message>
+    <message>
+        <source>Its file keeps its name. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>Die Datei behält ihren Namen. %1</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, and it has no file to read again.</source>
+        <translation>Das Buch kam hinzu, bevor das Regal die Werte unter einer Korrektur aufbewahrte, und hat keine Datei, die sich neu lesen ließe.</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, so it was read again. What a sidecar or a catalogue said of it cannot be recovered.</source>
+        <translation>Das Buch kam hinzu, bevor das Regal die Werte unter einer Korrektur aufbewahrte, und wurde daher neu gelesen. Angaben aus einer Begleitdatei oder einem Katalog lassen sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>It is in no series, so it cannot have a number in one.</source>
+        <translation>Das Buch gehört zu keiner Reihe und kann daher keine Nummer darin haben.</translation>
+    </message>
+    <message>
+        <source>The book that it is to be a version of is not on the shelf.</source>
+        <translation>Das Buch, dessen Fassung es sein soll, steht nicht im Regal.</translation>
+    </message>
+    <message>
+        <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
+        <translation>Die Datei wurde unter %1 nicht gefunden. Falls sie umbenannt oder verschoben wurde, ist sie noch vorhanden.</translation>
     </message>
 </context>
 <context>

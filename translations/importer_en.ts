@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
+    <name>Discovery</name>
+    <message numerus="yes">
+        <source>It holds %Ln more file(s) that are no books.</source>
+        <translation>
+            <numerusform>It holds %Ln more file that is no book.</numerusform>
+            <numerusform>It holds %Ln more files that are no books.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>EntryWords</name>
     <message numerus="yes">
         <source>%Ln track(s)</source>

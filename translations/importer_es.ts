@@ -2,74 +2,10 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
-    <name>Admission</name>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Vuelva a descargarlo o copiarlo.</translation>
-    </message>
-    <message>
-        <source>It is a web page under a book’s name, often a sign-in or error page. Sign in to the site and download the book again.</source>
-        <translation>Es una página web con nombre de libro, a menudo de inicio de sesión o de error. Inicie sesión en el sitio y vuelva a descargar el libro.</translation>
-    </message>
-    <message>
-        <source>Its name promises a book, but its format is %1. Check where it came from.</source>
-        <translation>Su nombre promete un libro, pero su formato es %1. Compruebe de dónde procede.</translation>
-    </message>
-    <message>
-        <source>It is an archive with a password. Unpack it, then add what it holds.</source>
-        <translation>Es un archivo comprimido con contraseña. Descomprímalo y añada su contenido.</translation>
-    </message>
-    <message>
-        <source>It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.</source>
-        <translation>Es un vale para un libro, no el libro. Ábralo en una aplicación compatible con el DRM de Adobe, que obtendrá el libro.</translation>
-    </message>
-    <message>
-        <source>It is not a publication: its format is %1.</source>
-        <translation>No es una publicación: su formato es %1.</translation>
-    </message>
-    <message>
-        <source>It is in no known format.</source>
-        <translation>Su formato es desconocido.</translation>
-    </message>
-    <message>
-        <source>It is a document, which may or may not be a book.</source>
-        <translation>Es un documento, que puede ser un libro o no.</translation>
-    </message>
-    <message>
-        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
-        <translation>Sus páginas son archivos aparte, así que una copia no tendría ninguna. Añádalo sin copiarlo o guárdelo como un solo archivo desde un visor de DjVu.</translation>
-    </message>
-    <message>
-        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
-        <translation>Es un volumen de un archivo comprimido dividido. Descomprima el conjunto y añada su contenido.</translation>
-    </message>
-    <message>
-        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
-        <translation>Es la licencia de un libro, no el libro. Con ella se puede obtener el libro.</translation>
-    </message>
-    <message>
-        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
-        <translation>Es un catálogo, no un libro. Se pueden obtener los libros que contiene.</translation>
-    </message>
-    <message>
-        <source>It is only a part of a document.</source>
-        <translation>Es solo una parte de un documento.</translation>
-    </message>
-</context>
-<context>
     <name>Committer</name>
     <message>
-        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
-        <translation>Es «%1», con otro nombre o en otro lugar. La estantería ya sabe dónde está.</translation>
-    </message>
-    <message>
-        <source>It is another version of “%1”.</source>
-        <translation>Es otra versión de «%1».</translation>
-    </message>
-    <message>
-        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
-        <translation>Faltaba la base de datos de la estantería. «Comprobar y reparar» en la ventana, o «readium-shelf repair», recupera los demás libros.</translation>
+        <source>The temporary folder %1 cannot be written to.</source>
+        <translation>No se puede escribir en la carpeta temporal %1.</translation>
     </message>
 </context>
 <context>
@@ -111,23 +47,174 @@
     </message>
 </context>
 <context>
+    <name>Decision</name>
+    <message>
+        <source>Download or copy it again.</source>
+        <translation>Vuelva a descargarlo o a copiarlo.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>Es un documento, que puede ser un libro o no.</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Parece música o una grabación, no un audiolibro.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Música</translation>
+    </message>
+    <message>
+        <source>It is too short for an audiobook, or for its chapters.</source>
+        <translation>Es demasiado corto para ser un audiolibro o sus capítulos.</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sonidos</translation>
+    </message>
+    <message>
+        <source>It seems to be the sound of a program or a site, not an audiobook.</source>
+        <translation>Parece el sonido de un programa o de un sitio web, no un audiolibro.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or screenshots, not the pages of a book.</source>
+        <translation>Parecen fotos o capturas de pantalla, no las páginas de un libro.</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>These pictures are too small for the pages of a book.</source>
+        <translation>Estas imágenes son demasiado pequeñas para ser las páginas de un libro.</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>These pictures seem to belong to something other than a book.</source>
+        <translation>Estas imágenes parecen pertenecer a algo que no es un libro.</translation>
+    </message>
+    <message>
+        <source>It seems to be a figure or an icon, not a book.</source>
+        <translation>Parece una figura o un icono, no un libro.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none.</source>
+        <translation>Sus páginas son archivos aparte, así que una copia no tendría ninguna.</translation>
+    </message>
+    <message>
+        <source>Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Añádalo sin copiarlo, o guárdelo como un solo archivo en un visor de DjVu.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book.</source>
+        <translation>Es la licencia de un libro, no el libro.</translation>
+    </message>
+    <message>
+        <source>The book can be fetched with it.</source>
+        <translation>Con ella se puede descargar el libro.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book.</source>
+        <translation>Es un catálogo, no un libro.</translation>
+    </message>
+    <message>
+        <source>The books that it lists can be fetched.</source>
+        <translation>Se pueden descargar los libros que enumera.</translation>
+    </message>
+    <message>
+        <source>It is a web page under a book’s name, often a sign-in or error page.</source>
+        <translation>Es una página web con nombre de libro, a menudo de inicio de sesión o de error.</translation>
+    </message>
+    <message>
+        <source>Sign in to the site and download the book again.</source>
+        <translation>Inicie sesión en el sitio y vuelva a descargar el libro.</translation>
+    </message>
+    <message>
+        <source>Its name promises a book, but its format is %1.</source>
+        <translation>Su nombre promete un libro, pero su formato es %1.</translation>
+    </message>
+    <message>
+        <source>Check where it came from.</source>
+        <translation>Compruebe de dónde procede.</translation>
+    </message>
+    <message>
+        <source>It is an archive with a password.</source>
+        <translation>Es un archivo comprimido con contraseña.</translation>
+    </message>
+    <message>
+        <source>Unpack it, then add what it holds.</source>
+        <translation>Descomprímalo y añada lo que contiene.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive.</source>
+        <translation>Es un volumen de un archivo comprimido dividido.</translation>
+    </message>
+    <message>
+        <source>Unpack the whole set, then add what it holds.</source>
+        <translation>Descomprima el conjunto y añada lo que contiene.</translation>
+    </message>
+    <message>
+        <source>If you trust it, unpack it, then add what it holds.</source>
+        <translation>Si es de confianza, descomprímalo y añada lo que contiene.</translation>
+    </message>
+    <message>
+        <source>It is a ticket for a book, not the book.</source>
+        <translation>Es un resguardo para un libro, no el libro.</translation>
+    </message>
+    <message>
+        <source>Open it in an app that supports Adobe DRM, which fetches the book.</source>
+        <translation>Ábralo en una aplicación compatible con Adobe DRM, que descargará el libro.</translation>
+    </message>
+    <message>
+        <source>It only leads to a book, and cannot do so from inside an archive.</source>
+        <translation>Solo lleva a un libro, y no puede hacerlo desde un archivo comprimido.</translation>
+    </message>
+    <message>
+        <source>Unpack the archive, then add what it holds.</source>
+        <translation>Descomprima el archivo y añada lo que contiene.</translation>
+    </message>
+    <message>
+        <source>The archive also holds an earlier file of this name, which is left out.</source>
+        <translation>El archivo comprimido contiene también un archivo anterior con este nombre, que se omite.</translation>
+    </message>
+    <message>
+        <source>To get at it, unpack the archive with a program that keeps both.</source>
+        <translation>Para obtenerlo, descomprima el archivo con un programa que conserve ambos.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>Es la base de datos de una estantería.</translation>
+    </message>
+    <message>
+        <source>It is a hidden file.</source>
+        <translation>Es un archivo oculto.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Es solo una parte de un documento.</translation>
+    </message>
+    <message>
+        <source>It is in no known format.</source>
+        <translation>Su formato es desconocido.</translation>
+    </message>
+    <message>
+        <source>It is not a publication: its format is %1.</source>
+        <translation>No es una publicación: su formato es %1.</translation>
+    </message>
+</context>
+<context>
     <name>Discovery</name>
-    <message>
-        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
-        <translation>Contiene más de %L1 archivos. Descomprímalo y añada su contenido.</translation>
-    </message>
-    <message>
-        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
-        <translation>Descomprimido ocuparía %1, más del límite para su tamaño. Si confía en él, descomprímalo y añada su contenido.</translation>
-    </message>
-    <message>
-        <source>It comes with a program, and may be only its manual.</source>
-        <translation>Acompaña a un programa y puede ser solo su manual.</translation>
-    </message>
-    <message>
-        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
-        <translation>Es un archivo comprimido dentro de otro, que a su vez está dentro de otro. Descomprima el exterior y añada su contenido.</translation>
-    </message>
     <message>
         <source>Not all of this archive could be read, so it may hold more books.</source>
         <translation>No se pudo leer todo este archivo comprimido, así que puede contener más libros.</translation>
@@ -139,14 +226,6 @@
     <message>
         <source>It is not a picture.</source>
         <translation>No es una imagen.</translation>
-    </message>
-    <message>
-        <source>It is the database of a shelf.</source>
-        <translation>Es la base de datos de una estantería.</translation>
-    </message>
-    <message>
-        <source>It seems to be music or a recording, not an audiobook.</source>
-        <translation>Parece música o una grabación, no un audiolibro.</translation>
     </message>
     <message>
         <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
@@ -173,10 +252,6 @@
         <translation>Menciona «%1», que no está.</translation>
     </message>
     <message>
-        <source>These seem to be photos or other pictures, not the pages of a book.</source>
-        <translation>Parecen fotos u otras imágenes, no las páginas de un libro.</translation>
-    </message>
-    <message>
         <source>Discs seem to be missing: %1.</source>
         <translation>Parece que faltan discos: %1.</translation>
     </message>
@@ -194,12 +269,35 @@
         <translation>«%1»: %2</translation>
     </message>
     <message>
-        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
-        <translation>Necesita %1 y el disco de la estantería solo tiene %2 libres.</translation>
-    </message>
-    <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Cambió mientras se leía. Vuelva a añadirlo cuando esté completo.</translation>
+    </message>
+    <message>
+        <source>It holds more than %L1 files.</source>
+        <translation>Contiene más de %L1 archivos.</translation>
+    </message>
+    <message>
+        <source>Its folders are more than %L1 deep.</source>
+        <translation>Sus carpetas tienen más de %L1 niveles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln more file(s) that are no books.</source>
+        <translation>
+            <numerusform>Contiene %Ln archivo más que no es un libro.</numerusform>
+            <numerusform>Contiene %Ln archivos más que no son libros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive.</source>
+        <translation>Es un archivo comprimido dentro de otro, que a su vez está dentro de otro.</translation>
+    </message>
+    <message>
+        <source>It is not audio.</source>
+        <translation>No es audio.</translation>
+    </message>
+    <message>
+        <source>It would unpack to more than the limit for an archive of its size.</source>
+        <translation>Descomprimido superaría el límite para un archivo de su tamaño.</translation>
     </message>
 </context>
 <context>
@@ -335,6 +433,61 @@
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>El catálogo no incluye libros en sus propias páginas.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportNote</name>
+    <message>
+        <source>It is already on the shelf, as “%1”.</source>
+        <translation>Ya está en la estantería, como «%1».</translation>
+    </message>
+    <message>
+        <source>It is the very file that the shelf has of “%1”. Keep it.</source>
+        <translation>Es el mismo archivo que la estantería tiene de «%1». Consérvelo.</translation>
+    </message>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>Es «%1», con otro nombre o en otro lugar. La estantería ya sabe dónde está.</translation>
+    </message>
+    <message>
+        <source>It is the file of “%1”, which has changed and is still whole. The shelf has accepted that.</source>
+        <translation>Es el archivo de «%1», que ha cambiado y sigue íntegro. La estantería lo ha aceptado.</translation>
+    </message>
+    <message>
+        <source>It is only listed where it lies, and the shelf has no copy. Keep the index and its pages.</source>
+        <translation>Solo se registra donde está, y la estantería no tiene copia. Conserve el índice y sus páginas.</translation>
+    </message>
+    <message>
+        <source>None of its pages came with it.</source>
+        <translation>No venía ninguna de sus páginas.</translation>
+    </message>
+    <message>
+        <source>Its cover could not be stored. %1</source>
+        <translation>No se ha podido guardar su portada. %1</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>No se puede usar donde está, así que la estantería guarda una copia.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>Es otra versión de «%1».</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>Faltaba la base de datos de la estantería. «Comprobar y reparar» en la ventana, o «readium-shelf repair», recupera los demás libros.</translation>
+    </message>
+    <message>
+        <source>It only served to describe “%1”, and the shelf has no copy of it.</source>
+        <translation>Solo sirvió para describir «%1», y la estantería no tiene copia.</translation>
+    </message>
+    <message>
+        <source>It was taken for a cover of “%1”, and the shelf has no copy of it.</source>
+        <translation>Se tomó por una portada de «%1», y la estantería no tiene copia.</translation>
+    </message>
+    <message>
+        <source>It was not used, since the shelf had “%1” already, and the shelf has no copy of it.</source>
+        <translation>No se usó, porque la estantería ya tenía «%1», y no se ha guardado copia.</translation>
     </message>
 </context>
 <context>
@@ -506,6 +659,10 @@
     <message>
         <source>%1 cannot be read as a picture.</source>
         <translation>%1 no se puede leer como imagen.</translation>
+    </message>
+    <message>
+        <source>From the title page</source>
+        <translation>De la portada interior</translation>
     </message>
 </context>
 <context>
@@ -982,6 +1139,11 @@
             <numerusform>%Ln elementos</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <extracomment>%1 is a word such as Sounds or Figures, and %2 the name of a folder.</extracomment>
+        <translation>%1 en «%2»</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
@@ -1160,6 +1322,10 @@
     <message>
         <source>Added</source>
         <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Dañado</translation>
     </message>
 </context>
 <context>
@@ -1537,37 +1703,6 @@ Sus originales nunca se modifican.</translation>
     </message>
 </context>
 <context>
-    <name>Metadata</name>
-    <message>
-        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
-        <translation>No se pudieron leer el título ni la portada porque %1 no se inició. Reinicie este programa o vuelva a instalarlo.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one failed.</source>
-        <translation>No tiene portada porque no se pudo generar.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read, because the reader failed.</source>
-        <translation>No se pudieron leer el título ni la portada porque falló el proceso de lectura.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one took too long.</source>
-        <translation>No tiene portada porque generarla tardó demasiado.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read in time.</source>
-        <translation>No se pudieron leer a tiempo el título ni la portada.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because the picture is too large.</source>
-        <translation>No tiene portada porque la imagen es demasiado grande.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read with the memory allowed.</source>
-        <translation>No se pudieron leer el título ni la portada con la memoria permitida.</translation>
-    </message>
-</context>
-<context>
     <name>Offer</name>
     <message>
         <source>The catalogue gives no http or https link to it.</source>
@@ -1602,10 +1737,6 @@ Sus originales nunca se modifican.</translation>
 <context>
     <name>Preparer</name>
     <message>
-        <source>It is already on the shelf, as “%1”.</source>
-        <translation>Ya está en la estantería, como «%1».</translation>
-    </message>
-    <message>
         <source>It is this shelf’s own database.</source>
         <translation>Es la base de datos de esta estantería.</translation>
     </message>
@@ -1616,15 +1747,6 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>It is a cover of this shelf’s.</source>
         <translation>Es una portada de esta estantería.</translation>
-    </message>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Vuelva a descargarlo o copiarlo.</translation>
-    </message>
-    <message>
-        <source>It cannot be used where it lies, so the shelf has a copy.</source>
-        <translation>No se puede usar donde está, así que la estantería guarda una copia.</translation>
     </message>
 </context>
 <context>
@@ -1716,6 +1838,14 @@ Sus originales nunca se modifican.</translation>
         <source>It is the cover of no book.</source>
         <translation>No es la portada de ningún libro.</translation>
     </message>
+    <message>
+        <source>It is on the shelf again as “%1”, with its corrections.</source>
+        <translation>Vuelve a estar en la estantería como «%1», con sus correcciones.</translation>
+    </message>
+    <message>
+        <source>This picture is lost, so the book has only a thumbnail.</source>
+        <translation>Esta imagen se ha perdido, así que el libro solo tiene una miniatura.</translation>
+    </message>
 </context>
 <context>
     <name>Shelf</name>
@@ -1779,6 +1909,39 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
         <translation>«Comprobar y reparar» en la ventana, o «readium-shelf repair», la reconstruye a partir de los archivos.</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Necesita %1 y el disco de la estantería solo tiene %2 libres.</translation>
+    </message>
+    <message>
+        <source>It is a second database, which may have corrections that %1 lacks. To use it, give it that name and repair; otherwise move it away.</source>
+        <translation>Es una segunda base de datos, que puede tener correcciones que faltan en %1. Para usarla, dele ese nombre y repare; si no, llévela a otro lugar.</translation>
+    </message>
+    <message>
+        <source>Its file keeps its name. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>Su archivo conserva el nombre. %1</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, and it has no file to read again.</source>
+        <translation>Se añadió antes de que la estantería guardara los valores anteriores a una corrección, y no tiene archivo que releer.</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, so it was read again. What a sidecar or a catalogue said of it cannot be recovered.</source>
+        <translation>Se añadió antes de que la estantería guardara los valores anteriores a una corrección, así que se ha releído. No se puede recuperar lo que decía un archivo adjunto o un catálogo.</translation>
+    </message>
+    <message>
+        <source>It is in no series, so it cannot have a number in one.</source>
+        <translation>No pertenece a ninguna serie, así que no puede tener número.</translation>
+    </message>
+    <message>
+        <source>The book that it is to be a version of is not on the shelf.</source>
+        <translation>El libro del que debe ser una versión no está en la estantería.</translation>
+    </message>
+    <message>
+        <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
+        <translation>No se ha encontrado su archivo en %1. Si se renombró o se movió, sigue existiendo.</translation>
     </message>
 </context>
 <context>

@@ -2,74 +2,10 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR">
 <context>
-    <name>Admission</name>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Téléchargez-le ou copiez-le de nouveau.</translation>
-    </message>
-    <message>
-        <source>It is a web page under a book’s name, often a sign-in or error page. Sign in to the site and download the book again.</source>
-        <translation>C’est une page web sous un nom de livre, souvent une page de connexion ou d’erreur. Connectez-vous au site et téléchargez de nouveau le livre.</translation>
-    </message>
-    <message>
-        <source>Its name promises a book, but its format is %1. Check where it came from.</source>
-        <translation>Son nom annonce un livre, mais son format est %1. Vérifiez sa provenance.</translation>
-    </message>
-    <message>
-        <source>It is an archive with a password. Unpack it, then add what it holds.</source>
-        <translation>C’est une archive protégée par un mot de passe. Décompressez-la, puis ajoutez son contenu.</translation>
-    </message>
-    <message>
-        <source>It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.</source>
-        <translation>C’est un ticket pour un livre, pas le livre. Ouvrez-le dans une application compatible avec le DRM d’Adobe, qui récupérera le livre.</translation>
-    </message>
-    <message>
-        <source>It is not a publication: its format is %1.</source>
-        <translation>Ce n’est pas une publication&#xa0;: son format est %1.</translation>
-    </message>
-    <message>
-        <source>It is in no known format.</source>
-        <translation>Son format est inconnu.</translation>
-    </message>
-    <message>
-        <source>It is a document, which may or may not be a book.</source>
-        <translation>C’est un document, qui n’est pas forcément un livre.</translation>
-    </message>
-    <message>
-        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
-        <translation>Ses pages sont des fichiers distincts&#xa0;: une copie n’en aurait aucune. Ajoutez-le sur place, ou enregistrez-le en un seul fichier dans une visionneuse DjVu.</translation>
-    </message>
-    <message>
-        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
-        <translation>C’est un volume d’une archive fractionnée. Décompressez l’ensemble, puis ajoutez son contenu.</translation>
-    </message>
-    <message>
-        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
-        <translation>C’est la licence d’un livre, pas le livre. Elle permet de le récupérer.</translation>
-    </message>
-    <message>
-        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
-        <translation>C’est un catalogue, pas un livre. Les livres qu’il répertorie peuvent être récupérés.</translation>
-    </message>
-    <message>
-        <source>It is only a part of a document.</source>
-        <translation>Ce n’est qu’une partie d’un document.</translation>
-    </message>
-</context>
-<context>
     <name>Committer</name>
     <message>
-        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
-        <translation>C’est «&#xa0;%1&#xa0;», renommé ou déplacé. L’étagère sait maintenant où il se trouve.</translation>
-    </message>
-    <message>
-        <source>It is another version of “%1”.</source>
-        <translation>C’est une autre version de «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
-        <translation>La base de données de l’étagère manquait. «&#xa0;Vérifier et réparer&#xa0;» dans la fenêtre, ou «&#xa0;readium-shelf repair&#xa0;», retrouve les autres livres.</translation>
+        <source>The temporary folder %1 cannot be written to.</source>
+        <translation>Impossible d’écrire dans le dossier temporaire %1.</translation>
     </message>
 </context>
 <context>
@@ -111,23 +47,174 @@
     </message>
 </context>
 <context>
+    <name>Decision</name>
+    <message>
+        <source>Download or copy it again.</source>
+        <translation>Téléchargez-le ou copiez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>C’est un document, qui n’est pas forcément un livre.</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documents</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>Il semble s’agir de musique ou d’un enregistrement, pas d’un livre audio.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musique</translation>
+    </message>
+    <message>
+        <source>It is too short for an audiobook, or for its chapters.</source>
+        <translation>C’est trop court pour un livre audio ou pour ses chapitres.</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>It seems to be the sound of a program or a site, not an audiobook.</source>
+        <translation>Cela semble être le son d’un programme ou d’un site, pas un livre audio.</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or screenshots, not the pages of a book.</source>
+        <translation>Ce sont apparemment des photos ou des captures d’écran, pas les pages d’un livre.</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Photos</translation>
+    </message>
+    <message>
+        <source>These pictures are too small for the pages of a book.</source>
+        <translation>Ces images sont trop petites pour être les pages d’un livre.</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>These pictures seem to belong to something other than a book.</source>
+        <translation>Ces images semblent appartenir à autre chose qu’un livre.</translation>
+    </message>
+    <message>
+        <source>It seems to be a figure or an icon, not a book.</source>
+        <translation>Cela semble être une figure ou une icône, pas un livre.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figures</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none.</source>
+        <translation>Ses pages sont des fichiers séparés&#xa0;: une copie n’en aurait aucune.</translation>
+    </message>
+    <message>
+        <source>Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>Ajoutez-le sur place, ou enregistrez-le en un seul fichier dans une visionneuse DjVu.</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book.</source>
+        <translation>C’est la licence d’un livre, pas le livre.</translation>
+    </message>
+    <message>
+        <source>The book can be fetched with it.</source>
+        <translation>Elle permet de récupérer le livre.</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book.</source>
+        <translation>C’est un catalogue, pas un livre.</translation>
+    </message>
+    <message>
+        <source>The books that it lists can be fetched.</source>
+        <translation>Les livres qu’il répertorie peuvent être récupérés.</translation>
+    </message>
+    <message>
+        <source>It is a web page under a book’s name, often a sign-in or error page.</source>
+        <translation>C’est une page web sous le nom d’un livre, souvent une page de connexion ou d’erreur.</translation>
+    </message>
+    <message>
+        <source>Sign in to the site and download the book again.</source>
+        <translation>Connectez-vous au site et téléchargez à nouveau le livre.</translation>
+    </message>
+    <message>
+        <source>Its name promises a book, but its format is %1.</source>
+        <translation>Son nom annonce un livre, mais son format est %1.</translation>
+    </message>
+    <message>
+        <source>Check where it came from.</source>
+        <translation>Vérifiez sa provenance.</translation>
+    </message>
+    <message>
+        <source>It is an archive with a password.</source>
+        <translation>C’est une archive protégée par un mot de passe.</translation>
+    </message>
+    <message>
+        <source>Unpack it, then add what it holds.</source>
+        <translation>Extrayez-la, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive.</source>
+        <translation>C’est un volume d’une archive fractionnée.</translation>
+    </message>
+    <message>
+        <source>Unpack the whole set, then add what it holds.</source>
+        <translation>Extrayez l’ensemble, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>If you trust it, unpack it, then add what it holds.</source>
+        <translation>Si vous lui faites confiance, extrayez-la, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>It is a ticket for a book, not the book.</source>
+        <translation>C’est un bon pour un livre, pas le livre.</translation>
+    </message>
+    <message>
+        <source>Open it in an app that supports Adobe DRM, which fetches the book.</source>
+        <translation>Ouvrez-le dans une application compatible Adobe DRM, qui récupérera le livre.</translation>
+    </message>
+    <message>
+        <source>It only leads to a book, and cannot do so from inside an archive.</source>
+        <translation>Il ne fait que mener à un livre, ce qu’il ne peut pas faire depuis une archive.</translation>
+    </message>
+    <message>
+        <source>Unpack the archive, then add what it holds.</source>
+        <translation>Extrayez l’archive, puis ajoutez son contenu.</translation>
+    </message>
+    <message>
+        <source>The archive also holds an earlier file of this name, which is left out.</source>
+        <translation>L’archive contient aussi un fichier antérieur de ce nom, qui est laissé de côté.</translation>
+    </message>
+    <message>
+        <source>To get at it, unpack the archive with a program that keeps both.</source>
+        <translation>Pour l’obtenir, extrayez l’archive avec un programme qui garde les deux.</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>C’est la base de données d’une étagère.</translation>
+    </message>
+    <message>
+        <source>It is a hidden file.</source>
+        <translation>C’est un fichier caché.</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>Ce n’est qu’une partie d’un document.</translation>
+    </message>
+    <message>
+        <source>It is in no known format.</source>
+        <translation>Son format est inconnu.</translation>
+    </message>
+    <message>
+        <source>It is not a publication: its format is %1.</source>
+        <translation>Ce n’est pas une publication&#xa0;: son format est %1.</translation>
+    </message>
+</context>
+<context>
     <name>Discovery</name>
-    <message>
-        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
-        <translation>Cette archive contient plus de %L1 fichiers. Décompressez-la, puis ajoutez son contenu.</translation>
-    </message>
-    <message>
-        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
-        <translation>Décompressée, cette archive occuperait %1, ce qui dépasse la limite pour sa taille. Si elle est fiable, décompressez-la, puis ajoutez son contenu.</translation>
-    </message>
-    <message>
-        <source>It comes with a program, and may be only its manual.</source>
-        <translation>Il accompagne un programme et n’en est peut-être que le manuel.</translation>
-    </message>
-    <message>
-        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
-        <translation>C’est une archive dans une archive, elle-même dans une archive. Décompressez l’archive extérieure, puis ajoutez son contenu.</translation>
-    </message>
     <message>
         <source>Not all of this archive could be read, so it may hold more books.</source>
         <translation>Cette archive n’a pas pu être lue en entier&#xa0;; elle contient peut-être d’autres livres.</translation>
@@ -139,14 +226,6 @@
     <message>
         <source>It is not a picture.</source>
         <translation>Ce n’est pas une image.</translation>
-    </message>
-    <message>
-        <source>It is the database of a shelf.</source>
-        <translation>C’est la base de données d’une étagère.</translation>
-    </message>
-    <message>
-        <source>It seems to be music or a recording, not an audiobook.</source>
-        <translation>Il semble s’agir de musique ou d’un enregistrement, pas d’un livre audio.</translation>
     </message>
     <message>
         <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
@@ -173,10 +252,6 @@
         <translation>Il mentionne «&#xa0;%1&#xa0;», qui est absent.</translation>
     </message>
     <message>
-        <source>These seem to be photos or other pictures, not the pages of a book.</source>
-        <translation>Il semble s’agir de photos ou d’autres images, pas des pages d’un livre.</translation>
-    </message>
-    <message>
         <source>Discs seem to be missing: %1.</source>
         <translation>Des disques semblent manquer&#xa0;: %1.</translation>
     </message>
@@ -194,12 +269,35 @@
         <translation>«&#xa0;%1&#xa0;»&#xa0;: %2</translation>
     </message>
     <message>
-        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
-        <translation>Il faut %1, et le disque de l’étagère n’a que %2 de libre.</translation>
-    </message>
-    <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>Il a changé pendant sa lecture. Ajoutez-le de nouveau une fois complet.</translation>
+    </message>
+    <message>
+        <source>It holds more than %L1 files.</source>
+        <translation>Il contient plus de %L1 fichiers.</translation>
+    </message>
+    <message>
+        <source>Its folders are more than %L1 deep.</source>
+        <translation>Ses dossiers ont plus de %L1 niveaux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln more file(s) that are no books.</source>
+        <translation>
+            <numerusform>Il contient %Ln autre fichier qui n’est pas un livre.</numerusform>
+            <numerusform>Il contient %Ln autres fichiers qui ne sont pas des livres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive.</source>
+        <translation>C’est une archive dans une archive dans une archive.</translation>
+    </message>
+    <message>
+        <source>It is not audio.</source>
+        <translation>Ce n’est pas de l’audio.</translation>
+    </message>
+    <message>
+        <source>It would unpack to more than the limit for an archive of its size.</source>
+        <translation>Une fois extraite, elle dépasserait la limite pour une archive de sa taille.</translation>
     </message>
 </context>
 <context>
@@ -335,6 +433,61 @@
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>Le catalogue ne présente aucun livre sur ses propres pages.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportNote</name>
+    <message>
+        <source>It is already on the shelf, as “%1”.</source>
+        <translation>Il est déjà sur l’étagère, sous le titre «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>It is the very file that the shelf has of “%1”. Keep it.</source>
+        <translation>C’est le fichier même que l’étagère a de «&#xa0;%1&#xa0;». Gardez-le.</translation>
+    </message>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>C’est «&#xa0;%1&#xa0;», renommé ou déplacé. L’étagère sait maintenant où il se trouve.</translation>
+    </message>
+    <message>
+        <source>It is the file of “%1”, which has changed and is still whole. The shelf has accepted that.</source>
+        <translation>C’est le fichier de «&#xa0;%1&#xa0;», qui a changé et reste intact. L’étagère l’a accepté.</translation>
+    </message>
+    <message>
+        <source>It is only listed where it lies, and the shelf has no copy. Keep the index and its pages.</source>
+        <translation>Il est seulement répertorié sur place, et l’étagère n’en a pas de copie. Gardez l’index et ses pages.</translation>
+    </message>
+    <message>
+        <source>None of its pages came with it.</source>
+        <translation>Aucune de ses pages ne l’accompagne.</translation>
+    </message>
+    <message>
+        <source>Its cover could not be stored. %1</source>
+        <translation>Sa couverture n’a pas pu être enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>Il ne peut pas être utilisé sur place&#xa0;: l’étagère en garde une copie.</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>C’est une autre version de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>La base de données de l’étagère manquait. «&#xa0;Vérifier et réparer&#xa0;» dans la fenêtre, ou «&#xa0;readium-shelf repair&#xa0;», retrouve les autres livres.</translation>
+    </message>
+    <message>
+        <source>It only served to describe “%1”, and the shelf has no copy of it.</source>
+        <translation>Il n’a servi qu’à décrire «&#xa0;%1&#xa0;», et l’étagère n’en a pas de copie.</translation>
+    </message>
+    <message>
+        <source>It was taken for a cover of “%1”, and the shelf has no copy of it.</source>
+        <translation>Il a été pris pour une couverture de «&#xa0;%1&#xa0;», et l’étagère n’en a pas de copie.</translation>
+    </message>
+    <message>
+        <source>It was not used, since the shelf had “%1” already, and the shelf has no copy of it.</source>
+        <translation>Il n’a pas servi, car l’étagère avait déjà «&#xa0;%1&#xa0;», et elle n’en a pas de copie.</translation>
     </message>
 </context>
 <context>
@@ -506,6 +659,10 @@
     <message>
         <source>%1 cannot be read as a picture.</source>
         <translation>%1 n’est pas une image lisible.</translation>
+    </message>
+    <message>
+        <source>From the title page</source>
+        <translation>D’après la page de titre</translation>
     </message>
 </context>
 <context>
@@ -982,6 +1139,11 @@
             <numerusform>%Ln éléments</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <extracomment>%1 is a word such as Sounds or Figures, and %2 the name of a folder.</extracomment>
+        <translation>%1 dans «&#xa0;%2&#xa0;»</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
@@ -1160,6 +1322,10 @@
     <message>
         <source>Added</source>
         <translation>Ajouté</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Endommagé</translation>
     </message>
 </context>
 <context>
@@ -1537,37 +1703,6 @@ Vos originaux ne sont jamais modifiés.</translation>
     </message>
 </context>
 <context>
-    <name>Metadata</name>
-    <message>
-        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
-        <translation>Le titre et la couverture n’ont pas pu être lus, car %1 n’a pas démarré. Relancez ce programme ou réinstallez-le.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one failed.</source>
-        <translation>Il n’a pas de couverture, car sa création a échoué.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read, because the reader failed.</source>
-        <translation>Le titre et la couverture n’ont pas pu être lus, car le processus de lecture a échoué.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one took too long.</source>
-        <translation>Il n’a pas de couverture, car sa création a pris trop de temps.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read in time.</source>
-        <translation>Le titre et la couverture n’ont pas pu être lus à temps.</translation>
-    </message>
-    <message>
-        <source>It has no cover, because the picture is too large.</source>
-        <translation>Il n’a pas de couverture, car l’image est trop grande.</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read with the memory allowed.</source>
-        <translation>Le titre et la couverture n’ont pas pu être lus avec la mémoire autorisée.</translation>
-    </message>
-</context>
-<context>
     <name>Offer</name>
     <message>
         <source>The catalogue gives no http or https link to it.</source>
@@ -1602,10 +1737,6 @@ Vos originaux ne sont jamais modifiés.</translation>
 <context>
     <name>Preparer</name>
     <message>
-        <source>It is already on the shelf, as “%1”.</source>
-        <translation>Il est déjà sur l’étagère, sous le titre «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>It is this shelf’s own database.</source>
         <translation>C’est la base de données de cette étagère.</translation>
     </message>
@@ -1616,15 +1747,6 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>It is a cover of this shelf’s.</source>
         <translation>C’est une couverture de cette étagère.</translation>
-    </message>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1 Téléchargez-le ou copiez-le de nouveau.</translation>
-    </message>
-    <message>
-        <source>It cannot be used where it lies, so the shelf has a copy.</source>
-        <translation>Il ne peut pas être utilisé sur place&#xa0;: l’étagère en garde une copie.</translation>
     </message>
 </context>
 <context>
@@ -1716,6 +1838,14 @@ Vos originaux ne sont jamais modifiés.</translation>
         <source>It is the cover of no book.</source>
         <translation>Ce n’est la couverture d’aucun livre.</translation>
     </message>
+    <message>
+        <source>It is on the shelf again as “%1”, with its corrections.</source>
+        <translation>Il est de nouveau sur l’étagère sous le titre «&#xa0;%1&#xa0;», avec ses corrections.</translation>
+    </message>
+    <message>
+        <source>This picture is lost, so the book has only a thumbnail.</source>
+        <translation>Cette image est perdue&#xa0;: le livre n’a plus qu’une vignette.</translation>
+    </message>
 </context>
 <context>
     <name>Shelf</name>
@@ -1779,6 +1909,39 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
         <translation>«&#xa0;Vérifier et réparer&#xa0;» dans la fenêtre, ou «&#xa0;readium-shelf repair&#xa0;», la reconstruit à partir des fichiers.</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>Il faut %1, et le disque de l’étagère n’a que %2 de libre.</translation>
+    </message>
+    <message>
+        <source>It is a second database, which may have corrections that %1 lacks. To use it, give it that name and repair; otherwise move it away.</source>
+        <translation>C’est une seconde base de données, qui peut contenir des corrections absentes de %1. Pour l’utiliser, donnez-lui ce nom et réparez&#xa0;; sinon, déplacez-la.</translation>
+    </message>
+    <message>
+        <source>Its file keeps its name. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>Son fichier garde son nom. %1</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, and it has no file to read again.</source>
+        <translation>Il a été ajouté avant que l’étagère ne garde les valeurs d’avant une correction, et n’a pas de fichier à relire.</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, so it was read again. What a sidecar or a catalogue said of it cannot be recovered.</source>
+        <translation>Il a été ajouté avant que l’étagère ne garde les valeurs d’avant une correction, et a donc été relu. Ce qu’en disait un fichier annexe ou un catalogue est irrécupérable.</translation>
+    </message>
+    <message>
+        <source>It is in no series, so it cannot have a number in one.</source>
+        <translation>Il n’appartient à aucune série, et ne peut donc pas y avoir de numéro.</translation>
+    </message>
+    <message>
+        <source>The book that it is to be a version of is not on the shelf.</source>
+        <translation>Le livre dont il doit être une version n’est pas sur l’étagère.</translation>
+    </message>
+    <message>
+        <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
+        <translation>Son fichier est introuvable à %1. S’il a été renommé ou déplacé, il existe toujours.</translation>
     </message>
 </context>
 <context>

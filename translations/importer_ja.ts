@@ -2,74 +2,10 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
-    <name>Admission</name>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1もう一度ダウンロードまたはコピーしてください。</translation>
-    </message>
-    <message>
-        <source>It is a web page under a book’s name, often a sign-in or error page. Sign in to the site and download the book again.</source>
-        <translation>本の名前が付いたウェブページです。多くはログインページやエラーページです。サイトにログインして、本をもう一度ダウンロードしてください。</translation>
-    </message>
-    <message>
-        <source>Its name promises a book, but its format is %1. Check where it came from.</source>
-        <translation>名前は本のものですが、形式は %1 です。入手元を確認してください。</translation>
-    </message>
-    <message>
-        <source>It is an archive with a password. Unpack it, then add what it holds.</source>
-        <translation>パスワード付きのアーカイブです。展開してから中身を追加してください。</translation>
-    </message>
-    <message>
-        <source>It is a ticket for a book, not the book. Open it in an app that supports Adobe DRM, which fetches the book.</source>
-        <translation>本そのものではなく、本の引換券です。Adobe DRM 対応のアプリで開くと本を取得できます。</translation>
-    </message>
-    <message>
-        <source>It is not a publication: its format is %1.</source>
-        <translation>出版物ではありません。形式は %1 です。</translation>
-    </message>
-    <message>
-        <source>It is in no known format.</source>
-        <translation>既知の形式ではありません。</translation>
-    </message>
-    <message>
-        <source>It is a document, which may or may not be a book.</source>
-        <translation>文書ファイルです。本であるとは限りません。</translation>
-    </message>
-    <message>
-        <source>Its pages are separate files, so a copy of it would have none. Add it in place, or save it as one bundled file in a DjVu viewer.</source>
-        <translation>ページが別々のファイルになっているため、コピーにはページが含まれません。元の場所のまま追加するか、DjVu ビューアーで 1 つのファイルにまとめて保存してください。</translation>
-    </message>
-    <message>
-        <source>It is one volume of a split archive. Unpack the whole set, then add what it holds.</source>
-        <translation>分割アーカイブの一部です。全体を展開してから、中身を追加してください。</translation>
-    </message>
-    <message>
-        <source>It is a licence for a book, not the book. The book can be fetched with it.</source>
-        <translation>本のライセンスであり、本そのものではありません。これを使って本を取得できます。</translation>
-    </message>
-    <message>
-        <source>It is a catalogue, not a book. The books that it lists can be fetched.</source>
-        <translation>カタログであり、本ではありません。掲載されている本を取得できます。</translation>
-    </message>
-    <message>
-        <source>It is only a part of a document.</source>
-        <translation>文書の一部にすぎません。</translation>
-    </message>
-</context>
-<context>
     <name>Committer</name>
     <message>
-        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
-        <translation>名前か場所が変わった「%1」です。本棚に新しい場所を記録しました。</translation>
-    </message>
-    <message>
-        <source>It is another version of “%1”.</source>
-        <translation>「%1」の別の版です。</translation>
-    </message>
-    <message>
-        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
-        <translation>本棚のデータベースがありませんでした。ウィンドウの「検査と修復」か「readium-shelf repair」で、ほかの本を元に戻せます。</translation>
+        <source>The temporary folder %1 cannot be written to.</source>
+        <translation>一時フォルダー %1 に書き込めません。</translation>
     </message>
 </context>
 <context>
@@ -111,23 +47,174 @@
     </message>
 </context>
 <context>
+    <name>Decision</name>
+    <message>
+        <source>Download or copy it again.</source>
+        <translation>もう一度ダウンロードするかコピーしてください。</translation>
+    </message>
+    <message>
+        <source>It is a document, which may or may not be a book.</source>
+        <translation>文書ファイルです。本であるとは限りません。</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>文書</translation>
+    </message>
+    <message>
+        <source>It seems to be music or a recording, not an audiobook.</source>
+        <translation>オーディオブックではなく、音楽または録音のようです。</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>音楽</translation>
+    </message>
+    <message>
+        <source>It is too short for an audiobook, or for its chapters.</source>
+        <translation>オーディオブックやその章にしては短すぎます。</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>サウンド</translation>
+    </message>
+    <message>
+        <source>It seems to be the sound of a program or a site, not an audiobook.</source>
+        <translation>オーディオブックではなく、プログラムやサイトの音声のようです。</translation>
+    </message>
+    <message>
+        <source>These seem to be photos or screenshots, not the pages of a book.</source>
+        <translation>本のページではなく、写真かスクリーンショットのようです。</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>写真</translation>
+    </message>
+    <message>
+        <source>These pictures are too small for the pages of a book.</source>
+        <translation>これらの画像は本のページにしては小さすぎます。</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>These pictures seem to belong to something other than a book.</source>
+        <translation>これらの画像は本以外のものの一部のようです。</translation>
+    </message>
+    <message>
+        <source>It seems to be a figure or an icon, not a book.</source>
+        <translation>本ではなく、図かアイコンのようです。</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>図</translation>
+    </message>
+    <message>
+        <source>Its pages are separate files, so a copy of it would have none.</source>
+        <translation>ページが別々のファイルのため、コピーにはページが含まれません。</translation>
+    </message>
+    <message>
+        <source>Add it in place, or save it as one bundled file in a DjVu viewer.</source>
+        <translation>元の場所のまま追加するか、DjVu ビューアーで 1 つのファイルにまとめて保存してください。</translation>
+    </message>
+    <message>
+        <source>It is a licence for a book, not the book.</source>
+        <translation>本そのものではなく、本のライセンスです。</translation>
+    </message>
+    <message>
+        <source>The book can be fetched with it.</source>
+        <translation>これを使って本を取得できます。</translation>
+    </message>
+    <message>
+        <source>It is a catalogue, not a book.</source>
+        <translation>本ではなくカタログです。</translation>
+    </message>
+    <message>
+        <source>The books that it lists can be fetched.</source>
+        <translation>掲載されている本を取得できます。</translation>
+    </message>
+    <message>
+        <source>It is a web page under a book’s name, often a sign-in or error page.</source>
+        <translation>本の名前が付いたウェブページです。多くはログインページかエラーページです。</translation>
+    </message>
+    <message>
+        <source>Sign in to the site and download the book again.</source>
+        <translation>サイトにログインして、本をもう一度ダウンロードしてください。</translation>
+    </message>
+    <message>
+        <source>Its name promises a book, but its format is %1.</source>
+        <translation>名前は本を示していますが、形式は %1 です。</translation>
+    </message>
+    <message>
+        <source>Check where it came from.</source>
+        <translation>入手元を確認してください。</translation>
+    </message>
+    <message>
+        <source>It is an archive with a password.</source>
+        <translation>パスワード付きのアーカイブです。</translation>
+    </message>
+    <message>
+        <source>Unpack it, then add what it holds.</source>
+        <translation>展開してから中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>It is one volume of a split archive.</source>
+        <translation>分割アーカイブの 1 つです。</translation>
+    </message>
+    <message>
+        <source>Unpack the whole set, then add what it holds.</source>
+        <translation>全体を展開してから中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>If you trust it, unpack it, then add what it holds.</source>
+        <translation>信頼できるものなら、展開してから中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>It is a ticket for a book, not the book.</source>
+        <translation>本そのものではなく、本の引換券です。</translation>
+    </message>
+    <message>
+        <source>Open it in an app that supports Adobe DRM, which fetches the book.</source>
+        <translation>Adobe DRM に対応したアプリで開くと、本を取得できます。</translation>
+    </message>
+    <message>
+        <source>It only leads to a book, and cannot do so from inside an archive.</source>
+        <translation>本への案内にすぎず、アーカイブの中からは使えません。</translation>
+    </message>
+    <message>
+        <source>Unpack the archive, then add what it holds.</source>
+        <translation>アーカイブを展開してから中身を追加してください。</translation>
+    </message>
+    <message>
+        <source>The archive also holds an earlier file of this name, which is left out.</source>
+        <translation>アーカイブには同じ名前の古いファイルもあり、そちらは除外されます。</translation>
+    </message>
+    <message>
+        <source>To get at it, unpack the archive with a program that keeps both.</source>
+        <translation>取り出すには、両方を残せるプログラムで展開してください。</translation>
+    </message>
+    <message>
+        <source>It is the database of a shelf.</source>
+        <translation>本棚のデータベースです。</translation>
+    </message>
+    <message>
+        <source>It is a hidden file.</source>
+        <translation>隠しファイルです。</translation>
+    </message>
+    <message>
+        <source>It is only a part of a document.</source>
+        <translation>文書の一部にすぎません。</translation>
+    </message>
+    <message>
+        <source>It is in no known format.</source>
+        <translation>既知の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>It is not a publication: its format is %1.</source>
+        <translation>出版物ではありません。形式は %1 です。</translation>
+    </message>
+</context>
+<context>
     <name>Discovery</name>
-    <message>
-        <source>It holds more than %L1 files. Unpack it, then add what it holds.</source>
-        <translation>%L1 個を超えるファイルが入っています。展開してから、中身を追加してください。</translation>
-    </message>
-    <message>
-        <source>It would unpack to %1, which is over the limit for its size. If you trust it, unpack it, then add what it holds.</source>
-        <translation>展開すると %1 になり、このサイズに対する上限を超えます。信頼できる場合は、展開してから中身を追加してください。</translation>
-    </message>
-    <message>
-        <source>It comes with a program, and may be only its manual.</source>
-        <translation>プログラムに付属しており、そのマニュアルにすぎない可能性があります。</translation>
-    </message>
-    <message>
-        <source>It is an archive within an archive within an archive. Unpack the outer one, then add what it holds.</source>
-        <translation>アーカイブが 3 重になっています。いちばん外側を展開してから、中身を追加してください。</translation>
-    </message>
     <message>
         <source>Not all of this archive could be read, so it may hold more books.</source>
         <translation>このアーカイブは一部を読み取れなかったため、ほかにも本が入っている可能性があります。</translation>
@@ -139,14 +226,6 @@
     <message>
         <source>It is not a picture.</source>
         <translation>画像ではありません。</translation>
-    </message>
-    <message>
-        <source>It is the database of a shelf.</source>
-        <translation>本棚のデータベースです。</translation>
-    </message>
-    <message>
-        <source>It seems to be music or a recording, not an audiobook.</source>
-        <translation>オーディオブックではなく、音楽または録音のようです。</translation>
     </message>
     <message>
         <source>It needs %1 to be unpacked, and “%2” has no room for that.</source>
@@ -173,10 +252,6 @@
         <translation>「%1」が記載されていますが、見つかりません。</translation>
     </message>
     <message>
-        <source>These seem to be photos or other pictures, not the pages of a book.</source>
-        <translation>本のページではなく、写真などの画像のようです。</translation>
-    </message>
-    <message>
         <source>Discs seem to be missing: %1.</source>
         <translation>ディスクが欠けているようです: %1。</translation>
     </message>
@@ -194,12 +269,34 @@
         <translation>「%1」: %2</translation>
     </message>
     <message>
-        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
-        <translation>%1 が必要ですが、本棚のディスクの空きは %2 しかありません。</translation>
-    </message>
-    <message>
         <source>It changed while it was being read. Add it again once it is complete.</source>
         <translation>読み取り中に変更されました。ファイルが完成してからもう一度追加してください。</translation>
+    </message>
+    <message>
+        <source>It holds more than %L1 files.</source>
+        <translation>%L1 個を超えるファイルが入っています。</translation>
+    </message>
+    <message>
+        <source>Its folders are more than %L1 deep.</source>
+        <translation>フォルダーの階層が %L1 を超えています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln more file(s) that are no books.</source>
+        <translation>
+            <numerusform>本ではないファイルがほかに %Ln 個あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is an archive within an archive within an archive.</source>
+        <translation>アーカイブの中のアーカイブの、さらに中にあるアーカイブです。</translation>
+    </message>
+    <message>
+        <source>It is not audio.</source>
+        <translation>音声ではありません。</translation>
+    </message>
+    <message>
+        <source>It would unpack to more than the limit for an archive of its size.</source>
+        <translation>展開すると、このサイズのアーカイブの上限を超えます。</translation>
     </message>
 </context>
 <context>
@@ -332,6 +429,61 @@
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>このカタログ自体のページには本がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>ImportNote</name>
+    <message>
+        <source>It is already on the shelf, as “%1”.</source>
+        <translation>「%1」としてすでに本棚にあります。</translation>
+    </message>
+    <message>
+        <source>It is the very file that the shelf has of “%1”. Keep it.</source>
+        <translation>本棚にある「%1」のファイルそのものです。削除しないでください。</translation>
+    </message>
+    <message>
+        <source>It is “%1”, renamed or moved. The shelf knows where it is now.</source>
+        <translation>名前か場所が変わった「%1」です。本棚に新しい場所を記録しました。</translation>
+    </message>
+    <message>
+        <source>It is the file of “%1”, which has changed and is still whole. The shelf has accepted that.</source>
+        <translation>「%1」のファイルです。変更されていますが破損はなく、本棚はその変更を受け入れました。</translation>
+    </message>
+    <message>
+        <source>It is only listed where it lies, and the shelf has no copy. Keep the index and its pages.</source>
+        <translation>元の場所で登録しただけで、本棚にコピーはありません。索引とページを削除しないでください。</translation>
+    </message>
+    <message>
+        <source>None of its pages came with it.</source>
+        <translation>ページが 1 つも付属していません。</translation>
+    </message>
+    <message>
+        <source>Its cover could not be stored. %1</source>
+        <translation>表紙を保存できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>It cannot be used where it lies, so the shelf has a copy.</source>
+        <translation>元の場所のままでは使えないため、本棚にコピーしました。</translation>
+    </message>
+    <message>
+        <source>It is another version of “%1”.</source>
+        <translation>「%1」の別の版です。</translation>
+    </message>
+    <message>
+        <source>The shelf’s database was missing. Check and Repair in the window, or “readium-shelf repair”, brings back its other books.</source>
+        <translation>本棚のデータベースがありませんでした。ウィンドウの「検査と修復」か「readium-shelf repair」で、ほかの本を元に戻せます。</translation>
+    </message>
+    <message>
+        <source>It only served to describe “%1”, and the shelf has no copy of it.</source>
+        <translation>「%1」の情報の取得に使っただけで、本棚にコピーはありません。</translation>
+    </message>
+    <message>
+        <source>It was taken for a cover of “%1”, and the shelf has no copy of it.</source>
+        <translation>「%1」の表紙と見なしましたが、本棚にコピーはありません。</translation>
+    </message>
+    <message>
+        <source>It was not used, since the shelf had “%1” already, and the shelf has no copy of it.</source>
+        <translation>「%1」はすでに本棚にあったため使われず、本棚にコピーはありません。</translation>
     </message>
 </context>
 <context>
@@ -496,6 +648,10 @@
     <message>
         <source>%1 cannot be read as a picture.</source>
         <translation>%1 は画像として読み取れません。</translation>
+    </message>
+    <message>
+        <source>From the title page</source>
+        <translation>標題紙から</translation>
     </message>
 </context>
 <context>
@@ -962,6 +1118,11 @@
             <numerusform>%Ln 件</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <extracomment>%1 is a word such as Sounds or Figures, and %2 the name of a folder.</extracomment>
+        <translation>「%2」内の%1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewPage</name>
@@ -1139,6 +1300,10 @@
     <message>
         <source>Added</source>
         <translation>追加日</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
     </message>
 </context>
 <context>
@@ -1501,37 +1666,6 @@ Your originals are never changed.</source>
     </message>
 </context>
 <context>
-    <name>Metadata</name>
-    <message>
-        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
-        <translation>%1 が起動しなかったため、タイトルと表紙を読み取れませんでした。このプログラムを再起動するか、インストールし直してください。</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one failed.</source>
-        <translation>表紙の作成に失敗したため、表紙はありません。</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read, because the reader failed.</source>
-        <translation>読み取り処理が異常終了したため、タイトルと表紙を読み取れませんでした。</translation>
-    </message>
-    <message>
-        <source>It has no cover, because drawing one took too long.</source>
-        <translation>表紙の作成に時間がかかりすぎたため、表紙はありません。</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read in time.</source>
-        <translation>タイトルと表紙を時間内に読み取れませんでした。</translation>
-    </message>
-    <message>
-        <source>It has no cover, because the picture is too large.</source>
-        <translation>画像が大きすぎるため、表紙はありません。</translation>
-    </message>
-    <message>
-        <source>Its title and cover could not be read with the memory allowed.</source>
-        <translation>許可されたメモリの範囲では、タイトルと表紙を読み取れませんでした。</translation>
-    </message>
-</context>
-<context>
     <name>Offer</name>
     <message>
         <source>The catalogue gives no http or https link to it.</source>
@@ -1566,10 +1700,6 @@ Your originals are never changed.</source>
 <context>
     <name>Preparer</name>
     <message>
-        <source>It is already on the shelf, as “%1”.</source>
-        <translation>「%1」としてすでに本棚にあります。</translation>
-    </message>
-    <message>
         <source>It is this shelf’s own database.</source>
         <translation>この本棚自体のデータベースです。</translation>
     </message>
@@ -1580,15 +1710,6 @@ Your originals are never changed.</source>
     <message>
         <source>It is a cover of this shelf’s.</source>
         <translation>この本棚の表紙画像です。</translation>
-    </message>
-    <message>
-        <source>%1 Download or copy it again.</source>
-        <extracomment>%1 is a sentence on the damage.</extracomment>
-        <translation>%1もう一度ダウンロードまたはコピーしてください。</translation>
-    </message>
-    <message>
-        <source>It cannot be used where it lies, so the shelf has a copy.</source>
-        <translation>元の場所のままでは使えないため、本棚にコピーしました。</translation>
     </message>
 </context>
 <context>
@@ -1680,6 +1801,14 @@ Your originals are never changed.</source>
         <source>It is the cover of no book.</source>
         <translation>どの本の表紙でもありません。</translation>
     </message>
+    <message>
+        <source>It is on the shelf again as “%1”, with its corrections.</source>
+        <translation>「%1」として、修正内容とともに本棚に戻りました。</translation>
+    </message>
+    <message>
+        <source>This picture is lost, so the book has only a thumbnail.</source>
+        <translation>この画像は失われたため、本にはサムネイルしかありません。</translation>
+    </message>
 </context>
 <context>
     <name>Shelf</name>
@@ -1743,6 +1872,39 @@ Your originals are never changed.</source>
     <message>
         <source>Check and Repair in the window, or “readium-shelf repair”, rebuilds it from the files.</source>
         <translation>ウィンドウの「検査と修復」か「readium-shelf repair」で、ファイルから作り直せます。</translation>
+    </message>
+    <message>
+        <source>It needs %1, and the shelf’s disk has only %2 free.</source>
+        <translation>%1 が必要ですが、本棚のディスクの空きは %2 しかありません。</translation>
+    </message>
+    <message>
+        <source>It is a second database, which may have corrections that %1 lacks. To use it, give it that name and repair; otherwise move it away.</source>
+        <translation>2 つ目のデータベースで、%1 にない修正が含まれている可能性があります。使う場合はその名前に変えて修復し、使わない場合は別の場所へ移してください。</translation>
+    </message>
+    <message>
+        <source>Its file keeps its name. %1</source>
+        <extracomment>%1 is a sentence on the cause.</extracomment>
+        <translation>ファイル名は変わりません。%1</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, and it has no file to read again.</source>
+        <translation>本棚が修正前の値を保存するようになる前に追加された本で、読み直せるファイルがありません。</translation>
+    </message>
+    <message>
+        <source>It was added before the shelf kept what lies beneath a correction, so it was read again. What a sidecar or a catalogue said of it cannot be recovered.</source>
+        <translation>本棚が修正前の値を保存するようになる前に追加された本のため、読み直しました。付属ファイルやカタログの情報は復元できません。</translation>
+    </message>
+    <message>
+        <source>It is in no series, so it cannot have a number in one.</source>
+        <translation>シリーズに属していないため、巻数は付けられません。</translation>
+    </message>
+    <message>
+        <source>The book that it is to be a version of is not on the shelf.</source>
+        <translation>この本を別版として加える先の本が本棚にありません。</translation>
+    </message>
+    <message>
+        <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
+        <translation>ファイルが %1 に見つかりませんでした。名前の変更や移動をした場合は、そのまま残っています。</translation>
     </message>
 </context>
 <context>

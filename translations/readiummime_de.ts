@@ -39,6 +39,18 @@
         <source>There is no entry “%1”.</source>
         <translation>Es gibt keinen Eintrag „%1“.</translation>
     </message>
+    <message>
+        <source>The end of the compressed data is missing.</source>
+        <translation>Das Ende der komprimierten Daten fehlt.</translation>
+    </message>
+    <message>
+        <source>The compressed data could not be unpacked.</source>
+        <translation>Die komprimierten Daten konnten nicht entpackt werden.</translation>
+    </message>
+    <message>
+        <source>It is no archive that can be opened here.</source>
+        <translation>Das ist kein Archiv, das sich hier öffnen lässt.</translation>
+    </message>
 </context>
 <context>
     <name>Catalogue</name>
@@ -305,6 +317,14 @@
         <source>Windows Media video</source>
         <translation>Windows-Media-Video</translation>
     </message>
+    <message>
+        <source>All publications</source>
+        <translation>Alle Publikationen</translation>
+    </message>
+    <message>
+        <source>All supported files</source>
+        <translation>Alle unterstützten Dateien</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -351,6 +371,10 @@
     <message>
         <source>The server sent only a part of the file.</source>
         <translation>Der Server hat nur einen Teil der Datei gesendet.</translation>
+    </message>
+    <message>
+        <source>The server sent an empty file.</source>
+        <translation>Der Server hat eine leere Datei gesendet.</translation>
     </message>
 </context>
 <context>
@@ -499,6 +523,10 @@
         <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
         <translation>Es ist ein Teil eines geteilten Archivs. Entpacken Sie zuerst alle Teile mit einem Archivprogramm.</translation>
     </message>
+    <message>
+        <source>The mimetype entry is damaged.</source>
+        <translation>Der Eintrag mimetype ist beschädigt.</translation>
+    </message>
 </context>
 <context>
     <name>Manifest</name>
@@ -509,6 +537,84 @@
     <message>
         <source>The manifest is not a whole JSON object.</source>
         <translation>Das Manifest ist kein vollständiges JSON-Objekt.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>Titel und Cover konnten nicht gelesen werden, weil %1 nicht gestartet ist. Starten Sie dieses Programm neu oder installieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the reader crashed while drawing one.</source>
+        <translation>Das Cover fehlt, weil der Leseprozess beim Zeichnen abgestürzt ist.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader crashed.</source>
+        <translation>Titel und Cover konnten nicht gelesen werden, weil der Leseprozess abgestürzt ist.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>Das Cover fehlt, weil das Erstellen zu lange gedauert hat.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>Titel und Cover konnten nicht rechtzeitig gelesen werden.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>Das Cover fehlt, weil das Bild zu groß ist.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>Titel und Cover konnten mit dem erlaubten Arbeitsspeicher nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>Publication</name>
+    <message>
+        <source>It could not be read, because the worker %1 is missing or did not start.</source>
+        <translation>Die Datei konnte nicht gelesen werden, weil das Hilfsprogramm %1 fehlt oder nicht gestartet ist.</translation>
+    </message>
+    <message>
+        <source>It does not open without a password.</source>
+        <translation>Die Datei lässt sich ohne Passwort nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is %1.</source>
+        <translation>Das ist keine Publikation. Das Format ist %1.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is unknown.</source>
+        <translation>Das ist keine Publikation. Das Format ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Not all of it was read, because the library was built without %1.</source>
+        <translation>Nicht alles wurde gelesen, weil die Bibliothek ohne %1 gebaut wurde.</translation>
+    </message>
+    <message>
+        <source>Its metadata or its cover is damaged.</source>
+        <translation>Die Metadaten oder das Cover sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Its cover is damaged.</source>
+        <translation>Das Cover ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>No temporary copy of it could be made: %1.</source>
+        <translation>Es konnte keine temporäre Kopie angelegt werden: %1.</translation>
+    </message>
+    <message>
+        <source>It could not be read: %1.</source>
+        <translation>Die Datei konnte nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The stream is longer than 2 GiB. Save it, and read the file.</source>
+        <translation>Der Datenstrom ist länger als 2 GiB. Speichern Sie ihn und lesen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>The device is not open for reading.</source>
+        <translation>Das Gerät ist nicht zum Lesen geöffnet.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +778,14 @@
     <message>
         <source>The list of its entries is damaged.</source>
         <translation>Die Liste der Einträge ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception: %1</source>
+        <translation>Eine Regel ist mit einer Ausnahme fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception.</source>
+        <translation>Eine Regel ist mit einer Ausnahme fehlgeschlagen.</translation>
     </message>
 </context>
 <context>

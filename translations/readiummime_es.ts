@@ -39,6 +39,18 @@
         <source>There is no entry “%1”.</source>
         <translation>No hay ninguna entrada «%1».</translation>
     </message>
+    <message>
+        <source>The end of the compressed data is missing.</source>
+        <translation>Falta el final de los datos comprimidos.</translation>
+    </message>
+    <message>
+        <source>The compressed data could not be unpacked.</source>
+        <translation>No se han podido descomprimir los datos.</translation>
+    </message>
+    <message>
+        <source>It is no archive that can be opened here.</source>
+        <translation>No es un archivo comprimido que se pueda abrir aquí.</translation>
+    </message>
 </context>
 <context>
     <name>Catalogue</name>
@@ -305,6 +317,14 @@
         <source>Windows Media video</source>
         <translation>Vídeo de Windows Media</translation>
     </message>
+    <message>
+        <source>All publications</source>
+        <translation>Todas las publicaciones</translation>
+    </message>
+    <message>
+        <source>All supported files</source>
+        <translation>Todos los archivos admitidos</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -351,6 +371,10 @@
     <message>
         <source>The server sent only a part of the file.</source>
         <translation>El servidor envió solo una parte del archivo.</translation>
+    </message>
+    <message>
+        <source>The server sent an empty file.</source>
+        <translation>El servidor ha enviado un archivo vacío.</translation>
     </message>
 </context>
 <context>
@@ -499,6 +523,10 @@
         <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
         <translation>Es un volumen de un archivo dividido. Descomprima antes el conjunto completo con un gestor de archivos comprimidos.</translation>
     </message>
+    <message>
+        <source>The mimetype entry is damaged.</source>
+        <translation>La entrada mimetype está dañada.</translation>
+    </message>
 </context>
 <context>
     <name>Manifest</name>
@@ -509,6 +537,84 @@
     <message>
         <source>The manifest is not a whole JSON object.</source>
         <translation>El manifiesto no es un objeto JSON completo.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>No se pudieron leer el título ni la portada porque %1 no se inició. Reinicie este programa o vuelva a instalarlo.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the reader crashed while drawing one.</source>
+        <translation>No tiene portada, porque el lector falló al dibujarla.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader crashed.</source>
+        <translation>No se han podido leer el título ni la portada, porque el lector falló.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>No tiene portada porque generarla tardó demasiado.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>No se pudieron leer a tiempo el título ni la portada.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>No tiene portada porque la imagen es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>No se pudieron leer el título ni la portada con la memoria permitida.</translation>
+    </message>
+</context>
+<context>
+    <name>Publication</name>
+    <message>
+        <source>It could not be read, because the worker %1 is missing or did not start.</source>
+        <translation>No se ha podido leer, porque el programa auxiliar %1 falta o no se ha iniciado.</translation>
+    </message>
+    <message>
+        <source>It does not open without a password.</source>
+        <translation>No se abre sin contraseña.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is %1.</source>
+        <translation>No es una publicación. Su formato es %1.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is unknown.</source>
+        <translation>No es una publicación. Su formato es desconocido.</translation>
+    </message>
+    <message>
+        <source>Not all of it was read, because the library was built without %1.</source>
+        <translation>No se ha leído todo, porque la biblioteca se compiló sin %1.</translation>
+    </message>
+    <message>
+        <source>Its metadata or its cover is damaged.</source>
+        <translation>Sus metadatos o su portada están dañados.</translation>
+    </message>
+    <message>
+        <source>Its cover is damaged.</source>
+        <translation>Su portada está dañada.</translation>
+    </message>
+    <message>
+        <source>No temporary copy of it could be made: %1.</source>
+        <translation>No se ha podido hacer una copia temporal: %1.</translation>
+    </message>
+    <message>
+        <source>It could not be read: %1.</source>
+        <translation>No se pudo leer: %1.</translation>
+    </message>
+    <message>
+        <source>The stream is longer than 2 GiB. Save it, and read the file.</source>
+        <translation>El flujo supera los 2 GiB. Guárdelo y lea el archivo.</translation>
+    </message>
+    <message>
+        <source>The device is not open for reading.</source>
+        <translation>El dispositivo no está abierto para lectura.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +778,14 @@
     <message>
         <source>The list of its entries is damaged.</source>
         <translation>La lista de sus entradas está dañada.</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception: %1</source>
+        <translation>Una regla ha fallado con una excepción: %1</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception.</source>
+        <translation>Una regla ha fallado con una excepción.</translation>
     </message>
 </context>
 <context>

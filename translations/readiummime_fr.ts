@@ -39,6 +39,18 @@
         <source>There is no entry “%1”.</source>
         <translation>Il n’y a pas d’entrée « %1 ».</translation>
     </message>
+    <message>
+        <source>The end of the compressed data is missing.</source>
+        <translation>La fin des données compressées manque.</translation>
+    </message>
+    <message>
+        <source>The compressed data could not be unpacked.</source>
+        <translation>Les données compressées n’ont pas pu être extraites.</translation>
+    </message>
+    <message>
+        <source>It is no archive that can be opened here.</source>
+        <translation>Ce n’est pas une archive qui puisse être ouverte ici.</translation>
+    </message>
 </context>
 <context>
     <name>Catalogue</name>
@@ -305,6 +317,14 @@
         <source>Windows Media video</source>
         <translation>Vidéo Windows Media</translation>
     </message>
+    <message>
+        <source>All publications</source>
+        <translation>Toutes les publications</translation>
+    </message>
+    <message>
+        <source>All supported files</source>
+        <translation>Tous les fichiers pris en charge</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -351,6 +371,10 @@
     <message>
         <source>The server sent only a part of the file.</source>
         <translation>Le serveur n’a envoyé qu’une partie du fichier.</translation>
+    </message>
+    <message>
+        <source>The server sent an empty file.</source>
+        <translation>Le serveur a envoyé un fichier vide.</translation>
     </message>
 </context>
 <context>
@@ -499,6 +523,10 @@
         <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
         <translation>C’est un volume d’une archive fractionnée. Décompressez d’abord l’ensemble avec un gestionnaire d’archives.</translation>
     </message>
+    <message>
+        <source>The mimetype entry is damaged.</source>
+        <translation>L’entrée mimetype est endommagée.</translation>
+    </message>
 </context>
 <context>
     <name>Manifest</name>
@@ -509,6 +537,84 @@
     <message>
         <source>The manifest is not a whole JSON object.</source>
         <translation>Le manifeste n’est pas un objet JSON complet.</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus, car %1 n’a pas démarré. Relancez ce programme ou réinstallez-le.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the reader crashed while drawing one.</source>
+        <translation>Il n’a pas de couverture, car le lecteur a planté en la dessinant.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader crashed.</source>
+        <translation>Son titre et sa couverture n’ont pas pu être lus, car le lecteur a planté.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>Il n’a pas de couverture, car sa création a pris trop de temps.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus à temps.</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>Il n’a pas de couverture, car l’image est trop grande.</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>Le titre et la couverture n’ont pas pu être lus avec la mémoire autorisée.</translation>
+    </message>
+</context>
+<context>
+    <name>Publication</name>
+    <message>
+        <source>It could not be read, because the worker %1 is missing or did not start.</source>
+        <translation>Il n’a pas pu être lu, car le programme auxiliaire %1 manque ou n’a pas démarré.</translation>
+    </message>
+    <message>
+        <source>It does not open without a password.</source>
+        <translation>Il ne s’ouvre pas sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is %1.</source>
+        <translation>Ce n’est pas une publication. Son format est %1.</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is unknown.</source>
+        <translation>Ce n’est pas une publication. Son format est inconnu.</translation>
+    </message>
+    <message>
+        <source>Not all of it was read, because the library was built without %1.</source>
+        <translation>Tout n’a pas été lu, car la bibliothèque a été compilée sans %1.</translation>
+    </message>
+    <message>
+        <source>Its metadata or its cover is damaged.</source>
+        <translation>Ses métadonnées ou sa couverture sont endommagées.</translation>
+    </message>
+    <message>
+        <source>Its cover is damaged.</source>
+        <translation>Sa couverture est endommagée.</translation>
+    </message>
+    <message>
+        <source>No temporary copy of it could be made: %1.</source>
+        <translation>Aucune copie temporaire n’a pu être faite&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It could not be read: %1.</source>
+        <translation>Impossible de le lire&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The stream is longer than 2 GiB. Save it, and read the file.</source>
+        <translation>Le flux dépasse 2 Gio. Enregistrez-le, puis lisez le fichier.</translation>
+    </message>
+    <message>
+        <source>The device is not open for reading.</source>
+        <translation>Le périphérique n’est pas ouvert en lecture.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +778,14 @@
     <message>
         <source>The list of its entries is damaged.</source>
         <translation>La liste de ses entrées est endommagée.</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception: %1</source>
+        <translation>Une règle a échoué sur une exception&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception.</source>
+        <translation>Une règle a échoué sur une exception.</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,18 @@
         <source>There is no entry “%1”.</source>
         <translation>エントリ「%1」はありません。</translation>
     </message>
+    <message>
+        <source>The end of the compressed data is missing.</source>
+        <translation>圧縮データの末尾がありません。</translation>
+    </message>
+    <message>
+        <source>The compressed data could not be unpacked.</source>
+        <translation>圧縮データを展開できませんでした。</translation>
+    </message>
+    <message>
+        <source>It is no archive that can be opened here.</source>
+        <translation>ここで開けるアーカイブではありません。</translation>
+    </message>
 </context>
 <context>
     <name>Catalogue</name>
@@ -305,6 +317,14 @@
         <source>Windows Media video</source>
         <translation>Windows Media 動画</translation>
     </message>
+    <message>
+        <source>All publications</source>
+        <translation>すべての出版物</translation>
+    </message>
+    <message>
+        <source>All supported files</source>
+        <translation>対応するすべてのファイル</translation>
+    </message>
 </context>
 <context>
     <name>Http</name>
@@ -351,6 +371,10 @@
     <message>
         <source>The server sent only a part of the file.</source>
         <translation>サーバーはファイルの一部しか送信しませんでした。</translation>
+    </message>
+    <message>
+        <source>The server sent an empty file.</source>
+        <translation>サーバーから空のファイルが送られました。</translation>
     </message>
 </context>
 <context>
@@ -499,6 +523,10 @@
         <source>It is one volume of a split archive. Unpack the whole set with an archiver first.</source>
         <translation>分割アーカイブのボリュームの一つです。先にアーカイバーで全体を展開してください。</translation>
     </message>
+    <message>
+        <source>The mimetype entry is damaged.</source>
+        <translation>mimetype エントリが破損しています。</translation>
+    </message>
 </context>
 <context>
     <name>Manifest</name>
@@ -509,6 +537,84 @@
     <message>
         <source>The manifest is not a whole JSON object.</source>
         <translation>マニフェストが完全な JSON オブジェクトではありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Metadata</name>
+    <message>
+        <source>Its title and cover could not be read, because %1 did not start. Restart this program, or install it again.</source>
+        <translation>%1 が起動しなかったため、タイトルと表紙を読み取れませんでした。このプログラムを再起動するか、インストールし直してください。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the reader crashed while drawing one.</source>
+        <translation>表紙の描画中に読み取りプロセスが異常終了したため、表紙がありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read, because the reader crashed.</source>
+        <translation>読み取りプロセスが異常終了したため、タイトルと表紙を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because drawing one took too long.</source>
+        <translation>表紙の作成に時間がかかりすぎたため、表紙はありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read in time.</source>
+        <translation>タイトルと表紙を時間内に読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>It has no cover, because the picture is too large.</source>
+        <translation>画像が大きすぎるため、表紙はありません。</translation>
+    </message>
+    <message>
+        <source>Its title and cover could not be read with the memory allowed.</source>
+        <translation>許可されたメモリの範囲では、タイトルと表紙を読み取れませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>Publication</name>
+    <message>
+        <source>It could not be read, because the worker %1 is missing or did not start.</source>
+        <translation>補助プログラム %1 が見つからないか起動しなかったため、読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>It does not open without a password.</source>
+        <translation>パスワードがないと開けません。</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is %1.</source>
+        <translation>出版物ではありません。形式は %1 です。</translation>
+    </message>
+    <message>
+        <source>It is no publication. Its format is unknown.</source>
+        <translation>出版物ではありません。形式は不明です。</translation>
+    </message>
+    <message>
+        <source>Not all of it was read, because the library was built without %1.</source>
+        <translation>ライブラリが %1 なしでビルドされているため、一部を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>Its metadata or its cover is damaged.</source>
+        <translation>メタデータか表紙が破損しています。</translation>
+    </message>
+    <message>
+        <source>Its cover is damaged.</source>
+        <translation>表紙が破損しています。</translation>
+    </message>
+    <message>
+        <source>No temporary copy of it could be made: %1.</source>
+        <translation>一時コピーを作成できませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>It could not be read: %1.</source>
+        <translation>読み取れませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>The stream is longer than 2 GiB. Save it, and read the file.</source>
+        <translation>ストリームが 2 GiB を超えています。保存してからファイルを読み取ってください。</translation>
+    </message>
+    <message>
+        <source>The device is not open for reading.</source>
+        <translation>デバイスが読み取り用に開かれていません。</translation>
     </message>
 </context>
 <context>
@@ -672,6 +778,14 @@
     <message>
         <source>The list of its entries is damaged.</source>
         <translation>エントリの一覧が破損しています。</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception: %1</source>
+        <translation>ルールが例外で失敗しました: %1</translation>
+    </message>
+    <message>
+        <source>A rule failed with an exception.</source>
+        <translation>ルールが例外で失敗しました。</translation>
     </message>
 </context>
 <context>
