@@ -1,6 +1,6 @@
 #pragma once
 
-// `corrections.jsonl`, from which corrections are restored when the database is lost.
+// `shelf-corrections.jsonl`, from which corrections are restored when the database is lost.
 //
 // It has a line of JSON with the row of each book of which the shelf says more than its file does.
 // Lines are appended, so that one edit costs the same on any shelf. The last line with a digest

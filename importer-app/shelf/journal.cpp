@@ -99,16 +99,18 @@ bool Journal::isNamedByAnother(const QString &path, qint64 bookId)
     };
     if (!facts.identity.isEmpty()
         && std::ranges::any_of(
-                m_database.rows(u"SELECT path FROM books WHERE size = ? AND in_place"_s,
-                                { facts.size }),
+                m_database.rows(
+                        u"SELECT path FROM books INDEXED BY books_in_place WHERE size = ? AND in_place"_s,
+                        { facts.size }),
                 isThisFile))
         return true;
     // An error counts as a yes.
     return !m_database
                     .rows(u"SELECT 1 FROM books WHERE id != ? AND (path_key = ? AND path = ? OR "
                           "cover_path = ? OR chosen_cover = ? OR sidecar_cover = ?) UNION ALL "
-                          "SELECT 1 FROM replaced WHERE ? IN (cover_path, chosen_cover, sidecar_cover)"_s,
-                          { bookId, path.toCaseFolded(), path, path, path, path, path })
+                          "SELECT 1 FROM replaced WHERE cover_path = ? OR chosen_cover = ? OR "
+                          "sidecar_cover = ?"_s,
+                          { bookId, path.toCaseFolded(), path, path, path, path, path, path, path })
                     .isEmpty()
             || !m_database.error().isEmpty();
 }

@@ -12,7 +12,7 @@ class Layout
 {
 public:
     static constexpr QLatin1StringView databaseName{ "shelf.sqlite" };
-    static constexpr QLatin1StringView correctionsName{ "corrections.jsonl" };
+    static constexpr QLatin1StringView correctionsName{ "shelf-corrections.jsonl" };
     static constexpr QLatin1StringView incomingFolder{ ".incoming" };
     static constexpr QLatin1StringView coversFolder{ "Covers" };
     static constexpr QLatin1StringView removedFolder{ "Removed" };

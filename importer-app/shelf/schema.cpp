@@ -88,6 +88,10 @@ CREATE INDEX books_by_source_path ON books (source);
 CREATE INDEX books_by_original ON books (original_sha256) WHERE original_sha256 IS NOT NULL;
 CREATE INDEX books_by_chosen ON books (chosen_cover) WHERE chosen_cover IS NOT NULL;
 CREATE INDEX books_by_sidecar ON books (sidecar_cover) WHERE sidecar_cover IS NOT NULL;
+CREATE INDEX books_in_place ON books (size) WHERE in_place;
+CREATE INDEX replaced_by_cover ON replaced (cover_path);
+CREATE INDEX replaced_by_chosen ON replaced (chosen_cover);
+CREATE INDEX replaced_by_sidecar ON replaced (sidecar_cover);
 CREATE TABLE downloads (
     address TEXT PRIMARY KEY,
     validator TEXT,

@@ -64,6 +64,6 @@ struct Desk : Scratch
     [[nodiscard]] QStringList books() const
     {
         return filesBelow(root).filter(
-                QRegularExpression("^(?!Covers/|shelf.sqlite|corrections.jsonl)"));
+                QRegularExpression("^(?!Covers/|shelf.sqlite|shelf-corrections.jsonl)"));
     }
 };

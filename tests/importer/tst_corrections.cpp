@@ -65,11 +65,11 @@ private Q_SLOTS:
         const Corrected desk;
         desk.add({ "--in-place", desk.write("b.mobi", mobi({ "Tides" })) });
         const QString before = desk.state();
-        QFile::remove(desk.root + "/corrections.jsonl");
+        QFile::remove(desk.root + "/shelf-corrections.jsonl");
         spoilAnIndex(desk);
         const QByteArray spoilt = readFile(desk.root + "/shelf.sqlite");
         for (int call = 1;; call += 9) {
-            QFile::remove(desk.root + "/corrections.jsonl");
+            QFile::remove(desk.root + "/shelf-corrections.jsonl");
             QFile::remove(desk.root + "/shelf.sqlite");
             desk.write("shelf/shelf.sqlite", spoilt);
             const bool isDone = desk.shelf({ "repair" }, fault(kind, call)).status == 0;
@@ -150,9 +150,9 @@ private Q_SLOTS:
     {
         QFETCH(QString, history);
         const Corrected desk;
-        const QString file = desk.root + "/corrections.jsonl";
+        const QString file = desk.root + "/shelf-corrections.jsonl";
         if (history == "cut line")
-            desk.write("shelf/corrections.jsonl", readFile(file) + readFile(file).left(99));
+            desk.write("shelf/shelf-corrections.jsonl", readFile(file) + readFile(file).left(99));
         if (history == "chosen twice" || history == "cut line")
             desk.shelf({ "edit", "1", "--cover", desk.write("d.png", png(9, 4)) });
         if (history.startsWith("annotated"))
@@ -190,11 +190,11 @@ private Q_SLOTS:
         const Corrected desk;
         desk.add({ "--in-place", desk.write("b.mobi", mobi()) });
         desk.shelf({ "edit", "2", "--title", "Gone" });
-        const QByteArray older = readFile(desk.root + "/corrections.jsonl");
+        const QByteArray older = readFile(desk.root + "/shelf-corrections.jsonl");
         QVERIFY(older.contains("Mine"));
         desk.shelf({ "edit", "1", "--title", "Later" });
         desk.shelf({ "remove", "2" });
-        desk.write("shelf/corrections.jsonl", older);
+        desk.write("shelf/shelf-corrections.jsonl", older);
         QCOMPARE(desk.shelf({ "repair" }).status, 0);
         QCOMPARE(desk.state(), "Later/Coast/8");
         QVERIFY(loseDatabase(desk));
