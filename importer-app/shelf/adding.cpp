@@ -63,6 +63,10 @@ public:
         for (const Book &start : outgrown) {
             book.correction = start.correction;
             book.correction.merge(staged.book.correction);
+            if (start.hasChosenCover()) {
+                book.coverPath = start.coverPath;
+                book.chosenCover = start.chosenCover;
+            }
         }
         replaced.removeIf([&](const Book &twin) { return keepAsVersion(twin, book); });
         replaced += outgrown;
@@ -82,6 +86,13 @@ public:
                 book.path = old.path;
             else if (!old.isInPlace && old.path != book.path)
                 m_shelf.journal().discard(old.path);
+        }
+        // Their files go to the trash now, so undo has nothing to bring back.
+        for (const Book &start : outgrown) {
+            m_database.run(u"DELETE FROM replaced WHERE replaced_by = 0 AND id = ?"_s,
+                           { start.id });
+            for (QString Book::*file : coverFiles)
+                m_shelf.journal().discard(start.*file);
         }
         insert(book, staged);
         m_database.run(u"UPDATE replaced SET replaced_by = ? WHERE replaced_by = 0"_s, { book.id });

@@ -83,6 +83,8 @@ private Q_SLOTS:
         QCOMPARE(readFile(desk.listed("path")[0]), whole);
         QCOMPARE(desk.books().size(), 1);
         QVERIFY(desk.isSound());
+        desk.shelf({ "undo" });
+        QCOMPARE(desk.listed("id"), QStringList());
     }
 
     void anIndexIsOnlyListed()
