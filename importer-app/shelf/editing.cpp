@@ -165,7 +165,7 @@ Description prepareReset(Rewrite &rewrite, const Book &book, const Layout &layou
     if (book.hasChosenCover() || book.coverless == Book::Coverless::Cleared) {
         Book plain = book;
         plain.chosenCover.clear();
-        rewrite.cover = { redrawThumbnail(plain, layout) };
+        rewrite.cover = { redrawThumbnail(plain, layout).value_or(QByteArray()) };
     }
     return found;
 }
@@ -298,14 +298,18 @@ QList<Change> editBooks(Shelf &shelf, const QList<Edit> &edits)
     return changes;
 }
 
-QByteArray redrawThumbnail(const Book &book, const Layout &layout, const CancelFlag *cancelled)
+std::optional<QByteArray> redrawThumbnail(const Book &book, const Layout &layout,
+                                          const CancelFlag *cancelled)
 {
     for (const QString &picture : { book.chosenCover, book.sidecarCover }) {
         if (const Thumbnail drawn = decodePicture(layout.absolute(picture), cancelled);
             !drawn.isNull())
             return drawn.jpeg;
     }
-    return describeBook({ layout.absolute(book.path), book.mediaType }, cancelled).cover.jpeg;
+    const BookMetadata read =
+            describeBook({ layout.absolute(book.path), book.mediaType }, cancelled);
+    return read.note.isEmpty() || !read.cover.isNull() ? std::optional(read.cover.jpeg)
+                                                       : std::nullopt;
 }
 
 QList<Change> setThumbnails(Shelf &shelf, const QList<std::pair<qint64, QByteArray>> &thumbnails)

@@ -21,8 +21,9 @@ struct Edit
 QList<Change> editBooks(Shelf &shelf, const QList<Edit> &edits);
 
 /// The cover that \a book has if its thumbnail is drawn again. It reads the book or its picture.
-[[nodiscard]] QByteArray redrawThumbnail(const Book &book, const Layout &layout,
-                                         const CancelFlag *cancelled = nullptr);
+/// It is empty if there is none, and has no value if a worker failed to tell.
+[[nodiscard]] std::optional<QByteArray> redrawThumbnail(const Book &book, const Layout &layout,
+                                                        const CancelFlag *cancelled = nullptr);
 /// Gives books, by id, the thumbnails that were drawn again; an empty one means that it has none.
 QList<Change> setThumbnails(Shelf &shelf, const QList<std::pair<qint64, QByteArray>> &thumbnails);
 

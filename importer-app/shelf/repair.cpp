@@ -310,15 +310,21 @@ private:
                     || (book.path.isEmpty() && book.coverPath.isEmpty())
                     || QFileInfo::exists(m_layout.absolute(book.coverPath));
         });
-        const QList<QByteArray> covers =
+        const QList<std::optional<QByteArray>> covers =
                 QtConcurrent::blockingMapped(books, [this](const Book &book) {
                     return redrawThumbnail(book, m_layout, m_cancelled);
                 });
         if (isCancelled())
             return;
         QList<std::pair<qint64, QByteArray>> thumbnails;
-        for (qsizetype index = 0; index < books.size(); ++index)
-            thumbnails.append({ books[index].id, covers[index] });
+        for (qsizetype index = 0; index < books.size(); ++index) {
+            const Book &book = books.at(index);
+            if (const std::optional<QByteArray> &cover = covers[index])
+                thumbnails.append({ book.id, *cover });
+            else if (!book.coverPath.isEmpty())
+                say(u"left"_s, book.path, book.id,
+                    tr("Its cover was lost, and drawing it again failed."));
+        }
         QHash<qint64, QString> errors;
         for (const Change &change : m_isDry ? QList<Change>() : setThumbnails(m_shelf, thumbnails))
             errors.insert(change.book.id, change.error);
