@@ -67,6 +67,17 @@ private Q_SLOTS:
         QCOMPARE(app.titles(), "Ebb, Dunes, Salt Marsh");
     }
 
+    void aWholeVersionComesAheadOfADamagedOne()
+    {
+        ShelfDriver app;
+        const QByteArray whole = zip(with(epubParts(), { "book/long.txt", QByteArray(9000, 'a') }));
+        app.stock({ "--force", app.write("cut.epub", whole.chopped(3000)) });
+        QCOMPARE(app.shelf->stateAt(0).text, "Damaged");
+        app.stock({ app.write("whole.epub", whole) });
+        QCOMPARE(app.titles(), "Salt Marsh");
+        QCOMPARE(readFile(app.shelf->urlAt(0).toLocalFile()), whole);
+    }
+
     void aSeriesIsInOrder()
     {
         ShelfDriver app;
