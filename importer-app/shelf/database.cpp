@@ -11,7 +11,7 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-Q_LOGGING_CATEGORY(shelfLog, "readium.shelf", QtWarningMsg)
+Q_LOGGING_CATEGORY(shelfLog, "readium.importer.shelf", QtWarningMsg)
 
 Database::~Database()
 {

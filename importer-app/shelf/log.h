@@ -4,7 +4,7 @@
 
 namespace Importer {
 
-/// `readium.shelf`: migrations, the journal's notes, and errors of the database.
+/// `readium.importer.shelf`: migrations, the journal's notes, and errors of the database.
 Q_DECLARE_LOGGING_CATEGORY(shelfLog)
 
 } // namespace Importer
