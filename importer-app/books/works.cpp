@@ -234,9 +234,10 @@ bool WorkFacts::isApartFrom(const WorkFacts &other) const
     if ((m_namesAPart && contradict(m_series, other.m_series))
         || m_name.differsOnlyInNumbers(other.m_name))
         return true;
-    // Each format has its own pages.
-    return m_origin.mediaType == other.m_origin.mediaType
-            && contradict(m_pageCount, other.m_pageCount) && !isSameText(m_isbn, other.m_isbn);
+    // Each format has its own pages, and converters write a language of their own.
+    return m_origin.mediaType == other.m_origin.mediaType && !isSameText(m_isbn, other.m_isbn)
+            && (contradict(m_pageCount, other.m_pageCount)
+                || contradict(m_origin.foundLanguage, other.m_origin.foundLanguage));
 }
 
 } // namespace Importer

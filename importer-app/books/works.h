@@ -17,6 +17,7 @@ struct WorkOrigin
     QString sha256 = {}; ///< Of its original, as it was first imported.
     qint64 importId = 0;
     QString foundTitle = {}; ///< Beneath a correction.
+    QString foundLanguage = {}; ///< The same.
 
     bool operator==(const WorkOrigin &) const = default;
 };

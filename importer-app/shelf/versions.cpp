@@ -214,7 +214,8 @@ WorkFacts workFactsOf(const Book &book)
               .name = originalNameOf(book),
               .sha256 = book.originalSha256.isEmpty() ? book.sourceSha256 : book.originalSha256,
               .importId = book.importId,
-              .foundTitle = book.found.title });
+              .foundTitle = book.found.title,
+              .foundLanguage = book.found.language.section(u'-', 0, 0).toLower() });
 }
 
 void indexWorkKeys(Database &database, const Book &book)

@@ -105,6 +105,10 @@ private Q_SLOTS:
         QVERIFY(areVersions(file("scan 1.pdf"), file("scan 2.pdf")));
         QVERIFY(areVersions(file("a.pdf", 12), file("b.cbz", 35)));
 
+        const Description guide = { "Packaging Guide", { "A" } };
+        QVERIFY(!areVersions(WorkFacts(guide, { .foundLanguage = "de" }),
+                             WorkFacts(guide, { .foundLanguage = "ru" })));
+
         const auto chapter = [](const QString &series) {
             return Description{ .title = "Chapter 1", .authors = { "A" }, .series = series };
         };
