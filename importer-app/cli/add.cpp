@@ -18,7 +18,8 @@ public:
     AddCommand(const Invocation &call, const CancelFlag &isInterrupted)
         : m_call(call),
           m_isInterrupted(isInterrupted),
-          m_lines(call.output),
+          m_output(call.output),
+          m_lines(m_output),
           m_shelf(below(realPathOf(call.shelf), {}))
     {
     }
@@ -52,6 +53,8 @@ public:
         }
         if (m_import)
             m_import->finish();
+        if (m_call.moves && !m_isInterrupted)
+            moveOriginals();
         Output::printProgress({});
         m_lines.flush();
         const bool isCut = !isFound || m_done < m_found;
@@ -97,6 +100,8 @@ private:
     {
         ++m_found;
         const Results results = m_lines.add(candidate, places);
+        if (m_call.moves)
+            m_toMove.append({ inputsOf(candidate), results });
         if (isPlainlyNoBook(candidate)) {
             results->list = { keptOut({ .candidate = candidate }) };
             ++m_done;
@@ -144,16 +149,37 @@ private:
         show();
     }
 
+    void moveOriginals()
+    {
+        Output::printProgress(u"Moving the originals"_s);
+        OriginalsMover mover;
+        for (const auto &[inputs, results] : std::as_const(m_toMove))
+            mover.note(inputs, results->list);
+        const OriginalsMover::Outcomes moves =
+                mover.move(m_call.shelf, m_call.options, m_isInterrupted);
+        for (const auto &[input, error] : moves.asKeyValueRange()) {
+            if (error.isEmpty())
+                continue;
+            Output::printError(u"%1 could not be moved to the trash. %2"_s.arg(input, error));
+            m_hasFailed = true;
+        }
+        m_output.setMoves(moves);
+    }
+
     void show()
     {
         Output::printProgress({});
-        m_lines.print(m_reached);
+        // A line says where its input went.
+        if (!m_call.moves)
+            m_lines.print(m_reached);
         Output::printProgress(u"Importing: %1 of %2"_s.arg(m_done).arg(m_found));
     }
 
     const Invocation &m_call;
     const CancelFlag &m_isInterrupted;
+    Output m_output;
     InputLines m_lines;
+    QList<std::pair<QStringList, Results>> m_toMove; ///< The inputs of each candidate.
     const QString m_shelf; ///< With a final slash.
     bool m_holdsShelf = false; ///< Whether a folder that is being searched does.
     QList<int> m_arguments; ///< The place of each path among all arguments.

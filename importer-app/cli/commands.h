@@ -15,6 +15,7 @@ struct Invocation
     Output output;
     ImportOptions options;
     bool isForced = false;
+    bool moves = false;
     ShelfQuery query;
     Edit edit; ///< For each of the books that are named.
 };

@@ -28,7 +28,8 @@ struct Command
 };
 
 constexpr auto commands = std::to_array<Command>({
-        { "add"_L1, addCommand, true, "in-place dry-run force offered documents fetch cacert"_L1 },
+        { "add"_L1, addCommand, true,
+          "in-place move dry-run force offered documents fetch cacert"_L1 },
         { "browse"_L1, browseCommand, true, "search cacert"_L1 },
         { "list"_L1, listCommand, false, "format search tag"_L1 },
         { "edit"_L1, editCommand, true, {} },
@@ -64,6 +65,7 @@ void describeUsage(QCommandLineParser &parser)
             { u"shelf"_s, u"Use DIR, not Bookshelf in the documents folder."_s, u"DIR"_s },
             { u"json"_s, u"Print one JSON object per line."_s },
             { u"in-place"_s, u"add: record files where they lie."_s },
+            { u"move"_s, u"add: then trash each input that the shelf holds."_s },
             { u"dry-run"_s, u"add, repair: say what would happen, and change nothing."_s },
             { u"force"_s, u"add: import what would be skipped, too."_s },
             { u"offered"_s, u"add: take what is offered too, but nothing damaged."_s },
@@ -150,6 +152,7 @@ int run(const QCommandLineParser &parser)
                          parser.isSet(u"fetch"_s),
                          { { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } } },
             .isForced = parser.isSet(u"force"_s),
+            .moves = parser.isSet(u"move"_s),
             .query = query,
             .edit = edit,
     });

@@ -46,14 +46,17 @@ void Output::print(const QString &input, const ImportResult &ofBook) const
     const QString name = result.entry.isEmpty() ? input : input + " > "_L1 + result.entry;
     // A reason that has no key of its own only explains the outcome.
     const QString key = result.reasonKey.isEmpty() ? outcome : result.reasonKey;
+    const bool isTrashed = m_moves.contains(input) && m_moves[input].isEmpty();
     printLine({ { u"path"_s, input },
+                { u"original"_s, isTrashed ? u"trashed"_s : u"kept"_s },
                 { u"entry"_s, jsonOf(result.entry) },
                 { u"outcome"_s, outcome },
                 { u"reason"_s, jsonOf(result.reason) },
                 { u"reasonKey"_s, result.reason.isEmpty() ? QJsonValue() : key },
                 { u"mediaType"_s, jsonOf(result.mediaType.toString()) },
                 { u"id"_s, jsonOf(result.bookId) } },
-              withReason(name + ": "_L1 + outcome, result.reason));
+              withReason(name + ": "_L1 + outcome + (isTrashed ? ", original trashed"_L1 : ""_L1),
+                         result.reason));
 }
 
 void Output::print(const Book &book, const Layout &layout) const

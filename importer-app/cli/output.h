@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/import.h"
+#include "import/moving.h"
 #include "shelf/repair.h"
 
 namespace Importer {
@@ -10,6 +10,9 @@ class Output
 {
 public:
     explicit Output(bool isJson) : m_isJson(isJson) { }
+
+    /// The lines of inputs then tell of \a moves.
+    void setMoves(const OriginalsMover::Outcomes &moves) { m_moves = moves; }
 
     void print(const QString &input, const ImportResult &ofBook) const;
     void print(const Book &book, const Layout &layout) const;
@@ -25,6 +28,7 @@ public:
 
 private:
     bool m_isJson;
+    OriginalsMover::Outcomes m_moves;
 };
 
 } // namespace Importer

@@ -10,6 +10,7 @@
 #include <QtCore/QStandardPaths>
 #include <QtCore/QStorageInfo>
 #include <QtCore/QTemporaryFile>
+#include <QtCore/QUrl>
 
 #ifdef Q_OS_UNIX
 #include <unistd.h>
@@ -70,6 +71,15 @@ void escapeTrashRecord(const QString &trashedAt, const QString &formerPath)
         mended.write(text.first(start) + escaped + text.sliced(end));
         mended.commit();
     }
+}
+
+void forgetInTrash(const QString &trashedAt)
+{
+    const QFileInfo info(trashedAt);
+    if (info.dir().dirName() == "files"_L1)
+        QFile::remove(trashRecordOf(trashedAt));
+    else if (!info.dir().dirName().startsWith(u'.'))
+        QDir().rmdir(info.path()); // The fallback folder, if it is empty now.
 }
 
 Disposal moveToTrash(const QString &path, const QString &fallbackFolder)
@@ -135,11 +145,24 @@ void dropFromTrash(const QString &trashedAt, const SameContentCheck &check)
 {
     if (!check.holdsFor(trashedAt) || !QFile::remove(trashedAt))
         return;
-    const QFileInfo info(trashedAt);
-    if (info.dir().dirName() == "files"_L1)
-        QFile::remove(trashRecordOf(trashedAt));
-    else if (!info.dir().dirName().startsWith(u'.'))
-        QDir().rmdir(info.path()); // The fallback folder, if it is empty now.
+    forgetInTrash(trashedAt);
+}
+
+bool restoreFromTrash(const QString &trashedAt, const QString &formerPath)
+{
+    // The trash may have been emptied, and have given the name to another file.
+    QFile record(trashRecordOf(trashedAt));
+    const QString text =
+            record.open(QIODevice::ReadOnly) ? QString::fromUtf8(record.readAll()) : QString();
+    const QString path = text.section("\nPath="_L1, 1).section(u'\n', 0, 0);
+    if (path.isEmpty() || !formerPath.endsWith(QUrl::fromPercentEncoding(path.toUtf8())))
+        return false;
+    if (QFileInfo::exists(formerPath) || !QFileInfo::exists(trashedAt)
+        || !moveIntoPlace(trashedAt, formerPath).isEmpty())
+        return false;
+    syncFolder(QFileInfo(formerPath).path());
+    forgetInTrash(trashedAt);
+    return true;
 }
 
 void eraseScratch(const QString &path)

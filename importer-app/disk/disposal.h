@@ -40,6 +40,10 @@ struct Disposal
 /// holds.
 void dropFromTrash(const QString &trashedAt, const SameContentCheck &check);
 
+/// Moves what dispose() put at \a trashedAt back to \a formerPath, if the trash's record says that
+/// it came from there and nothing is in its way. Returns whether it did.
+bool restoreFromTrash(const QString &trashedAt, const QString &formerPath);
+
 /// Deletes a file or a folder that we derived from something that stays: a thumbnail, or a copy
 /// that no one has been told is on the shelf.
 void eraseScratch(const QString &path);

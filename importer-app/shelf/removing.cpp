@@ -13,6 +13,10 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
     QList<Change> changes;
     if (books.isEmpty())
         return changes;
+    for (const Book &book : removal == Removal::Undo ? books : QList<Book>()) {
+        for (const auto &[path, trashedAt] : book.movedOriginals.asKeyValueRange())
+            restoreFromTrash(trashedAt, path);
+    }
     // Hashing takes long, so it comes before the lock.
     const Layout &layout = shelf.layout();
     const QList<QList<SameContentCheck>> checks =

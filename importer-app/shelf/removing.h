@@ -10,7 +10,8 @@ enum class Removal {
     Final,
     /// Every copy goes to the trash, from which restoreBooks() can fetch it.
     Reversible,
-    /// As Final; but the rows that the books replaced come back, and adopted files stay.
+    /// As Final; but the rows that the books replaced come back, and so do the originals that
+    /// the import moved to the trash. Adopted files stay.
     Undo,
 };
 

@@ -88,17 +88,22 @@ private:
                  cover.isEmpty() ? 0 : QImage::fromData(readFile(cover)).width() };
     }
 
-    /// The owner deletes an input, as soon as the shelf says that it has it.
+    /// The owner moves an input, or may delete it as soon as the shelf says that it has it.
     void add()
     {
         const QByteArray book = m_random.bounded(3) == 0 ? pick(m_contents) : newBook();
         const QString input = inputOf(book);
-        const QString outcome = run({ "add", input }).column("outcome").value(0);
+        const bool moves = m_random.bounded(3) == 0;
+        const Run result =
+                run(QStringList{ "add", input } + (moves ? QStringList("--move") : QStringList()));
+        const QString outcome = result.column("outcome").value(0);
         if (outcome.isEmpty())
             return;
         QCOMPARE(outcome, m_shelved.contains(book) ? "duplicate" : "imported");
         QVERIFY(listing().contains(book));
-        if (m_random.bounded(2))
+        QCOMPARE(result.column("original")[0], moves ? "trashed" : "kept");
+        QCOMPARE(QFileInfo::exists(input), !moves);
+        if (!moves && m_random.bounded(2))
             QVERIFY(QFile::remove(input));
     }
 

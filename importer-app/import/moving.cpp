@@ -1,0 +1,169 @@
+#include "moving.h"
+
+#include "shelf/inventory.h"
+#include "trees/kinds.h"
+#include "trees/names.h"
+#include "trees/parts.h"
+
+#include <ReadiumMime/Path>
+
+#include <QtCore/QCache>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+using Digests = QSet<QString>;
+
+bool liesInLibrary(const QString &path)
+{
+    for (QString folder = QFileInfo(path).canonicalFilePath(); !folder.isEmpty();
+         folder = folder.left(std::max<qsizetype>(folder.lastIndexOf(u'/'), 0))) {
+        if (QFileInfo::exists(folder + u'/' + Layout::databaseName)
+            || QFileInfo::exists(folder + "/metadata.db"_L1))
+            return true;
+    }
+    return false;
+}
+
+BookPart entryIn(BookPart archive, const QString &name)
+{
+    archive.entries.append(name);
+    return archive;
+}
+
+QString digestOfPart(const BookPart &part, const CancelFlag *cancelled)
+{
+    Digest digest;
+    const QString error = readPart(part, cancelled, [&](QIODevice &device, qint64) {
+        digest = pump(device, nullptr, cancelled);
+        return digest.error;
+    });
+    return error.isEmpty() ? digest.sha256 : QString();
+}
+
+/// The digests of all that the shelf has of \a book, as it is on the disk now.
+Digests contentsOf(const Book &book, const Layout &layout, const CancelFlag *cancelled)
+{
+    if (book.isInPlace || book.path.isEmpty() || !hasItsBytes(book, layout, cancelled))
+        return {};
+    Digests digests = { book.sha256,
+                        digestOf(layout.absolute(book.sidecarCover), cancelled).sha256 };
+    if (book.sha256 != book.sourceSha256) {
+        const BookPart packed = { layout.absolute(book.path) };
+        for (const ArchiveListing::Entry &entry : listArchive(packed, cancelled).entries)
+            digests.insert(digestOfPart(entryIn(packed, entry.name), cancelled));
+    }
+    digests.remove({});
+    return digests;
+}
+
+/// Whether \a held has the bytes of \a part, or of all that is in it, but for a system's litter.
+bool isHeld(const BookPart &part, const Digests &held, const CancelFlag *cancelled)
+{
+    constexpr qsizetype deepest = 4;
+    if (held.contains(digestOfPart(part, cancelled)))
+        return true;
+    const ArchiveListing listing =
+            part.entries.size() < deepest ? listArchive(part, cancelled) : ArchiveListing();
+    return listing.isComplete && listing.error.isEmpty() && listing.repeatedNames.isEmpty()
+            && !listing.entries.isEmpty()
+            && std::ranges::all_of(listing.entries, [&](const ArchiveListing::Entry &entry) {
+                   return isSystemFile(lastNameOf(entry.name))
+                           || isHeld(entryIn(part, entry.name), held, cancelled);
+               });
+}
+
+bool isFolderHeld(const QString &path, const Digests &held, const CancelFlag *cancelled)
+{
+    std::error_code error;
+    std::filesystem::recursive_directory_iterator file(ReadiumMime::encodePath(path), error);
+    for (; !error && file != end(file); file.increment(error)) {
+        const QString name = ReadiumMime::decodePath(file->path());
+        if (factsOf(name).kind != FileFacts::Kind::Folder && !isSystemFile(lastNameOf(name))
+            && !held.contains(digestOf(name, cancelled).sha256))
+            return false;
+    }
+    return !error;
+}
+
+/// Undo puts them back.
+void rememberMoves(Shelf &shelf, const QHash<qint64, QMap<QString, QString>> &moves)
+{
+    // Without this, undo still loses nothing: it sends the shelf's copy to the trash.
+    std::ignore = shelf.transact([&] {
+        for (Book book : shelf.booksWithIds(moves.keys())) {
+            book.movedOriginals = moves[book.id];
+            shelf.database().update(book);
+        }
+    });
+    shelf.tidy();
+}
+
+} // namespace
+
+void OriginalsMover::note(const QStringList &inputs, const QList<ImportResult> &results)
+{
+    using Outcome = ImportResult::Outcome;
+    for (const QString &path : inputs) {
+        Input &input = m_inputs[path];
+        input.stays |= results.isEmpty();
+        for (const ImportResult &result : results) {
+            const auto isHere = [&path](const QString &name) {
+                return name == path || name.startsWith(path + u'/');
+            };
+            input.stays |=
+                    (result.outcome != Outcome::Imported && result.outcome != Outcome::Duplicate)
+                    || std::ranges::any_of(result.unkept.keys(), isHere)
+                    || result.notes.contains({ ImportNote::Kind::ListedInPlace });
+            input.books.append(result.bookId);
+            if (result.outcome == Outcome::Imported)
+                input.newBooks.append(result.bookId);
+        }
+    }
+}
+
+OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportOptions &options,
+                                              const CancelFlag &cancelled) const
+{
+    Outcomes outcomes;
+    Shelf shelf(root);
+    if (options.inPlace
+        || (!options.dryRun && !(shelf.open(Shelf::Mode::Existing) && shelf.exists())))
+        return outcomes;
+    const Layout &layout = shelf.layout();
+    // The tracks of one book follow each other.
+    QCache<qint64, Digests> contents(16);
+    QHash<qint64, QMap<QString, QString>> moves;
+    for (const auto &[path, input] : m_inputs.asKeyValueRange()) {
+        const QString file = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+        if (cancelled || input.stays || !path.isValidUtf16() || QFileInfo(file).isSymLink()
+            || layout.holds(file) || liesInLibrary(file))
+            continue;
+        if (options.dryRun) {
+            outcomes.insert(path, {});
+            continue;
+        }
+        Digests held;
+        for (const Book &book : shelf.booksWithIds(input.books)) {
+            if (!contents.contains(book.id))
+                contents.insert(book.id, new Digests(contentsOf(book, layout, &cancelled)));
+            held += *contents[book.id];
+        }
+        const QByteArray stamp = stampOf(file);
+        const bool isFolder = factsOf(file).kind == FileFacts::Kind::Folder;
+        if (!(isFolder ? isFolderHeld(file, held, &cancelled) : isHeld({ file }, held, &cancelled))
+            || stampOf(file) != stamp || shelf.journal().isNamedByAnother(file, 0))
+            continue;
+        const Disposal disposal = dispose(file, {}, layout.absolute(Layout::removedFolder));
+        outcomes.insert(path, disposal.error);
+        for (const qint64 id : disposal.trashedAt.isEmpty() ? QList<qint64>() : input.newBooks)
+            moves[id].insert(file, disposal.trashedAt);
+    }
+    if (!moves.isEmpty())
+        rememberMoves(shelf, moves);
+    return outcomes;
+}
+
+} // namespace Importer
