@@ -137,6 +137,24 @@ private Q_SLOTS:
         QCOMPARE(retries.size(), 3);
     }
 
+    void aTryThatBringsMoreRenewsTheTries()
+    {
+        const HttpResponse cut = { .body = m_old,
+                                   .headers = m_tag,
+                                   .cutAfter = m_old.size() / 10 + 1 };
+        const auto download = prepare(m_server->serve("/a", cut));
+        QCOMPARE(complete(*download), Download::Error::None);
+        QVERIFY(readFile(download->file().path()) == m_old);
+        QCOMPARE(m_server->requests().size(), 10);
+
+        // A file that begins again each time gets no further.
+        const auto hopeless = prepare(m_server->serve(
+                "/b",
+                { .body = m_old, .headers = m_tag, .honoursRange = false, .cutAfter = 5000 }));
+        QCOMPARE(complete(*hopeless), Download::Error::Network);
+        QCOMPARE(m_server->requests().size(), 10 + Download::defaultMaximumTries);
+    }
+
     void backsOffForTheSetNumberOfTries()
     {
         const auto download = prepare(m_server->serve("/a", { "Later", {}, 503 }));

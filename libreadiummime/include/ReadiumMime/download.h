@@ -76,7 +76,8 @@ public:
     /// Ends a try when nothing arrives for this long: 30 seconds by default, never if zero. A
     /// transfer timeout of the request or the manager replaces the default, and bounds \a timeout.
     void setStallTimeout(std::chrono::milliseconds timeout);
-    /// Tries this \a many times at most, the first included.
+    /// Tries this \a many times at most, the first included. A try that brings more of a file
+    /// that can be resumed counts as the first again.
     void setMaximumTries(int many);
     /// Waits about this long before the second try, and twice as long before each further one: half
     /// a second by default. A longer Retry-After holds, up to a minute; beyond that it gives up.

@@ -233,14 +233,20 @@ bool Transfer::suspectCut()
 void Transfer::retry(const NetworkFailure &failure, std::chrono::milliseconds atLeast)
 {
     stop();
-    if (!failure.mayPass || !m_isRepeatable || !m_manager || m_tries >= m_maximumTries
+    // A try that has brought more of the file than any before it counts as the first.
+    if (m_resumeRoute && m_received > m_furthest) {
+        m_furthest = m_received;
+        m_triesBeforeProgress = m_tries - 1;
+    }
+    const int tries = m_tries - m_triesBeforeProgress;
+    if (!failure.mayPass || !m_isRepeatable || !m_manager || tries >= m_maximumTries
         || atLeast > longestPause) {
         m_failure = failure;
         return;
     }
     // The spread keeps downloads that failed together from coming back together.
     const double factor =
-            std::ldexp(1 + QRandomGenerator::global()->bounded(0.25), std::min(m_tries - 1, 20));
+            std::ldexp(1 + QRandomGenerator::global()->bounded(0.25), std::min(tries - 1, 20));
     const double backOff =
             std::min(double(m_retryDelay.count()) * factor, double(longestPause.count()));
     const int delayMs = int(std::max(backOff, double(atLeast.count())));

@@ -71,6 +71,8 @@ private:
     QTimer *m_pause;
 
     int m_tries = 0;
+    int m_triesBeforeProgress = 0; ///< These no longer count.
+    qint64 m_furthest = 0;
     std::unique_ptr<Exchange> m_exchange;
     std::unique_ptr<Exchange> m_relief; ///< Takes the place of an HTTP/2 reply, if it can.
     bool m_isJudged = false;
