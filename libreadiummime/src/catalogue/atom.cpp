@@ -176,9 +176,19 @@ QJsonObject opds2OfAtomEntry(const FeedElement &entry)
 {
     QJsonArray links;
     QJsonArray images;
+    const bool hasAcquisition = std::ranges::any_of(entry.children, [](const FeedElement &child) {
+        return child.attribute(u"rel").contains("acquisition"_L1);
+    });
     for (const FeedElement &child : entry.children) {
-        if (const Link link = linkOfAtom(child); link.isValid())
-            (isAtomImage(link) ? images : links).append(link.toJson());
+        const Link link = linkOfAtom(child);
+        QJsonObject json = link.toJson();
+        // Plain Atom, such as a feed of new books, attaches the file.
+        if (!hasAcquisition && link.rels().contains("enclosure"_L1)
+            && link.mediaType().isPublication())
+            json.insert(u"rel",
+                        QJsonArray{ "enclosure"_L1, "http://opds-spec.org/acquisition"_L1 });
+        if (link.isValid())
+            (isAtomImage(link) ? images : links).append(json);
     }
     QJsonObject json{ { u"metadata"_s, opds2MetadataOfAtom(entry) }, { u"links"_s, links } };
     if (!images.isEmpty())

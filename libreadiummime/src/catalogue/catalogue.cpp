@@ -7,10 +7,23 @@
 #include <ReadiumMime/catalogue.h>
 
 #include <QtCore/QCoreApplication>
+#include <QtCore/QRegularExpression>
 
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
+namespace {
+
+/// PHP prints its notices, as text or as HTML, ahead of what the script has to say.
+qsizetype lengthOfPhpNotices(const QByteArray &bytes)
+{
+    static const QRegularExpression notices(
+            uR"(\A(?:\s|<(?!html)[^<>]*+>)*+(?:PHP )?(?:Deprecated|Notice|Warning|Strict Standards))"
+            uR"((?s:.*?)(?=<\?xml|<feed\b|\{\s*"))"_s);
+    return notices.match(QString::fromLatin1(bytes.left(64 * 1024))).capturedLength();
+}
+
+} // namespace
 
 struct CataloguePrivate
 {
@@ -26,6 +39,13 @@ public:
     bool isComplete = false;
 
     /// Each returns the cause of a failure, or nothing.
+    QString read(const QByteArray &bytes, QStringView charset)
+    {
+        const QByteArray text = TextForm::of(view(bytes)).narrowed(bytes);
+        return trimmed(view(text)).starts_with('{') ? readJson(view(text), charset)
+                                                    : readAtom(bytes, charset);
+    }
+
     QString readAtom(const QByteArray &bytes, QStringView charset)
     {
         const FeedElement root = readFeedTree(bytes, url, charset);
@@ -75,7 +95,9 @@ public:
         if (isAcquired || (entry.isValid() && self == MediaType::opds2Publication()))
             return Kind::Publication;
         // A page with nothing on it, such as a search that found nothing.
-        return json[u"metadata"].toObject().contains(u"numberOfItems") ? Kind::Feed : Kind::Invalid;
+        const bool isPage = json[u"metadata"].toObject().contains(u"numberOfItems")
+                || (json[u"metadata"].isObject() && linkWithRel(u"start").mediaType().isOpds());
+        return isPage ? Kind::Feed : Kind::Invalid;
     }
 
     void resolve(qsizetype links)
@@ -117,9 +139,9 @@ Catalogue Catalogue::fromBytes(const QByteArray &bytes, const QUrl &url, QString
 {
     auto data = std::make_shared<CataloguePrivate>();
     data->url = url.adjusted(QUrl::RemoveUserInfo);
-    const QByteArray text = TextForm::of(view(bytes)).narrowed(bytes);
-    const QString cause = trimmed(view(text)).starts_with('{') ? data->readJson(view(text), charset)
-                                                               : data->readAtom(bytes, charset);
+    QString cause = data->read(bytes, charset);
+    if (const qsizetype start = cause.isEmpty() ? 0 : lengthOfPhpNotices(bytes); start > 0)
+        cause = data->read(bytes.sliced(start), charset);
     if (error)
         *error = cause;
     Catalogue catalogue;

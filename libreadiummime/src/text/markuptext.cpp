@@ -104,6 +104,37 @@ QString withQuotedValues(const QString &xml)
     });
 }
 
+/// Closes what was left open when an element around it ends, and drops an end tag that ends
+/// nothing. What is open at the end of the text stays so, since that is a cut.
+QString withBalancedTags(const QString &xml)
+{
+    static const QRegularExpression tag(uR"(<!--(?s:.*?)(?:-->|\z)|<!\[CDATA\[(?s:.*?)(?:]]>|\z))"
+                                        uR"(|<(/?)([\w:.-]++)(?:"[^"<]*+"|[^<>])*+>)"_s,
+                                        QRegularExpression::UseUnicodePropertiesOption);
+    static const QStringList voids = { u"br"_s, u"hr"_s, u"img"_s };
+    QStringList open;
+    QHash<QString, qsizetype> counts;
+    return withMatchesReplaced(xml, tag, [&](const QRegularExpressionMatch &match) -> QString {
+        const QString name = match.captured(2);
+        const bool isEnd = match.capturedLength(1) > 0;
+        if (name.isEmpty() || match.capturedView().endsWith("/>"_L1))
+            return match.captured();
+        if (voids.contains(name, Qt::CaseInsensitive))
+            return isEnd ? QString() : match.captured().chopped(1) + "/>"_L1;
+        if (!isEnd) {
+            open.append(name);
+            ++counts[name];
+            return match.captured();
+        }
+        QString ends;
+        for (const qsizetype before = counts[name]; before > 0 && counts[name] == before;) {
+            --counts[open.last()];
+            ends += "</"_L1 + open.takeLast() + u'>';
+        }
+        return ends;
+    });
+}
+
 QString mendedXml(const QString &xml)
 {
     QString mended;
@@ -120,7 +151,7 @@ QString mendedXml(const QString &xml)
     mended.removeIf([](QChar c) {
         return c < u' ' ? c != u'\t' && c != u'\n' && c != u'\r' : c.unicode() >= 0xfffe;
     });
-    return mended;
+    return withBalancedTags(mended);
 }
 
 } // namespace
