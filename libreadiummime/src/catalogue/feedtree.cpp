@@ -5,6 +5,7 @@
 
 #include <ReadiumMime/text.h>
 
+#include <QtCore/QRegularExpression>
 #include <QtCore/QXmlStreamReader>
 
 using namespace Qt::StringLiterals;
@@ -58,7 +59,7 @@ private:
 
         if (depth == deepest || texts.contains(element.name)) {
             const QString type = element.attribute(u"type");
-            element.text = readText(type == "html"_L1 || type == "text/html"_L1);
+            readText(element, type == "html"_L1 || type == "text/html"_L1);
         } else {
             while (!m_reader.atEnd() && m_reader.readNext() != QXmlStreamReader::EndElement) {
                 if (m_reader.isStartElement())
@@ -73,7 +74,7 @@ private:
     }
 
     /// Reads to the end of an element that holds text, escaped HTML or XHTML.
-    QString readText(bool isEscapedHtml)
+    void readText(FeedElement &element, bool isEscapedHtml)
     {
         QString text;
         QString html;
@@ -90,7 +91,10 @@ private:
                 html += u'<' + localNameOf(m_reader.qualifiedName()) + u'>';
             }
         }
-        return isEscapedHtml || hasTags ? textOfHtml(html) : text.trimmed();
+        element.text = isEscapedHtml || hasTags ? textOfHtml(html) : text.trimmed();
+        static const QRegularExpression brokenLines(uR"(\A\s*+(?:<div>)?(?:[^<]*+<br ?/?>)++)"_s);
+        if (isEscapedHtml || hasTags)
+            element.preambleSize = textOfHtml(brokenLines.match(html).captured()).size();
     }
 
     QXmlStreamReader &m_reader;

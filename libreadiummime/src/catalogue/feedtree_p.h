@@ -1,7 +1,7 @@
 #pragma once
 
 // The XML of feeds and search descriptions, as servers write it: with undeclared prefixes, HTML's
-// entities, bare ampersands, unquoted attributes, and junk after the root.
+// entities, bare ampersands, unquoted attributes, unclosed tags, and junk after the root.
 
 #include <QtCore/QUrl>
 
@@ -21,6 +21,8 @@ struct FeedElement
     bool isClosed = false;
     QUrl base;
     QString text; ///< Its own; that of an Atom text construct is made plain.
+    /// How much of the text is lines that each end in a break, ahead of any paragraph.
+    qsizetype preambleSize = 0;
     std::vector<std::pair<QString, QString>> attributes;
     std::vector<FeedElement> children;
 };
