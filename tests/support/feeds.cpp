@@ -192,7 +192,15 @@ std::optional<HttpResponse> demandBasic(const HttpRequest &request)
 
 std::optional<HttpResponse> demandDigest(const HttpRequest &request)
 {
+    return demandDigestOf(request, "p@ss word");
+}
+
+std::optional<HttpResponse> demandDigestOf(const HttpRequest &request, const QByteArray &password,
+                                           const QByteArray &nonce)
+{
     const QString header = request.headers["authorization"];
+    if (header.startsWith("Basic"))
+        return HttpResponse{ .body = "Unsupported authentication method", .status = 400 };
     const auto field = [&header](const QString &name) {
         return QRegularExpression("\\b" + name + "=\"?([^\",]*)")
                 .match(header)
@@ -203,10 +211,40 @@ std::optional<HttpResponse> demandDigest(const HttpRequest &request)
         return QCryptographicHash::hash(parts.join(':'), QCryptographicHash::Md5).toHex();
     };
     if (field("response")
-        == md5({ md5({ "reader", "Members", "p@ss word" }), "4711", field("nc"), field("cnonce"),
+        == md5({ md5({ "reader", "Members", password }), nonce, field("nc"), field("cnonce"),
                  "auth", md5({ "GET", request.path }) }))
         return std::nullopt;
-    return challenge(R"(Digest realm="Members", nonce="4711", algorithm="MD5", qop="auth")");
+    return challenge(R"(Digest realm="Members", algorithm="MD5", qop="auth", nonce=")" + nonce
+                     + '"');
+}
+
+QUrl serveManyBooks(Testing::HttpServer &server, int count, const Guard &guard, int perPage)
+{
+    const auto serve = [&](const QByteArray &path, const QByteArray &body) {
+        const QByteArray tag = '"' + QByteArray::number(qHash(body)) + '"';
+        server.handle(path, [guard, body, tag](const HttpRequest &request) {
+            HttpResponse own = { .body = body,
+                                 .headers = { "ETag: " + tag },
+                                 .keepsConnection = true };
+            if (request.headers["if-none-match"] == tag)
+                own = { .headers = own.headers, .status = 304, .keepsConnection = true };
+            return (guard ? guard(request) : std::nullopt).value_or(own);
+        });
+        return path;
+    };
+    for (int first = 0; first < count; first += perPage) {
+        Feed page;
+        for (int book = first; book < std::min(count, first + perPage); ++book) {
+            const QByteArray number = QByteArray::number(book);
+            page.books.append({ "Tide " + number,
+                                { { serve("/books/" + number, epub({ "Tide " + number })) } },
+                                serve("/covers/" + number, png()) });
+        }
+        if (first + perPage < count)
+            page.next = QByteArray::number(first / perPage + 1);
+        serve("/pages/" + QByteArray::number(first / perPage), page.bytes(1));
+    }
+    return server.url("/pages/0");
 }
 
 } // namespace Samples

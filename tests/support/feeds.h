@@ -57,5 +57,16 @@ QUrl serveLibrary(
 /// Guards that let in "reader" with the password "p@ss word".
 std::optional<Testing::HttpResponse> demandBasic(const Testing::HttpRequest &request);
 std::optional<Testing::HttpResponse> demandDigest(const Testing::HttpRequest &request);
+/// As calibre-server does, it takes Basic for a bad request. \a nonce is the one that it accepts.
+std::optional<Testing::HttpResponse> demandDigestOf(const Testing::HttpRequest &request,
+                                                    const QByteArray &password,
+                                                    const QByteArray &nonce = "4711");
+
+using Guard = std::function<std::optional<Testing::HttpResponse>(const Testing::HttpRequest &)>;
+
+/// Serves \a count EPUBs at `/books/N`, each with a cover at `/covers/N`, and returns the address
+/// of the first of their pages, `/pages/N`. \a guard may answer in its place.
+QUrl serveManyBooks(Testing::HttpServer &server, int count, const Guard &guard = {},
+                    int perPage = 100);
 
 } // namespace Samples

@@ -160,7 +160,8 @@ private:
     {
         QByteArray bytes;
         while (!bytes.contains("\r\n\r\n")) {
-            if (!receive(socket, bytes))
+            // The greeting of TLS is no request.
+            if (!receive(socket, bytes) || bytes.startsWith('\x16'))
                 return std::nullopt;
         }
         const QByteArray head = bytes.left(bytes.indexOf("\r\n\r\n"));
@@ -180,9 +181,20 @@ private:
     void answer(qintptr handle)
     {
         const std::unique_ptr<QTcpSocket> socket = open(handle);
-        const std::optional<HttpRequest> request = readRequest(*socket);
+        const int number = ++m_lastConnection;
+        while (answerNext(*socket, number)) { }
+        socket->disconnectFromHost();
+        while (!m_isStopping && socket->state() != QAbstractSocket::UnconnectedState)
+            socket->waitForDisconnected(20);
+    }
+
+    /// Returns whether the connection stays open.
+    bool answerNext(QTcpSocket &socket, int connection)
+    {
+        std::optional<HttpRequest> request = readRequest(socket);
         if (!request)
-            return;
+            return false;
+        request->connection = connection;
 
         QMutexLocker lock(&mutex);
         requests.append(*request);
@@ -195,22 +207,21 @@ private:
                     != "Basic " + response.credentials.toBase64()) {
             response = { "Sign in", { "WWW-Authenticate: Basic realm=\"Books\"" }, 401 };
         }
-        respond(*socket, response, rangeOf(*request, response));
-        socket->disconnectFromHost();
-        while (!m_isStopping && socket->state() != QAbstractSocket::UnconnectedState)
-            socket->waitForDisconnected(20);
+        respond(socket, response, rangeOf(*request, response));
+        return response.keepsConnection;
     }
 
     void respond(QTcpSocket &socket, HttpResponse response, const QByteArray &range)
     {
         const auto [start, end] = applyRange(response, range);
-        response.headers << "Connection: close";
+        if (!response.keepsConnection)
+            response.headers << "Connection: close";
         if (response.isChunked)
             response.headers << "Transfer-Encoding: chunked";
         else if (response.hasLength)
             response.headers << "Content-Length: " + QByteArray::number(end - start);
         send(socket,
-             "HTTP/1.1 " + QByteArray::number(response.status) + " Status\r\n"
+             response.interim + "HTTP/1.1 " + QByteArray::number(response.status) + " Status\r\n"
                      + response.headers.join("\r\n") + "\r\n\r\n");
 
         qint64 wireLeft = response.cutWireAfter < 0 ? std::numeric_limits<qint64>::max()
@@ -240,6 +251,7 @@ private:
     }
 
     std::atomic<bool> m_isStopping = false;
+    std::atomic<int> m_lastConnection = 0;
     QSemaphore m_ready;
     QThreadPool m_connections;
 };

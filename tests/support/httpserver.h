@@ -14,6 +14,7 @@ struct HttpRequest
     QMap<QByteArray, QByteArray> headers; ///< By their lower-case names.
     QByteArray method = {};
     QByteArray body = {};
+    int connection = 0; ///< The same for all requests that share one.
 };
 
 struct HttpResponse
@@ -33,6 +34,8 @@ struct HttpResponse
     qint64 cutWireAfter = -1; ///< As cutAfter, but the framing of chunks counts too.
     bool hasLength = true; ///< Without a length or chunks, the connection's end is the body's.
     bool honoursIfRange = true;
+    bool keepsConnection = false;
+    QByteArray interim = {}; ///< A whole 1xx response, which is sent first.
 };
 
 /// An HTTP/1.1 server on the loopback interface, with a thread for each connection.
