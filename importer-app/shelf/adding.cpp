@@ -6,6 +6,8 @@
 
 #include <ReadiumMime/Inspection>
 
+#include <numeric>
+
 using namespace Qt::StringLiterals;
 
 namespace Importer {
@@ -54,11 +56,18 @@ public:
         if (const auto changed = replaced.isEmpty() ? acceptOwnFile(staged.book) : std::nullopt)
             return { .book = *changed, .isDuplicate = true, .isAccepted = true };
 
+        QList<Book> renewed;
+        for (const auto &[lent, loan] : booksOfLoan(staged)) {
+            if (staged.loan.isRenewedBy(loan) || m_inserted.contains(lent.id))
+                return { .book = lent, .isDuplicate = true };
+            renewed.append(lent);
+        }
+
         Book book = staged.book;
         const QList<Book> outgrown = outgrownBy(staged);
         // Its copy may have been annotated since, and be a book of its own now.
         for (const Book &twin :
-             m_database.books(u"original_sha256 = ?"_s, { book.sourceSha256 }) + replaced)
+             m_database.books(u"original_sha256 = ?"_s, { book.sourceSha256 }) + replaced + renewed)
             inherit(book, twin, staged.book);
         for (const Book &start : outgrown) {
             book.correction = start.correction;
@@ -69,7 +78,7 @@ public:
             }
         }
         replaced.removeIf([&](const Book &twin) { return keepAsVersion(twin, book); });
-        replaced += outgrown;
+        replaced += outgrown + renewed;
         if (book.isAdopted) {
             // The file's earlier row, if it was written over.
             replaced += m_database.books(u"path_key = ? AND path = ? AND sha256 != ?"_s,
@@ -95,6 +104,11 @@ public:
                 m_shelf.journal().discard(start.*file);
         }
         insert(book, staged);
+        // Its file is in the trash and its licence is void, so undo does not bring it back.
+        for (const Book &old : std::as_const(renewed))
+            m_database.run(u"DELETE FROM replaced WHERE id = ?"_s, { old.id });
+        if (!staged.loan.id.isEmpty())
+            m_loans.insert(book.id, staged.loan);
         m_database.run(u"UPDATE replaced SET replaced_by = ? WHERE replaced_by = 0"_s, { book.id });
         return { .book = book };
     }
@@ -147,6 +161,25 @@ private:
                 { book.source, book.mediaType.toString(), book.sourceSize });
         books.removeIf([&](const Book &old) { return !isStartOf(old, book, m_layout); });
         return books;
+    }
+
+    /// The copies that have another licence of the loan of \a staged. Only that differs.
+    QList<std::pair<Book, Loan>> booksOfLoan(const StagedBook &staged)
+    {
+        QList<std::pair<Book, Loan>> found;
+        if (staged.loan.id.isEmpty())
+            return found;
+        for (const Book &book : m_database.books(
+                     u"size BETWEEN ? - 65536 AND ? + 65536 AND protection = ? AND sha256 != ? AND NOT in_place"_s,
+                     { staged.book.size, staged.book.size, staged.book.protection,
+                       staged.book.sha256 })) {
+            const Loan loan = m_loans.contains(book.id)
+                    ? m_loans[book.id]
+                    : Loan::ofBook(m_layout.absolute(book.path));
+            if (loan.id == staged.loan.id)
+                found.append({ book, loan });
+        }
+        return found;
     }
 
     /// It is the same book, so what its owner made of it stays, beneath what \a fresh corrects.
@@ -224,6 +257,7 @@ private:
     const Layout &m_layout;
     qint64 m_importId;
     QList<qint64> m_inserted;
+    QHash<qint64, Loan> m_loans; ///< Of the inserted books, whose files are not in place yet.
 };
 
 } // namespace
@@ -242,12 +276,23 @@ QList<Change> addBooks(Shelf &shelf, const QList<StagedBook> &books, qint64 &imp
 {
     if (books.isEmpty())
         return {};
-    QList<Change> changes;
+    // Of one loan, the latest licence goes first, and makes duplicates of the others.
+    QList<qsizetype> order(books.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&books](qsizetype at) {
+        const auto isLater = [&](const StagedBook &other) {
+            return books[at].loan.isRenewedBy(other.loan);
+        };
+        return std::ranges::none_of(books, isLater);
+    });
+    QList<Change> changes(books.size());
     Journal::OwnNotes own;
     Addition addition(shelf, importId);
     const QString error = shelf.transact([&] {
-        for (const StagedBook &staged : books)
-            own.insert(changes.emplace_back(addition.add(staged)).book.id, {});
+        for (const qsizetype at : std::as_const(order)) {
+            changes[at] = addition.add(books[at]);
+            own.insert(changes[at].book.id, {});
+        }
         addition.joinWorks();
     });
     if (!error.isEmpty())

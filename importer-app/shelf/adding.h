@@ -2,6 +2,7 @@
 
 #include "books/correction.h"
 #include "covers.h"
+#include "loans.h"
 
 namespace Importer {
 
@@ -14,6 +15,7 @@ struct StagedBook
     /// Whether it takes the place of a book from the same source that it has outgrown, as a
     /// download does that had only paused.
     bool replacesShorter = false;
+    Loan loan = {}; ///< Of the books of one loan, only that with the latest licence stays.
 };
 
 /// Adds \a books in one transaction, under \a importId. If that is 0, it gets a new import's.
