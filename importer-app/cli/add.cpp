@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "import/following.h"
 #include "import/importrun.h"
 #include "import/links.h"
 #include "inputlines.h"
@@ -31,7 +32,7 @@ public:
         for (int argument = 0; const QString &input : m_call.arguments) {
             if (isLink(input)) {
                 const Candidate link = candidateOfLink(QUrl(input));
-                take(link, { { argument, link.remote.url.toString(QUrl::RemoveUserInfo) } });
+                take(link, { { argument, withoutSecrets(link.remote.url).toString() } });
             } else {
                 paths.append(input);
                 m_arguments.append(argument);
@@ -91,7 +92,7 @@ private:
     {
         const Reason reason = candidate.decision.reason();
         return (reason == Reason::NoPublication || reason == Reason::UnknownFormat)
-                && !m_call.isForced
+                && !m_call.isForced && !leadsToTheWeb({ .candidate = candidate }, m_call.options)
                 && !(candidate.mediaType.isBitmap()
                      && realPathOf(sourceOf(candidate)).startsWith(m_shelf));
     }

@@ -41,8 +41,8 @@ int browseCommand(const Invocation &call)
     const QString &argument = call.arguments.first();
     const bool isAddress = argument.contains("://"_L1);
     Listing listing = isAddress ? Listing(QUrl(argument)) : Listing::ofFile(argument);
-    const QString label = isAddress ? listing.url().toString() : argument;
-    Connection connection(&catchInterrupts());
+    const QString label = isAddress ? withoutSecrets(listing.url()).toString() : argument;
+    const Connection connection(*call.options.session, &catchInterrupts());
 
     QString error;
     if (const QString keywords = call.query.search.simplified(); !keywords.isEmpty()) {

@@ -5,7 +5,8 @@ namespace Importer {
 std::shared_ptr<InputLines::Results> InputLines::add(const Candidate &candidate,
                                                      const QList<Place> &places)
 {
-    auto results = std::make_shared<Results>(Results{ .isGroup = candidate.parts.size() > 1 });
+    auto results = std::make_shared<Results>(
+            Results{ .isGroup = candidate.parts.size() > 1, .hasOneLine = places.size() == 1 });
     const bool isEnclosed = !candidate.parts.value(0).entries.isEmpty();
     for (const Place &place : places) {
         // An archive has a line for each book in it, and a sidecar only for the first that it has.
@@ -34,7 +35,7 @@ void InputLines::flush()
 bool InputLines::print(const QString &input, Line &line, bool waits) const
 {
     for (; !line.owners.isEmpty(); line.owners.removeFirst(), line.printed = 0) {
-        const Results &results = *line.owners.first();
+        Results &results = *line.owners.first();
         const bool isDone = !results.list.isEmpty() && results.list.last().isLast;
         if (results.isGroup && !isDone && waits)
             return false;
@@ -45,6 +46,9 @@ bool InputLines::print(const QString &input, Line &line, bool waits) const
             if (!isSplit || std::exchange(result.entry, {}) == input.section(u'/', -1))
                 m_output.print(input, result);
         }
+        // A catalogue may have no end.
+        if (!isDone && results.hasOneLine)
+            results.list.remove(0, std::exchange(line.printed, 0));
         if (!isDone && waits)
             return false;
     }

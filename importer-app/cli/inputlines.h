@@ -16,6 +16,7 @@ public:
     {
         QList<ImportResult> list = {};
         bool isGroup = false;
+        bool hasOneLine = false;
     };
 
     explicit InputLines(const Output &output) : m_output(output) { }

@@ -141,16 +141,17 @@ int run(const QCommandLineParser &parser)
 
     if (name == "browse"_L1 && arguments.size() > 1)
         return wrongUsage(u"browse takes one address."_s);
-    askForPasswordsOnTheTerminal();
 
     return command->run({
             .shelf = parser.isSet(u"shelf"_s) ? parser.value(u"shelf"_s) : Layout::defaultRoot(),
             .arguments = arguments,
             .output = Output(parser.isSet(u"json"_s)),
-            .options = { parser.isSet(u"in-place"_s),
-                         parser.isSet(u"dry-run"_s),
-                         parser.isSet(u"fetch"_s),
-                         { { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } } },
+            .options = { .inPlace = parser.isSet(u"in-place"_s),
+                         .dryRun = parser.isSet(u"dry-run"_s),
+                         .fetches = parser.isSet(u"fetch"_s),
+                         .discovery = { { parser.isSet(u"documents"_s),
+                                          parser.isSet(u"offered"_s) } },
+                         .session = sessionOnTheTerminal() },
             .isForced = parser.isSet(u"force"_s),
             .moves = parser.isSet(u"move"_s),
             .query = query,

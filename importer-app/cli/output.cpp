@@ -39,6 +39,8 @@ QString withReason(const QString &text, const QString &reason)
 
 void Output::print(const QString &input, const ImportResult &ofBook) const
 {
+    if (ofBook.isOnlyEnd)
+        return;
     const ImportResult result =
             ofBook.about(ofBook.entry.isEmpty() ? input : input + u'/' + ofBook.entry);
     constexpr std::array names = { "imported"_L1, "duplicate"_L1, "skipped"_L1, "failed"_L1 };

@@ -1,7 +1,6 @@
 #include "passwordprompt.h"
 
 #include "output.h"
-#include "remote/passwords.h"
 
 #include <QtCore/QScopeGuard>
 
@@ -64,12 +63,18 @@ std::optional<Credentials> askForCredentials(const Challenge &challenge,
 } // namespace
 #endif
 
-void askForPasswordsOnTheTerminal()
+std::shared_ptr<Session> sessionOnTheTerminal()
 {
+    auto session = std::make_shared<Session>();
+    QObject::connect(session.get(), &Session::waiting, [](const QString &notice) {
+        Output::printProgress({});
+        Output::printError(notice);
+    });
 #ifdef Q_OS_UNIX
     if (isatty(STDIN_FILENO) != 0 && isatty(STDERR_FILENO) != 0)
-        Passwords::setPrompt(askForCredentials);
+        session->setPrompt(askForCredentials);
 #endif
+    return session;
 }
 
 } // namespace Importer

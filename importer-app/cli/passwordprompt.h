@@ -1,9 +1,12 @@
 #pragma once
 
+#include "remote/session.h"
+
 namespace Importer {
 
-/// From now on, a request that needs a password asks for it, if standard input and standard error
-/// are a POSIX terminal. Otherwise the request fails, so that no script waits.
-void askForPasswordsOnTheTerminal();
+/// A session that tells standard error when it waits for a server. It asks for a password if
+/// standard input and standard error are a POSIX terminal. Otherwise the request fails, so that no
+/// script waits.
+[[nodiscard]] std::shared_ptr<Session> sessionOnTheTerminal();
 
 } // namespace Importer

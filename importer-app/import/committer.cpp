@@ -68,7 +68,21 @@ QList<ImportResult> Committer::commit(const QList<Prepared> &batch)
                      : QStringList())
             eraseScratch(file);
     }
+    if (!m_options.dryRun)
+        noteDownloads(batch, results);
     return results;
+}
+
+/// If this fails, the books are only downloaded again next time.
+void Committer::noteDownloads(const QList<Prepared> &batch, const QList<ImportResult> &results)
+{
+    QList<PastDownload> downloads;
+    for (qsizetype at = 0; at < batch.size(); ++at) {
+        const PastDownload &download = batch[at].download;
+        if (!download.validator.isEmpty() && results[at].isOnShelf())
+            downloads.append({ download.address, download.validator, results[at].sha256 });
+    }
+    rememberDownloads(m_shelf, downloads);
 }
 
 QList<Change> Committer::add(const QList<StagedBook> &books)

@@ -26,6 +26,7 @@ private:
     [[nodiscard]] QString folder() const;
     [[nodiscard]] QList<Change> add(const QList<StagedBook> &books);
     [[nodiscard]] QList<Change> rehearse(const QList<StagedBook> &books);
+    void noteDownloads(const QList<Prepared> &batch, const QList<ImportResult> &results);
     void tell(const Change &change, const Prepared &prepared, ImportResult &result);
 
     Shelf m_shelf;

@@ -2,94 +2,19 @@
 
 #include "disk/disposal.h"
 #include "remote/fetch.h"
+#include "shelf/inventory.h"
+#include "trees/kinds.h"
+
+using namespace Qt::StringLiterals;
+using ReadiumMime::MediaType;
 
 namespace Importer {
-namespace {
-
-class Follower
-{
-    Q_DECLARE_TR_FUNCTIONS(Follower)
-
-public:
-    using Kind = Candidate::Kind;
-    using Outcome = ImportResult::Outcome;
-
-    Follower(const Job &job, const ImportOptions &options, const CancelFlag &cancelled)
-        : m_job(job), m_options(options), m_cancelled(cancelled)
-    {
-    }
-
-    [[nodiscard]] Prepared listCatalogue() const
-    {
-        const CatalogueBooks books =
-                candidatesOfCatalogue(sourceOf(m_job.candidate), m_job.url, &m_cancelled);
-        if (books.candidates.isEmpty() && books.error.isEmpty())
-            return ended(m_job, Outcome::Skipped,
-                         tr("The catalogue lists no books on its own pages."));
-        Prepared prepared;
-        for (Candidate book : books.candidates) {
-            if (book.decision.status() == Status::Offered) {
-                book = accepted(book);
-                book.isForced = m_job.candidate.isForced;
-            }
-            const QUrl link = book.remote.url.isEmpty() ? book.remote.pageUrl : book.remote.url;
-            prepared.successors.append({ m_job.index, book, link.toString(QUrl::RemoveUserInfo) });
-        }
-        if (!books.error.isEmpty()) {
-            const Candidate rest = obstructed({ { .mediaType = m_job.candidate.mediaType } },
-                                              BookFacts::Obstacle::Unreadable, books.error);
-            prepared.successors.append({ m_job.index, rest });
-        }
-        return prepared;
-    }
-
-    [[nodiscard]] Prepared download(const QString &folder) const
-    {
-        const Candidate &link = m_job.candidate;
-        Job next = m_job;
-        next.download = { new QString(folder), [](const QString *path) {
-                             eraseScratch(*path);
-                             delete path;
-                         } };
-        const FetchedBook fetched = fetchBook(link, folder, &m_cancelled);
-        if (fetched.path.isEmpty())
-            return ended(m_job, Outcome::Failed, fetched.error);
-        // The address that the person knows outlasts the one that a redirect gives.
-        const bool hasRelativeLinks = fetched.inspection.mediaType().isOpds();
-        next.url = link.kind == Kind::Link && !hasRelativeLinks ? link.remote.url : fetched.url;
-        next.catalogueCover = fetched.cover;
-        if (!link.remote.catalogueUrl.isEmpty())
-            next.catalogue = link.description;
-
-        Prepared prepared;
-        const QList<Candidate> found = discoverDownload(fetched.path, fetched.inspection,
-                                                        !link.remote.catalogueUrl.isEmpty(),
-                                                        m_options.discovery, &m_cancelled);
-        for (const Candidate &candidate : found) {
-            Job &job = prepared.successors.emplace_back(next);
-            job.candidate = candidate;
-            job.candidate.isForced = link.isForced;
-            if (found.size() == 1) {
-                job.candidate.correction = link.correction;
-            } else {
-                job.catalogue = {};
-                job.catalogueCover.clear();
-            }
-        }
-        return prepared;
-    }
-
-private:
-    const Job &m_job;
-    const ImportOptions &m_options;
-    const CancelFlag &m_cancelled;
-};
-
-} // namespace
 
 bool leadsToTheWeb(const Job &job, const ImportOptions &options)
 {
     const Candidate &candidate = job.candidate;
+    if (job.listing)
+        return true;
     if (candidate.kind == Candidate::Kind::Link)
         return candidate.decision.isTaken()
                 || (candidate.isForced && !candidate.remote.url.isEmpty());
@@ -98,20 +23,145 @@ bool leadsToTheWeb(const Job &job, const ImportOptions &options)
         return false;
     if (candidate.kind == Candidate::Kind::Licence)
         return candidate.decision.isTaken() || options.fetches;
-    return options.fetches && candidate.kind == Candidate::Kind::File
-            && candidate.decision.isCatalogue();
+    const bool isNamedAndLeftOut = candidate.facts.naming != BookFacts::Naming::None
+            && !candidate.decision.isTaken() && !candidate.isForced;
+    return options.fetches && candidate.kind == Candidate::Kind::File && !job.download
+            && (candidate.decision.isCatalogue()
+                || (isNamedAndLeftOut && mayBeCatalogue(candidate.mediaType)));
 }
 
-Prepared follow(const Job &job, const ImportOptions &options, const QString &folder,
-                const CancelFlag &cancelled)
+Follower::Follower(const ImportOptions &options, const Layout &layout, const QString &databasePath,
+                   const CancelFlag &cancelled)
+    : m_options(options),
+      m_layout(layout),
+      m_databasePath(databasePath),
+      m_connection(*options.session, &cancelled)
 {
-    const Follower follower(job, options, cancelled);
-    if (job.candidate.kind == Candidate::Kind::File)
-        return follower.listCatalogue();
-    Prepared prepared = follower.download(folder);
-    if (job.candidate.kind == Candidate::Kind::Licence) {
-        for (Job &next : prepared.successors)
-            next.entry = next.url.toString(QUrl::RemoveUserInfo);
+}
+
+Prepared Follower::follow(const Job &job, const QString &folder) const
+{
+    if (job.listing)
+        return readPage(job, job.listing);
+    if (job.candidate.kind != Candidate::Kind::File)
+        return download(job, folder);
+    const auto listing = std::make_shared<Listing>(Listing::ofFile(sourceOf(job.candidate)));
+    if (!job.candidate.decision.isCatalogue() && !listing->load(m_connection).isEmpty())
+        return { keptOut(job) };
+    return readPage(job, listing);
+}
+
+/// The next page is a job behind this one's books, so that no more is held than is being fetched.
+Prepared Follower::readPage(const Job &job, const std::shared_ptr<Listing> &listing) const
+{
+    listing->aimAtBooks();
+    const CataloguePage page = listing->readPage(m_connection);
+    Prepared prepared;
+    for (Candidate book : page.books) {
+        if (book.decision.status() == Status::Offered) {
+            book = accepted(book);
+            book.isForced = job.candidate.isForced;
+        }
+        const QUrl link = book.remote.url.isEmpty() ? book.remote.pageUrl : book.remote.url;
+        prepared.successors.append({ job.index, book, withoutSecrets(link).toString() });
+    }
+    if (!page.error.isEmpty()) {
+        const Candidate rest = obstructed({ { .mediaType = job.candidate.mediaType } },
+                                          BookFacts::Obstacle::Unreadable, page.error);
+        prepared.successors.append({ job.index, rest });
+    }
+    // A page that breaks off may still name the next.
+    if (listing->hasMore() && (page.error.isEmpty() || !page.books.isEmpty()))
+        prepared.successors.append(
+                { .index = job.index, .candidate = job.candidate, .listing = listing });
+    if (!prepared.successors.isEmpty())
+        return prepared;
+    prepared = ended(job, ImportResult::Outcome::Skipped,
+                     tr("The catalogue lists no books on its own pages."), u"no-books"_s);
+    prepared.result.isOnlyEnd = listing->hasListedBooks();
+    return prepared;
+}
+
+std::pair<QString, Book> Follower::lastDownloadFrom(const QUrl &url) const
+{
+    const auto past = pastDownloadOf(m_databasePath, withoutSecrets(url).toString());
+    for (const Book &book : past ? booksWithDigest(m_databasePath, past->sha256) : QList<Book>()) {
+        if (standsFor(book, false) && hasItsBytes(book, m_layout, m_connection.cancelFlag()))
+            return { past->validator, book };
+    }
+    return {};
+}
+
+Prepared Follower::download(const Job &job, const QString &folder) const
+{
+    const Candidate &link = job.candidate;
+    const bool isListed = !link.remote.catalogueUrl.isEmpty();
+    const auto failed = [&job](const QString &cause, const QString &key) {
+        return ended(job, ImportResult::Outcome::Failed, cause, key);
+    };
+    Job next = job;
+    next.download = { new QString(folder), [](const QString *path) {
+                         eraseScratch(*path);
+                         delete path;
+                     } };
+    const auto [validator, known] = lastDownloadFrom(link.remote.url);
+    FetchedBook fetched =
+            fetchBook(m_connection, link, { .folder = folder, .validator = validator });
+    if (fetched.isUnchanged) {
+        Prepared prepared = ended(job, ImportResult::Outcome::Duplicate, {});
+        prepared.result.mediaType = known.mediaType;
+        tellTwin(prepared.result, known, {}, m_layout);
+        return prepared;
+    }
+    if (m_options.fetches && !isListed) {
+        if (const auto listing = catalogueIn(m_connection, fetched, link.remote.url))
+            return readPage(job, std::make_shared<Listing>(*listing));
+    }
+    const MediaType type = fetched.inspection.mediaType();
+    if (fetched.path.isEmpty())
+        return failed(fetched.error, type.isHtml() ? u"web-page"_s : u"not-downloaded"_s);
+    if (type.isHtml() && (isListed || m_options.fetches))
+        return failed(
+                tr("The server sent a web page in place of the book. It may want you to sign in."),
+                u"web-page"_s);
+    if (isListed && type == MediaType::text() && isBookOrAudio(link.mediaType)
+        && link.mediaType != type)
+        return failed(tr("The server sent plain text in place of the book."), u"wrong-format"_s);
+
+    // The address that the person knows outlasts the one that a redirect gives.
+    const bool isLink = link.kind == Candidate::Kind::Link && isWebAddress(link.remote.url);
+    next.url = withoutSecrets(isLink ? link.remote.url : fetched.url);
+    next.validator = isLink ? fetched.validator : QString();
+    if (link.kind == Candidate::Kind::Licence)
+        next.entry = next.url.toString();
+    return jobsOf(fetched, next);
+}
+
+Prepared Follower::jobsOf(const FetchedBook &fetched, Job next) const
+{
+    const Candidate link = next.candidate;
+    const bool isListed = !link.remote.catalogueUrl.isEmpty();
+    QList<Candidate> found = discoverDownload(fetched.path, fetched.inspection, isListed,
+                                              m_options.discovery, m_connection.cancelFlag());
+    if (found.size() > 1) {
+        next.validator.clear();
+    } else if (!found.isEmpty()) {
+        // The catalogue is evidence enough that it is a book.
+        if (isListed && found.first().decision.status() == Status::Offered)
+            found.first() = accepted(found.first());
+        found.first().correction = link.correction;
+        next.catalogueCover = fetched.cover;
+        if (isListed)
+            next.catalogue = fetched.description.value_or(link.description);
+    }
+    next.isPromised = isListed
+            && (found.size() == 1
+                || std::ranges::none_of(found, &Decision::isTaken, &Candidate::decision));
+    Prepared prepared;
+    for (const Candidate &candidate : std::as_const(found)) {
+        Job &job = prepared.successors.emplace_back(next);
+        job.candidate = candidate;
+        job.candidate.isForced = link.isForced;
     }
     return prepared;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "discovery/discover.h"
+#include "remote/session.h"
 #include "result.h"
 #include "shelf/book.h"
 
@@ -16,6 +17,7 @@ struct ImportOptions
     /// Whether a sound takes the place of a book that was made of its start, as in a watched
     /// folder.
     bool replacesShorter = false;
+    std::shared_ptr<Session> session = std::make_shared<Session>();
 };
 
 using ImportReport = std::function<void(const QList<ImportResult> &)>;

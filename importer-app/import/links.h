@@ -8,7 +8,8 @@ namespace Importer {
 [[nodiscard]] inline bool isLink(const QString &input)
 {
     return input.startsWith(u"http://", Qt::CaseInsensitive)
-            || input.startsWith(u"https://", Qt::CaseInsensitive);
+            || input.startsWith(u"https://", Qt::CaseInsensitive)
+            || input.startsWith(u"opds://", Qt::CaseInsensitive);
 }
 
 } // namespace Importer

@@ -53,12 +53,12 @@ QList<ImportNote> notesOn(const Candidate &candidate, const Inspection &verdict,
 ImportResult keptOut(const Job &job)
 {
     const Decision &decision = job.candidate.decision;
-    const bool hasFailed = decision.reason() == Reason::Unreadable;
+    const bool hasFailed = decision.reason() == Reason::Unreadable || job.isPromised;
     ImportResult result =
             ended(job, hasFailed ? Outcome::Failed : Outcome::Skipped, decision.text()).result;
     result.reasonKey = decision.key();
     result.decision = decision;
-    result.isUnwanted = !decision.needsAttention();
+    result.isUnwanted = !decision.needsAttention() && !job.isPromised;
     result.canBeForced = isStorable(job.candidate);
     return result;
 }
@@ -99,7 +99,8 @@ Prepared Preparer::prepare(const Job &job, qsizetype number) const
     const Candidate &candidate = job.candidate;
     const QString stagedPath = Stage::pathIn(m_folder, number);
     if (leadsToTheWeb(job, m_options))
-        return follow(job, m_options, stagedPath + ".download"_L1, m_cancelled);
+        return Follower(m_options, m_layout, m_databasePath, m_cancelled)
+                .follow(job, stagedPath + ".download"_L1);
     if (std::optional<Prepared> spared = spareTheShelf(job))
         return *spared;
     if ((!candidate.decision.isTaken() && !candidate.isForced) || !isStorable(candidate))
@@ -219,7 +220,7 @@ StagedBook Preparer::draft(const Job &job, StorageMode mode) const
     book.correction.merge({ candidate.correction.values });
     book.mediaType = candidate.mediaType.isValid() ? candidate.mediaType : MediaType::binary();
     if (job.download) {
-        book.source = job.url.toString(QUrl::RemoveUserInfo);
+        book.source = job.url.toString();
     } else {
         book.source = QFileInfo(sourceOf(candidate)).absoluteFilePath();
         book.sourceParts = sourcePartsOf(candidate);
@@ -287,6 +288,8 @@ Prepared Preparer::stage(const Job &job, StorageMode mode, const QString &staged
     QList<ImportNote> &notes = prepared.result.notes;
     notes = notesOn(candidate, verdict, produced)
             + describeInto(staged, job, path, verdict, stagedPath);
+    if (job.download && verdict.protection() == Inspection::Protection::Lcp)
+        staged.loan = Loan::ofBook(path);
     prepared.companions = companionsOf(candidate, &m_cancelled);
     staged.book.companions = digestsOf(prepared.companions);
     // What was cut short may lack its title or its cover.

@@ -30,6 +30,9 @@ struct ImportResult
     bool canBeForced = false; ///< Whether it was skipped, and Candidate::isForced would take it.
     /// Whether no more results come for this candidate. A link to a bundle has several.
     bool isLast = true;
+    /// Whether it is about no book, and only comes to be the last: a catalogue's last page was
+    /// empty.
+    bool isOnlyEnd = false;
 
     /// Whether the book is on the shelf. One that was skipped may be the shelf's own file.
     [[nodiscard]] bool isOnShelf() const { return outcome < Outcome::Skipped || bookId != 0; }

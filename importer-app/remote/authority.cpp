@@ -1,4 +1,4 @@
-#include "connection.h"
+#include "fetch.h"
 
 #include <QtNetwork/QSslConfiguration>
 

@@ -1,131 +1,141 @@
 #include "connection.h"
 
-#include <ReadiumMime/Network>
-#include <ReadiumMime/version.h>
+#include "attempt.h"
 
-#include <QtCore/QEventLoop>
 #include <QtCore/QLocale>
-#include <QtCore/QPointer>
 #include <QtCore/QTemporaryDir>
-#include <QtCore/QTimer>
-#include <QtNetwork/QAuthenticator>
-#include <QtNetwork/QNetworkAccessManager>
-#include <QtNetwork/QNetworkReply>
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-/// Answers each challenge once, with what is known for the origin that sent it. A person is asked
-/// only between attempts, when no server waits and no timeout runs.
-class Connection::Manager : public QNetworkAccessManager
+/// The way of one request to a server's consent. A person is asked only between tries, when no
+/// server waits and no timeout runs.
+class Connection::SignIn
 {
 public:
-    Manager() { connect(this, &Manager::authenticationRequired, this, &Manager::answer); }
+    SignIn(const Connection &connection, bool mayAsk)
+        : m_session(connection.m_session), m_cancelled(connection.m_cancelled), m_mayAsk(mayAsk)
+    {
+    }
 
-    std::optional<Challenge> challenge; ///< The latest.
+    [[nodiscard]] const SchemeOverride &nextScheme() const { return m_next; }
+
+    /// Whether another try may fare better than \a made. If not, its error may get a better text.
+    bool goesOnAfter(Attempt &made)
+    {
+        const QUrl origin = originOf(made.fetched.url);
+        // calibre-server in its Digest mode takes Basic for a bad request, and sends no challenge.
+        if (made.status == 400 && made.sent.credentials && !made.sent.scheme.isDemanded()
+            && !std::exchange(m_hasWithheld, true)) {
+            m_next = { origin };
+            return true;
+        }
+        std::optional<AuthScheme> scheme = AuthScheme::fromHeader(made.challenge);
+        if (made.status != 401 || made.hasSentToken || !scheme)
+            return false;
+
+        const std::optional<Credentials> known = m_session.loginAt(origin).credentials;
+        const bool isWorthATry = known && (known != made.sent.credentials || adapt(*scheme, made));
+        m_session.setScheme(origin, *scheme);
+        m_next = { origin, scheme };
+        constexpr int mostRounds = 6;
+        if (isWorthATry && ++m_rounds <= mostRounds)
+            return true;
+        if (m_mayAsk && m_session.ask({ origin, scheme->realm(), known }, m_cancelled)) {
+            m_rounds = 0;
+            m_hasTriedLatin1 = false;
+            return true;
+        }
+        made.fetched.error = (known ? tr("%1 refused the user name or the password.")
+                                    : tr("%1 asks for a user name and a password."))
+                                     .arg(origin.authority());
+        return false;
+    }
 
 private:
-    void answer(QNetworkReply *reply, QAuthenticator *authenticator)
+    /// Whether the password that was refused in \a made may pass under \a scheme.
+    bool adapt(AuthScheme &scheme, const Attempt &made)
     {
-        if (std::exchange(m_answered, reply) == reply)
-            return;
-        const std::optional<Credentials> known = Passwords::find(reply->url());
-        challenge = { Passwords::originOf(reply->url()), authenticator->realm(), known };
-        if (known) {
-            authenticator->setUser(known->user);
-            authenticator->setPassword(known->password);
-        }
+        const bool wasOldNonce = scheme.isDigest() && (m_rounds == 0 || scheme.isStale());
+        return wasOldNonce || scheme.isDigest() != made.sent.scheme.isDigest()
+                || (!std::exchange(m_hasTriedLatin1, true)
+                    && scheme.fallBackOnLatin1(made.sent.credentials.value_or(Credentials())));
     }
 
-    QPointer<QNetworkReply> m_answered;
+    Session &m_session;
+    const CancelFlag *m_cancelled;
+    bool m_mayAsk;
+    SchemeOverride m_next;
+    int m_rounds = 0;
+    bool m_hasWithheld = false;
+    bool m_hasTriedLatin1 = false;
 };
 
-bool isWebAddress(const QUrl &url)
-{
-    return url.isValid() && !url.host().isEmpty()
-            && (url.scheme() == "http"_L1 || url.scheme() == "https"_L1);
-}
-
-Connection::Connection(const CancelFlag *cancelled)
-    : m_cancelled(cancelled), m_manager(std::make_unique<Manager>())
+Connection::Connection(Session &session, const CancelFlag *cancelled)
+    : m_session(session), m_cancelled(cancelled)
 {
 }
 
-Connection::~Connection() = default;
-
-FetchedBook Connection::download(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                                 const FetchProgress &progress, Need need)
+FetchedBook Connection::download(const Request &request) const
 {
-    const QUrl address = Passwords::takeFrom(url);
-    for (;;) {
-        FetchedBook fetched = attempt(address, folder, sizeLimit, progress, need);
-        const std::optional<Challenge> challenge = std::exchange(m_manager->challenge, {});
-        if (fetched.inspection.httpStatus() != 401 || !challenge
-            || challenge->origin != Passwords::originOf(fetched.url))
-            return fetched;
-        if (need == Need::Optional || !Passwords::ask(*challenge, m_cancelled)) {
-            fetched.error = (challenge->refused ? tr("%1 refused the user name or the password.")
-                                                : tr("%1 asks for a user name and a password."))
-                                    .arg(challenge->origin.authority());
-            return fetched;
+    if (request.url.scheme() == "opds"_L1)
+        return downloadByEitherScheme(request);
+    Request bare = request;
+    bare.url = m_session.takePassword(request.url);
+    const bool isOptional = request.need == Request::Need::Optional;
+    Pacer::Turn turn(m_session.pacer(), originOf(bare.url), isOptional);
+    SignIn signIn(*this, !isOptional);
+    QString lastAnswer;
+    while (turn.await(m_cancelled)) {
+        Attempt made = attempt(m_session, bare, signIn.nextScheme(), m_cancelled);
+        if (made.isBusy) {
+            turn.noteBusy(originOf(made.fetched.url), made.retryAfter);
+            lastAnswer = tr("Its last answer was %1.").arg(made.status);
+            continue;
         }
-        // Qt would try what it has cached first.
-        m_manager = std::make_unique<Manager>();
+        if (made.status != 0)
+            turn.noteServed();
+        if (!signIn.goesOnAfter(made))
+            return made.fetched;
     }
+    if (m_cancelled && *m_cancelled)
+        return { .url = bare.url, .error = tr("The download was cancelled.") };
+    const QString cause = tr("%1 stays busy, or limits downloads. Try again later.")
+                                  .arg(turn.origin().authority());
+    return { .url = bare.url, .error = QString(cause + u' ' + lastAnswer).trimmed() };
 }
 
-FetchedBook Connection::attempt(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                                const FetchProgress &progress, Need need)
+FetchedBook Connection::downloadByEitherScheme(Request request) const
 {
-    using ReadiumMime::Download;
-    constexpr int cancelPollMs = 50;
-    QNetworkRequest request(url);
-    request.setHeader(QNetworkRequest::UserAgentHeader,
-                      u"ReadiumMime/" READIUMMIME_VERSION_STRING ""_s);
-    Download download(m_manager.get(), request, folder);
-    download.setSizeLimit(sizeLimit);
-    if (need == Need::Optional)
-        download.setMaximumTries(1);
-
-    QEventLoop loop;
-    QObject::connect(&download, &Download::finished, &loop, &QEventLoop::quit);
-    QObject::connect(&download, &Download::firstVerdict, &loop,
-                     [&](const ReadiumMime::Inspection &verdict) {
-                         if (sizeLimit < 0 && verdict.mediaType().isOpds())
-                             download.setSizeLimit(documentSizeLimit);
-                     });
-    if (progress)
-        QObject::connect(&download, &Download::progress, &loop, progress);
-    QTimer poll;
-    poll.callOnTimeout([&] {
-        if (isCancelled())
-            download.cancel();
-    });
-    poll.start(cancelPollMs);
-    if (isCancelled())
-        download.cancel();
-    else
-        download.start();
-    loop.exec();
-    m_charset = ReadiumMime::mediaTypeFromContentType(download.rawHeader("Content-Type")).charset();
-    return { .path = download.file().path(),
-             .inspection = download.inspection(),
-             .url = download.finalUrl(),
-             .error = download.errorString() };
+    request.url.setScheme(u"https"_s);
+    const Request::Need need = std::exchange(request.need, Request::Need::Trial);
+    FetchedBook fetched = download(request);
+    if (!fetched.lacksHttps)
+        return fetched;
+    if (withoutSecrets(request.url) != request.url) {
+        fetched.error = tr("%1 does not answer over https. To send the password or the key "
+                           "unencrypted, begin the address with http://.")
+                                .arg(fetched.url.authority());
+        return fetched;
+    }
+    request.url.setScheme(u"http"_s);
+    request.need = need;
+    return download(request);
 }
 
-RemoteDocument Connection::read(const QUrl &url, Need need)
+RemoteDocument Connection::read(const QUrl &url, Request::Need need) const
 {
     const QTemporaryDir folder;
     if (!folder.isValid())
         return { .error = tr("There is no temporary folder: %1.").arg(folder.errorString()) };
-    const FetchedBook fetched = download(url, folder.path(), documentSizeLimit, {}, need);
+    const FetchedBook fetched = download(
+            { .url = url, .folder = folder.path(), .sizeLimit = documentSizeLimit, .need = need });
     if (fetched.path.isEmpty())
         return { .status = fetched.inspection.httpStatus(), .error = fetched.error };
     RemoteDocument document = readLocalDocument(fetched.path);
     document.url = fetched.url;
-    document.charset = m_charset;
+    document.charset = fetched.charset;
     return document;
 }
 

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "fetch.h"
-#include "passwords.h"
+#include "addresses.h"
+#include "metadata/description.h"
+#include "session.h"
+
+#include <ReadiumMime/Inspection>
 
 #include <QtCore/QCoreApplication>
 
@@ -10,8 +13,40 @@ namespace Importer {
 /// The most that one page of a catalogue, a licence or a cover may weigh, once decompressed.
 inline constexpr qint64 documentSizeLimit = qint64(16) << 20;
 
-/// Whether \a url is an http or https address. No other is fetched, or opened in a browser.
-[[nodiscard]] bool isWebAddress(const QUrl &url);
+/// Hears how many bytes have arrived, of how many: -1 if the server has not said.
+using FetchProgress = std::function<void(qint64 received, qint64 total)>;
+
+struct Request
+{
+    enum class Need {
+        Essential,
+        Optional, ///< It is given up sooner, and nobody is asked for its password.
+        Trial, ///< The address is a guess, so a server that does not answer is not tried again.
+    };
+
+    QUrl url = {}; ///< An `opds:` address is read as https, and else as http.
+    QString folder = {}; ///< It is made if need be.
+    qint64 sizeLimit = -1; ///< Negative for none. A catalogue always has documentSizeLimit.
+    FetchProgress progress = {};
+    Need need = Need::Essential;
+    QByteArray token = {}; ///< A bearer token for the origin of the URL.
+    QString validator = {}; ///< Of an earlier download. It counts only for the same address.
+};
+
+struct FetchedBook
+{
+    QString path = {}; ///< Under a safe name with the right extension; empty after a failure.
+    /// Of the file, with what the server claimed. It is not verified yet, and may be no book.
+    ReadiumMime::Inspection inspection = {};
+    QUrl url = {}; ///< Where it came from, after redirects and without credentials.
+    QString charset = {};
+    QString validator = {}; ///< With which to ask later whether it has changed. It is no secret.
+    bool isUnchanged = false; ///< Since the request's validator. There is no file then.
+    bool lacksHttps = false; ///< Whether nothing answered, not even with a bad certificate.
+    QByteArray cover = {}; ///< The catalogue's picture, not decoded; empty if there is none.
+    std::optional<Description> description = {}; ///< From the book's own feed, if it has one.
+    QString error = {};
+};
 
 /// A small resource, in memory.
 struct RemoteDocument
@@ -23,38 +58,28 @@ struct RemoteDocument
     QString error = {};
 };
 
-/// Makes one request after another and waits for each, signing in where a server demands it.
-/// Use it on the thread that made it.
+/// Makes requests in a session and blocks for each. It signs in where a server demands it, and
+/// waits where one is busy.
 class Connection
 {
     Q_DECLARE_TR_FUNCTIONS(Connection)
 
 public:
-    /// What is optional is tried once, and nobody is asked for its password.
-    enum class Need { Essential, Optional };
+    Connection(Session &session, const CancelFlag *cancelled);
 
-    explicit Connection(const CancelFlag *cancelled);
-    ~Connection();
-    Q_DISABLE_COPY_MOVE(Connection)
-
-    /// \a sizeLimit is negative for none. A catalogue always has documentSizeLimit.
-    [[nodiscard]] FetchedBook download(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                                       const FetchProgress &progress = {},
-                                       Need need = Need::Essential);
-    [[nodiscard]] RemoteDocument read(const QUrl &url, Need need = Need::Essential);
+    [[nodiscard]] FetchedBook download(const Request &request) const;
+    [[nodiscard]] RemoteDocument read(const QUrl &url,
+                                      Request::Need need = Request::Need::Essential) const;
 
     [[nodiscard]] const CancelFlag *cancelFlag() const { return m_cancelled; }
-    [[nodiscard]] bool isCancelled() const { return m_cancelled && *m_cancelled; }
 
 private:
-    class Manager;
+    class SignIn;
 
-    FetchedBook attempt(const QUrl &url, const QString &folder, qint64 sizeLimit,
-                        const FetchProgress &progress, Need need);
+    [[nodiscard]] FetchedBook downloadByEitherScheme(Request request) const;
 
+    Session &m_session;
     const CancelFlag *m_cancelled;
-    std::unique_ptr<Manager> m_manager;
-    QString m_charset; ///< Of the latest reply.
 };
 
 /// Reads the local file at \a path, which is held to documentSizeLimit too.

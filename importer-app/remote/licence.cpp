@@ -130,8 +130,8 @@ QString copyWithLicence(const QString &from, const QString &to, const QString &n
 
 } // namespace
 
-FetchedBook fetchLicensedBook(Connection &connection, const QString &path, const QString &folder,
-                              const FetchProgress &progress)
+FetchedBook fetchLicensedBook(const Connection &connection, const QString &path,
+                              const QString &folder, const FetchProgress &progress)
 {
     const RemoteDocument document = readLocalDocument(path);
     if (!document.error.isEmpty())
@@ -146,7 +146,7 @@ FetchedBook fetchLicensedBook(Connection &connection, const QString &path, const
         return { .error = cannotWrite(bare.errorString()) };
     // The slack lets an error page or a slightly different file arrive, and be named as the cause.
     const qint64 limit = licence.length() < 0 ? -1 : std::max(licence.length(), documentSizeLimit);
-    FetchedBook book = connection.download(licence.url(), bare.path(), limit, progress);
+    FetchedBook book = connection.download({ licence.url(), bare.path(), limit, progress });
     if (const QString error = licence.checkDownload(book, connection.cancelFlag());
         !error.isEmpty())
         return { .url = book.url, .error = error };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "candidates/candidate.h"
 #include "connection.h"
 
 #include <ReadiumMime/Catalogue>
@@ -26,20 +27,29 @@ public:
     static constexpr int mostPages = 5'000;
     static constexpr qint64 mostBytes = qint64(256) << 20;
 
-    /// Credentials in \a url go to Passwords.
+    /// Credentials in \a url go to the session that reads it.
     explicit Listing(const QUrl &url = {});
     /// A listing whose first page is the file at \a path, which came from \a url if that is known.
     [[nodiscard]] static Listing ofFile(const QString &path, const QUrl &url = {});
+    /// The same for a download. If that is a web page, \a address leads on to the catalogue.
+    [[nodiscard]] static Listing ofDownload(const FetchedBook &first, const QUrl &address = {});
+
+    /// Makes it give books where a person would choose a sub-catalogue: the feed of one book counts
+    /// as that book, and a start page with none leads on to the list of all, if that is known.
+    void aimAtBooks() { m_aimsAtBooks = true; }
 
     [[nodiscard]] QUrl url() const { return m_url; } ///< Of the first page, without credentials.
     [[nodiscard]] QString title() const { return m_title; }
     [[nodiscard]] QString keywords() const { return m_keywords; } ///< Empty unless it is a search.
     [[nodiscard]] std::optional<int> total() const { return m_total; } ///< As the server counts.
+    [[nodiscard]] bool hasListedBooks() const { return m_hasListedBooks; }
     [[nodiscard]] int pagesRead() const { return m_pages; }
 
     /// Whether there is a page to read. One that did not arrive can be tried again.
     [[nodiscard]] bool hasMore() const { return m_hasMore; }
-    [[nodiscard]] CataloguePage readPage(Connection &connection);
+    [[nodiscard]] CataloguePage readPage(const Connection &connection);
+    /// Gets the next page, and keeps it for readPage(). Returns why it is none, or nothing.
+    [[nodiscard]] QString load(const Connection &connection);
 
     /// Whether a page so far, or the listing given to searchLike(), offers a search.
     [[nodiscard]] bool canSearch() const { return m_search.isValid(); }
@@ -49,25 +59,43 @@ public:
     [[nodiscard]] Listing search(const QString &keywords) const;
 
 private:
-    QString findSearchUrl(Connection &connection);
+    QString findSearchUrl(const Connection &connection);
+    QString parse(const RemoteDocument &document);
+    QString loadFromHomePage(const Connection &connection, const RemoteDocument &page);
     CataloguePage takeNews(const ReadiumMime::Catalogue &catalogue);
+    [[nodiscard]] ReadiumMime::Link nextOf(const ReadiumMime::Catalogue &catalogue,
+                                           const CataloguePage &page) const;
     QString turnTo(const ReadiumMime::Link &next, bool hadNews);
     bool isNews(const QString &key);
 
     QUrl m_url;
     QString m_path;
+    QString m_charset; ///< Of the file.
+    QUrl m_address; ///< What the person gave, which may be a site's own address.
+    bool m_aimsAtBooks = false;
     QString m_title;
     QString m_keywords;
     std::optional<int> m_total;
     ReadiumMime::Link m_search;
 
     QUrl m_next;
+    ReadiumMime::Catalogue m_loaded;
     bool m_hasMore = true;
     QSet<QUrl> m_visited;
     QSet<QString> m_listed;
+    bool m_hasListedBooks = false;
     int m_pages = 0;
     int m_idlePages = 0;
     qint64 m_bytes = 0;
 };
+
+/// Whether a file of this \a type is worth giving to a Listing. That reader forgives more than the
+/// sniffers do, so it has the last word.
+[[nodiscard]] bool mayBeCatalogue(const ReadiumMime::MediaType &type);
+
+/// The catalogue that \a fetched from \a address is, or that it leads to as a site's web page. A
+/// page that leads to none turns \a fetched into a failure, unless it came in place of a book.
+[[nodiscard]] std::optional<Listing> catalogueIn(const Connection &connection, FetchedBook &fetched,
+                                                 const QUrl &address);
 
 } // namespace Importer

@@ -1,8 +1,9 @@
 #include "offers.h"
 
-#include "connection.h"
+#include "addresses.h"
 #include "metadata/isbn.h"
 
+#include <QtCore/QCoreApplication>
 #include <QtCore/QLocale>
 #include <QtCore/QRegularExpression>
 #include <QtCore/QSet>
@@ -49,7 +50,8 @@ bool canFollow(const QList<MediaType> &chain)
 {
     const auto isStep = [](const MediaType &type) {
         return type == MediaType::lcpLicenseDocument() || type == MediaType::opds1Entry()
-                || type == MediaType::opds2Publication();
+                || type == MediaType::opds2Publication()
+                || type == MediaType(u"application/vnd.librarysimplified.bearer-token+json"_s);
     };
     const MediaType &last = chain.last();
     return std::all_of(chain.begin(), chain.end() - 1, isStep) && !last.isHtml()
@@ -127,8 +129,19 @@ Description descriptionOfEntry(const ReadiumMime::Metadata &metadata)
     book.narrators = namesOf(Role::Narrator);
     book.publisher = namesOf(Role::Publisher).value(0);
     book.identifier = metadata.identifier().simplified();
+    if (const QUrl url(book.identifier); isWebAddress(url) && withoutSecrets(url) != url)
+        book.identifier = withoutSecrets(url).toString();
+    for (const ReadiumMime::Contributor &subject : metadata.subjects()) {
+        // These schemes say what kind of file it is, or whom it is for.
+        static const QRegularExpression noSubject(u"DCMIType|schema.org/(audience|typicalAge)"_s);
+        if (!subject.scheme().contains(noSubject))
+            book.tags.append(subject.name().toString(book.language).simplified());
+    }
+    book.tags.removeDuplicates();
     book.isbn = isbnOf(book.identifier);
-    book.summary = metadata.description();
+    // Atom's paragraphs come as lines, and a description has an empty line between two.
+    static const QRegularExpression paragraphEnd(uR"((?<=[.!?…。"”»)])\n(?!\n))"_s);
+    book.summary = metadata.description().replace(paragraphEnd, u"\n\n"_s);
     const ReadiumMime::Contributor series = metadata.series().value(0);
     book.series = series.name().toString(book.language).simplified();
     book.seriesIndex = series.position();
@@ -137,14 +150,6 @@ Description descriptionOfEntry(const ReadiumMime::Metadata &metadata)
     book.pageCount = std::max(metadata.numberOfPages().value_or(0), 0);
     book.duration = std::max(metadata.duration().value_or(0), 0.0);
     return book;
-}
-
-} // namespace
-
-QUrl webAddressOf(const Link &link)
-{
-    const QUrl url = link.url();
-    return isWebAddress(url) ? url.adjusted(QUrl::RemoveUserInfo) : QUrl();
 }
 
 Candidate candidateOfEntry(const CatalogueEntry &entry, const QUrl &catalogueUrl)
@@ -182,6 +187,29 @@ Candidate candidateOfEntry(const CatalogueEntry &entry, const QUrl &catalogueUrl
     book.name = book.description.title;
     book.decision = decide(book.facts);
     return book;
+}
+
+} // namespace
+
+QUrl webAddressOf(const Link &link)
+{
+    const QUrl url = link.url();
+    return isWebAddress(url) ? url.adjusted(QUrl::RemoveUserInfo) : QUrl();
+}
+
+QList<Candidate> candidatesOfEntries(const QList<CatalogueEntry> &entries, const QUrl &catalogueUrl)
+{
+    QList<Candidate> books;
+    for (const CatalogueEntry &entry : entries)
+        books.append(candidateOfEntry(entry, catalogueUrl));
+    // Kavita lists the book that is being read ahead of all too, with words in the user's language.
+    const auto isRepeatedByFirst = [&books](const Candidate &book) {
+        return !book.remote.formats.isEmpty() && book.remote.url == books.first().remote.url
+                && books.first().name.contains(book.name);
+    };
+    if (!books.isEmpty() && std::any_of(books.begin() + 1, books.end(), isRepeatedByFirst))
+        books.removeFirst();
+    return books;
 }
 
 } // namespace Importer

@@ -11,9 +11,9 @@ namespace Importer {
 /// Where \a link leads, without credentials; empty unless it is an http or https address.
 [[nodiscard]] QUrl webAddressOf(const ReadiumMime::Link &link);
 
-/// A link that is offered in the best of its free formats. If it has none it is refused, with the
-/// reason, and with the page where a person can get it.
-[[nodiscard]] Candidate candidateOfEntry(const ReadiumMime::CatalogueEntry &entry,
-                                         const QUrl &catalogueUrl);
+/// Links that are each offered in the best of their free formats. One that has none is refused,
+/// with the reason, and with the page where a person can get it.
+[[nodiscard]] QList<Candidate>
+candidatesOfEntries(const QList<ReadiumMime::CatalogueEntry> &entries, const QUrl &catalogueUrl);
 
 } // namespace Importer

@@ -106,9 +106,14 @@ void MainWindow::watch(const QString &folder)
 
 void MainWindow::connectCatalogues()
 {
-    new SignIn(this);
+    Session *session = m_importTab->session().get();
+    new SignIn(*session, this);
+    connect(session, &Session::waiting, m_activity, &ActivityBar::tell);
+    connect(m_importTab->intake(), &Intake::guessFailed, this, &MainWindow::offerHttp,
+            Qt::QueuedConnection);
     auto *browser = new CatalogueBrowser(m_importTab);
-    connect(browser, &CatalogueBrowser::opened, m_recent, &RecentCatalogues::remember);
+    connect(browser, &CatalogueBrowser::opened, m_recent, &RecentCatalogues::remember,
+            Qt::QueuedConnection);
     connect(m_recent, &RecentCatalogues::chosen, this, [this, browser](const QUrl &url) {
         m_tabs->setCurrentWidget(m_importTab);
         browser->open(url);

@@ -48,6 +48,7 @@ private:
     QString askForFolder(const QString &title, const QString &start);
     void askForFiles();
     void askForLink();
+    void offerHttp(QUrl url);
 
     void connectCatalogues();
     void remember();

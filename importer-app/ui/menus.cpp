@@ -42,7 +42,7 @@ QList<QAction *> MainWindow::makeFileMenu()
     });
     addCommand(menu, "addLink", tr("Add a &link…"), Qt::CTRL | Qt::Key_L, [this] { askForLink(); });
     QList<QAction *> addActions = menu->actions();
-    m_recent = new RecentCatalogues(m_settings.recentCatalogues, menu);
+    m_recent = new RecentCatalogues(m_settings.recentCatalogues, this);
     menu->addMenu(m_recent);
 
     menu->addSeparator();
@@ -182,10 +182,23 @@ void MainWindow::askForLink()
     if (text.isEmpty())
         return;
     const QString link = text.contains("://"_L1) ? text : "https://"_L1 + text;
-    if (isLink(link) && !QUrl(link).host().isEmpty())
-        add({ link });
-    else
+    if (!isLink(link) || QUrl(link).host().isEmpty()) {
         showWarning(this, tr("%1 is not an http or https address.").arg(text));
+        return;
+    }
+    if (link != text)
+        m_importTab->intake()->noteGuess(QUrl(link));
+    add({ link });
+}
+
+void MainWindow::offerHttp(QUrl url)
+{
+    url.setScheme(u"http"_s);
+    if (confirm(this,
+                tr("%1 does not answer over https. Try http?").arg(withoutSecrets(url).authority()),
+                tr("Others on the network can then read all that is sent, passwords too."),
+                tr("&Try http")))
+        add({ url.toString(QUrl::FullyEncoded) });
 }
 
 } // namespace Importer

@@ -14,7 +14,8 @@ class TestLicence : public QObject
     {
         const Candidate candidate = { { .kind = Candidate::Kind::Licence,
                                         .parts = { { scratch.write("loan.lcpl", licence) } } } };
-        return fetchBook(candidate, scratch.path("stage"), nullptr);
+        Session session;
+        return fetchBook({ session, nullptr }, candidate, { .folder = scratch.path("stage") });
     }
 
     static QByteArray entryOf(const QString &path, const QString &name)

@@ -1,4 +1,5 @@
 #include "common.h"
+#include "remote/fetch.h"
 #include "remote/listing.h"
 #include "support/feeds.h"
 
@@ -6,10 +7,10 @@ using namespace Importer;
 
 namespace {
 
-QStringList listedNames(const CatalogueBooks &books)
+QStringList listedNames(const CataloguePage &books)
 {
     QStringList names;
-    for (const Candidate &book : books.candidates)
+    for (const Candidate &book : books.books)
         names.append(book.name);
     return names;
 }
@@ -32,20 +33,32 @@ class TestRemote : public QObject
 {
     Q_OBJECT
 
-    static Candidate offerOf(const QList<FeedLink> &links)
+    std::unique_ptr<Session> m_session;
+
+    CataloguePage readAll(Listing listing)
+    {
+        CataloguePage all;
+        while (listing.hasMore() && all.error.isEmpty()) {
+            const CataloguePage page = listing.readPage({ *m_session, nullptr });
+            all = { .books = all.books + page.books, .error = page.error };
+        }
+        return all;
+    }
+
+    FetchedBook fetch(const Candidate &book, const QString &folder)
+    {
+        return fetchBook({ *m_session, nullptr }, book, { .folder = folder });
+    }
+
+    Candidate offerOf(const QList<FeedLink> &links)
     {
         const Scratch scratch;
         const QString feed = scratch.write("feed", Feed{ .books = { { "A", links } } }.bytes(1));
-        return candidatesOfCatalogue(feed, QUrl("https://example.org/"), nullptr)
-                .candidates.value(0);
+        return readAll(Listing::ofFile(feed, QUrl("https://example.org/"))).books.value(0);
     }
 
 private Q_SLOTS:
-    void cleanup()
-    {
-        Passwords::setPrompt({});
-        Passwords::forget();
-    }
+    void init() { m_session = std::make_unique<Session>(); }
 
     void theBestFreeFormatIsProposed()
     {
@@ -84,7 +97,7 @@ private Q_SLOTS:
                                      "http://opds-spec.org/acquisition/borrow" } });
         QCOMPARE(book.remote.pageUrl, server.url("/lend"));
         book.isForced = true;
-        QVERIFY(fetchBook(book, Scratch().path(), nullptr).error.contains("borrowed"));
+        QVERIFY(fetch(book, Scratch().path()).error.contains("borrowed"));
         QVERIFY(server.requests().isEmpty());
     }
 
@@ -101,15 +114,14 @@ private Q_SLOTS:
                             .type = "application/atom+xml;type=entry;profile=opds-catalog",
                             .indirectType = "application/epub+zip" } });
         const Scratch scratch;
-        QCOMPARE(readFile(fetchBook(book, scratch.path(), nullptr).path), epub());
+        QCOMPARE(readFile(fetch(book, scratch.path()).path), epub());
     }
 
     void aLoopOfPagesEnds()
     {
         HttpServer server;
         server.serve("/b", pageOfOne("B", "a#top"));
-        const CatalogueBooks books =
-                candidatesOfCatalogue(server.serve("/a", pageOfOne("A", "b")), nullptr);
+        const CataloguePage books = readAll(Listing(server.serve("/a", pageOfOne("A", "b"))));
         QCOMPARE(listedNames(books), QStringList({ "A", "B" }));
         QCOMPARE(server.requests().size(), 2);
     }
@@ -120,7 +132,7 @@ private Q_SLOTS:
         for (int page = 0; page < 30; ++page)
             server.serve('/' + QByteArray::number(page),
                          pageOfOne("A", QByteArray::number(page + 1)));
-        QCOMPARE(listedNames(candidatesOfCatalogue(server.url("/0"), nullptr)), QStringList{ "A" });
+        QCOMPARE(listedNames(readAll(Listing(server.url("/0")))), QStringList{ "A" });
         QCOMPARE(server.requests().size(), 6);
     }
 
@@ -131,8 +143,7 @@ private Q_SLOTS:
         const QUrl local = QUrl::fromLocalFile(scratch.write("feed", pageOfOne("B", {}).body));
         for (const auto &[next, cause] :
              { std::pair(QByteArray("gone"), "404"), std::pair(local.toEncoded(), "http") }) {
-            const CatalogueBooks books =
-                    candidatesOfCatalogue(server.serve("/a", pageOfOne("A", next)), nullptr);
+            const CataloguePage books = readAll(Listing(server.serve("/a", pageOfOne("A", next))));
             QCOMPARE(listedNames(books), QStringList{ "A" });
             QVERIFY2(books.error.contains(cause), qPrintable(books.error));
         }
@@ -144,10 +155,10 @@ private Q_SLOTS:
         const QByteArray start = pageOfOne("A", {}).body;
         const QUrl url =
                 server.serve("/a", { .body = start, .isChunked = true, .gap = documentSizeLimit });
-        QVERIFY(candidatesOfCatalogue(url, nullptr).error.contains("limit"));
+        QVERIFY(readAll(Listing(url)).error.contains("limit"));
         const Scratch scratch;
         const QString file = scratch.writeSparse("feed", start, documentSizeLimit, "\n");
-        QVERIFY(candidatesOfCatalogue(file, {}, nullptr).error.contains("limit"));
+        QVERIFY(readAll(Listing::ofFile(file)).error.contains("limit"));
     }
 
     void aPasswordInTheAddressServesItsOrigin()
@@ -155,16 +166,16 @@ private Q_SLOTS:
         for (const auto guard : { demandBasic, demandDigest }) {
             HttpServer server;
             const QUrl url = serveLibrary(server, 1, guard);
-            Passwords::forget();
-            QVERIFY(candidatesOfCatalogue(url, nullptr).error.contains("asks for a user name"));
-            QVERIFY(candidatesOfCatalogue(signedIn(url, "no"), nullptr).error.contains("refused"));
-            const CatalogueBooks books = candidatesOfCatalogue(signedIn(url), nullptr);
+            init();
+            QVERIFY(readAll(Listing(url)).error.contains("asks for a user name"));
+            QVERIFY(readAll(Listing(signedIn(url, "no"))).error.contains("refused"));
+            const CataloguePage books = readAll(Listing(signedIn(url)));
             QCOMPARE(books.error, QString());
-            QCOMPARE(books.candidates.size(), 4);
-            const Candidate &book = books.candidates.first();
+            QCOMPARE(books.books.size(), 4);
+            const Candidate &book = books.books.first();
             QVERIFY(book.remote.url.userInfo().isEmpty()
                     && book.remote.catalogueUrl.userInfo().isEmpty());
-            QCOMPARE(fetchBook(book, Scratch().path(), nullptr).error, QString());
+            QCOMPARE(fetch(book, Scratch().path()).error, QString());
         }
     }
 
@@ -181,10 +192,10 @@ private Q_SLOTS:
         });
         const Feed feed = { .books = { { "A", { { "moved" } } },
                                        { "B", { { away.toEncoded() } } } } };
-        const CatalogueBooks books =
-                candidatesOfCatalogue(signedIn(home.serve("/feed", { feed.bytes(2) })), nullptr);
-        for (const Candidate &book : books.candidates)
-            QVERIFY(fetchBook(book, Scratch().path(), nullptr).error.contains(away.authority()));
+        const CataloguePage books =
+                readAll(Listing(signedIn(home.serve("/feed", { feed.bytes(2) }))));
+        for (const Candidate &book : books.books)
+            QVERIFY(fetch(book, Scratch().path()).error.contains(away.authority()));
         QCOMPARE(other.requests().size(), 2);
         for (const HttpRequest &request : other.requests())
             QVERIFY(!request.headers.contains("authorization"));
@@ -196,7 +207,7 @@ private Q_SLOTS:
         const QUrl url = serveLibrary(server, 2, demandDigest);
         QStringList answers;
         int questions = 0;
-        Passwords::setPrompt(
+        m_session->setPrompt(
                 [&](const Challenge &, const CancelFlag *) -> std::optional<Credentials> {
                     ++questions;
                     if (answers.isEmpty())
@@ -204,12 +215,12 @@ private Q_SLOTS:
                     return Credentials{ "reader", answers.takeFirst() };
                 });
         for (int attempt = 0; attempt < 2; ++attempt)
-            QVERIFY(!candidatesOfCatalogue(url, nullptr).error.isEmpty());
+            QVERIFY(!readAll(Listing(url)).error.isEmpty());
         QCOMPARE(questions, 1);
 
-        Passwords::askAgain();
+        m_session->startAfresh();
         answers = { "wrong", "p@ss word" };
-        QCOMPARE(candidatesOfCatalogue(url, nullptr).candidates.size(), 4);
+        QCOMPARE(readAll(Listing(url)).books.size(), 4);
         QCOMPARE(questions, 3);
     }
 };

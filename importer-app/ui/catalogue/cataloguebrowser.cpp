@@ -44,6 +44,7 @@ CatalogueBrowser::CatalogueBrowser(ImportTab *tab)
     tab->review()->addToDetails(new FormatChooser(&tab->model()->store(), tab->review()));
     m_bar->hide();
     connect(tab, &ImportTab::catalogueRequested, this, &CatalogueBrowser::openCandidate);
+    connect(tab->intake(), &Intake::catalogueFound, this, &CatalogueBrowser::openListing);
     connect(tab, &ImportTab::cleared, this, &CatalogueBrowser::close);
     connect(m_bar, &CatalogueBar::backRequested, this, &CatalogueBrowser::goBack);
     connect(m_bar, &CatalogueBar::moreRequested, this, &CatalogueBrowser::loadMore);
@@ -57,8 +58,14 @@ CatalogueBrowser::~CatalogueBrowser()
 
 void CatalogueBrowser::open(const QUrl &url)
 {
-    const Listing listing(url);
-    enter({ .listing = listing, .label = url.host(), .address = listing.url() });
+    openListing(url, Listing(url));
+}
+
+void CatalogueBrowser::openListing(const QUrl &url, const Listing &listing)
+{
+    enter({ .listing = listing,
+            .label = url.host(),
+            .address = url.adjusted(QUrl::RemoveUserInfo) });
 }
 
 void CatalogueBrowser::openCandidate(const Candidate &catalogue)
@@ -69,10 +76,7 @@ void CatalogueBrowser::openCandidate(const Candidate &catalogue)
             listing.searchLike(m_trail.last().listing);
         enter({ .listing = listing, .label = catalogue.name });
     } else {
-        enter({ .listing = Listing::ofFile(sourceOf(catalogue), catalogue.remote.catalogueUrl),
-                .label = catalogue.remote.url.isEmpty() ? catalogue.name
-                                                        : catalogue.remote.url.host(),
-                .address = catalogue.remote.url.adjusted(QUrl::RemoveUserInfo) });
+        enter({ .listing = Listing::ofFile(sourceOf(catalogue)), .label = catalogue.name });
     }
 }
 
@@ -116,11 +120,11 @@ void CatalogueBrowser::loadMore()
 {
     if (isLoading())
         return;
-    Passwords::askAgain();
+    m_tab->session()->startAfresh();
     m_cancelled = std::make_shared<CancelFlag>(false);
-    m_pool.start([this, cancelled = m_cancelled, listing = m_trail.last().listing]() mutable {
-        Connection connection(cancelled.get());
-        const CataloguePage page = listing.readPage(connection);
+    m_pool.start([this, session = m_tab->session(), cancelled = m_cancelled,
+                  listing = m_trail.last().listing]() mutable {
+        const CataloguePage page = listing.readPage({ *session, cancelled.get() });
         QMetaObject::invokeMethod(this, [this, cancelled, listing, page] {
             if (!*cancelled)
                 take(listing, page);

@@ -36,6 +36,7 @@ private:
         QString error = {};
     };
 
+    void openListing(const QUrl &url, const Listing &listing);
     void openCandidate(const Candidate &catalogue);
     void search(const QString &keywords);
     void enter(const Visit &visit);

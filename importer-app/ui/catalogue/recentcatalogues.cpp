@@ -1,17 +1,17 @@
 #include "recentcatalogues.h"
 
+#include "remote/addresses.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/Text>
-
-#include <QtCore/QUrl>
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-RecentCatalogues::RecentCatalogues(QStringList lines, QWidget *parent)
-    : QMenu(tr("&Recent catalogues"), parent), m_lines(std::move(lines))
+RecentCatalogues::RecentCatalogues(QStringList lines, QWidget *window)
+    : QMenu(tr("&Recent catalogues"), window), m_window(window), m_lines(std::move(lines))
 {
     fill();
 }
@@ -22,7 +22,17 @@ void RecentCatalogues::remember(const QString &title, const QUrl &url)
     constexpr qsizetype longestTitle = 60;
     const QString start = url.toString(QUrl::FullyEncoded | QUrl::RemoveUserInfo) + u' ';
     QStringList lines = m_lines;
-    lines.removeIf([&start](const QString &line) { return line.startsWith(start); });
+    const bool isNew =
+            lines.removeIf([&start](const QString &line) { return line.startsWith(start); }) == 0;
+    if (isNew && withoutSecrets(url) != url.adjusted(QUrl::RemoveUserInfo)
+        && (m_declined.contains(url)
+            || !confirm(
+                    m_window, tr("Keep this catalogue among the recent ones?"),
+                    tr("Its address holds a key, which would be saved in the settings as plain text."),
+                    tr("&Keep it")))) {
+        m_declined.insert(url);
+        return;
+    }
     lines.prepend(start + title.left(longestTitle));
     setLines(lines.mid(0, mostLines));
 }

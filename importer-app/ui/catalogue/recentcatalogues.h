@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtCore/QSet>
+#include <QtCore/QUrl>
 #include <QtWidgets/QMenu>
 
 namespace Importer {
@@ -11,8 +13,9 @@ class RecentCatalogues : public QMenu
 
 public:
     /// Each of \a lines is an encoded address, a space, and a title.
-    RecentCatalogues(QStringList lines, QWidget *parent);
+    RecentCatalogues(QStringList lines, QWidget *window);
 
+    /// An address with a key in it is kept only if the person agrees.
     void remember(const QString &title, const QUrl &url);
 
 Q_SIGNALS:
@@ -23,7 +26,9 @@ private:
     void setLines(const QStringList &lines);
     void fill();
 
+    QWidget *m_window;
     QStringList m_lines;
+    QSet<QUrl> m_declined;
 };
 
 } // namespace Importer

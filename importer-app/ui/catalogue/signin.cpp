@@ -1,6 +1,5 @@
 #include "signin.h"
 
-#include "remote/passwords.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/Text>
@@ -112,17 +111,15 @@ struct SignIn::Post
     std::atomic<SignIn *> owner = nullptr;
 };
 
-SignIn::SignIn(QWidget *window)
+SignIn::SignIn(Session &session, QWidget *window)
     : QObject(window), m_window(window), m_post(std::make_shared<Post>())
 {
     m_post->owner = this;
-    Passwords::setPrompt(std::bind_front(&Post::ask, m_post));
+    session.setPrompt(std::bind_front(&Post::ask, m_post));
 }
 
 SignIn::~SignIn()
 {
-    Passwords::setPrompt({});
-    Passwords::forget();
     const std::scoped_lock lock(m_post->mutex);
     m_post->owner = nullptr;
 }

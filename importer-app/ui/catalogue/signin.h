@@ -1,18 +1,17 @@
 #pragma once
 
-#include <QtCore/QObject>
-
-#include <memory>
+#include "remote/session.h"
 
 namespace Importer {
 
-/// While it lives, a request that needs a password asks for it in a dialog over the window.
+/// While it lives, a request of the session that needs a password asks for it in a dialog over the
+/// window.
 class SignIn : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit SignIn(QWidget *window);
+    SignIn(Session &session, QWidget *window);
     ~SignIn() override;
 
 private:

@@ -90,11 +90,13 @@ void Describer::lookOnShelf(int id, const Entry &entry, const SnapshotPtr &shelf
 
 std::function<QImage()> Describer::coverReader(int id, const Entry &entry)
 {
-    return [id, round = m_round, book = entry.candidate, chosen = entry.correction.coverFile] {
+    return [id, round = m_round, session = m_session, book = entry.candidate,
+            chosen = entry.correction.coverFile] {
         if (!chosen.isEmpty())
             return decodePicture(chosen, &round->isCancelled).toImage();
         if (!book->remote.thumbnailUrl.isEmpty())
-            return round->remote.cover(book->remote.thumbnailUrl, &round->isCancelled).toImage();
+            return round->remote.cover({ *session, &round->isCancelled }, book->remote.thumbnailUrl)
+                    .toImage();
         return round->read(id, *book, Cover::Read).toImage();
     };
 }

@@ -27,6 +27,8 @@ public:
     explicit Describer(QObject *parent = nullptr);
     ~Describer() override;
 
+    /// For the covers of catalogues.
+    void setSession(const std::shared_ptr<Session> &session) { m_session = session; }
     void describe(int id, const Entry &entry);
     /// It waits for the titles.
     void hash(int id, const Entry &entry);
@@ -47,6 +49,7 @@ private:
     void deliver();
 
     std::shared_ptr<Round> m_round;
+    std::shared_ptr<Session> m_session = std::make_shared<Session>();
     QTimer m_timer;
     QThreadPool m_pool;
 };

@@ -23,6 +23,7 @@ public:
     void clear();
     /// Cancels all that reads, so that nothing waits for a server's cover.
     void stopReading() { m_describer.reset(); }
+    void setSession(const std::shared_ptr<Session> &session) { m_describer.setSession(session); }
 
     /// Those that are no books stay as they are.
     void setTicked(const QList<int> &ids, bool isTicked);

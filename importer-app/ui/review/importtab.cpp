@@ -1,7 +1,6 @@
 #include "importtab.h"
 
 #include "discovery/regroup.h"
-#include "remote/passwords.h"
 #include "ui/desktop/launcher.h"
 
 namespace Importer {
@@ -9,18 +8,18 @@ namespace Importer {
 ImportTab::ImportTab(ShelfService *shelf, const QList<QAction *> &addActions, QWidget *parent)
     : QStackedWidget(parent),
       m_shelf(shelf),
-      m_intake(new Intake(this)),
+      m_intake(new Intake(m_session, this)),
       m_model(new ReviewModel(this)),
       m_welcome(new WelcomePage(addActions)),
       m_review(new ReviewPage(m_model)),
       m_summary(new SummaryPage(&m_model->store()))
 {
+    m_model->store().setSession(m_session);
     addWidget(m_welcome);
     addWidget(m_review);
     addWidget(m_summary);
 
     connect(m_intake, &Intake::found, &m_model->store(), &EntryStore::add);
-    connect(m_intake, &Intake::catalogueFound, this, &ImportTab::catalogueRequested);
     connect(m_intake, &Intake::progressChanged, this, &ImportTab::followIntake);
     connect(m_model, &ReviewModel::layoutChanged, this, &ImportTab::followIntake,
             Qt::QueuedConnection);
@@ -128,8 +127,8 @@ void ImportTab::import(const QList<int> &ids)
         m_summary->addResults(ids, results);
         showPage(m_summary);
     };
-    Passwords::askAgain();
-    m_shelf->import(candidates, { .inPlace = isInPlace }, done);
+    m_session->startAfresh();
+    m_shelf->import(candidates, { .inPlace = isInPlace, .session = m_session }, done);
 }
 
 void ImportTab::apply(Remedy::Kind remedy, const QList<int> &ids)

@@ -24,6 +24,8 @@ public:
     void list(const QList<Candidate> &candidates);
     void clear();
 
+    /// Of all that the window asks of the web.
+    [[nodiscard]] std::shared_ptr<Session> session() const { return m_session; }
     [[nodiscard]] Intake *intake() const { return m_intake; }
     [[nodiscard]] ReviewModel *model() const { return m_model; }
     [[nodiscard]] ReviewPage *review() const { return m_review; }
@@ -34,7 +36,7 @@ public:
 
 Q_SIGNALS:
     void shelfRequested();
-    /// The person wants to see the books of \a catalogue, or has just added the link to it.
+    /// The person wants to see the books of \a catalogue.
     void catalogueRequested(const Importer::Candidate &catalogue);
     /// Tells that the ids of all entries are void.
     void cleared();
@@ -48,6 +50,7 @@ private:
     void showPage(QWidget *page);
 
     ShelfService *m_shelf;
+    std::shared_ptr<Session> m_session = std::make_shared<Session>();
     Intake *m_intake;
     ReviewModel *m_model;
     WelcomePage *m_welcome;

@@ -5,10 +5,16 @@
 
 namespace Importer {
 
-Intake::Intake(QObject *parent) : QObject(parent)
+Intake::Intake(const std::shared_ptr<Session> &session, QObject *parent)
+    : QObject(parent), m_downloader(session)
 {
     connect(&m_discoverer, &Discoverer::discovered, this, &Intake::takeDiscovered);
     connect(&m_downloader, &LinkDownloader::finished, this, &Intake::takeDownload);
+    connect(&m_downloader, &LinkDownloader::catalogueFound, this,
+            [this](const QUrl &url, const Listing &listing) {
+                m_downloading.remove(url);
+                Q_EMIT catalogueFound(url, listing);
+            });
     connect(&m_discoverer, &Discoverer::progressChanged, this, &Intake::progressChanged);
     connect(&m_discoverer, &Discoverer::busyChanged, this, &Intake::progressChanged);
     connect(&m_downloader, &LinkDownloader::progressChanged, this, &Intake::progressChanged);
@@ -50,20 +56,17 @@ void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
 {
     const QString &path = fetched.path;
     m_downloading.remove(url);
-    Candidate candidate = candidateOf(fetched.inspection);
-    if (path.isEmpty()) {
-        candidate.kind = Candidate::Kind::Link;
-        candidate.remote.url = url;
-        candidate.name = url.toString(QUrl::RemoveUserInfo);
-        candidate.parts.clear();
-        Q_EMIT found({ obstructed(candidate, BookFacts::Obstacle::Unreadable, fetched.error) });
+    if (m_guessed.remove(url) && fetched.lacksHttps) {
+        Q_EMIT guessFailed(url);
         return;
     }
-    if (candidate.decision.isCatalogue()) {
+    if (path.isEmpty()) {
+        Candidate candidate = candidateOf(fetched.inspection);
+        candidate.kind = Candidate::Kind::Link;
         candidate.remote.url = url;
-        candidate.remote.catalogueUrl = fetched.url;
-        candidate.parts = { { .path = path } };
-        Q_EMIT catalogueFound(candidate);
+        candidate.name = withoutSecrets(url).toString();
+        candidate.parts.clear();
+        Q_EMIT found({ obstructed(candidate, BookFacts::Obstacle::Unreadable, fetched.error) });
         return;
     }
     m_downloaded.insert(url);

@@ -13,10 +13,12 @@ class Intake : public QObject
     Q_OBJECT
 
 public:
-    explicit Intake(QObject *parent = nullptr);
+    explicit Intake(const std::shared_ptr<Session> &session, QObject *parent = nullptr);
 
     /// Each of \a inputs is a path or a link.
     void add(const QStringList &inputs);
+    /// Says that the person has typed \a url without its scheme, so that https is only a guess.
+    void noteGuess(const QUrl &url) { m_guessed.insert(url); }
     /// Reads the files of \a candidates again, or downloads their links again.
     void addAgain(const QList<Candidate> &candidates);
     void cancel();
@@ -30,9 +32,10 @@ public:
 
 Q_SIGNALS:
     void found(const QList<Importer::Candidate> &candidates);
-    /// Comes instead of found() for a link that leads to a catalogue. Its part is the first page,
-    /// which came from its catalogueUrl.
-    void catalogueFound(const Importer::Candidate &catalogue);
+    /// Comes instead of found() for a link that leads to a catalogue.
+    void catalogueFound(const QUrl &url, const Importer::Listing &listing);
+    /// Comes instead of found() for a guessed \a url whose server does not answer over https.
+    void guessFailed(const QUrl &url);
     void progressChanged();
 
 private:
@@ -44,6 +47,7 @@ private:
     QHash<QString, QUrl> m_links; ///< Of the downloads, by their paths.
     QSet<QUrl> m_downloaded;
     QSet<QUrl> m_downloading;
+    QSet<QUrl> m_guessed;
 };
 
 } // namespace Importer

@@ -1,14 +1,13 @@
 #include "linkdownloader.h"
 
-#include "remote/connection.h"
-
 #include <QtCore/QStandardPaths>
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-LinkDownloader::LinkDownloader(QObject *parent) : QObject(parent)
+LinkDownloader::LinkDownloader(std::shared_ptr<Session> session, QObject *parent)
+    : QObject(parent), m_session(std::move(session))
 {
     m_pool.setMaxThreadCount(3);
 }
@@ -33,7 +32,7 @@ QString LinkDownloader::folder()
 void LinkDownloader::download(const QUrl &url)
 {
     if (m_downloads.isEmpty())
-        Passwords::askAgain();
+        m_session->startAfresh();
     const int number = ++m_lastNumber;
     m_downloads.insert(number, {});
     const auto tell = [this, number](const std::function<void()> &news) {
@@ -48,11 +47,16 @@ void LinkDownloader::download(const QUrl &url)
         const auto progress = [&](qint64 received, qint64 total) {
             tell([this, number, now = Progress{ received, total }] { m_downloads[number] = now; });
         };
-        const FetchedBook fetched =
-                Connection(cancelled.get()).download(url, folder(), -1, progress);
-        tell([this, url, number, fetched] {
+        const Connection connection(*m_session, cancelled.get());
+        FetchedBook fetched =
+                connection.download({ .url = url, .folder = folder(), .progress = progress });
+        const std::optional<Listing> listing = catalogueIn(connection, fetched, url);
+        tell([this, url, number, fetched, listing] {
             m_downloads.remove(number);
-            Q_EMIT finished(url, fetched);
+            if (listing)
+                Q_EMIT catalogueFound(url, *listing);
+            else
+                Q_EMIT finished(url, fetched);
         });
     });
     Q_EMIT progressChanged();

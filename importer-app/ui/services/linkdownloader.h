@@ -1,6 +1,6 @@
 #pragma once
 
-#include "remote/fetch.h"
+#include "remote/listing.h"
 
 #include <QtCore/QMutex>
 #include <QtCore/QTemporaryDir>
@@ -15,7 +15,7 @@ class LinkDownloader : public QObject
     Q_OBJECT
 
 public:
-    explicit LinkDownloader(QObject *parent = nullptr);
+    explicit LinkDownloader(std::shared_ptr<Session> session, QObject *parent = nullptr);
     ~LinkDownloader() override;
 
     void download(const QUrl &url);
@@ -28,6 +28,8 @@ public:
 
 Q_SIGNALS:
     void finished(const QUrl &url, const Importer::FetchedBook &fetched);
+    /// Comes instead of finished() for a link that leads to a catalogue.
+    void catalogueFound(const QUrl &url, const Importer::Listing &listing);
     void progressChanged();
 
 private:
@@ -39,6 +41,7 @@ private:
 
     QString folder();
 
+    std::shared_ptr<Session> m_session;
     QHash<int, Progress> m_downloads; ///< By their numbers, which are never used again.
     int m_lastNumber = 0;
     std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>(false);

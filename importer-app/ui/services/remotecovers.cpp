@@ -1,11 +1,10 @@
 #include "remotecovers.h"
 
 #include "metadata/metadata.h"
-#include "remote/fetch.h"
 
 namespace Importer {
 
-Thumbnail RemoteCovers::cover(const QUrl &url, const CancelFlag *cancelled)
+Thumbnail RemoteCovers::cover(const Connection &connection, const QUrl &url)
 {
     QMutexLocker lock(&m_mutex);
     if (!m_slots.contains(url))
@@ -15,8 +14,9 @@ Thumbnail RemoteCovers::cover(const QUrl &url, const CancelFlag *cancelled)
 
     const QMutexLocker turn(&slot->fetching);
     if (slot->picture.isNull()) {
-        if (const QByteArray bytes = fetchPicture(url, cancelled); !bytes.isEmpty())
-            slot->picture = decodePicture(bytes, cancelled);
+        const QByteArray bytes = connection.read(url, Request::Need::Optional).bytes;
+        if (!bytes.isEmpty())
+            slot->picture = decodePicture(bytes, connection.cancelFlag());
     }
     return slot->picture;
 }

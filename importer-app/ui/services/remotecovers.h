@@ -1,7 +1,7 @@
 #pragma once
 
-#include "disk/files.h"
 #include "metadata/thumbnail.h"
+#include "remote/connection.h"
 
 #include <QtCore/QCache>
 #include <QtCore/QMutex>
@@ -16,7 +16,7 @@ class RemoteCovers
 {
 public:
     /// Null if it cannot be had. Blocking and thread-safe.
-    [[nodiscard]] Thumbnail cover(const QUrl &url, const CancelFlag *cancelled);
+    [[nodiscard]] Thumbnail cover(const Connection &connection, const QUrl &url);
 
 private:
     struct Slot

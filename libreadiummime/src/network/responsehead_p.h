@@ -23,7 +23,7 @@ struct ResponseHead
 {
     static ResponseHead of(const QNetworkReply &reply);
 
-    [[nodiscard]] QByteArray header(QByteArrayView name) const;
+    [[nodiscard]] READIUMMIME_EXPORT QByteArray header(QByteArrayView name) const;
     /// The name that the server suggests, else the last part of the URL.
     [[nodiscard]] QString fileName() const;
     [[nodiscard]] Hints hints(const Hints &further) const;
@@ -36,7 +36,7 @@ struct ResponseHead
     [[nodiscard]] QString refusal() const;
     /// Whether the server asks us to come back later.
     [[nodiscard]] bool isBusy() const { return status == 429 || status == 503; }
-    [[nodiscard]] std::optional<std::chrono::milliseconds> retryAfter() const;
+    [[nodiscard]] READIUMMIME_EXPORT std::optional<std::chrono::milliseconds> retryAfter() const;
 
     /// The content coding, in lower case; empty if there is none.
     [[nodiscard]] QByteArray encoding() const;

@@ -1,0 +1,96 @@
+#include "addresses.h"
+
+#include <QtCore/QRegularExpression>
+
+#include <array>
+
+using namespace Qt::StringLiterals;
+
+namespace Importer {
+namespace {
+
+struct AddressHabit
+{
+    enum Meaning { KeyInPath, OneBook, AllBooks };
+
+    const char *server;
+    Meaning meaning;
+    QRegularExpression path;
+    QRegularExpression otherSection = {}; ///< Tells this server from others with such a path.
+};
+
+const auto &addressHabits()
+{
+    using Pattern = QRegularExpression;
+    static const auto habits = std::to_array<AddressHabit>({
+            { "Kavita", AddressHabit::KeyInPath, Pattern(uR"((?i)/api/opds\K/[^/]+)"_s) },
+            { "Project Gutenberg", AddressHabit::OneBook, Pattern(uR"(/ebooks/\d+\.opds$)"_s) },
+            // "Otitle", in hexadecimal.
+            { "calibre-server", AddressHabit::AllBooks,
+              Pattern(u"/opds/navcatalog/4f7469746c65$"_s) },
+            { "calibre-web", AddressHabit::AllBooks, Pattern(u"/opds/new$"_s),
+              Pattern(u"/opds/(discover|formats|hot)$"_s) },
+            { "Komga", AddressHabit::AllBooks, Pattern(uR"(/opds/v1\.2/books/latest$)"_s) },
+    });
+    return habits;
+}
+
+} // namespace
+
+bool isWebAddress(const QUrl &url)
+{
+    return url.isValid() && !url.host().isEmpty()
+            && (url.scheme() == "http"_L1 || url.scheme() == "https"_L1);
+}
+
+QUrl originOf(const QUrl &url)
+{
+    QUrl origin;
+    origin.setScheme(url.scheme());
+    origin.setHost(url.host());
+    if (url.port() != (url.scheme() == "https"_L1 ? 443 : 80))
+        origin.setPort(url.port());
+    return origin;
+}
+
+QUrl withoutSecrets(const QUrl &url)
+{
+    static const QRegularExpression secret(
+            uR"(^([\w.-]*(api[_-]?key|access[_-]?key(id)?|token|secret|passw(or)?d|signature)"
+            uR"(|credential|session(_?id)?)|key|auth(orization)?|jwt|pass|pwd|sig)=)"_s,
+            QRegularExpression::CaseInsensitiveOption);
+    QUrl bare = url.adjusted(QUrl::RemoveUserInfo);
+    for (const AddressHabit &habit : addressHabits()) {
+        if (QString path = bare.path(QUrl::FullyEncoded);
+            habit.meaning == AddressHabit::KeyInPath && path.contains(habit.path))
+            bare.setPath(path.remove(habit.path), QUrl::TolerantMode);
+    }
+    QStringList items = bare.query(QUrl::FullyEncoded).split(u'&');
+    if (items.removeIf([](const QString &item) { return item.contains(secret); }) > 0)
+        bare.setQuery(items.isEmpty() ? QString() : items.join(u'&'));
+    return bare;
+}
+
+bool isFeedOfOneBook(const QUrl &url)
+{
+    return std::ranges::any_of(addressHabits(), [&url](const AddressHabit &habit) {
+        return habit.meaning == AddressHabit::OneBook && url.path().contains(habit.path);
+    });
+}
+
+QUrl feedOfAllBooks(const QList<QUrl> &sections)
+{
+    const auto section = [&sections](const QRegularExpression &path) {
+        const auto found = std::ranges::find_if(
+                sections, [&path](const QUrl &url) { return url.path().contains(path); });
+        return found == sections.end() ? QUrl() : *found;
+    };
+    for (const AddressHabit &habit : addressHabits()) {
+        if (habit.meaning == AddressHabit::AllBooks && !section(habit.path).isEmpty()
+            && !section(habit.otherSection).isEmpty())
+            return section(habit.path);
+    }
+    return {};
+}
+
+} // namespace Importer
