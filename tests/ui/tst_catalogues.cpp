@@ -4,7 +4,8 @@
 
 #include <QtGui/QClipboard>
 #include <QtGui/QDesktopServices>
-#include <QtWidgets/QDialog>
+#include <QtWidgets/QInputDialog>
+#include <QtWidgets/QMessageBox>
 
 namespace {
 
@@ -34,6 +35,20 @@ struct Visitor : Driver
     void tick(const QString &title) const
     {
         QVERIFY(review->setData(row(title), Qt::Checked, Qt::CheckStateRole));
+    }
+
+    /// Leaves the text of the question in \a asked.
+    void answerNextQuestion(bool agrees, QString &asked)
+    {
+        auto *watch = new QTimer(&window);
+        watch->callOnTimeout([this, watch, agrees, &asked] {
+            if (auto *box = window.findChild<QMessageBox *>()) {
+                asked = box->text();
+                watch->stop();
+                agrees ? box->findChild<QAbstractButton *>("confirm")->click() : box->reject();
+            }
+        });
+        watch->start(10);
     }
 
     void signIn(const QString &password) const
@@ -234,6 +249,57 @@ private Q_SLOTS:
         app.window.findChild<RecentCatalogues *>()->actions().first()->trigger();
         QTRY_COMPARE(app.titles(), firstPage);
         QCOMPARE(saved.size(), 1);
+    }
+
+    void anAddressWithAKeyIsRememberedOnlyIfThePersonAgrees()
+    {
+        HttpServer server;
+        Visitor app;
+        QStringList saved;
+        connect(&app.window, &MainWindow::settingsChanged, this,
+                [&saved](const Settings &settings) { saved = settings.recentCatalogues; });
+        const HttpResponse feed = { Feed{ .navigation = { { "Poetry", "p" } } }.bytes(1) };
+        QString asked;
+        app.answerNextQuestion(false, asked);
+        app.paste(server.serve("/api/opds/first-key", feed));
+        QTRY_VERIFY(asked.contains("holds a key"));
+        QCOMPARE(saved, QStringList());
+
+        app.answerNextQuestion(true, asked);
+        const QUrl kept = server.serve("/api/opds/second-key", feed);
+        app.paste(kept);
+        QTRY_COMPARE(saved, QStringList{ kept.toString() + " Harbour Library" });
+    }
+
+    void aBareAddressOffersHttpAndLeadsToTheCatalogue()
+    {
+        HttpServer server;
+        serveLibrary(server, 1);
+        server.serve("/",
+                     { "<!doctype html><html><head><link rel=alternate href='/opds/1' "
+                       "type='application/atom+xml;profile=opds-catalog'></head></html>" });
+        Visitor app;
+        QTimer::singleShot(0, &app.window, [&server, window = &app.window] {
+            auto *dialog = window->findChild<QInputDialog *>();
+            dialog->setTextValue(server.url("").authority());
+            dialog->accept();
+        });
+        QString asked;
+        app.answerNextQuestion(true, asked);
+        app.find<QAction>("addLink")->trigger();
+        QTRY_COMPARE(app.titles(), firstPage);
+        QVERIFY2(asked.contains("does not answer over https"), qPrintable(asked));
+    }
+
+    void theWaitForABusyServerIsShownAndCanBeCancelled()
+    {
+        HttpServer server;
+        Visitor app;
+        app.paste(server.serve("/", { .headers = { "Retry-After: 100" }, .status = 429 }));
+        QTRY_VERIFY(app.find("activity")->accessibleName().contains("is busy"));
+        app.click("cancel");
+        QTRY_VERIFY(!app.find("cancel")->isVisible());
+        QCOMPARE(server.requests().size(), 1);
     }
 
     void droppedFilesMakeNoRequestUntilAsked()
