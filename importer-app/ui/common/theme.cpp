@@ -1,5 +1,7 @@
 #include "theme.h"
 
+#include "windowstyle.h"
+
 #include <QtGui/QFontInfo>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QStyle>
@@ -34,8 +36,9 @@ void applyTheme(Theme theme)
     // Native styles draw with the system's colours whatever the palette says.
     static const QString systemStyle = QApplication::style()->name();
     const QString style = theme == Theme::System ? systemStyle : u"fusion"_s;
-    if (QApplication::style()->name() != style)
-        QApplication::setStyle(style);
+    if (const auto *own = qobject_cast<WindowStyle *>(QApplication::style());
+        !own || own->baseStyle()->name() != style)
+        QApplication::setStyle(new WindowStyle(style));
 
     if (theme == Theme::Light)
         QApplication::setPalette(paletteOf(0xf4f4f2, 0xffffff, 0x1d1f22, 0x1f6fb5));

@@ -3,6 +3,7 @@
 #include "ui/common/artwork.h"
 #include "ui/common/inputs.h"
 #include "ui/common/theme.h"
+#include "ui/common/windowstyle.h"
 
 #include <ReadiumMime/MediaType>
 
@@ -23,6 +24,7 @@ CoverWell::CoverWell(QWidget *parent) : QAbstractButton(parent)
     setAcceptDrops(true);
     setAttribute(Qt::WA_Hover);
     setFocusPolicy(Qt::TabFocus);
+    setProperty(drawsOwnFocus, true);
     setCursor(Qt::PointingHandCursor);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(this, &QAbstractButton::clicked, this, &CoverWell::askForPicture);
