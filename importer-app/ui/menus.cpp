@@ -8,6 +8,7 @@
 #include <QtCore/QMimeData>
 #include <QtGui/QActionGroup>
 #include <QtGui/QClipboard>
+#include <QtGui/QUndoGroup>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QFileDialog>
 #include <QtWidgets/QInputDialog>
@@ -71,7 +72,29 @@ QList<QAction *> MainWindow::makeFileMenu()
 void MainWindow::makeEditMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Edit"));
-    menu->addAction(m_shelfTab->undoAction());
+    auto *stacks = new QUndoGroup(this);
+    stacks->addStack(m_shelfTab->undoStack());
+    const auto follow = [this, stacks] {
+        stacks->setActiveStack(m_tabs->currentWidget() == m_shelfTab ? m_shelfTab->undoStack()
+                                                                     : nullptr);
+    };
+    connect(m_tabs, &QTabWidget::currentChanged, stacks, follow);
+    follow();
+    QAction *undo = addCommand(menu, "undo", {}, QKeySequence::Undo, [stacks] { stacks->undo(); });
+    QAction *redo = addCommand(menu, "redo", {}, {}, [stacks] { stacks->redo(); });
+    redo->setShortcuts({ Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y });
+    // The group's own actions would have no mnemonic.
+    const auto describe = [stacks, undo, redo] {
+        undo->setEnabled(stacks->canUndo());
+        redo->setEnabled(stacks->canRedo());
+        //: %1 is the name of a step, such as "Correction".
+        undo->setText(stacks->canUndo() ? tr("&Undo: %1").arg(stacks->undoText()) : tr("&Undo"));
+        //: %1 is the name of a step, such as "Correction".
+        redo->setText(stacks->canRedo() ? tr("&Redo: %1").arg(stacks->redoText()) : tr("&Redo"));
+    };
+    connect(stacks, &QUndoGroup::indexChanged, undo, describe);
+    describe();
+    menu->addAction(m_shelfTab->undoImportAction());
 
     menu->addSeparator();
     addCommand(menu, "paste", tr("&Paste files or links"), QKeySequence::Paste, [this] {

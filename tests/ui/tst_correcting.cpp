@@ -22,11 +22,14 @@ private Q_SLOTS:
         QCOMPARE(app.stored("title"), "Brine, Brine, Dunes");
         QVERIFY(QFileInfo::exists(app.path("shelf/PDF/Example Author - Brine.pdf")));
 
-        QCOMPARE(app.find<QAction>("undoLast")->text(), "&Undo the correction");
+        QCOMPARE(app.find<QAction>("undo")->text(), "&Undo: Correction");
         app.press(QKeySequence::Undo);
         QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
         QCOMPARE(app.find<QTextEdit>("editTitle")->toPlainText(), "Salt Marsh");
         QCOMPARE(filesBelow(app.path("shelf")), files);
+        app.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+        QTRY_COMPARE(app.titles(), "Brine, Dunes");
+        QCOMPARE(app.stored("title"), "Brine, Brine, Dunes");
         app.press(Qt::Key_Escape);
         QVERIFY(app.grid->hasFocus());
     }
@@ -122,10 +125,8 @@ private Q_SLOTS:
         QTRY_COMPARE(app.titles(), "Dunes");
         QCOMPARE(app.selectedTitles(), "Dunes");
 
-        app.press(Qt::CTRL | Qt::Key_1);
         app.press(QKeySequence::Undo);
         QTRY_COMPARE(app.selectedTitles(), "Salt Marsh");
-        QVERIFY(app.grid->isVisible());
         QCOMPARE(app.shelf->chipsAt(1).size(), 2);
         QCOMPARE(filesBelow(app.path("shelf")), files);
         QCOMPARE(app.tool({ "check" }).status, 0);
@@ -155,27 +156,28 @@ private Q_SLOTS:
         QCOMPARE(app.shelf->chipsAt(1).first().text, "EPUB");
     }
 
-    void undoGoesBackThroughImportsAndCorrectionsInTurn()
+    void undoKeepsToTheTabThatIsShownAndSparesImports()
     {
         ShelfDriver app;
         app.stock({ app.write("a.epub", epub()) });
         app.clickRow(app.grid, "Salt Marsh");
         app.retype("editTitle", "Brine");
         QTRY_COMPARE(app.titles(), "Brine");
-        app.stock({ app.write("b.pdf", pdf({ "Dunes" })) });
+        app.stock({ app.write("b.pdf", pdf({ "Dunes" })), app.write("b.epub", epub({ "Dunes" })) });
 
-        const QAction *undo = app.find<QAction>("undoLast");
-        const auto pressUndo = [&] {
-            QTRY_VERIFY(undo->isEnabled());
-            app.press(QKeySequence::Undo);
-        };
-        QVERIFY(app.confirming(pressUndo).contains("import of 1 book"));
-        QTRY_COMPARE(app.titles(), "Brine");
-        QCOMPARE(app.confirming(pressUndo), "");
-        QTRY_COMPARE(app.titles(), "Salt Marsh");
-        QVERIFY(app.confirming(pressUndo).contains("import of 1 book"));
-        QTRY_COMPARE(app.titles(), "");
+        const QAction *undo = app.find<QAction>("undo");
+        app.press(Qt::CTRL | Qt::Key_1);
         QVERIFY(!undo->isEnabled());
+        app.press(Qt::CTRL | Qt::Key_2);
+        app.press(QKeySequence::Undo);
+        QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
+        QVERIFY(!undo->isEnabled());
+
+        const QString question =
+                app.confirming([&] { app.find<QAction>("undoLastImport")->trigger(); });
+        QVERIFY2(question.contains(QRegularExpression("of 1 book.* in 2 file")),
+                 qPrintable(question));
+        QTRY_COMPARE(app.titles(), "Salt Marsh");
     }
 
     void theSidebarUndoesAnImportWithItsCorrections()
@@ -195,7 +197,7 @@ private Q_SLOTS:
         QVERIFY(menu);
         QVERIFY(!app.confirming([menu] { QTest::keyClick(menu, Qt::Key_U); }).isEmpty());
         QTRY_COMPARE(app.titles(), "Dunes");
-        QTRY_COMPARE(app.find<QAction>("undoLast")->text(), "&Undo the last import…");
+        QTRY_VERIFY(!app.find<QAction>("undo")->isEnabled());
     }
 
     void aFailedCorrectionSaysWhyAndShowsWhatIsStored()
@@ -210,7 +212,7 @@ private Q_SLOTS:
         QTRY_VERIFY(app.window.findChild<QMessageBox *>());
         QVERIFY(app.window.findChild<QMessageBox *>()->text().contains("Dunes"));
         QCOMPARE(app.find<QTextEdit>("editTitle")->toPlainText(), "Dunes");
-        QCOMPARE(app.find<QAction>("undoLast")->text(), "&Undo the last import…");
+        QVERIFY(!app.find<QAction>("undo")->isEnabled());
     }
 };
 

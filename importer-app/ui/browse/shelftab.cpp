@@ -32,12 +32,15 @@ ShelfTab::ShelfTab(ShelfService *shelf, QWidget *parent)
       m_splitter(new QSplitter),
       m_message(plainLabel()),
       m_repairButton(new QPushButton),
-      m_undo(new QAction(this)),
+      m_undoImport(new QAction(tr("Undo the last &import…"), this)),
       m_repair(new QAction(tr("Check and &Repair…"), this))
 {
     addWidget(makeNotice());
     addWidget(makeBrowser());
-    makeUndo();
+    m_undoImport->setObjectName("undoLastImport");
+    m_undoImport->setEnabled(false);
+    connect(m_undoImport, &QAction::triggered, this,
+            [this] { undoImport(m_snapshot->imports.value(0).id); });
     m_repair->setObjectName("checkAndRepair");
     m_repair->setEnabled(false);
     connect(m_repair, &QAction::triggered, this, [this] {
@@ -51,7 +54,7 @@ ShelfTab::ShelfTab(ShelfService *shelf, QWidget *parent)
         m_missing = ids;
         refresh();
     });
-    connect(shelf, &ShelfService::restored, this, &ShelfTab::showRestored);
+    connect(shelf, &ShelfService::revisited, this, &ShelfTab::showRevisited);
     connect(shelf, &ShelfService::located, this,
             [this](const QString &title) { Q_EMIT news(tr("“%1” is back").arg(title)); });
 }
@@ -124,38 +127,12 @@ QWidget *ShelfTab::makeNotice()
     return page;
 }
 
-void ShelfTab::makeUndo()
-{
-    m_undo->setObjectName("undoLast");
-    m_undo->setShortcut(QKeySequence::Undo);
-    const auto describe = [this] {
-        const UndoStep::Kind kind = m_shelf->nextUndo().kind;
-        m_undo->setEnabled(kind != UndoStep::Kind::None);
-        if (kind == UndoStep::Kind::Correction)
-            m_undo->setText(tr("&Undo the correction"));
-        else if (kind == UndoStep::Kind::Removal)
-            m_undo->setText(tr("&Undo the removal"));
-        else
-            m_undo->setText(tr("&Undo the last import…"));
-    };
-    describe();
-    connect(m_shelf, &ShelfService::nextUndoChanged, this, describe);
-    connect(m_undo, &QAction::triggered, this, [this] {
-        if (const UndoStep step = m_shelf->nextUndo(); step.kind == UndoStep::Kind::Import)
-            undoImport(step.import.id);
-        else
-            m_shelf->takeBack();
-    });
-}
-
 void ShelfTab::undoImport(qint64 id)
 {
     const auto import = std::ranges::find(m_snapshot->imports, id, &PastImport::id);
+    const ShelfQuery ofImport = { { { ShelfFilter::Kind::Import, QString::number(id) } } };
     if (import != m_snapshot->imports.end()
-        && confirm(this, tr("Undo the import of %Ln book(s)?", nullptr, import->bookCount),
-                   tr("Originals stay where they are. A copy whose original is gone goes to the "
-                      "trash."),
-                   tr("&Undo")))
+        && confirmUndoOfImport(this, int(m_snapshot->select(ofImport).size()), import->bookCount))
         m_shelf->undo(id);
 }
 
@@ -177,6 +154,7 @@ void ShelfTab::showShelf(const SnapshotPtr &snapshot)
                                : snapshot->error);
     m_repairButton->setVisible(snapshot->needsRepair);
     m_repairButton->setAccessibleDescription(snapshot->error);
+    m_undoImport->setEnabled(!snapshot->imports.isEmpty());
     m_repair->setEnabled(snapshot->exists || snapshot->needsRepair);
     const bool isTurned = currentIndex() != int(hasBooks);
     setCurrentIndex(int(hasBooks));
@@ -211,17 +189,14 @@ void ShelfTab::applyQuery()
                   { { filter }, m_header->search()->text(), order, isReversed });
 }
 
-void ShelfTab::showRestored(const QList<qint64> &ids, UndoStep::Kind kind)
+void ShelfTab::showRevisited(const QList<qint64> &ids, const QString &text)
 {
     if (m_model->rowOf(ids.first()) < 0) {
         m_header->search()->clear();
         m_sidebar->choose({});
     }
-    Q_EMIT wantsToBeSeen();
     m_views->select(ids);
-    Q_EMIT news(kind == UndoStep::Kind::Correction
-                        ? tr("The correction is undone")
-                        : tr("%Ln book(s) back on the shelf", nullptr, int(ids.size())));
+    Q_EMIT news(text);
 }
 
 QByteArray ShelfTab::saveState() const

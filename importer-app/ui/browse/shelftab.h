@@ -22,8 +22,9 @@ public:
 
     /// What can be done with the selected books.
     [[nodiscard]] QList<QAction *> bookActions() const { return m_actions->all(); }
-    /// Takes back the latest import, correction or removal.
-    [[nodiscard]] QAction *undoAction() const { return m_undo; }
+    [[nodiscard]] QUndoStack *undoStack() const { return m_shelf->undoStack(); }
+    /// Asks first, since it cannot be redone.
+    [[nodiscard]] QAction *undoImportAction() const { return m_undoImport; }
     [[nodiscard]] QAction *repairAction() const { return m_repair; }
 
     [[nodiscard]] bool showsList() const { return m_views->showsList(); }
@@ -37,17 +38,16 @@ public:
 
 Q_SIGNALS:
     void news(const QString &text);
-    /// It shows what an undo has brought back, or offers to repair a damaged shelf.
+    /// It offers to repair a damaged shelf.
     void wantsToBeSeen();
 
 private:
     QWidget *makeBrowser();
     QWidget *makeNotice();
-    void makeUndo();
     void showShelf(const SnapshotPtr &snapshot);
     void refresh();
     void applyQuery();
-    void showRestored(const QList<qint64> &ids, UndoStep::Kind kind);
+    void showRevisited(const QList<qint64> &ids, const QString &text);
     void undoImport(qint64 id);
 
     ShelfService *m_shelf;
@@ -63,7 +63,7 @@ private:
     QSplitter *m_splitter;
     QLabel *m_message;
     QPushButton *m_repairButton;
-    QAction *m_undo;
+    QAction *m_undoImport;
     QAction *m_repair;
     /// The person's order, while a series is shown in its own.
     std::optional<ShelfHeader::Sorting> m_usualSorting;

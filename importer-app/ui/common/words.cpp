@@ -34,7 +34,21 @@ QString durationText(double seconds)
             .arg(minutes % 60);
 }
 
-QString dotted(QStringList parts)
+QString booksText(int books, int files)
+{
+    const QString ofBooks = QCoreApplication::translate("Words", "%Ln book(s)", nullptr, books);
+    if (files <= books)
+        return ofBooks;
+    //: %1 is a number of books, such as "2 books".
+    return QCoreApplication::translate("Words", "%1 in %Ln file(s)", nullptr, files).arg(ofBooks);
+}
+
+QString dotted(const QStringList &parts)
+{
+    return joinWithDots(parts);
+}
+
+QString joinWithDots(QStringList parts)
 {
     parts.removeAll(QString());
     return parts.join(u"  ·  ");

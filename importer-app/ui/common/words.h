@@ -13,7 +13,10 @@ namespace Importer {
 /// As `3 h 5 min`; empty for none.
 [[nodiscard]] QString durationText(double seconds);
 /// The parts that are not empty, with a dot between them.
-[[nodiscard]] QString dotted(QStringList parts);
+[[nodiscard]] QString joinWithDots(QStringList parts);
+[[nodiscard]] QString dotted(const QStringList &parts);
+/// As "2 books", or "2 books in 5 files" if the numbers differ.
+[[nodiscard]] QString booksText(int books, int files);
 /// \a text, marked so that it runs as its own script does in a window of either direction.
 [[nodiscard]] QString inOwnDirection(const QString &text);
 [[nodiscard]] QString plainToolTip(const QString &text);

@@ -13,12 +13,10 @@ namespace {
 /// Has \a make change \a items a batch at a time, and keeps what is needed to take that back.
 /// Thumbnails beyond a budget are let go: a repair draws them again.
 template<typename Item, typename Make>
-QList<Change> changeInBatches(Shelf &shelf, ShelfHistory::Record &record, const QList<Item> &items,
-                              const Make &make)
+QList<Change> changeInBatches(const QList<Item> &items, const Make &make)
 {
     constexpr qsizetype batchSize = 500;
     qsizetype budget = qsizetype(32) << 20;
-    record.afterImport = shelf.imports().value(0).id;
     QList<Change> changes;
     for (qsizetype start = 0; start < items.size(); start += batchSize) {
         for (Change change : make(items.mid(start, batchSize))) {
@@ -28,8 +26,6 @@ QList<Change> changeInBatches(Shelf &shelf, ShelfHistory::Record &record, const 
             changes.append(change);
         }
     }
-    record.changes = changes;
-    record.changes.removeIf([](const Change &change) { return !change.error.isEmpty(); });
     return changes;
 }
 
@@ -53,7 +49,47 @@ QString causeOfFailures(const QList<Change> &changes)
     return causes.join(u'\n');
 }
 
+QList<qint64> idsOf(const QList<Change> &changes)
+{
+    QList<qint64> ids;
+    for (const Change &change : changes)
+        ids.append(change.book.id);
+    return ids;
+}
+
 } // namespace
+
+/// What a command shares with its jobs on the worker, which may outlive it.
+struct ShelfService::Step
+{
+    Changer make;
+    bool isRemoval = false;
+    bool wasUndone = false;
+    QUndoCommand *command = nullptr; ///< Null once the stack has let it go.
+    QList<Change> changes = {}; ///< The worker's alone. It has them before any job takes them back.
+};
+
+/// It only queues its work, so the keys may come faster than the disk follows.
+class ShelfService::Command : public QUndoCommand
+{
+public:
+    Command(ShelfService *service, const QString &name, const Changer &make, bool isRemoval)
+        : QUndoCommand(name),
+          m_service(service),
+          m_step(std::make_shared<Step>(Step{ make, isRemoval, false, this }))
+    {
+    }
+    ~Command() override { m_step->command = nullptr; }
+    Q_DISABLE_COPY_MOVE(Command)
+
+    void redo() override { m_service->perform(m_step); }
+    void undo() override { m_service->takeBack(m_step); }
+    [[nodiscard]] StepPtr step() const { return m_step; }
+
+private:
+    ShelfService *m_service;
+    StepPtr m_step;
+};
 
 void ShelfService::change(const Changer &make,
                           const std::function<void(const QList<Change> &)> &done)
@@ -61,7 +97,6 @@ void ShelfService::change(const Changer &make,
     // A file that is being renamed is not missing.
     ++m_search;
     ++m_queuedChanges;
-    count(m_unshownChanges, 1);
     m_worker.start([this, make, done, root = m_root] {
         Shelf shelf(root);
         QList<Change> changes = shelf.open(Shelf::Mode::Existing) ? make(shelf) : QList<Change>();
@@ -71,7 +106,6 @@ void ShelfService::change(const Changer &make,
         load(root, false);
         post([this, done, changes, cause] {
             done(changes);
-            count(m_unshownChanges, -1);
             if (!cause.isEmpty())
                 Q_EMIT failed(cause);
         });
@@ -87,78 +121,85 @@ void ShelfService::reportRemoval(const QList<Change> &changes)
 
 void ShelfService::undo(qint64 importId)
 {
-    const auto emptied = std::make_shared<QList<ShelfHistory::RecordPtr>>();
-    ++m_unshownImports;
+    QList<StepPtr> steps;
+    for (int index = 0; index < m_undoStack.count(); ++index)
+        steps.append(static_cast<const Command *>(m_undoStack.command(index))->step());
     change(
-            [importId, emptied, records = m_history.records()](Shelf &shelf) {
-                for (const ShelfHistory::RecordPtr &record : records) {
-                    record->changes.removeIf(
+            [this, importId, steps](Shelf &shelf) {
+                for (const StepPtr &step : steps) {
+                    step->changes.removeIf(
                             [&](const Change &one) { return one.book.importId == importId; });
-                    if (record->changes.isEmpty())
-                        emptied->append(record);
+                    if (step->changes.isEmpty())
+                        post([this, step] { discard(step); });
                 }
                 return removeBooks(shelf, shelf.booksOfImport(importId), Removal::Undo);
             },
-            [this, emptied](const QList<Change> &changes) {
-                --m_unshownImports;
-                for (const ShelfHistory::RecordPtr &record : std::as_const(*emptied))
-                    m_history.drop(record);
-                reportRemoval(changes);
-            });
+            [this](const QList<Change> &changes) { reportRemoval(changes); });
 }
 
-void ShelfService::correct(const QList<Edit> &edits)
+void ShelfService::correct(const QList<Edit> &edits, const QString &name)
 {
-    const ShelfHistory::RecordPtr record = m_history.add(UndoStep::Kind::Correction);
-    change(
-            [record, edits](Shelf &shelf) {
-                return changeInBatches(shelf, *record, edits,
-                                       [&](const auto &batch) { return editBooks(shelf, batch); });
-            },
-            [this, record](const QList<Change> &changes) {
-                if (changes.isEmpty())
-                    m_history.drop(record);
-            });
+    const auto make = [edits](Shelf &shelf) {
+        return changeInBatches(edits, [&](const auto &batch) { return editBooks(shelf, batch); });
+    };
+    m_undoStack.push(new Command(this, name.isEmpty() ? tr("Correction") : name, make, false));
 }
 
 void ShelfService::remove(const QList<qint64> &ids)
 {
-    const ShelfHistory::RecordPtr record = m_history.add(UndoStep::Kind::Removal);
+    const auto make = [ids](Shelf &shelf) {
+        return changeInBatches(ids, [&](const QList<qint64> &batch) {
+            return removeBooks(shelf, shelf.booksWithIds(batch), Removal::Reversible);
+        });
+    };
+    m_undoStack.push(new Command(this, tr("Removal"), make, true));
+}
+
+void ShelfService::perform(const StepPtr &step)
+{
     change(
-            [record, ids](Shelf &shelf) {
-                return changeInBatches(shelf, *record, ids, [&](const QList<qint64> &batch) {
-                    return removeBooks(shelf, shelf.booksWithIds(batch), Removal::Reversible);
-                });
+            [step](Shelf &shelf) {
+                const QList<Change> changes = step->changes = step->make(shelf);
+                step->changes.removeIf([](const Change &one) { return !one.error.isEmpty(); });
+                return changes;
             },
-            [this, record](const QList<Change> &changes) {
+            [this, step, isRedo = step->wasUndone,
+             name = step->command->text()](const QList<Change> &changes) {
                 if (changes.isEmpty())
-                    m_history.drop(record);
-                reportRemoval(changes);
+                    discard(step);
+                else if (step->isRemoval)
+                    reportRemoval(changes);
+                else if (isRedo) //: %1 is the name of a step, such as "Correction".
+                    Q_EMIT revisited(idsOf(changes), tr("Redone: %1").arg(name));
             });
 }
 
-UndoStep ShelfService::nextUndo() const
+void ShelfService::takeBack(const StepPtr &step)
 {
-    const UndoStep step = m_history.next(m_snapshot->imports.value(0));
-    // Which import is the latest is known only from a snapshot that is up to date.
-    const bool isUnsure =
-            m_unshownImports > 0 || (step.kind == UndoStep::Kind::Import && m_unshownChanges > 0);
-    return isUnsure ? UndoStep() : step;
+    step->wasUndone = true;
+    change([step](Shelf &shelf) { return restoreBooks(shelf, step->changes); },
+           [this, step, name = step->command->text()](const QList<Change> &changes) {
+               if (changes.isEmpty())
+                   discard(step);
+               else //: %1 is the name of a step, such as "Correction".
+                   Q_EMIT revisited(idsOf(changes), tr("Undone: %1").arg(name));
+           });
 }
 
-void ShelfService::takeBack()
+void ShelfService::discard(const StepPtr &step)
 {
-    const ShelfHistory::RecordPtr record = m_history.takeLast();
-    if (!record)
-        return;
-    change([record](Shelf &shelf) { return restoreBooks(shelf, record->changes); },
-           [this, kind = record->kind](const QList<Change> &changes) {
-               QList<qint64> ids;
-               for (const Change &one : changes)
-                   ids.append(one.book.id);
-               if (!ids.isEmpty())
-                   Q_EMIT restored(ids, kind);
-           });
+    if (step->command)
+        step->command->setObsolete(true);
+    dropObsoleteCommands();
+}
+
+/// QUndoStack deletes an obsolete command, without running it, only when its turn comes.
+void ShelfService::dropObsoleteCommands()
+{
+    while (m_undoStack.canUndo() && m_undoStack.command(m_undoStack.index() - 1)->isObsolete())
+        m_undoStack.undo();
+    while (m_undoStack.canRedo() && m_undoStack.command(m_undoStack.index())->isObsolete())
+        m_undoStack.redo();
 }
 
 void ShelfService::locate(qint64 id, const QString &path)

@@ -8,6 +8,9 @@ ShelfService::ShelfService(QObject *parent) : QObject(parent)
 {
     for (QThreadPool *pool : { &m_worker, &m_reader, &m_searcher })
         pool->setMaxThreadCount(1);
+    m_undoStack.setUndoLimit(100);
+    connect(&m_undoStack, &QUndoStack::indexChanged, this, &ShelfService::dropObsoleteCommands,
+            Qt::QueuedConnection);
 }
 
 ShelfService::~ShelfService()
@@ -25,24 +28,14 @@ void ShelfService::post(const std::function<void()> &call)
     QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
 }
 
-void ShelfService::count(int &jobs, int step)
-{
-    jobs += step;
-    Q_EMIT nextUndoChanged();
-}
-
 void ShelfService::open(const QString &root)
 {
     m_root = root;
-    m_history.clear();
+    m_undoStack.clear();
     ++m_search;
     if (!std::exchange(m_missing, {}).isEmpty())
         Q_EMIT missingChanged({});
-    count(m_unshownImports, 1);
-    m_worker.start([this, root] {
-        load(root, false);
-        post([this] { count(m_unshownImports, -1); });
-    });
+    m_worker.start([this, root] { load(root, false); });
 }
 
 void ShelfService::refresh()
@@ -70,7 +63,6 @@ void ShelfService::publish(const SnapshotPtr &snapshot)
         return;
     m_snapshot = snapshot;
     Q_EMIT changed(snapshot);
-    Q_EMIT nextUndoChanged();
     findMissing();
 }
 
@@ -111,7 +103,6 @@ void ShelfService::import(const QList<Candidate> &candidates, const ImportOption
 {
     const auto total = int(candidates.size());
     ++m_imports;
-    count(m_unshownImports, 1);
     Q_EMIT importingChanged();
     Q_EMIT importProgress(0, total);
     m_worker.start([this, candidates, options, done, total, root = m_root, stop = m_cancelled] {
@@ -128,7 +119,6 @@ void ShelfService::import(const QList<Candidate> &candidates, const ImportOption
             Q_EMIT importingChanged();
         });
         load(root, false);
-        post([this] { count(m_unshownImports, -1); });
     });
 }
 
@@ -161,15 +151,13 @@ void ShelfService::check()
 
 void ShelfService::repair()
 {
-    count(m_unshownImports, 1);
     m_worker.start([this, root = m_root, stop = m_checkCancelled] {
         const RepairReport report = repairShelf(root, false, stop.get(), checkReporter());
         load(root, false);
         post([this, report] {
             // A database that is made anew gives its ids to other books.
             if (std::ranges::count(report.repairs, u"rebuilt"_s, &Repair::action) > 0)
-                m_history.clear();
-            count(m_unshownImports, -1);
+                m_undoStack.clear();
             Q_EMIT repaired(report);
         });
     });

@@ -3,10 +3,10 @@
 #include "import/import.h"
 #include "shelf/editing.h"
 #include "shelf/repair.h"
-#include "shelfhistory.h"
 #include "shelfsnapshot.h"
 
 #include <QtCore/QThreadPool>
+#include <QtGui/QUndoStack>
 
 namespace Importer {
 
@@ -37,12 +37,11 @@ public:
     /// Takes the books of an import off the shelf, for good.
     void undo(qint64 importId);
 
-    void correct(const QList<Edit> &edits);
+    /// The corrections and removals in this window. Imports are in the database, and last.
+    [[nodiscard]] QUndoStack *undoStack() { return &m_undoStack; }
+    /// \a name is what the Edit menu calls the step, if it is not just a correction.
+    void correct(const QList<Edit> &edits, const QString &name = {});
     void remove(const QList<qint64> &ids);
-    /// The latest thing that can be taken back now.
-    [[nodiscard]] UndoStep nextUndo() const;
-    /// Takes back the latest correction or removal.
-    void takeBack();
     void locate(qint64 id, const QString &path);
 
     /// Ends in checked(), unless it is cancelled.
@@ -58,9 +57,9 @@ Q_SIGNALS:
     void missingChanged(const QSet<qint64> &ids);
     void importProgress(int done, int total);
     void importingChanged();
-    void nextUndoChanged();
     void removed(int count, int trashed);
-    void restored(const QList<qint64> &ids, Importer::UndoStep::Kind kind);
+    /// An undo or a redo has changed these books, or brought them back.
+    void revisited(const QList<qint64> &ids, const QString &news);
     void located(const QString &title);
     void checkProgress(int done, int total);
     void checked(const QList<Importer::Difference> &differences);
@@ -69,6 +68,9 @@ Q_SIGNALS:
 
 private:
     using Changer = std::function<QList<Change>(Shelf &)>;
+    class Command;
+    struct Step;
+    using StepPtr = std::shared_ptr<Step>;
 
     void post(const std::function<void()> &call);
     void load(const QString &root, bool onlyIfChanged);
@@ -77,16 +79,17 @@ private:
     /// Runs \a make on the worker, and gives \a done what succeeded once the shelf shows it.
     void change(const Changer &make, const std::function<void(const QList<Change> &)> &done);
     void reportRemoval(const QList<Change> &changes);
-    void count(int &jobs, int step);
+    void perform(const StepPtr &step);
+    void takeBack(const StepPtr &step);
+    void discard(const StepPtr &step);
+    void dropObsoleteCommands();
     [[nodiscard]] ShelfProgress checkReporter();
 
     QString m_root;
     SnapshotPtr m_snapshot = std::make_shared<ShelfSnapshot>();
     QSet<qint64> m_missing;
-    ShelfHistory m_history;
+    QUndoStack m_undoStack;
     int m_imports = 0;
-    int m_unshownImports = 0; ///< Imports and their undoing, until a snapshot shows them.
-    int m_unshownChanges = 0;
     std::atomic<int> m_queuedChanges = 0; ///< While there are any, a snapshot is out of date.
     std::atomic<int> m_search = 0; ///< The number of the search for missing files that counts.
     std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>();
