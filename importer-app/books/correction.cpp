@@ -1,5 +1,13 @@
 #include "correction.h"
 
+#include "metadata/isbn.h"
+
+#include <QtCore/QRegularExpression>
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
 namespace Importer {
 namespace {
 
@@ -29,6 +37,33 @@ void Correction::merge(const Correction &later)
     if (!later.coverFile.isEmpty() || later.clearsCover) {
         coverFile = later.coverFile;
         clearsCover = later.clearsCover;
+    }
+}
+
+QVariant parseValue(Field field, const QString &text)
+{
+    static const QRegularExpression language(u"^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$"_s);
+    static const QRegularExpression date(uR"(^\d{4}(-\d\d){0,2}$)"_s);
+    bool isNumber = false;
+    const double number = text.toDouble(&isNumber);
+    switch (field) {
+    case Field::SeriesIndex:
+        return isNumber && std::isfinite(number) ? number : QVariant();
+    case Field::Rating:
+        return isNumber && number >= 0 && number <= 5 ? number : QVariant();
+    case Field::Language:
+        return text.contains(language) ? text : QVariant();
+    case Field::Date: {
+        const QString day = QString(text + "-01-01"_L1).left(10);
+        return text.contains(date) && QDate::fromString(day, Qt::ISODate).isValid() ? text
+                                                                                    : QVariant();
+    }
+    case Field::Isbn: {
+        const QString isbn = isbnOf(text);
+        return isbn.isEmpty() ? QVariant() : isbn;
+    }
+    default:
+        return text;
     }
 }
 

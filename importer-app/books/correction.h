@@ -18,6 +18,9 @@ struct Correction
     bool operator==(const Correction &) const = default;
 };
 
+/// The value of \a field that a person means by \a text; invalid if it is none. Not for a list.
+[[nodiscard]] QVariant parseValue(Field field, const QString &text);
+
 /// The correction of one field.
 [[nodiscard]] Correction correctionOf(Field field, const QVariant &value);
 

@@ -1,54 +1,9 @@
 #include "editoptions.h"
 
-#include "metadata/isbn.h"
-
-#include <QtCore/QRegularExpression>
-
-#include <cmath>
-
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
-
-// Each gives the value that a text stands for, or an invalid one.
-
-QVariant parseText(const QString &text)
-{
-    return text;
-}
-
-QVariant parseNumber(const QString &text)
-{
-    bool isNumber = false;
-    const double number = text.toDouble(&isNumber);
-    return isNumber && std::isfinite(number) ? number : QVariant();
-}
-
-QVariant parseStars(const QString &text)
-{
-    const QVariant number = parseNumber(text);
-    return number.toDouble() >= 0 && number.toDouble() <= 5 ? number : QVariant();
-}
-
-QVariant parseLanguage(const QString &text)
-{
-    static const QRegularExpression tag(u"^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$"_s);
-    return text.contains(tag) ? text : QVariant();
-}
-
-QVariant parseDate(const QString &text)
-{
-    static const QRegularExpression date(uR"(^\d{4}(-\d\d){0,2}$)"_s);
-    const QString day = QString(text + "-01-01"_L1).left(10);
-    return text.contains(date) && QDate::fromString(day, Qt::ISODate).isValid() ? text : QVariant();
-}
-
-QVariant parseIsbn(const QString &text)
-{
-    const QString isbn = isbnOf(text);
-    return isbn.isEmpty() ? QVariant() : isbn;
-}
 
 struct FieldOption
 {
@@ -56,7 +11,6 @@ struct FieldOption
     QLatin1StringView name;
     QLatin1StringView valueName;
     QLatin1StringView help;
-    QVariant (*parse)(const QString &) = parseText;
     QLatin1StringView kind = {}; ///< What a text is not, if it cannot be parsed.
 };
 
@@ -64,19 +18,18 @@ constexpr auto fieldOptions = std::to_array<FieldOption>({
         { Field::Title, "title"_L1, "TITLE"_L1, "edit: the title."_L1 },
         { Field::Authors, "author"_L1, "NAME"_L1, "edit: an author; repeatable."_L1 },
         { Field::Series, "series"_L1, "SERIES"_L1, "edit: the series."_L1 },
-        { Field::SeriesIndex, "series-index"_L1, "N"_L1, "edit: the place in it."_L1, parseNumber,
-          "number"_L1 },
+        { Field::SeriesIndex, "series-index"_L1, "N"_L1, "edit: the place in it."_L1, "number"_L1 },
         { Field::Language, "language"_L1, "TAG"_L1, "edit: a language tag, such as de or pt-BR."_L1,
-          parseLanguage, "language tag, such as de or pt-BR"_L1 },
+          "language tag, such as de or pt-BR"_L1 },
         { Field::Tags, "tag"_L1, "TAG"_L1,
           "edit: a tag; list: only books with it. Repeatable."_L1 },
-        { Field::Rating, "rating"_L1, "N"_L1, "edit: the stars, up to 5."_L1, parseStars,
+        { Field::Rating, "rating"_L1, "N"_L1, "edit: the stars, up to 5."_L1,
           "number from 0 to 5"_L1 },
         { Field::Summary, "description"_L1, "TEXT"_L1, "edit: the description."_L1 },
         { Field::Publisher, "publisher"_L1, "NAME"_L1, "edit: the publisher."_L1 },
-        { Field::Date, "published"_L1, "DATE"_L1, "edit: the year, month or day."_L1, parseDate,
+        { Field::Date, "published"_L1, "DATE"_L1, "edit: the year, month or day."_L1,
           "date, such as 2019, 2019-03 or 2019-03-04"_L1 },
-        { Field::Isbn, "isbn"_L1, "ISBN"_L1, "edit: the ISBN."_L1, parseIsbn, "valid ISBN"_L1 },
+        { Field::Isbn, "isbn"_L1, "ISBN"_L1, "edit: the ISBN."_L1, "valid ISBN"_L1 },
 });
 
 } // namespace
@@ -103,7 +56,7 @@ QString readEdit(const QCommandLineParser &parser, Edit &edit)
         QVariant &value = correction.values[option.field];
         if (isList(option.field))
             value = parser.values(option.name);
-        else if (!text.isEmpty() && !(value = option.parse(text)).isValid())
+        else if (!text.isEmpty() && !(value = parseValue(option.field, text)).isValid())
             return u"'%1' is no %2."_s.arg(text, option.kind);
     }
     if (correction.values.contains(Field::Title) && !correction.values[Field::Title].isValid())
