@@ -112,8 +112,8 @@ private Q_SLOTS:
             names.append(QApplication::focusWidget()->objectName());
         }
         QCOMPARE(names.join(' '),
-                 "reviewSearch reviewOrder review editCover editTitle useFileName editAuthors "
-                 "editSeries details clear mode import");
+                 "reviewSearch reviewOrder review editCover editTitle editAuthors editSeries "
+                 "editTags useFileName details clear mode import");
     }
 
     void everyScreenFitsASmallDisplay_data()

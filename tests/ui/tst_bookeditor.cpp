@@ -1,3 +1,4 @@
+#include "shelf/work.h"
 #include "support/samples.h"
 #include "support/testing.h"
 #include "ui/details/bookeditor.h"
@@ -6,6 +7,7 @@
 #include <QtCore/QMimeData>
 #include <QtGui/QAction>
 #include <QtGui/QDropEvent>
+#include <QtWidgets/QAbstractButton>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QFileDialog>
 #include <QtWidgets/QLabel>
@@ -25,7 +27,7 @@ struct EditorBench : Testing::Scratch
         { 9, { .title = "Dunes", .authors = { "Two" } }, "Low Water.epub" },
     };
     QList<QList<BookCorrection>> acts;
-    BookEditor editor;
+    BookEditor editor{ BookEditor::Scope::Whole };
 
     explicit EditorBench(int count)
     {
@@ -135,6 +137,92 @@ private Q_SLOTS:
         QCOMPARE(bench.books[1].description.authors, QStringList("Example Author"));
         QCOMPARE(bench.books[0].description.title, "Salt Marsh");
         QCOMPARE(bench.books[1].description.title, "Low Water");
+    }
+
+    void tabGoesFromTheTitleToTheAuthors()
+    {
+        EditorBench bench(1);
+        bench.editor.focusTitle();
+        for (const char key : QByteArray("Low Tide\tIlse Varnow\r"))
+            QTest::keyClick(bench.editor.focusWidget(), key);
+        QCOMPARE(bench.books[0].description.title, "Low Tide");
+        QCOMPARE(bench.books[0].description.authors, QStringList("Ilse Varnow"));
+    }
+
+    void numbersSeveralBooksInTurn()
+    {
+        EditorBench bench(2);
+        bench.type("editSeries", "Coasts");
+        bench.type("editNumber", "4");
+        QCOMPARE(bench.books[0].description.seriesIndex, 4);
+        QCOMPARE(bench.books[1].description.seriesIndex, 5);
+    }
+
+    void eachBookKeepsTheTagsThatTheOthersLack()
+    {
+        EditorBench bench(2);
+        bench.books[0].description.tags = { "Sea", "Unread" };
+        bench.books[1].description.tags = { "Unread", "Sand" };
+        bench.editor.setBooks(bench.books);
+        QCOMPARE(bench.field("editTags")->value(), "Unread");
+        bench.type("editTags", "Read; Sand");
+        QCOMPARE(bench.books[0].description.tags, QStringList({ "Sea", "Read", "Sand" }));
+        QCOMPARE(bench.books[1].description.tags, QStringList({ "Read", "Sand" }));
+    }
+
+    void correctsTheRatingAndTheFieldsThatUnfold()
+    {
+        EditorBench bench(1);
+        const auto book = [&bench] { return bench.books[0].description; };
+        auto *stars = bench.editor.findChild<QWidget *>("editRating");
+        QTest::keyClick(stars, Qt::Key_4);
+        QTest::keyClick(stars, Qt::Key_Left);
+        QCOMPARE(book().rating, 3);
+        QTest::mouseClick(stars, Qt::LeftButton);
+        QCOMPARE(book().rating, 0);
+
+        bench.editor.findChild<QAbstractButton *>("moreFields")->click();
+        bench.type("editIsbn", "978-0-306-40615-0");
+        QCOMPARE(bench.label("editComplaint"), "“978-0-306-40615-0” is not a valid ISBN.");
+        bench.type("editIsbn", "978-0-306-40615-7");
+        bench.type("editLanguage", "pt-BR");
+        bench.type("editDate", "2019-03");
+        QCOMPARE(book().isbn + book().language + book().date, "9780306406157pt-BR2019-03");
+        bench.type("editDescription", "On", Qt::Key_E);
+        QTest::keyClick(bench.field("editDescription"), Qt::Key_Return, Qt::ShiftModifier);
+        QTest::keyClicks(bench.field("editDescription"), "two\r");
+        QCOMPARE(book().summary, "One\ntwo");
+    }
+
+    void completesANameOnlyWhenOneIsChosen()
+    {
+        EditorBench bench(1);
+        const auto shelf = std::make_shared<ShelfIndex>();
+        shelf->groups[ShelfFilter::Kind::Author] = { { "ilse varnow", "Ilse Varnow", {} } };
+        bench.editor.setShelf(shelf);
+        bench.type("editAuthors", "One; va", Qt::Key_R);
+        QWidget *popup = QApplication::activePopupWidget();
+        QVERIFY(popup);
+        QTest::keyClick(popup, Qt::Key_Down);
+        QTest::keyClick(popup, Qt::Key_Return);
+        QCOMPARE(bench.books[0].description.authors, QStringList({ "One", "Ilse Varnow" }));
+        QVERIFY(!popup->isVisible());
+
+        bench.type("editAuthors", "Ils", Qt::Key_E);
+        QVERIFY(popup->isVisible());
+        QTest::keyClick(popup, Qt::Key_Tab);
+        QCOMPARE(bench.books[0].description.authors, QStringList("Ilse"));
+        QVERIFY(bench.field("editSeries")->hasFocus());
+    }
+
+    void theArrowsStoreTheTextAndAskForAnotherBook()
+    {
+        EditorBench bench(1);
+        const QSignalSpy steps(&bench.editor, &BookEditor::stepRequested);
+        bench.type("editTitle", "Tide", Qt::Key_Down);
+        QTest::keyClick(bench.field("editTitle"), Qt::Key_PageUp);
+        QCOMPARE(bench.books[0].description.title, "Tide");
+        QCOMPARE(steps, (QList<QVariantList>{ { 1 }, { -1 } }));
     }
 
     void keepsWhatIsBeingTypedForItsBook()

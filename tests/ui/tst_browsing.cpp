@@ -205,7 +205,7 @@ private Q_SLOTS:
         app.clickRow(app.grid, "Salt Marsh");
         app.sidebar->setFocus();
         QStringList stops;
-        for (int step = 0; step < 16; ++step) {
+        for (int step = 0; step < 17; ++step) {
             QWidget *stop = app.window.focusWidget();
             stops.append(stop->objectName());
             QVERIFY2(
@@ -216,7 +216,7 @@ private Q_SLOTS:
         QCOMPARE(
                 stops,
                 QString("shelfSidebar shelfSearch shelfOrder shelfReverse shelfView grid editCover "
-                        "editTitle useFileName editAuthors editSeries openFile fileMenu openFile fileMenu "
+                        "editTitle editAuthors editSeries editTags useFileName openFile fileMenu openFile fileMenu "
                         "workText")
                         .split(' '));
     }

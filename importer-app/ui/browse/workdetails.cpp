@@ -67,7 +67,6 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(18 * unitOf(font()));
-    m_editor->keepCoverSize();
     m_text->setObjectName("workText");
     m_text->setAccessibleName(tr("Description"));
     m_text->document()->setDocumentMargin(0);

@@ -2,9 +2,14 @@
 
 #include "coverwell.h"
 #include "metadata/metadata.h"
+#include "metadata/textkeys.h"
+#include "shelf/work.h"
+#include "starfield.h"
 #include "textfield.h"
+#include "ui/common/icons.h"
 #include "ui/common/words.h"
 
+#include <QtGui/QKeyEvent>
 #include <QtWidgets/QGridLayout>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QToolButton>
@@ -14,16 +19,47 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-/// The \a member that all \a books share, if they do.
-template<typename Value>
-std::optional<Value> sharedValue(const QList<EditedBook> &books, Value Description::*member)
+constexpr std::array moreFields = { Field::Language, Field::Publisher, Field::Date, Field::Isbn,
+                                    Field::Summary };
+
+/// The value of \a field that all \a books share, if they do.
+template<typename Books, typename DescriptionOf>
+std::optional<QVariant> sharedValue(const Books &books, DescriptionOf descriptionOf, Field field)
 {
-    if (books.isEmpty())
-        return Value();
-    const Value &first = books.first().description.*member;
-    const bool isShared = std::ranges::all_of(
-            books, [&](const EditedBook &book) { return book.description.*member == first; });
-    return isShared ? std::optional<Value>(first) : std::nullopt;
+    const auto valueIn = [&](const auto &book) {
+        return valueOf(std::invoke(descriptionOf, book), field);
+    };
+    const QVariant first = books.isEmpty() ? QVariant() : valueIn(books.first());
+    const bool isShared =
+            std::ranges::all_of(books, [&](const auto &book) { return valueIn(book) == first; });
+    return isShared ? std::optional(first) : std::nullopt;
+}
+
+QStringList sharedTags(const QList<EditedBook> &books)
+{
+    QStringList tags = books.value(0).description.tags;
+    for (const EditedBook &book : books)
+        tags.removeIf([&book](const QString &tag) { return !book.description.tags.contains(tag); });
+    return tags;
+}
+
+QStringList splitAtSemicolons(QString text)
+{
+    QStringList names = text.replace(u'；', u';').split(u';');
+    for (QString &name : names)
+        name = name.trimmed();
+    names.removeAll(QString());
+    return names;
+}
+
+/// Chinese and Japanese have no spaces.
+bool hasWordStarting(const QString &text, const QString &start)
+{
+    for (qsizetype at = -1; (at = text.indexOf(start, at + 1)) >= 0;) {
+        if (at == 0 || !text[at - 1].isLetter() || text[at - 1].category() == QChar::Letter_Other)
+            return true;
+    }
+    return false;
 }
 
 QLocale seriesNumberLocale()
@@ -36,41 +72,32 @@ QLocale seriesNumberLocale()
 
 } // namespace
 
-BookEditor::BookEditor(QWidget *parent)
+BookEditor::BookEditor(Scope scope, QWidget *parent)
     : QWidget(parent),
+      m_grid(new QGridLayout(this)),
       m_cover(new CoverWell),
-      m_title(new TextField),
-      m_authors(new TextField),
-      m_series(new TextField),
-      m_number(new TextField),
+      m_last(m_cover),
       m_source(plainLabel({}, 0.9)),
       m_useFileName(new QToolButton),
       m_complaint(plainLabel())
 {
     m_decoder.setMaxThreadCount(1);
-    makeLayout();
+    m_cover->setObjectName("editCover");
+    m_complaint->setObjectName("editComplaint");
+    m_complaint->setWordWrap(true);
+    m_complaint->hide();
+    m_grid->setContentsMargins({});
+    m_grid->setColumnStretch(1, 1);
+    m_grid->addWidget(m_cover, 0, 0, 1, 3);
+    addMainFields();
+    if (scope == Scope::Whole)
+        addMoreFields();
+    m_grid->addWidget(m_complaint, m_grid->rowCount(), 0, 1, 3);
+    // Out of the way from one field to the next, where a typed space would press it.
+    setTabOrder(std::exchange(m_last, m_useFileName), m_useFileName);
 
-    connect(m_title, &TextField::committed, this, [this] {
-        if (m_title->value().isEmpty())
-            showBooks();
-        else
-            correctAll(correctionOf(Field::Title, m_title->value()));
-    });
-    connect(m_authors, &TextField::committed, this, [this] {
-        QStringList authors = m_authors->value().replace(u'；', u';').split(u';');
-        for (QString &author : authors)
-            author = author.trimmed();
-        authors.removeAll(QString());
-        correctAll(correctionOf(Field::Authors, authors));
-    });
-    connect(m_series, &TextField::committed, this,
-            [this] { correctAll(correctionOf(Field::Series, m_series->value())); });
-    connect(m_series, &TextField::textChanged, this,
-            [this] { m_number->setEnabled(!m_series->value().isEmpty()); });
-    connect(m_number, &TextField::committed, this, &BookEditor::commitNumber);
     connect(m_useFileName, &QToolButton::clicked, this, &BookEditor::useFileNames);
     connect(m_cover, &CoverWell::fileChosen, this, &BookEditor::useCover);
-    m_number->setEnabled(false);
     showBooks();
 }
 
@@ -78,56 +105,109 @@ BookEditor::~BookEditor()
 {
     m_isClosing = true;
     // A field that loses the focus as it is destroyed must not call back.
-    for (TextField *field : { m_title, m_authors, m_series, m_number })
+    for (TextField *field : std::as_const(m_fields))
         field->disconnect(this);
 }
 
-void BookEditor::makeLayout()
+TextField *BookEditor::makeField(Field field)
 {
-    m_cover->setObjectName("editCover");
+    TextField *made = m_fields[field] = new TextField;
+    connect(made, &TextField::committed, this, [this, field] { commitField(field); });
+    if (isList(field))
+        made->setToolTip(tr("Put a semicolon between the names."));
+    if (isList(field) || field == Field::Series)
+        made->setCompletion(
+                [this, field](const QString &typed) { return completionsOf(field, typed); });
+    return made;
+}
+
+QLabel *BookEditor::addRow(QWidget *control, const char *name, const QString &text, int columns)
+{
+    const int row = m_grid->rowCount();
+    QLabel *label = plainLabel(text);
+    label->setBuddy(control);
+    label->setMinimumHeight(control->sizeHint().height());
+    control->setObjectName(name);
+    control->setAccessibleName(text);
+    m_grid->addWidget(label, row, 0, Qt::AlignTop);
+    m_grid->addWidget(control, row, 1, 1, columns);
+    setTabOrder(std::exchange(m_last, control), control);
+    return label;
+}
+
+void BookEditor::addMainFields()
+{
+    addRow(makeField(Field::Title), "editTitle", tr("Title"));
     m_source->setObjectName("titleSource");
     m_source->setWordWrap(true);
     m_source->setForegroundRole(QPalette::PlaceholderText);
     m_useFileName->setObjectName("useFileName");
     m_useFileName->setText(tr("Use file name"));
     m_useFileName->setFont(m_source->font());
-    m_complaint->setObjectName("editComplaint");
-    m_complaint->setWordWrap(true);
-    m_complaint->hide();
-    m_authors->setToolTip(tr("Put a semicolon between the names."));
-    m_number->setObjectName("editNumber");
-    m_number->setAccessibleName(tr("Number in the series"));
-    m_number->setToolTip(m_number->accessibleName());
-    m_number->setFixedWidth(3 * fontMetrics().height());
-
-    auto *grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setColumnStretch(1, 1);
-    grid->addWidget(m_cover, 0, 0, 1, 3);
-    const auto addField = [&](int row, TextField *field, const char *name, const QString &text) {
-        QLabel *label = plainLabel(text);
-        label->setBuddy(field);
-        label->setMinimumHeight(field->sizeHint().height());
-        field->setObjectName(name);
-        field->setAccessibleName(text);
-        grid->addWidget(label, row, 0, Qt::AlignTop);
-        grid->addWidget(field, row, 1, 1, field == m_series ? 1 : 2);
-    };
-    addField(1, m_title, "editTitle", tr("Title"));
     auto *origin = new QHBoxLayout;
     origin->addWidget(m_source, 1);
     origin->addWidget(m_useFileName, 0, Qt::AlignTop);
-    grid->addLayout(origin, 2, 1, 1, 2);
-    addField(3, m_authors, "editAuthors", tr("Authors"));
-    addField(4, m_series, "editSeries", tr("Series"));
-    grid->addWidget(m_number, 4, 2, Qt::AlignTop);
-    grid->addWidget(m_complaint, 5, 0, 1, 3);
+    m_grid->addLayout(origin, m_grid->rowCount(), 1, 1, 2);
 
-    setTabOrder(m_cover, m_title);
-    setTabOrder(m_title, m_useFileName);
-    setTabOrder(m_useFileName, m_authors);
-    setTabOrder(m_authors, m_series);
-    setTabOrder(m_series, m_number);
+    addRow(makeField(Field::Authors), "editAuthors", tr("Authors"));
+    addRow(makeField(Field::Series), "editSeries", tr("Series"), 1);
+    TextField *number = makeField(Field::SeriesIndex);
+    number->setObjectName("editNumber");
+    number->setAccessibleName(tr("Number in the series"));
+    number->setFixedWidth(3 * fontMetrics().height());
+    m_grid->addWidget(number, m_grid->rowCount() - 1, 2, Qt::AlignTop);
+    setTabOrder(std::exchange(m_last, number), number);
+    connect(m_fields[Field::Series], &TextField::textChanged, this, &BookEditor::enableNumber);
+    addRow(makeField(Field::Tags), "editTags", tr("Tags"));
+}
+
+void BookEditor::addMoreFields()
+{
+    m_cover->setMinimumHeight(m_cover->sizeHint().height());
+    m_stars = new StarField;
+    addRow(m_stars, "editRating", tr("Rating"));
+    connect(m_stars, &StarField::chosen, this, [this](int stars) {
+        const QVariant rating = stars > 0 ? double(stars) : QVariant();
+        if (sharedValue(m_books, &EditedBook::description, Field::Rating) != std::optional(rating))
+            correctAll(correctionOf(Field::Rating, rating));
+    });
+
+    m_unfold = new QToolButton;
+    m_unfold->setObjectName("moreFields");
+    //: Unfolds more fields.
+    m_unfold->setText(tr("More"));
+    m_unfold->setToolTip(tr("Language, publisher, date, ISBN and description"));
+    m_unfold->setFont(m_source->font());
+    m_unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_unfold->setCheckable(true);
+    m_unfold->setAutoRaise(true);
+    m_grid->addWidget(m_unfold, m_grid->rowCount() - 1, 1, 1, 2, Qt::AlignRight);
+    setTabOrder(std::exchange(m_last, m_unfold), m_unfold);
+
+    const std::array labels = {
+        addRow(makeField(Field::Language), "editLanguage", tr("Language")),
+        addRow(makeField(Field::Publisher), "editPublisher", tr("Publisher")),
+        addRow(makeField(Field::Date), "editDate", tr("Published")),
+        addRow(makeField(Field::Isbn), "editIsbn", tr("ISBN")),
+        addRow(makeField(Field::Summary), "editDescription", tr("Description")),
+    };
+    m_fields[Field::Summary]->allowParagraphs();
+    m_fields[Field::Summary]->setToolTip(tr("Shift+Return starts a new line."));
+    const auto unfold = [this, labels](bool isOpen) {
+        m_unfold->setIcon(iconOf(isOpen ? Icon::Fold : Icon::Unfold));
+        for (QLabel *label : labels) {
+            label->setVisible(isOpen);
+            label->buddy()->setVisible(isOpen);
+        }
+        Q_EMIT showsMoreChanged();
+    };
+    connect(m_unfold, &QToolButton::toggled, this, unfold);
+    unfold(false);
+}
+
+bool BookEditor::showsMore() const
+{
+    return m_unfold && m_unfold->isChecked();
 }
 
 void BookEditor::setBooks(const QList<EditedBook> &books)
@@ -136,9 +216,17 @@ void BookEditor::setBooks(const QList<EditedBook> &books)
         // The owner may call this again from corrected(), with the same new books.
         commit();
         complain({});
+        m_more.clear();
     }
     m_books = books;
     showBooks();
+}
+
+void BookEditor::setMore(const QList<Description> &books)
+{
+    m_more = books;
+    for (const Field field : moreFields)
+        showField(field);
 }
 
 void BookEditor::setCover(const QPixmap &cover)
@@ -146,55 +234,112 @@ void BookEditor::setCover(const QPixmap &cover)
     m_cover->setCover(cover);
 }
 
-void BookEditor::keepCoverSize()
-{
-    m_cover->setMinimumHeight(m_cover->sizeHint().height());
-}
-
 void BookEditor::focusTitle()
 {
-    m_title->setFocus(Qt::ShortcutFocusReason);
-}
-
-QWidget *BookEditor::lastField() const
-{
-    return m_number;
+    m_fields[Field::Title]->setFocus(Qt::ShortcutFocusReason);
+    m_fields[Field::Title]->selectAll();
 }
 
 void BookEditor::commit()
 {
-    for (TextField *field : { m_title, m_authors, m_series, m_number })
+    for (TextField *field : std::as_const(m_fields))
         field->commit();
+}
+
+void BookEditor::keyPressEvent(QKeyEvent *event)
+{
+    const bool isBack = event->key() == Qt::Key_Up || event->key() == Qt::Key_PageUp;
+    if (!isBack && event->key() != Qt::Key_Down && event->key() != Qt::Key_PageDown) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    complain({});
+    commit();
+    // What was wrong with the text must be read beside its book.
+    if (m_complaint->isHidden())
+        Q_EMIT stepRequested(isBack ? -1 : 1);
+    if (auto *field = qobject_cast<TextField *>(focusWidget()))
+        field->selectAll();
+}
+
+void BookEditor::enableNumber()
+{
+    // If it gave up the focus, the next number would be typed into another field.
+    const TextField *series = m_fields[Field::Series];
+    TextField *number = m_fields[Field::SeriesIndex];
+    number->setEnabled(!series->value().isEmpty() || !series->placeholderText().isEmpty()
+                       || number->hasFocus());
+}
+
+void BookEditor::showField(Field field)
+{
+    const bool isMore = std::ranges::count(moreFields, field) > 0;
+    std::optional<QVariant> value = isMore ? sharedValue(m_more, std::identity(), field)
+                                           : sharedValue(m_books, &EditedBook::description, field);
+    if (isMore && m_more.isEmpty() && m_books.size() > 1)
+        value.reset();
+    QString text = value.value_or(QVariant()).toStringList().join("; "_L1);
+    QString placeholder = value ? QString() : tr("Various");
+    if (field == Field::Tags) {
+        text = sharedTags(m_books).join("; "_L1);
+    } else if (field == Field::SeriesIndex) {
+        const bool isOne = m_books.size() == 1;
+        text = isOne && value && value->isValid()
+                ? seriesNumberLocale().toString(value->toDouble(), 'g', 10)
+                : QString();
+        //: Short for the number of a book in its series.
+        placeholder = isOne ? tr("No.") : u"1, 2…"_s;
+        m_fields[field]->setToolTip(
+                isOne ? tr("Number in the series")
+                      : tr("The number of the first book. The others count up from it."));
+    }
+    m_fields[field]->setPlaceholderText(placeholder);
+    m_fields[field]->setValue(text);
 }
 
 void BookEditor::showBooks()
 {
-    const auto fill = [](TextField *field, const QString &value, bool isShared) {
-        field->setValue(value);
-        field->setPlaceholderText(isShared ? QString() : tr("Various"));
-    };
-    const auto title = sharedValue(m_books, &Description::title);
-    const auto authors = sharedValue(m_books, &Description::authors);
-    const auto series = sharedValue(m_books, &Description::series);
-    const auto number = sharedValue(m_books, &Description::seriesIndex).value_or(std::nullopt);
-    fill(m_title, title.value_or(QString()), title.has_value());
-    fill(m_authors, authors.value_or(QStringList()).join("; "_L1), authors.has_value());
-    fill(m_series, series.value_or(QString()), series.has_value());
-    m_number->setValue(number ? seriesNumberLocale().toString(*number, 'g', 10) : QString());
-    //: Short for the number of a book in its series.
-    m_number->setPlaceholderText(tr("No."));
+    for (const auto &[field, control] : m_fields.asKeyValueRange())
+        showField(field);
+    enableNumber();
+    if (m_stars) {
+        const auto rating = sharedValue(m_books, &EditedBook::description, Field::Rating);
+        m_stars->setStars(rating.value_or(0).toDouble());
+    }
 
     const EditedBook first = m_books.value(0);
     const QString fromName = titleFromFileName(first.fileName);
     const bool isOne = m_books.size() == 1;
-    m_source->setText(sourceText(
-            sharedValue(m_books, &Description::titleSource).value_or(TitleSource::Unknown)));
-    m_title->setAccessibleDescription(m_source->text());
+    const bool hasOneSource =
+            std::ranges::all_of(std::as_const(m_books), [&first](const EditedBook &book) {
+                return book.description.titleSource == first.description.titleSource;
+            });
+    m_source->setText(hasOneSource ? sourceText(first.description.titleSource) : QString());
+    m_fields[Field::Title]->setAccessibleDescription(m_source->text());
     m_useFileName->setEnabled(isOne ? !fromName.isEmpty() && fromName != first.description.title
                                     : !m_books.isEmpty());
     m_useFileName->setToolTip(isOne ? plainToolTip(fromName) : QString());
     m_cover->setBook(first.description, int(m_books.size()));
     setEnabled(!m_books.isEmpty());
+}
+
+QStringList BookEditor::completionsOf(Field field, const QString &typed) const
+{
+    using Kind = ShelfFilter::Kind;
+    constexpr qsizetype mostNames = 7;
+    const Kind kind = field == Field::Authors ? Kind::Author
+            : field == Field::Tags            ? Kind::Tag
+                                              : Kind::Series;
+    const QList<ShelfGroup> known = m_shelf ? m_shelf->groups.value(kind) : QList<ShelfGroup>();
+    const QString start = folded(typed);
+    QStringList names;
+    for (const ShelfGroup &group : known) {
+        if (names.size() < mostNames
+            && (hasWordStarting(group.key, start)
+                || group.title.startsWith(typed, Qt::CaseInsensitive)))
+            names.append(group.title);
+    }
+    return names;
 }
 
 QString BookEditor::sourceText(TitleSource source)
@@ -234,26 +379,63 @@ void BookEditor::correct(const QList<BookCorrection> &corrections)
         Q_EMIT corrected(corrections);
 }
 
-void BookEditor::commitNumber()
+void BookEditor::commitField(Field field)
 {
-    const QString text = m_number->value().normalized(QString::NormalizationForm_KC);
+    const QString text = m_fields[field]->value();
+    const QVariant value = isList(field) ? splitAtSemicolons(text) : parseValue(field, text);
+    if (field == Field::Tags) {
+        commitTags(value.toStringList());
+    } else if (field == Field::SeriesIndex && !text.isEmpty()) {
+        commitNumber(text);
+    } else if (text.isEmpty() ? field != Field::Title : value.isValid()) {
+        correctAll(correctionOf(field, value));
+    } else {
+        showField(field);
+        if (field == Field::Language)
+            complain(tr("“%1” is not a language code, such as de or pt-BR.").arg(text));
+        else if (field == Field::Date)
+            complain(tr("“%1” is not a date, such as 2019, 2019-03 or 2019-03-04.").arg(text));
+        else if (field == Field::Isbn)
+            complain(tr("“%1” is not a valid ISBN.").arg(text));
+    }
+}
+
+/// The field shows the tags that the books share. Each book keeps its others.
+void BookEditor::commitTags(const QStringList &tags)
+{
+    const QStringList shown = sharedTags(m_books);
+    QList<BookCorrection> corrections;
+    for (EditedBook &book : m_books) {
+        QStringList &own = book.description.tags;
+        own.removeIf([&](const QString &tag) { return shown.contains(tag) || tags.contains(tag); });
+        own += tags;
+        corrections.append({ book.id, correctionOf(Field::Tags, own) });
+    }
+    correct(corrections);
+}
+
+void BookEditor::commitNumber(const QString &typed)
+{
+    const QString text = typed.normalized(QString::NormalizationForm_KC);
     bool isNumber = false;
     double number = seriesNumberLocale().toDouble(text, &isNumber);
     if (!isNumber)
         number = text.toDouble(&isNumber);
-    if (text.isEmpty()) {
-        correctAll(correctionOf(Field::SeriesIndex, {}));
-    } else if (isNumber && qIsFinite(number) && number >= 0) {
-        correctAll(correctionOf(Field::SeriesIndex, number));
-    } else {
-        showBooks();
+    if (!isNumber || !qIsFinite(number) || number < 0) {
+        showField(Field::SeriesIndex);
         complain(tr("“%1” is not a number.").arg(text));
+        return;
     }
+    QList<BookCorrection> corrections;
+    for (const EditedBook &book : std::as_const(m_books))
+        corrections.append(
+                { book.id, correctionOf(Field::SeriesIndex, number + double(corrections.size())) });
+    correct(corrections);
 }
 
 void BookEditor::useFileNames()
 {
-    m_title->revert();
+    m_fields[Field::Title]->revert();
     QList<BookCorrection> corrections;
     for (const EditedBook &book : std::as_const(m_books)) {
         const QString title = titleFromFileName(book.fileName);
@@ -262,7 +444,7 @@ void BookEditor::useFileNames()
     }
     // The button is about to be disabled, and the focus would move on.
     if (m_useFileName->hasFocus())
-        m_title->setFocus();
+        m_fields[Field::Title]->setFocus();
     correct(corrections);
 }
 

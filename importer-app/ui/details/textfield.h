@@ -2,10 +2,15 @@
 
 #include <QtWidgets/QTextEdit>
 
+#include <functional>
+
+QT_FORWARD_DECLARE_CLASS(QCompleter)
+
 namespace Importer {
 
 /// A line edit whose text wraps, so that a long title can be read whole in a narrow pane. Return
-/// and leaving the field commit what was typed, and Esc takes it back.
+/// and leaving the field commit what was typed, and Esc takes it back. The keys that would
+/// lead out of it upward or downward are left to its parent.
 class TextField : public QTextEdit
 {
     Q_OBJECT
@@ -13,7 +18,12 @@ class TextField : public QTextEdit
 public:
     explicit TextField(QWidget *parent = nullptr);
 
-    [[nodiscard]] QString value() const { return toPlainText().simplified(); }
+    /// Offers what \a namesFor gives for the text after the last semicolon.
+    void setCompletion(const std::function<QStringList(const QString &)> &namesFor);
+    /// Keeps line breaks, which Shift+Return makes.
+    void allowParagraphs();
+
+    [[nodiscard]] QString value() const { return tidy(toPlainText()); }
     /// Shows \a value, unless something else is being typed.
     void setValue(const QString &value);
     void commit();
@@ -35,9 +45,17 @@ protected:
 
 private:
     [[nodiscard]] bool isEdited() const { return document()->isUndoAvailable(); }
+    [[nodiscard]] QString tidy(const QString &text) const;
+    [[nodiscard]] bool leadsOut(const QKeyEvent &key) const;
+    /// Selects the name that is being typed.
+    [[nodiscard]] QTextCursor lastName() const;
+    void offer(const QStringList &names);
     void paintFrame();
 
     QString m_value;
+    QCompleter *m_completer = nullptr;
+    bool m_hasParagraphs = false;
+    bool m_isCompleting = false;
 };
 
 } // namespace Importer
