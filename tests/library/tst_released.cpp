@@ -49,6 +49,11 @@ private Q_SLOTS:
         QCOMPARE(readFile(scratch.path("book.epub")), epub());
         QCOMPARE(runReleased("replies", { url }).output,
                  QString("EPUB, %1 bytes\nEPUB, not HTML, %1 bytes\n").arg(epub().size()));
+        QFETCH_GLOBAL(QString, release);
+        if (QFile::exists(SOURCE_DIR "/tests/releases/" + release + "/handler.cpp")) {
+            QCOMPARE(runReleased("handler", { url, scratch.path() }).output, "");
+            QCOMPARE(readFile(scratch.path("Loan.epub")), epub());
+        }
     }
 };
 

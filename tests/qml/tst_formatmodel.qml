@@ -108,9 +108,13 @@ TestCase {
         compare(String(column("fileUrl")[0]), "qrc:/book.epub")
     }
 
-    function test_theExampleRuns() {
+    function test_theExampleRuns_data() {
+        return [{ tag: "../../qml/example" }, { tag: "../releases/31907bf" }, { tag: "../releases/8332c71" }]
+    }
+
+    function test_theExampleRuns(folder: var) {
         failOnWarning(/Main.qml/)
-        const example = createTemporaryObject(Qt.createComponent("../../qml/example/Main.qml"), test)
+        const example = createTemporaryObject(Qt.createComponent(folder.tag + "/Main.qml"), test)
         example.files.add([Fixture.folder("in")])
         tryCompare(example.files, "count", 3)
         wait(50)

@@ -1,4 +1,4 @@
-# Each folder is a release: its examples, and the symbols that it exported. None ever changes.
+# Each folder is a release: its examples, and its symbols, QML names, options and JSON keys. None ever changes.
 file(GLOB examples CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.cpp)
 foreach(example IN LISTS examples)
     string(REGEX REPLACE "(.*)/(.*)\\.cpp" "released-\\1-\\2" name "${example}")
