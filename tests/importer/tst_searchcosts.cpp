@@ -104,15 +104,19 @@ private Q_SLOTS:
 
     void refusesAStreamPastTheLimitByItsHeader()
     {
-        // 1.1 GiB, of which only the start is there: unpacking would find it cut.
-        QByteArray bytes = tar({ { "a.pdf", noise(1, 200'000) } });
+        // The header says 1.1 GiB, of which only the start is there.
+        QByteArray bytes = tar({ { "a.pdf", noise(1, 16'000'000) } });
         bytes.replace(124, 11, QByteArray::number(qint64(1126) << 20, 8))
                 .replace(148, 8, QByteArray(8, ' '));
         const int sum = std::accumulate(bytes.begin(), bytes.begin() + 512, 0,
                                         [](int sum, char c) { return sum + quint8(c); });
         bytes.replace(148, 7, QByteArray::number(sum, 8).rightJustified(6, '0') + '\0');
         const Desk desk;
-        const Run added = desk.shelf({ "add", desk.write("a.tar.gz", gzip(bytes)) });
+        const QString archive = desk.write("a.tar.gz", gzip(bytes));
+        const qint64 before = bytesRead();
+        const Run added = desk.shelf({ "add", archive });
+        const qint64 read = bytesRead() - before;
+        QVERIFY2(read < bytes.size() / 2, qPrintable(QString::number(read)));
         QVERIFY2(added.column("reason").value(0).contains("limit"), added.output);
     }
 
