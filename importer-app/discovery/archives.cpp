@@ -188,8 +188,12 @@ private:
     {
         const MediaType &type = m_archive.part.mediaType;
         if (m_archive.inspection.problem() == Inspection::Problem::Wrapped) {
-            return book.kind == Candidate::Kind::Package && m_pictures.isEmpty() && m_uncounted == 0
-                    && std::ranges::all_of(m_others, isNote, &Candidate::name);
+            // Whatever lies in the publication's folder is packed with it.
+            const auto belongs = [root = below(entryOf(book), {})](const Candidate &other) {
+                return isNote(other.name) || entryOf(other).startsWith(root);
+            };
+            return book.kind == Candidate::Kind::Package && m_uncounted == 0
+                    && std::ranges::all_of(m_pictures + m_others, belongs);
         }
         if (type == MediaType::zab())
             return book.kind == Candidate::Kind::Audiobook || isTrack(book.mediaType);

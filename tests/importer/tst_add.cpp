@@ -157,6 +157,14 @@ private Q_SLOTS:
         QCOMPARE(desk.add({ folder, wrapped }), "duplicate duplicate");
     }
 
+    void keepsWhatAWrappedEpubHasBesideItsManifestsFiles()
+    {
+        const Desk desk;
+        const Parts parts = epubParts() + Parts{ { "book/unlisted.png", png() } };
+        QCOMPARE(desk.add({ desk.write("a.zip", zip(prefixed(parts, "Dunes/"))) }), "imported");
+        QVERIFY(Archive::open(desk.listed("path").value(0)).contains("book/unlisted.png"));
+    }
+
     void downloadsBooksAndKeepsOnlyTheUrlOfAManifest()
     {
         const Desk desk;
