@@ -33,7 +33,7 @@ namespace Importer {
 /// Whether a folder of this \a name is a bin or an index that a system or a device keeps.
 [[nodiscard]] bool isBinOrIndex(QStringView name);
 /// Whether a desktop or a version control system left \a path behind. Other dot files may be
-/// content.
+/// content, so this is narrower than Archive::isIgnored(), which only keeps them out of a count.
 [[nodiscard]] bool isSystemFile(const QString &path);
 
 } // namespace Importer

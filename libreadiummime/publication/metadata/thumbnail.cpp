@@ -2,22 +2,7 @@
 
 #include "plainfile.h"
 
-#include <QtCore/QBuffer>
-#include <QtGui/QImageReader>
-
 namespace ReadiumMime::Internal {
-
-QImage Thumbnail::toImage(QSize largest) const
-{
-    QBuffer buffer;
-    buffer.setData(jpeg);
-    QImageReader reader(&buffer, "jpeg");
-    reader.setAutoDetectImageFormat(false);
-    const int longest = std::max(largest.width(), largest.height());
-    const QSize size = isNull() ? QSize() : reader.size();
-    return size.isEmpty() || std::max(size.width(), size.height()) > longest ? QImage()
-                                                                             : reader.read();
-}
 
 Thumbnail Thumbnail::load(const QString &path)
 {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QtCore/QBuffer>
 #include <QtGui/QImage>
+#include <QtGui/QImageReader>
 
 namespace ReadiumMime::Internal {
 
@@ -19,5 +21,18 @@ struct Thumbnail
     /// The thumbnail that was saved at \a path, as the shelf saves its covers.
     [[nodiscard]] static Thumbnail load(const QString &path);
 };
+
+// Inline, so that a program that shows no cover does not load Qt Gui.
+inline QImage Thumbnail::toImage(QSize largest) const
+{
+    QBuffer buffer;
+    buffer.setData(jpeg);
+    QImageReader reader(&buffer, "jpeg");
+    reader.setAutoDetectImageFormat(false);
+    const int longest = std::max(largest.width(), largest.height());
+    const QSize size = isNull() ? QSize() : reader.size();
+    return size.isEmpty() || std::max(size.width(), size.height()) > longest ? QImage()
+                                                                             : reader.read();
+}
 
 } // namespace ReadiumMime::Internal
