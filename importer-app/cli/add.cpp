@@ -104,7 +104,13 @@ private:
         if (m_call.moves)
             m_toMove.append({ inputsOf(candidate), results });
         if (isPlainlyNoBook(candidate)) {
-            results->list = { keptOut({ .candidate = candidate }) };
+            // Their lines may have to wait for an earlier one, so those that read alike are shared.
+            const ImportResult result = keptOut({ .candidate = candidate });
+            QList<ImportResult> &alike = m_noBooks[result.mediaType];
+            if (alike.isEmpty() || alike.first().reason != result.reason
+                || alike.first().entry != result.entry)
+                alike = { result };
+            results->list = alike;
             ++m_done;
             return;
         }
@@ -184,6 +190,7 @@ private:
     const QString m_shelf; ///< With a final slash.
     bool m_holdsShelf = false; ///< Whether a folder that is being searched does.
     QList<int> m_arguments; ///< The place of each path among all arguments.
+    QHash<ReadiumMime::MediaType, QList<ImportResult>> m_noBooks;
     Place m_reached;
     std::multimap<Place, std::pair<Candidate, Results>> m_waiting;
     QHash<qsizetype, Results> m_unfinished; ///< By their numbers in the import.

@@ -93,20 +93,22 @@ private Q_SLOTS:
         const Desk desk;
         const QStringList add = { "add", "--dry-run", desk.unpack("in", { { "a.epub", epub() } }) };
         const qint64 alone = desk.shelf(add).peakBytes;
+        // A picture may be a page, so the lines after it wait until its folder is through.
+        desk.write("in/0/0.png", png());
         constexpr int scripts = 10'000;
         for (int number = 0; number < scripts; ++number)
-            desk.write(QString("in/%1/%2.sh").arg(number % 2).arg(number), "#!/bin/sh\n");
+            desk.write(QString("in/%1/%2.sh").arg(number % 10 / 9).arg(number), "#!/bin/sh\n");
         const Run added = desk.shelf(add);
-        QCOMPARE(added.output.count('\n'), scripts + 1);
+        QCOMPARE(added.output.count('\n'), scripts + 2);
         QVERIFY2(added.peakBytes - alone < scripts * 1000,
                  qPrintable(QString::number(added.peakBytes - alone)));
     }
 
     void refusesAStreamPastTheLimitByItsHeader()
     {
-        // The header says 1.1 GiB, of which only the start is there.
-        QByteArray bytes = tar({ { "a.pdf", noise(1, 16'000'000) } });
-        bytes.replace(124, 11, QByteArray::number(qint64(1126) << 20, 8))
+        // The header says 7 GiB, of which only the start is there.
+        QByteArray bytes = tar({ { "a.pdf", noise(1, 4'000'000) } });
+        bytes.replace(124, 11, QByteArray::number(qint64(7) << 30, 8))
                 .replace(148, 8, QByteArray(8, ' '));
         const int sum = std::accumulate(bytes.begin(), bytes.begin() + 512, 0,
                                         [](int sum, char c) { return sum + quint8(c); });
