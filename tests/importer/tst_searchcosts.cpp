@@ -106,15 +106,16 @@ private Q_SLOTS:
 
     void refusesAStreamPastTheLimitByItsHeader()
     {
-        // The header says 7 GiB, of which only the start is there.
-        QByteArray bytes = tar({ { "a.pdf", noise(1, 4'000'000) } });
-        bytes.replace(124, 11, QByteArray::number(qint64(7) << 30, 8))
+        // 4 GiB of zeros, in a gzip file of many members.
+        QByteArray bytes = tar({ { "a.pdf", "a" } }).first(512);
+        bytes.replace(124, 11, QByteArray::number(qint64(4) << 30, 8))
                 .replace(148, 8, QByteArray(8, ' '));
         const int sum = std::accumulate(bytes.begin(), bytes.begin() + 512, 0,
                                         [](int sum, char c) { return sum + quint8(c); });
         bytes.replace(148, 7, QByteArray::number(sum, 8).rightJustified(6, '0') + '\0');
         const Desk desk;
-        const QString archive = desk.write("a.tar.gz", gzip(bytes));
+        bytes = gzip(bytes) + gzip(QByteArray(4 << 20, 0)).repeated(1025);
+        const QString archive = desk.write("a.tar.gz", bytes);
         const qint64 before = bytesRead();
         const Run added = desk.shelf({ "add", archive });
         const qint64 read = bytesRead() - before;
