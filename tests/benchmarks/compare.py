@@ -20,6 +20,8 @@ BIN, SHARED = Path(sys.argv[1]), Path(sys.argv[2])
 SCRATCH = tempfile.TemporaryDirectory()
 WORK = Path(SCRATCH.name)
 SNIFF: Command = [BIN / 'readium-sniff', '-b']
+# The programs of an earlier release, to run beside today's.
+RELEASE = os.environ.get('READIUMMIME_RELEASE_BIN')
 ADD: Command = [BIN / 'readium-shelf', 'add', '--shelf', WORK / 'out']
 
 
@@ -62,8 +64,12 @@ def detectors(listing: Path) -> dict[str, Command]:
 
 
 def speed() -> None:
-    """Inspecting a pile of 5,000 files"""
-    listing = pile(5000)
+    """Inspecting a pile of 5,000 files, less the compressed tars, which must be unpacked to be listed"""
+    listing = WORK / 'listed.txt'
+    paths = pile(5000).read_text().splitlines(keepends=True)
+    kinds = output(detectors(pile(5000))['file']).split()
+    listing.write_text(''.join(path for path, kind in zip(paths, kinds, strict=True)
+                               if not kind.endswith(('xz', 'gzip', 'bzip2', 'zstd'))))
     commands = {
         'I/O floor': [BIN / 'bench-generic', 'floor', listing],
         'readium-sniff -j2': [*SNIFF, '-j2', '--files-from', listing],
@@ -122,6 +128,9 @@ def shelf() -> None:
     print(f'  calibredb added {added}, with {(trial.stdout + trial.stderr).count("Traceback")} errors; we added {imported}')
     ours, theirs = race([[*ADD, *books], [*calibre, *books]], 3)
     print(f'  {len(books)} files: readium-shelf {ours:.2f} s, calibredb {theirs:.2f} s: {theirs / ours:.1f} times as fast')
+    if RELEASE:
+        ours, earlier = race([[*ADD, *books], [Path(RELEASE) / 'readium-shelf', *ADD[1:], *books]], 15)
+        print(f'  {ours:.3f} s, the release {earlier:.3f} s: {earlier / ours:.2f} times as fast')
 
 
 def reading() -> None:
@@ -203,6 +212,9 @@ def window() -> None:
                              ('A shelf of 50,000 books', ['shelf', '50000'])):
         print(f' {title}')
         print(output([BIN / 'bench-window', '-platform', 'offscreen', *arguments]), end='')
+        if RELEASE:
+            print(' The same in the release')
+            print(output([Path(RELEASE) / 'bench-window', '-platform', 'offscreen', *arguments]), end='')
 
 
 def main() -> None:
