@@ -37,7 +37,8 @@ add_layer(watch)
 target_link_libraries(importer-watch PUBLIC importer-naming)
 
 add_layer(discovery)
-target_link_libraries(importer-discovery PUBLIC importer-naming Qt6::Concurrent PRIVATE publication-zip)
+target_link_libraries(importer-discovery PUBLIC importer-naming Qt6::Concurrent
+    PRIVATE publication-zip Qt6::Sql)
 
 add_layer(packing)
 target_link_libraries(importer-packing PUBLIC importer-discovery publication-zip)

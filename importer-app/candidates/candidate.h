@@ -39,6 +39,8 @@ struct LocalBook
     QList<Sidecar> sidecars = {}; ///< They count whether or not they were dropped too.
     QList<BookPart> companions = {}; ///< Every other input that it accounts for, sidecars too.
     QStringList warnings = {};
+    /// What a library's database or a catalogue says of it, each marked by its titleSource.
+    QList<Description> sources = {};
     QString innerName = {}; ///< Of the one book in an archive that is kept whole.
 };
 

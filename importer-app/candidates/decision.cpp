@@ -21,10 +21,11 @@ struct Ruling
 
 Reason reasonOf(BookFacts::Obstacle obstacle)
 {
-    constexpr std::array reasons = { Reason::Book,      Reason::Unreadable, Reason::Password,
-                                     Reason::OverLimit, Reason::Unpackable, Reason::ShelfFile,
-                                     Reason::Hidden,    Reason::Replaced,   Reason::Uncounted,
-                                     Reason::NotFree,   Reason::Skipped };
+    constexpr std::array reasons = { Reason::Book,       Reason::Unreadable, Reason::Password,
+                                     Reason::OverLimit,  Reason::Unpackable, Reason::ShelfFile,
+                                     Reason::Hidden,     Reason::Replaced,   Reason::Uncounted,
+                                     Reason::NotFree,    Reason::Skipped,    Reason::Library,
+                                     Reason::LibraryLoss };
     return reasons.at(size_t(obstacle));
 }
 

@@ -43,6 +43,8 @@ enum class Reason {
     CatalogueLink,
     NotFree,
     ShelfFile,
+    Library,
+    LibraryLoss,
     Hidden,
     Uncounted,
     Component,

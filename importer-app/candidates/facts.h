@@ -77,6 +77,8 @@ struct BookFacts
         Uncounted, ///< It stands for many entries that are no books.
         NotFree, ///< A catalogue lends or sells it.
         Skipped, ///< An import found it to be no book.
+        Library, ///< It is the database of a calibre library.
+        LibraryLoss, ///< The same, and not all of it can be kept.
     };
     /// How a catalogue lists it.
     enum class Listing { None, Book, Catalogue };

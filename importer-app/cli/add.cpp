@@ -101,6 +101,9 @@ private:
     {
         ++m_found;
         const Results results = m_lines.add(candidate, places);
+        // Its line comes only after those of the library's books.
+        if (candidate.decision.reason() == Reason::LibraryLoss && !m_call.options.dryRun)
+            Output::printError(sourceOf(candidate) + ": "_L1 + candidate.decision.text());
         if (m_call.moves)
             m_toMove.append({ inputsOf(candidate), results });
         if (isPlainlyNoBook(candidate)) {

@@ -1,5 +1,6 @@
 #include "discover.h"
 
+#include "calibre.h"
 #include "finders.h"
 #include "trees/kinds.h"
 
@@ -39,7 +40,10 @@ void discover(const QStringList &paths, const DiscoveryOptions &options,
 {
     using Naming = BookFacts::Naming;
     const Naming naming = paths.size() == 1 ? Naming::Alone : Naming::AmongOthers;
-    const auto hand = [&](const QList<Candidate> &batch, const Place &reached) {
+    CalibreLibraries libraries(cancelled);
+    const auto hand = [&](QList<Candidate> batch, const Place &reached) {
+        for (Candidate &candidate : batch)
+            libraries.describe(candidate);
         sink(decided(batch, options), reached);
     };
     Tree tree(paths);

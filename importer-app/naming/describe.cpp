@@ -1,5 +1,8 @@
 #include "describe.h"
 
+#include "metadata/fields.h"
+#include "metadata/junktitles.h"
+#include "metadata/tidy.h"
 #include "trees/parts.h"
 
 namespace Importer {
@@ -20,6 +23,28 @@ void askAboutGroup(BookRequest &request, const Candidate &group, const CancelFla
             ? startOfPart(first, largestPicture, cancelled)
             : readTrack(localCopyOf(first, cancelled).path, first.mediaType, cancelled, Cover::Read)
                       .picture;
+}
+
+/// calibre filled these fields from the book when it took it in, so its owner has cleared those
+/// that are empty now.
+void believeCalibre(Description &book, const Description &entry)
+{
+    if (!entry.identifiers.contains(QStringLiteral("calibre")))
+        return;
+    Description tidy = tidied(entry, {}, false);
+    if (junkIn(tidy.title, false) == JunkTitle::None)
+        book.titleSource = TitleSource::Sidecar;
+    else
+        tidy.title = tidy.titleSort = QString();
+    for (const FieldInfo &info : descriptionFields) {
+        if (const QVariant value = valueOf(tidy, info.field); value.isValid())
+            setValue(book, info.field, value);
+    }
+    for (const Field field : { Field::Authors, Field::AuthorSort, Field::Series, Field::SeriesIndex,
+                               Field::Tags, Field::Rating, Field::Publisher, Field::Summary }) {
+        if (!valueOf(tidy, field).isValid())
+            setValue(book, field, {});
+    }
 }
 
 } // namespace
@@ -64,6 +89,7 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     BookMetadata book = describeBook(request, cancelled);
     if (book.titleSource == TitleSource::Catalogue)
         book.titleSource = candidate.description.titleSource;
+    believeCalibre(book, candidate.sources.value(0));
     if (candidate.kind == Kind::Comic)
         book.pageCount = int(candidate.parts.size());
     if (candidate.kind == Kind::Audiobook) {
