@@ -7,16 +7,21 @@ using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
 
-Reading readEpub(const Source &source)
+QString packageDocumentNameOf(const Package &epub)
 {
-    const Package package(source.path);
-    const XmlTree container(package.readXml(u"META-INF/container.xml"_s));
+    const XmlTree container(epub.readXml(u"META-INF/container.xml"_s));
     for (const XmlElement *rootFile : container.all(u"rootfile")) {
         const QString type = (*rootFile)[u"media-type"];
         if (type.isEmpty() || type == "application/oebps-package+xml"_L1)
-            return readPackage(package, package.resolve({}, (*rootFile)[u"full-path"]));
+            return epub.resolve({}, (*rootFile)[u"full-path"]);
     }
-    return readPackage(package, package.nameEndingIn(u".opf"));
+    return epub.nameEndingIn(u".opf");
+}
+
+Reading readEpub(const Source &source)
+{
+    const Package package(source.path);
+    return readPackage(package, packageDocumentNameOf(package));
 }
 
 Reading readZippedText(const Source &source)

@@ -13,6 +13,8 @@ class Package
 public:
     explicit Package(const QString &path);
 
+    /// The folder, with its final `/`, that it was zipped inside; normally empty.
+    [[nodiscard]] QString root() const { return m_root; }
     /// The entry's bytes, or none. A name that differs in case or in Unicode form is found too.
     [[nodiscard]] QByteArray read(const QString &name) const;
     /// The entry as xmlOf() gives it.

@@ -41,6 +41,8 @@ private:
     QHash<std::pair<QString, QString>, QStringList> m_refinements;
 };
 
+[[nodiscard]] QString packageDocumentNameOf(const Package &epub);
+
 /// Reads the package document \a name of \a package, and the cover that it names.
 [[nodiscard]] Reading readPackage(const Package &package, const QString &name);
 
