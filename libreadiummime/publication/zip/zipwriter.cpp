@@ -175,6 +175,7 @@ bool ZipWriter::copyCurrentEntry(QuaZip &source,
 
 void ZipWriter::setComment(const QString &comment)
 {
+    m_comment = comment;
     m_zip->setComment(comment);
 }
 

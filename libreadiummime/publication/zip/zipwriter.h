@@ -36,6 +36,7 @@ public:
     /// Copies those entries of the ZIP at \a path that \a keeps accepts, in their order and as they
     /// are packed, and its comment. \a keeps may call add(), to put another entry in that place.
     bool copyEntries(const QString &path, const std::function<bool(const QString &name)> &keeps);
+    [[nodiscard]] QString comment() const { return m_comment; }
     void setComment(const QString &comment);
     /// Ends the archive. file() stays open, so that the caller can wait for the disk.
     bool finish();
@@ -56,6 +57,7 @@ private:
     const CancelFlag *m_cancelled;
     std::unique_ptr<File> m_file;
     std::unique_ptr<QuaZip> m_zip;
+    QString m_comment;
     Error m_error = Error::None;
 };
 
