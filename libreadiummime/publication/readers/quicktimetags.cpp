@@ -16,7 +16,7 @@ QString tagNameOf(const QByteArray &key)
 
 } // namespace
 
-QHash<QString, QStringList> quickTimeTags(QIODevice &device)
+QHash<QString, QStringList> quickTimeTags(QIODevice &device, QList<qint64> *typeOffsets)
 {
     constexpr qint64 longest = 1 << 14;
     if (device.isSequential())
@@ -31,6 +31,7 @@ QHash<QString, QStringList> quickTimeTags(QIODevice &device)
     QHash<QString, QStringList> tags;
     for (auto meta :
          { boxes.child(movie, "meta"), boxes.child(boxes.child(movie, "udta"), "meta") }) {
+        const qint64 typeOffset = meta ? meta->body - 4 : 0;
         // ISO's has a version ahead of its boxes, and QuickTime's has none.
         if (meta && boxes.field(meta, 4) != "hdlr")
             meta->body += 4;
@@ -38,6 +39,8 @@ QHash<QString, QStringList> quickTimeTags(QIODevice &device)
         const auto items = boxes.child(meta, "ilst");
         if (!keys || !items)
             continue;
+        if (typeOffsets)
+            typeOffsets->append(typeOffset);
         QStringList names;
         for (auto key = boxes.at(keys->body + 8, keys->end); key;
              key = boxes.at(key->end, keys->end))
