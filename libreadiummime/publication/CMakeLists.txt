@@ -51,6 +51,13 @@ use_feature(metadata UCHARDET PkgConfig::UCHARDET "")
 
 add_publication_layer(readers)
 target_link_libraries(publication-readers PUBLIC publication-metadata)
+# The writers share the readers' target, so that each optional dependency has one user.
+if(READIUMMIME_BUILD_IMPORTER)
+    file(GLOB sources CONFIGURE_DEPENDS writers/*.cpp writers/*.h)
+    target_sources(publication-readers PRIVATE ${sources})
+    target_compile_definitions(publication-readers INTERFACE READIUMMIME_HAS_WRITERS)
+    target_link_libraries(publication-readers PRIVATE publication-zip)
+endif()
 use_feature(readers QTPDF Qt6::Pdf pdfium)
 use_feature(readers QPDF PkgConfig::QPDF pdfstructure)
 use_feature(readers TAGLIB PkgConfig::TAGLIB tags)

@@ -57,6 +57,13 @@ private:
              job.options.largestCover);
     }
 
+    /// Its source and type are the job's.
+    void passOne(WriteRequest &request)
+    {
+        pass(request.target, request.book, request.fields, request.coverFile, request.trackTitle,
+             request.trackNumber, request.trackCount);
+    }
+
     void passOne(Description &book)
     {
         for (const FieldInfo &info : descriptionFields)
@@ -109,6 +116,20 @@ QByteArray toMessage(Findings findings)
     QByteArray message;
     Serializer(&message).pass(findings);
     return message;
+}
+
+QByteArray toMessage(WriteRequest request)
+{
+    QByteArray message;
+    Serializer(&message).pass(request);
+    return message;
+}
+
+WriteRequest writeRequestOf(const WorkerJob &job)
+{
+    WriteRequest request = { .source = job.path, .type = MediaType(job.mediaType) };
+    Serializer(job.bytes).pass(request);
+    return request;
 }
 
 WorkerJob jobFromMessage(const QByteArray &message)

@@ -6,6 +6,7 @@
 
 #include "findings.h"
 #include "workeroptions.h"
+#include "writing.h"
 
 namespace ReadiumMime::Internal {
 
@@ -16,6 +17,7 @@ struct WorkerJob
         Track, ///< The findings, and with wantsCover Track::picture.
         Picture, ///< The thumbnail of the file, or of the bytes.
         PdfOutline, ///< The findings that need no page of a PDF read.
+        Write, ///< The bytes are a WriteRequest. A WriteResult takes the place of the thumbnail.
     };
 
     Kind kind = Kind::Book;
@@ -42,6 +44,8 @@ inline constexpr qsizetype largestFrame = qsizetype(64) << 20;
 
 [[nodiscard]] QByteArray toMessage(WorkerJob job);
 [[nodiscard]] QByteArray toMessage(Findings findings);
+[[nodiscard]] QByteArray toMessage(WriteRequest request);
+[[nodiscard]] WriteRequest writeRequestOf(const WorkerJob &job);
 [[nodiscard]] WorkerJob jobFromMessage(const QByteArray &message);
 [[nodiscard]] Findings findingsFromMessage(const QByteArray &message);
 

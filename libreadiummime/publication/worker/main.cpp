@@ -7,6 +7,7 @@
 #include "readers/cover.h"
 #include "readers/damage.h"
 #include "readers/readers.h"
+#include "writers/writers.h"
 
 #include <QtCore/QCoreApplication>
 #include <QtCore/QSemaphore>
@@ -53,6 +54,12 @@ void work(const WorkerJob &job, std::FILE *output)
     limitTime(job.milliseconds);
     hasMetDamage = false;
     largestCover = job.options.largestCover;
+#ifdef READIUMMIME_HAS_WRITERS
+    if (job.kind == WorkerJob::Kind::Write) {
+        reply(toMessage(Findings()), output);
+        return reply(QByteArray(1, char(writeBook(writeRequestOf(job)))) + '\0', output);
+    }
+#endif
     Reading reading = readingFor(job);
     const bool isTrack = job.kind == WorkerJob::Kind::Track;
     if (reading.findings.track && !(isTrack && job.wantsCover))
