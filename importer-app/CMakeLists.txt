@@ -53,8 +53,11 @@ add_layer(import)
 target_link_libraries(importer-import
     PUBLIC importer-shelf importer-watch importer-packing importer-remote importer-language)
 
+add_layer(export)
+target_link_libraries(importer-export PUBLIC importer-shelf)
+
 add_layer(cli)
-target_link_libraries(importer-cli PUBLIC importer-import)
+target_link_libraries(importer-cli PUBLIC importer-export importer-import)
 
 qt_add_executable(readium-shelf cli/main.cpp)
 target_link_libraries(readium-shelf PRIVATE importer-cli)

@@ -68,7 +68,7 @@ if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_QML)
 endif()
 
 if(READIUMMIME_BUILD_TESTS AND READIUMMIME_BUILD_IMPORTER)
-    add_test_folder(importer importer-import)
+    add_test_folder(importer importer-cli)
     add_dependencies(test-importer readium-shelf)
     add_test_folder(ui importer-ui)
     add_dependencies(test-ui readium-shelf)

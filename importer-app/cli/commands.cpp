@@ -27,7 +27,20 @@ int withShelf(const Invocation &call, const std::function<bool(Shelf &)> &comman
     return isDone && shelf.error().isEmpty() ? 0 : 1;
 }
 
-/// Runs \a command on the books whose ids are the arguments, and reports those that none has.
+bool printRemovals(const Invocation &call, const QList<Change> &changes)
+{
+    for (const Change &change : changes)
+        call.output.print(change, change.isTrashed ? u"trashed"_s : u"removed"_s);
+    return std::ranges::all_of(changes, &QString::isEmpty, &Change::error);
+}
+
+void showChecking(int done, int total)
+{
+    Output::printProgress(u"Checking: %1 of %2"_s.arg(done).arg(total));
+}
+
+} // namespace
+
 int withBooks(const Invocation &call,
               const std::function<bool(Shelf &, const QList<Book> &)> &command)
 {
@@ -44,20 +57,6 @@ int withBooks(const Invocation &call,
         return command(shelf, books) && books.size() == ids.size();
     });
 }
-
-bool printRemovals(const Invocation &call, const QList<Change> &changes)
-{
-    for (const Change &change : changes)
-        call.output.print(change, change.isTrashed ? u"trashed"_s : u"removed"_s);
-    return std::ranges::all_of(changes, &QString::isEmpty, &Change::error);
-}
-
-void showChecking(int done, int total)
-{
-    Output::printProgress(u"Checking: %1 of %2"_s.arg(done).arg(total));
-}
-
-} // namespace
 
 const CancelFlag &catchInterrupts()
 {

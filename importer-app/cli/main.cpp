@@ -23,7 +23,7 @@ struct Command
 {
     QLatin1StringView name;
     int (*run)(const Invocation &);
-    bool takesArguments;
+    std::optional<bool> takesArguments; ///< None if it may or may not.
     QLatin1StringView options; ///< Beyond --shelf and --json.
 };
 
@@ -33,6 +33,7 @@ constexpr auto commands = std::to_array<Command>({
         { "browse"_L1, browseCommand, true, "search cacert"_L1 },
         { "list"_L1, listCommand, false, "format search tag"_L1 },
         { "edit"_L1, editCommand, true, {} },
+        { "export"_L1, exportCommand, {}, "to pattern as-is dry-run format search tag"_L1 },
         { "undo"_L1, undoCommand, false, {} },
         { "remove"_L1, removeCommand, true, {} },
         { "check"_L1, checkCommand, false, {} },
@@ -54,6 +55,7 @@ void describeUsage(QCommandLineParser &parser)
             "  browse URL       List an OPDS catalogue.\n"
             "  list             Print the books.\n"
             "  edit ID...       Correct books.\n"
+            "  export [ID...]   Copy books out, with their corrections.\n"
             "  undo             Take back the last import.\n"
             "  remove ID...     Take books off the shelf.\n"
             "  check            Compare the database with the files.\n"
@@ -66,14 +68,18 @@ void describeUsage(QCommandLineParser &parser)
             { u"json"_s, u"Print one JSON object per line."_s },
             { u"in-place"_s, u"add: record files where they lie."_s },
             { u"move"_s, u"add: then trash each input that the shelf holds."_s },
-            { u"dry-run"_s, u"add, repair: say what would happen, and change nothing."_s },
+            { u"dry-run"_s, u"add, export, repair: say what would happen, and change nothing."_s },
             { u"force"_s, u"add: import what would be skipped, too."_s },
             { u"offered"_s, u"add: take what is offered too, but nothing damaged."_s },
             { u"documents"_s, u"add: take TXT, RTF, DOCX and ODT too."_s },
             { u"fetch"_s, u"add: follow licences and catalogues to their books."_s },
             { u"cacert"_s, u"add, browse: trust the authority in FILE too."_s, u"FILE"_s },
-            { u"format"_s, u"list: only this media type or extension."_s, u"TYPE"_s },
-            { u"search"_s, u"list, browse: only books with these words."_s, u"TEXT"_s },
+            { u"format"_s, u"list, export: only this media type or extension."_s, u"TYPE"_s },
+            { u"search"_s, u"list, export, browse: only books with these words."_s, u"TEXT"_s },
+            { u"to"_s, u"export: the folder or device to copy to."_s, u"DIR"_s },
+            { u"pattern"_s, u"export: the names, by default %1."_s.arg(defaultExportPattern),
+              u"P"_s, defaultExportPattern.toString() },
+            { u"as-is"_s, u"export: keep each book's bytes."_s },
     });
     parser.addOptions(editOptions());
 }
@@ -122,6 +128,13 @@ int run(const QCommandLineParser &parser)
     if (parser.isSet(u"shelf"_s) && parser.value(u"shelf"_s).isEmpty())
         return wrongUsage(u"--shelf needs a folder."_s);
 
+    if (name == "export"_L1 && parser.value(u"to"_s).isEmpty())
+        return wrongUsage(u"export needs --to and a folder."_s);
+    if (const QString cause =
+                name == "export"_L1 ? faultOfPattern(parser.value(u"pattern"_s)) : QString();
+        !cause.isEmpty())
+        return wrongUsage(cause);
+
     ShelfQuery query = { .search = parser.value(u"search"_s) };
     if (format.isValid())
         query.filters.append({ ShelfFilter::Kind::Format, format.toString() });
@@ -156,6 +169,8 @@ int run(const QCommandLineParser &parser)
             .moves = parser.isSet(u"move"_s),
             .query = query,
             .edit = edit,
+            .exporting = { parser.value(u"to"_s), parser.value(u"pattern"_s),
+                           parser.isSet(u"as-is"_s), parser.isSet(u"dry-run"_s) },
     });
 }
 
