@@ -3,6 +3,7 @@
 
 import json
 import os
+import random
 import re
 import shutil
 import statistics
@@ -170,6 +171,26 @@ def cores() -> None:
     print(f'  {imported} imported: {one:.2f} s on one, {two:.2f} s on two: {one / two:.2f} times as fast')
 
 
+def export() -> None:
+    """Exporting 1,000 uncorrected EPUBs by 200 authors"""
+    for size in (20_000, 500_000):
+        folder, source = WORK / f'epubs{size}', WORK / f'shelf{size}'
+        folder.mkdir()
+        for number in range(1000):
+            with zipfile.ZipFile(folder / f'{number}.epub', 'w') as book:
+                book.writestr('mimetype', 'application/epub+zip')
+                book.writestr('META-INF/container.xml', '<container><rootfile full-path="a.opf"/></container>')
+                book.writestr('a.opf', f'<package><metadata><title>Salt Marsh {number}</title>'
+                                       f'<creator>Example Author{number % 200}</creator></metadata></package>')
+                book.writestr('text', random.Random(number).randbytes(size))
+        output([BIN / 'readium-shelf', 'add', '--shelf', source, folder])
+        ours: Command = [BIN / 'readium-shelf', 'export', '--shelf', source, '--to', WORK / 'out']
+        plain: Command = ['sh', '-c', 'cp -r "$0" "$1" && sync -f "$1"', source / 'EPUB', WORK / 'out']
+        exported = output(ours).count(': exported')
+        first, second = race([ours, plain], 5)
+        print(f'  {exported} of {size // 1000} KB: {first:.2f} s, cp and sync {second:.2f} s: {first / second:.1f} times as long')
+
+
 def comic(path: Path, names: Sequence[str], page: bytes) -> Path:
     path.parent.mkdir(exist_ok=True)
     with zipfile.ZipFile(path, 'w') as archive:
@@ -219,7 +240,7 @@ def window() -> None:
 
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
-        part.__name__: part for part in (speed, accuracy, hints, shelf, reading, cores, scaling, window)}
+        part.__name__: part for part in (speed, accuracy, hints, shelf, export, reading, cores, scaling, window)}
     if not set(sys.argv[3:]) <= set(parts):
         sys.exit(f'The parts are: {" ".join(parts)}')
     os.environ['CALIBRE_CONFIG_DIRECTORY'] = str(WORK / 'calibre')
