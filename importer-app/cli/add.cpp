@@ -162,7 +162,7 @@ private:
     void moveOriginals()
     {
         Output::printProgress(u"Moving the originals"_s);
-        OriginalsMover mover;
+        OriginalsMover mover(m_call.arguments);
         for (const auto &[inputs, results] : std::as_const(m_toMove))
             mover.note(inputs, results->list);
         const OriginalsMover::Outcomes moves =

@@ -16,15 +16,22 @@ namespace {
 
 using Digests = QSet<QString>;
 
+/// Where \a path really lies, and each folder above that but the root.
+QStringList withAncestors(const QString &path)
+{
+    QStringList places;
+    for (QString place = QFileInfo(path).canonicalFilePath(); !place.isEmpty();
+         place = place.section(u'/', 0, -2))
+        places.append(place);
+    return places;
+}
+
 bool liesInLibrary(const QString &path)
 {
-    for (QString folder = QFileInfo(path).canonicalFilePath(); !folder.isEmpty();
-         folder = folder.left(std::max<qsizetype>(folder.lastIndexOf(u'/'), 0))) {
-        if (QFileInfo::exists(folder + u'/' + Layout::databaseName)
-            || QFileInfo::exists(folder + "/metadata.db"_L1))
-            return true;
-    }
-    return false;
+    return std::ranges::any_of(withAncestors(path), [](const QString &folder) {
+        return QFileInfo::exists(folder + u'/' + Layout::databaseName)
+                || QFileInfo::exists(folder + "/metadata.db"_L1);
+    });
 }
 
 BookPart entryIn(BookPart archive, const QString &name)
@@ -103,6 +110,18 @@ void rememberMoves(Shelf &shelf, const QHash<qint64, QMap<QString, QString>> &mo
 
 } // namespace
 
+OriginalsMover::OriginalsMover(const QStringList &dropped)
+{
+    for (const QString &path : dropped)
+        m_dropped.insert(QFileInfo(path).canonicalFilePath());
+}
+
+bool OriginalsMover::wasDropped(const QString &path) const
+{
+    return std::ranges::any_of(withAncestors(path),
+                               [this](const QString &place) { return m_dropped.contains(place); });
+}
+
 void OriginalsMover::note(const QStringList &inputs, const QList<ImportResult> &results)
 {
     using Outcome = ImportResult::Outcome;
@@ -119,7 +138,7 @@ void OriginalsMover::note(const QStringList &inputs, const QList<ImportResult> &
                     || result.notes.contains({ ImportNote::Kind::ListedInPlace });
             input.books.append(result.bookId);
             if (result.outcome == Outcome::Imported)
-                input.newBooks.append(result.bookId);
+                m_newBooks.insert(result.bookId);
         }
     }
 }
@@ -139,7 +158,7 @@ OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportO
     for (const auto &[path, input] : m_inputs.asKeyValueRange()) {
         const QString file = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
         if (cancelled || input.stays || !path.isValidUtf16() || QFileInfo(file).isSymLink()
-            || layout.holds(file) || liesInLibrary(file))
+            || !wasDropped(file) || layout.holds(file) || liesInLibrary(file))
             continue;
         if (options.dryRun) {
             outcomes.insert(path, {});
@@ -158,8 +177,10 @@ OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportO
             continue;
         const Disposal disposal = dispose(file, {}, layout.absolute(Layout::removedFolder));
         outcomes.insert(path, disposal.error);
-        for (const qint64 id : disposal.trashedAt.isEmpty() ? QList<qint64>() : input.newBooks)
-            moves[id].insert(file, disposal.trashedAt);
+        for (const qint64 id : input.books) {
+            if (m_newBooks.contains(id) && !disposal.trashedAt.isEmpty())
+                moves[id].insert(file, disposal.trashedAt);
+        }
     }
     if (!moves.isEmpty())
         rememberMoves(shelf, moves);

@@ -2,6 +2,8 @@
 
 #include "import.h"
 
+#include <QtCore/QSet>
+
 namespace Importer {
 
 /// Sends the inputs of an import to the trash, if the shelf now holds every byte of them.
@@ -10,6 +12,10 @@ class OriginalsMover
 public:
     /// By input: why it could not go; empty for one that is in the trash.
     using Outcomes = QMap<QString, QString>;
+
+    /// Only what lies at or below the \a dropped paths can go: a link in a folder may lead
+    /// anywhere.
+    explicit OriginalsMover(const QStringList &dropped);
 
     /// Notes what became of the candidate that has the files \a inputs. Tell it of every candidate,
     /// also of those that are no books: an archive must stay for their sake.
@@ -24,11 +30,14 @@ private:
     struct Input
     {
         QList<qint64> books = {};
-        QList<qint64> newBooks = {}; ///< Those of them that this import brought.
         bool stays = false;
     };
 
+    [[nodiscard]] bool wasDropped(const QString &path) const;
+
+    QSet<QString> m_dropped; ///< Without links.
     QMap<QString, Input> m_inputs;
+    QSet<qint64> m_newBooks; ///< Those that this import brought.
 };
 
 } // namespace Importer

@@ -50,11 +50,21 @@ private Q_SLOTS:
         QCOMPARE(rehearsal.column("original"), result.column("original"));
         QVERIFY(desk.isSound());
 
-        // The second download was no book of this import.
         QCOMPARE(desk.shelf({ "undo" }).column("outcome").count("trashed"), 0);
-        QCOMPARE(filesBelow(desk.path("in")).size(), before.size() - 1);
-        QCOMPARE(filesBelow(trash() + "/files").size(), 1);
-        QCOMPARE(filesBelow(trash() + "/info").size(), 1);
+        QCOMPARE(filesBelow(desk.path("in")), before);
+        QCOMPARE(filesBelow(trash()), QStringList());
+    }
+
+    void leavesWhatALinkLeadsTo()
+    {
+        const Desk desk;
+        const QString outside = desk.write("elsewhere/a.epub", epub());
+        const QString inside = desk.write("in/b.mobi", mobi());
+        QVERIFY(QFile::link(desk.path("elsewhere"), desk.path("in/linked")));
+        QVERIFY(QFile::link(desk.path("in"), desk.path("Downloads")));
+        QCOMPARE(desk.shelf({ "add", "--move", desk.path("Downloads") }).column("original"),
+                 QStringList({ "trashed", "kept" }));
+        QVERIFY(QFileInfo::exists(outside) && !QFileInfo::exists(inside));
     }
 
     void undoLosesNoBookWhoseOriginalIsGone()
