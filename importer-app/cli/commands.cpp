@@ -21,7 +21,9 @@ void interrupt(int signal)
 int withShelf(const Invocation &call, const std::function<bool(Shelf &)> &command)
 {
     Shelf shelf(call.shelf);
-    const bool isDone = shelf.open(Shelf::Mode::Existing) && command(shelf);
+    const bool isDone =
+            shelf.open(call.options.dryRun ? Shelf::Mode::Untouched : Shelf::Mode::Existing)
+            && command(shelf);
     if (!shelf.error().isEmpty())
         Output::printError(shelf.error());
     return isDone && shelf.error().isEmpty() ? 0 : 1;
