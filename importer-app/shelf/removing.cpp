@@ -47,6 +47,10 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
                             Shelf::tr("Its file was not found at %1. If it was renamed or "
                                       "moved, it is still there.")
                                     .arg(QDir::toNativeSeparators(layout.absolute(book.path)));
+                else if (removal == Removal::Undo && book.isAdopted)
+                    change.note =
+                            Shelf::tr("Its file stays at %1, where it was found.")
+                                    .arg(QDir::toNativeSeparators(layout.absolute(book.path)));
                 if (removal == Removal::Undo)
                     shelf.journal().takeBack(book);
                 else

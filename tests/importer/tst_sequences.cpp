@@ -20,11 +20,11 @@ public:
     void step()
     {
         using Step = void (Household::*)();
-        static const QList<Step> steps = { &Household::add,      &Household::add,
-                                           &Household::add,      &Household::edit,
-                                           &Household::edit,     &Household::edit,
-                                           &Household::remove,   &Household::undo,
-                                           &Household::annotate, &Household::loseDatabase };
+        static const QList<Step> steps = {
+            &Household::add,      &Household::add,          &Household::add,    &Household::edit,
+            &Household::edit,     &Household::edit,         &Household::remove, &Household::undo,
+            &Household::annotate, &Household::loseDatabase, &Household::send,   &Household::send
+        };
         m_mayLeave.clear();
         m_mayChange = {};
         (this->*pick(steps))();
@@ -136,6 +136,13 @@ private:
         const Run result = run(arguments);
         const Listing now = listing();
         for (const auto &[book, row] : m_shelved.asKeyValueRange()) {
+            // Undo leaves a file that a repair adopted, and its owner takes that away.
+            if (const QString path = row["path"].toString();
+                !now.contains(book) && QFileInfo::exists(path)) {
+                QVERIFY(arguments[0] == "undo");
+                QVERIFY(result.status == -1 || result.column("reason").join(' ').contains(path));
+                QVERIFY(QFile::exists(inputOf(book)) && QFile::remove(path));
+            }
             if (result.status == -1 && m_mayLeave.contains(book))
                 continue;
             QCOMPARE(now.contains(book), !result.column("id").contains(idOf(row)));
@@ -153,6 +160,35 @@ private:
     {
         m_mayLeave = m_shelved.keys();
         takeOff({ "undo" });
+    }
+
+    /// Copies go to one device, whose owner now and then writes in one of them.
+    void send()
+    {
+        const Run result = run({ "export", "--to", m_desk.path("device") });
+        for (const auto &[path, bytes] : m_marked.asKeyValueRange())
+            QCOMPARE(readFile(path), bytes);
+        if (result.status == -1)
+            return;
+        QCOMPARE(result.status, 0);
+        const QList<QJsonObject> lines = result.json();
+        QCOMPARE(lines.size(), m_shelved.size());
+        for (const QJsonObject &row : std::as_const(m_shelved)) {
+            const QJsonObject line = lines.value(result.column("id").indexOf(idOf(row)));
+            const QString path = line["path"].toString();
+            QCOMPARE(line["outcome"] == "skipped", m_marked.contains(path));
+            if (m_marked.contains(path))
+                continue;
+            const auto copy = readMetadata(path, MediaType(row["mediaType"].toString()), "x",
+                                           Importer::Cover::Skip);
+            QCOMPARE(copy.title, row["title"].toString());
+            QCOMPARE(copy.series, row["series"].toString());
+        }
+        if (const QString path = pick(result.column("path"));
+            !path.isEmpty() && m_random.bounded(3) == 0) {
+            m_marked[path] = readFile(path) + QByteArray::number(++m_inputs);
+            m_desk.write(QDir(m_desk.path()).relativeFilePath(path), m_marked[path]);
+        }
     }
 
     void repair()
@@ -216,6 +252,7 @@ private:
     Listing m_shelved; ///< As it was after the last step.
     QByteArrayList m_mayLeave; ///< In this step.
     std::pair<QByteArray, QJsonArray> m_mayChange; ///< The same: a book, and its new values.
+    QMap<QString, QByteArray> m_marked; ///< The copies on the device that were written in.
     int m_inputs = 0;
     QStringList m_history;
 };
