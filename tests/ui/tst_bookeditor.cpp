@@ -173,7 +173,7 @@ private Q_SLOTS:
     void correctsTheRatingAndTheFieldsThatUnfold()
     {
         EditorBench bench(1);
-        const auto book = [&bench] { return bench.books[0].description; };
+        const auto book = [&books = bench.books] { return books.at(0).description; };
         auto *stars = bench.editor.findChild<QWidget *>("editRating");
         QTest::keyClick(stars, Qt::Key_4);
         QTest::keyClick(stars, Qt::Key_Left);
