@@ -29,7 +29,8 @@ private Q_SLOTS:
               "Ilse Varnow (www.example.com)", "Ilse Varnow <ilse@example.com>",
               "Ilse Varnow; ilse varnow", "Ilse Varnow [Varnow, Ilse]",
               "Ilse Varnow; Odo Pellam (Translator)", "Ilse Varnow & books.example.com",
-              "Ilse Varnow www.example.com" });
+              "Ilse Varnow www.example.com", "Ilse Varnow, Odo Pellam - translator",
+              "Ilse Varnow, übersetzt von Odo Pellam", "Ilse Varnow; Pellam, Odo (Translator)" });
         add("Ilse K. Le Varnow", { "Le Varnow, Ilse K." });
         add("Na Lin", { "Lin, Na" });
         add("Odo van Pellam", { "Pellam, Odo van", "van Pellam, Odo" });
@@ -48,7 +49,8 @@ private Q_SLOTS:
                "Varnow, Pellam and Company", "Odo Pellam & Sons",
                "Department of Tides and Inland Waters", "Ilse and Odo Pellam",
                "Odo Pellam y Tessel", "Maria Varnow e Silva", "Homer", "Anonymous", "I.V.Varnow",
-               "O.P.de Pellam", "tidewalker", "Ilse Press", "AC/DC" })
+               "O.P.de Pellam", "tidewalker", "Ilse Press", "AC/DC",
+               "Tide Office (Sull, Orra, Keel)", "Odo, Lord Pellam" })
             add(whole, { whole });
     }
 

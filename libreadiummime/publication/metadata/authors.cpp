@@ -1,6 +1,8 @@
 #include "authors.h"
 
+#include "credits.h"
 #include "junktitles.h"
+#include "personnames.h"
 #include "wordlist.h"
 
 using namespace Qt::StringLiterals;
@@ -14,40 +16,20 @@ constexpr QStringView nameSuffix =
     uR"(^(?:jr|sr|jnr|snr|junior|senior|ii|iii|iv|fils|père|filho|esq|ph\.? ?d|psy\.? ?d|ed\.? ?d|)"
     uR"(d\.? ?phil|m\.?sc|m\.d|(?-i:MD|MBA|MPH|MSW|RN|RD|CPA|CFA|DDS|DVM|LCSW|FRS|OBE|SJ|OP|OSB))\.?$)";
 
-/// A body's name may have commas and conjunctions.
-constexpr QStringView bodyWords =
-    uR"(\b(?:inc|ltd|llc|llp|plc|gmbh|corp|corporation|company|limited|(?-i:Co|AG|KG|S\.p\.A|ООО|ЗАО|ОАО)|)"
-    uR"(sons|brothers|associates|partners|publish\w+|publications|verlag|[ée]ditions|editorial|)"
-    uR"(universi\w+|college|institut\w*|academy|school of|department|dept|minist[eèr]\w+|bureau of|)"
-    uR"(office of|agency|council|committee|commission|society|association|foundation|organi[sz]ation|)"
-    uR"(cent(?:er|re)s? (?:for|of)|museum|library|laboratory|team|group|staff|editors of|)"
-    uR"(издательство|институт|университет|министерство)\b|\w (?:press|books|media)\b)";
-
-/// Words that are part of a family name.
-constexpr QStringView nameParticles =
-    u"van|von|der|den|de|del|della|di|da|das|dos|du|des|le|la|ten|ter|zu|af|al|el|bin|ibn|st.|saint|mac";
+/// These follow a given name and a comma, ahead of a family name or a place.
+constexpr QStringView titlesOfRank =
+    u"lord|lady|baron(?:ess)?|viscount(?:ess)?|count(?:ess)?|(?:earl|duke|duchess|king|queen|prince|bishop|emperor) of|"
+    u"graf|gräfin|freiherr|comte(?:sse)?|marquise?|duc|conde|marqués|conte";
 
 constexpr QStringView rolesAndDates =
-    uR"(^(?:(?:written|edited|compiled|read|narrated) )?by:? |^(?:author|autor|auteur|автор|作者|著者) ?[:：] ?)"
+    uR"(^(?:(?:written|edited|compiled) )?by:? |^(?:author|autor|auteur|автор|作者|著者) ?[:：] ?)"
     uR"(|^[\[(（【〔][\p{Han}]{1,5}[\])）】〕] ?(?=\S))"                  // a nationality
     uR"(| ?[\[(（](?:author|auth\.?|autor|auteur|eds?\.?|editors?|hrsg\.?|hg\.?|dir\.?|ред\.?|著|编|編|编著|主编)[\])）])"
     uR"(|(?<=\p{Han}{2})(?:等? ?(?:编著|編著|主编|主編)|[ /／]等?[著编編]|等?著)$)"
     uR"(|,? (?:et\.? al\.?|and others|u\. ?a\.|и др\.?)$|, (?:author|editors?|eds?\.)\.?$)"
     uR"(|,? \(?(?:[bd]\. )?\d{3,4}\??[-–](?:\d{3,4}\??)?\)?\.?$)"         // a library's dates of life
     uR"(| ?[<(\[]\S+@\S+[>)\]])";
-
-/// The mark of someone who did not write it.
-constexpr QStringView otherRole =
-    uR"([\[(](?:trans(?:lator|l?\.)|illustrator|foreword|introduction|narrator|übers\w*\.?|trad\w*\.?|пер\.)[\])])"
-    uR"(|^(?:translated|illustrated|foreword|introduction) by | - (?:translator|foreword|introduction)$)"
-    uR"(|\p{Han}{2}[ /（(]?[译譯訳][)）]?$)";
 // clang-format on
-
-bool isBody(const QString &name)
-{
-    static const QRegularExpression body = loosePattern(bodyWords);
-    return name.contains(body);
-}
 
 /// Names in these scripts have no spaces to count.
 bool isEastAsian(const QString &name)
@@ -60,7 +42,6 @@ bool isEastAsian(const QString &name)
 /// Whether \a part has a given name and a family name, and so can stand alone.
 bool isFullName(const QString &part)
 {
-    static const WordList particles(nameParticles);
     static const QRegularExpression initials = loosePattern(uR"(^(?:\p{L}\.-?)*\p{L}\.?$)");
     static const QRegularExpression afterInitials = loosePattern(uR"(^(?:\p{L}\.)+\p{L}{2})");
     if (isEastAsian(part) || part.contains(afterInitials))
@@ -68,9 +49,9 @@ bool isFullName(const QString &part)
     QStringList words = part.split(u' ', Qt::SkipEmptyParts);
     // "Ursula K." and "Ludwig van" are the second half of a name. "Иванов И. И." is a whole one.
     const bool endsOpen = !words.isEmpty()
-            && (particles.contains(words.last())
+            && (isNameParticle(words.last())
                 || (words.last().contains(initials) && part[0].script() != QChar::Script_Cyrillic));
-    words.removeIf([](const QString &word) { return particles.contains(word); });
+    words.removeIf(isNameParticle);
     return words.size() > 1 && !endsOpen
             && !std::ranges::all_of(words, [](const QString &w) { return w.contains(initials); });
 }
@@ -146,7 +127,12 @@ QStringList splitAtConjunctions(const QString &text)
 
 QStringList namesInOne(const QString &text, const NameHints &hints)
 {
+    // "Tide Office (Sull, Orra, Keel)" and "Odo, Lord Pellam" are one name each.
+    static const QRegularExpression whole = loosePattern(
+            uR"(^[^,()]+\([^()]*,[^()]*\)$|^[^,]+, (?:\d\w\w )?(?:%1) [^,]+$)"_s.arg(titlesOfRank));
     const QString name = withoutRole(text);
+    if (name.contains(whole))
+        return { name };
     if (isBody(name) && !advertises(name)) {
         // A person, with where they work; but not "Little, Brown and Company" or "Acme Tools, Inc."
         const QString first = name.section(u',', 0, 0);
@@ -168,12 +154,13 @@ QStringList namesIn(const QStringList &fields, const NameHints &hints)
 {
     constexpr qsizetype mostNames = 50;
     static const QRegularExpression separator(u"[;；、，]"_s);
-    static const QRegularExpression notAuthor = loosePattern(otherRole);
 
     QStringList parts = fields.mid(0, mostNames).join(u';').split(separator).mid(0, 2 * mostNames);
-    const auto isOther = [](const QString &part) { return part.trimmed().contains(notAuthor); };
-    if (!std::ranges::all_of(parts, isOther))
-        parts.removeIf(isOther);
+    QStringList writers = parts;
+    std::ranges::transform(parts, writers.begin(), withoutOtherCredits);
+    // An anthology may name only its translator.
+    if (!writers.join(u' ').trimmed().isEmpty())
+        parts = writers;
 
     QStringList names;
     QSet<QString> seen;

@@ -26,12 +26,12 @@ constexpr QStringView placeholderTitles =
 
 /// A title that has only these words, numbers and single letters names no particular book.
 constexpr QStringView genericWords =
-    u"document|doc|docs|file|book|ebook|pdf|text|txt|page|pages|slide|slides|presentation|sheet|"
+    u"document|doc|docs|file|book|ebook|audiobook|pdf|text|txt|page|pages|slide|slides|presentation|sheet|"
     u"workbook|publication|layout|print|printout|output|export|scan|scanned|scans|image|img|"
     u"copy|draft|temp|tmp|template|binder|merged|mergedfile|download|attachment|rev|untitled|"
     u"fulltext|cover|covers|frontmatter|prelims|title|titlepage|copyright|contents|toc|index|"
     u"preface|foreword|chapter|chap|ch|part|vol|volume|"
-    u"dokument|datei|buch|mappe|folie|seite|präsentation|neues|entwurf|umschlag|titelei|inhalt|"
+    u"dokument|datei|buch|hörbuch|mappe|folie|seite|präsentation|neues|entwurf|umschlag|titelei|inhalt|"
     u"inhaltsverzeichnis|vorwort|kapitel|teil|druck|"
     u"livre|fichier|classeur|diapositive|mise|en|nouveau|couverture|sommaire|chapitre|maquette|"
     u"documento|libro|livro|archivo|diapositiva|diapositivo|presentación|presentazione|"
@@ -52,6 +52,33 @@ constexpr QStringView partWords =
     u"chapter|chap|ch|track|audiotrack|audio|part|pt|disc|disk|cd|side|section|file|of|"
     u"kapitel|titel|teil|spur|von|chapitre|piste|partie|capítulo|pista|parte|faixa|capitolo|"
     u"traccia|hoofdstuk|deel|rozdział|część|глава|часть|дорожка|трек|第|章|集|回|音轨|トラック|트랙|장";
+
+/// The headings that books have in common.
+constexpr QStringView commonHeadings =
+    /* en */ u"abstract|contents|table of contents|introduction|preface|foreword|prologue|summary|index|"
+    u"acknowledgments|acknowledgements|dedication|copyright|copyright notice|about the author|notes|"
+    /* de */ u"inhalt|inhaltsverzeichnis|einleitung|vorwort|zusammenfassung|impressum|"
+    /* fr */ u"sommaire|table des matières|avant propos|résumé|remerciements|"
+    /* es */ u"índice|índice general|contenido|tabla de contenidos|introducción|prólogo|resumen|"
+    /* it */ u"sommario|introduzione|prefazione|"
+    /* pt */ u"sumário|introdução|prefácio|resumo|"
+    /* nl */ u"inhoud|inhoudsopgave|inleiding|"
+    /* ru */ u"содержание|оглавление|введение|предисловие|аннотация|"
+    /* zh, ja, ko */ u"目录|目錄|前言|摘要|目次|はじめに|목차";
+
+constexpr QStringView numberedHeading =
+    uR"(^(?:chapter|part|section|appendix|kapitel|teil|chapitre|partie|cap[ií]tulo|capitolo|parte|hoofdstuk|)"
+    uR"(глава|часть) (?:\d+|(?-i:[IVXL]+|[A-H])|one|two|three|four|five)\W*$|^第.{1,3}[章部]$)";
+
+/// The pages ahead of a book's title page.
+constexpr QStringView frontMatter =
+    uR"(^(?:(?:advance |more |early )?(?:praise|acclaim) for|also (?:by|from|available)|(?:other )?(?:books|titles) (?:by|from|in)|)"
+    uR"(by the same author|du même auteur|vom (?:selben|gleichen) autor)\b|\b(?:intentionally (?:left )?|left )blank\b)";
+
+constexpr QStringView periodicalsAndCourses =
+    uR"(^(?:the )?(?:\w+ ){0,2}(?:journal|proceedings|transactions|annals|zeitschrift|revista) (?:of|on|für|de)\b)"
+    uR"(|\bproceedings\b.*\d|\d.*\bproceedings\b|\b(?:symposium|conference) on$|\bissn\b|\barxiv:)"
+    uR"(|\bvol(?:ume|\.) ?\d+\W+(?:no|nr|number|issue)\b|^(?-i:[A-Z]{2,4}) ?\d{3}[a-z]?(?:$|\W+(?:spring|fall|autumn|winter|summer|lecture)\b))";
 
 /// The name of a program, ahead of the name of the file that it printed.
 constexpr QStringView programPrefix =
@@ -110,15 +137,9 @@ constexpr QStringView advertisements =
     uR"(|扫描版|淘宝店|txt下载|小说网|书友|书屋$|论坛$|整理制作)";
 // clang-format on
 
-QStringList lettersOnly(const QString &text)
-{
-    static const QRegularExpression other = loosePattern(uR"([^\p{L}\p{M}]+)");
-    return text.split(other, Qt::SkipEmptyParts);
-}
-
 bool hasOnly(const WordList &list, const QString &title)
 {
-    QStringList words = lettersOnly(title);
+    QStringList words = wordsOf(title);
     words.removeIf([&list](const QString &word) {
         return word.size() == 1 && word[0].unicode() < 0x80 && !list.contains(word);
     });
@@ -132,14 +153,14 @@ bool isGeneric(const QString &title)
     static const WordList all(u"%1|%2"_s.arg(genericWords, genericCompanions));
     const auto isGenericWord = [](const QString &word) { return generic.contains(word); };
     return hasOnly(all, title)
-            && (title.isLower() || std::ranges::any_of(lettersOnly(title), isGenericWord));
+            && (title.isLower() || std::ranges::any_of(wordsOf(title), isGenericWord));
 }
 
 bool isPlaceholderTitle(const QString &title)
 {
     static const WordList placeholders(placeholderTitles);
     static const QRegularExpression filler = loosePattern(uR"(^[-_.?\s]*$)");
-    return title.contains(filler) || placeholders.contains(lettersOnly(title).join(u' '));
+    return title.contains(filler) || placeholders.contains(wordsOf(title).join(u' '));
 }
 
 } // namespace
@@ -187,17 +208,38 @@ bool namesAPart(const QString &title)
 {
     static const WordList parts(partWords);
     static const QRegularExpression number(uR"(^\W*(?:\d\d?|0\d+)(?:\W+\d+)*\W*$)"_s);
-    return (lettersOnly(title).isEmpty() && title.contains(number)) || hasOnly(parts, title);
+    return (wordsOf(title).isEmpty() && title.contains(number)) || hasOnly(parts, title);
+}
+
+bool isHeading(const QString &title)
+{
+    static const WordList headings(commonHeadings);
+    static const QRegularExpression numbered = loosePattern(numberedHeading);
+    static const QRegularExpression front = loosePattern(frontMatter);
+    return title.contains(front)
+            || (title.size() < 40
+                && (headings.contains(wordsOf(title).join(u' ')) || title.contains(numbered)));
+}
+
+bool namesPeriodicalOrCourse(const QString &title)
+{
+    static const QRegularExpression pattern = loosePattern(periodicalsAndCourses);
+    return title.contains(pattern);
 }
 
 QString titleInside(const QString &junk)
 {
     static const QRegularExpression wrapping = loosePattern(
             u"%1|^.*[\\\\/]|%2|%3"_s.arg(programPrefix, fileExtension, doubtfulExtension));
-    const QString title = QString(junk).remove(wrapping).replace(u'_', u' ').simplified();
+    // A printer driver leaves a PostScript string as it is: "(Caf\351.rtf)".
+    static const QRegularExpression escape(uR"(\\([23][0-7]{2}))"_s);
+    QString title = junk.startsWith(u'(') && junk.endsWith(u')') ? junk.sliced(1).chopped(1) : junk;
+    for (const QRegularExpressionMatch &match : escape.globalMatch(junk))
+        title.replace(match.captured(), QChar(match.captured(1).toInt(nullptr, 8)));
+    title = title.remove(wrapping).replace(u'_', u' ').simplified();
     // One word of an alphabet is more often a job's name than a title.
     const auto isWord = [](const QString &word) { return word.size() > 2; };
-    const bool isWordy = std::ranges::count_if(lettersOnly(title), isWord) > 1
+    const bool isWordy = std::ranges::count_if(wordsOf(title), isWord) > 1
             || (title.size() > 2 && title[0].script() == QChar::Script_Han);
     return isWordy && !title[0].isDigit() && junkIn(title, true) == JunkTitle::None ? title
                                                                                     : QString();

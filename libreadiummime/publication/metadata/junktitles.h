@@ -27,6 +27,12 @@ enum class JunkTitle {
 /// Whether \a title only numbers a part of a book: "Chapter 3", "Track 01", "07".
 [[nodiscard]] bool namesAPart(const QString &title);
 
+/// Whether \a title is a heading that many books have: "Contents", "PART II".
+[[nodiscard]] bool isHeading(const QString &title);
+
+/// Whether \a title is that of a journal, of proceedings or of a course: "CS 101".
+[[nodiscard]] bool namesPeriodicalOrCourse(const QString &title);
+
 /// The title in junk such as "Microsoft Word - Mending Nets.doc"; empty if there is none.
 [[nodiscard]] QString titleInside(const QString &junk);
 

@@ -28,6 +28,7 @@ constexpr QStringView placeholderNames =
     u"администратор|админ|管理员|管理員|管理者|관리자|user|username|benutzer|utilisateur|usuario|utente|"
     u"utilizador|gebruiker|użytkownik|uživatel|kullanıcı|пользователь|користувач|用户|使用者|"
     u"ユーザー|사용자|owner|besitzer|propriétaire|propietario|proprietario|владелец|"
+    u"microsoft office user|microsoft office 用户|windows user|family given|"
     // Programs
     u"calibre|sigil|epubgen|kindlegen|mobipocket|fictionbook editor|python docx|openpyxl|"
     u"camscanner|pdfcreator|abbyy finereader|finereader|easypub|epubbuilder";
@@ -46,7 +47,7 @@ constexpr QStringView accountWords =
 constexpr QStringView accountShapes =
     uR"(^(?-i:[a-z][a-z.'-]*|[A-Z]{1,2}|[A-Z]{2}[a-z]{3,})$)"  // jsmith, JS, JSmith
     uR"(|^[\x21-\x7e]*[\d_\\][\x21-\x7e]*$)"                   // pc07, DOMAIN\user
-    uR"(|^\S+-(?:pc|пк)$|\b(?:pdf|djvu)\w*\b.*\d\.\d)";
+    uR"(|^\S+-(?:pc|пк)$|\b(?:pdf|djvu)\w*\b.*\d\.\d|\.(?:dll|exe)\b|\bversion \d)";
 // clang-format on
 
 } // namespace
@@ -56,9 +57,8 @@ bool isPlaceholderAuthor(const QString &name, bool isAutomatic)
     static const WordList placeholders(placeholderNames);
     static const WordList accounts(accountWords);
     static const QRegularExpression account = loosePattern(accountShapes);
-    static const QRegularExpression notLetters = loosePattern(uR"([^\p{L}\p{M}]+)");
 
-    const QStringList words = name.split(notLetters, Qt::SkipEmptyParts);
+    const QStringList words = wordsOf(name);
     if (words.isEmpty() || placeholders.contains(words.join(u' ')) || advertises(name)
         || name.compare("(anonymous)"_L1, Qt::CaseInsensitive) == 0)
         return true;

@@ -1,5 +1,7 @@
 #include "textkeys.h"
 
+#include <QtCore/QRegularExpression>
+
 #include <array>
 
 namespace ReadiumMime::Internal {
@@ -31,6 +33,17 @@ QString folded(const QString &text)
     // The combining diacritical marks. Those of other blocks, such as kana's, change the letter.
     result.removeIf([](QChar c) { return c.unicode() >= 0x300 && c.unicode() <= 0x36f; });
     return result;
+}
+
+QString bareKey(const QString &text)
+{
+    return folded(text).removeIf([](QChar c) { return !c.isLetterOrNumber() && !c.isSurrogate(); });
+}
+
+QStringList wordsOf(const QString &text)
+{
+    static const QRegularExpression other(QStringLiteral(R"([^\p{L}\p{M}]+)"));
+    return text.split(other, Qt::SkipEmptyParts);
 }
 
 QString sortKey(const QString &text)

@@ -8,6 +8,10 @@ namespace ReadiumMime::Internal {
 
 /// \a text without case and accents, and with one kind of quote and of dash.
 [[nodiscard]] QString folded(const QString &text);
+/// Only the letters and digits of folded().
+[[nodiscard]] QString bareKey(const QString &text);
+/// The runs of letters in \a text.
+[[nodiscard]] QStringList wordsOf(const QString &text);
 /// Sorts as people do: without case and accents, `2` before `10`, and `a.jpg` before `a 2.jpg`.
 [[nodiscard]] QString sortKey(const QString &text);
 /// The title, authors, series, narrators and identifiers, and \a more, for Search::matches().

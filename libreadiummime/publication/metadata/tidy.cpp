@@ -1,6 +1,7 @@
 #include "tidy.h"
 
 #include "authors.h"
+#include "credits.h"
 #include "dates.h"
 #include "encodings.h"
 #include "isbn.h"
@@ -92,6 +93,13 @@ void tidyShared(Tags &tags, QList<QString *> texts, QList<QStringList *> lists,
     }
     mendEncodings(texts, { fileName, tags.language });
 
+    for (QStringList *list : lists.first(lists.size() - 1)) {
+        std::ranges::transform(*list, list->begin(), oneLine);
+        tags.narrators += takeNarrators(*list);
+    }
+    // "Read by Odo Pellam" may stand in the narrator's own field too.
+    const QStringList credited = takeNarrators(tags.narrators);
+    tags.narrators += credited;
     for (QStringList *list : std::as_const(lists))
         *list = namesOnLines(*list, { isAutomatic, tags.language });
     tags.title = oneLine(tags.title);
