@@ -1,6 +1,7 @@
 #pragma once
 
 #include "description.h"
+#include "titlepage.h"
 #include "track.h"
 
 #include <QtCore/QSizeF>
@@ -18,6 +19,8 @@ struct Findings
     bool isAutomatic = false;
     bool needsPassword = false;
     QSizeF pageSize = {}; ///< Of a PDF's first page, in points.
+    QStringList playlist = {}; ///< The paths in a playlist, in order.
+    TitlePage titlePage = {};
 };
 
 } // namespace ReadiumMime::Internal
