@@ -1,5 +1,6 @@
 #include "comicdocuments.h"
 
+#include "loosejson.h"
 #include "package.h"
 #include "values.h"
 #include "xmltree.h"
@@ -110,6 +111,35 @@ QList<ComicDocument> comicDocumentsOf(const Package &package, const QStringList 
         }
     }
     return documents;
+}
+
+Description descriptionOfComicInfo(const QByteArray &bytes)
+{
+    const XmlTree info(xmlOf(bytes));
+    return info.all(u"comicinfo").isEmpty() ? Description() : readComicInfo(info, {}).description;
+}
+
+Description descriptionOfComicBookInfo(const QByteArray &comment)
+{
+    const QJsonObject info = looseObjectOf(comment).value("ComicBookInfo/1.0"_L1).toObject();
+    const auto field = [&info](const char *key) {
+        return jsonTexts(info.value(QLatin1StringView(key))).value(0);
+    };
+    Description book = { .title = field("title"),
+                         .language = field("language"),
+                         .series = field("series"),
+                         .summary = field("comments"),
+                         .publisher = field("publisher"),
+                         .date = field("publicationYear") + u'-' + field("publicationMonth"),
+                         .tags = field("genre").split(u',') + jsonTexts(info.value("tags"_L1)) };
+    for (const QJsonValue credit : info.value("credits"_L1).toArray()) {
+        if (credit["role"_L1].toString().contains("writer"_L1, Qt::CaseInsensitive))
+            book.authors.append(credit["person"_L1].toString());
+    }
+    if (!field("issue").isEmpty())
+        book.seriesRun = toCount(field("volume"));
+    return info.isEmpty() ? Description()
+                          : numbered(book, field(field("issue").isEmpty() ? "volume" : "issue"));
 }
 
 } // namespace ReadiumMime::Internal

@@ -18,4 +18,10 @@ struct ComicDocument
 [[nodiscard]] QList<ComicDocument> comicDocumentsOf(const Package &package,
                                                     const QStringList &pages);
 
+/// What a ComicInfo.xml says. Any other document says nothing.
+[[nodiscard]] Description descriptionOfComicInfo(const QByteArray &bytes);
+
+/// What ComicBookInfo says, which is JSON in the \a comment of a ZIP file.
+[[nodiscard]] Description descriptionOfComicBookInfo(const QByteArray &comment);
+
 } // namespace ReadiumMime::Internal
