@@ -79,6 +79,16 @@ inline QString partNames(const Candidate &candidate)
     return names.join(' ');
 }
 
+/// Title, authors, series, number and narrators, without the empty ones at the end.
+inline QString fieldsOf(const Importer::Description &book)
+{
+    return QStringList{ book.title, book.authors.join(';'), book.series,
+                        book.seriesIndex ? QString::number(*book.seriesIndex) : QString(),
+                        book.narrators.join(';') }
+            .join('|')
+            .remove(QRegularExpression("\\|+$"));
+}
+
 /// A folder that is dropped, and a place for what is made of it.
 struct Dropped : Scratch
 {
@@ -97,6 +107,18 @@ struct Dropped : Scratch
     [[nodiscard]] QList<Candidate> found(const Importer::DiscoveryOptions &options = {}) const
     {
         return Importer::discoverAll({ folder }, options);
+    }
+
+    /// The fieldsOf() each book that is taken, sorted and joined by commas.
+    [[nodiscard]] QString named() const
+    {
+        QStringList books;
+        for (const Candidate &book : found()) {
+            if (book.decision.isTaken())
+                books.append(fieldsOf(Importer::describe(book, Importer::Cover::Skip, nullptr)));
+        }
+        books.sort();
+        return books.join(", ");
     }
 
     [[nodiscard]] Importer::Produced make(const Candidate &candidate,
