@@ -46,7 +46,7 @@ bool isMarkedAsBook(const Item *track)
             || (tags.chapters.size() > 1 && !isMusicGenre(tags.genre));
 }
 
-/// Genre 0 of ID3v1 is "Blues", and many a tagger leaves it at that. So names count for more.
+/// Taggers copy the unset genre of ID3v1, "Blues", into newer tags. So names count for more.
 bool isSpoken(const Item *track)
 {
     static const QRegularExpression chapter = namePattern(

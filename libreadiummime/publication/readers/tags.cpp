@@ -184,6 +184,10 @@ Track readTags(QIODevice &device, const MediaType &type)
             dynamic_cast<TagLib::MP4::File *>(file.file()) ? quickTimeTags(device) : TagValues();
     addValues(*file.file(), values);
     Track track = trackOf(values);
+    // In ID3v1, a genre that was never set is number 0, which is Blues.
+    if (auto *mpeg = dynamic_cast<TagLib::MPEG::File *>(file.file());
+        mpeg && track.genre == "Blues"_L1 && !(mpeg->hasID3v2Tag() || mpeg->hasAPETag()))
+        track.genre.clear();
     if (type == MediaType::aac())
         track.duration = aacDuration(device);
     if (const TagLib::AudioProperties *sound = file.audioProperties())
