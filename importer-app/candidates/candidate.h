@@ -2,19 +2,25 @@
 
 #include "books/correction.h"
 #include "decision.h"
+#include "metadata/sidecarformat.h"
 #include "trees/part.h"
 
 #include <QtCore/QUrl>
 
+#include <memory>
+
 namespace Importer {
+
+struct BookFolder;
 
 /// A file beside a book that describes it.
 struct Sidecar
 {
-    enum class Role { Opf, Cover };
+    enum class Role { Description, Cover };
 
-    Role role = Role::Opf;
+    Role role = Role::Description;
     BookPart part = {};
+    SidecarFormat format = SidecarFormat::Opf; ///< Of one that is no cover.
 };
 
 /// The files and entries that a would-be book is made of.
@@ -42,6 +48,7 @@ struct LocalBook
     /// What a library's database or a catalogue says of it, each marked by its titleSource.
     QList<Description> sources = {};
     QString innerName = {}; ///< Of the one book in an archive that is kept whole.
+    std::shared_ptr<const BookFolder> folder = {}; ///< Of tracks or pages, the one that is theirs.
 };
 
 /// One of the forms in which a catalogue gives a book.

@@ -1,5 +1,8 @@
 #include "sidecars.h"
 
+#include "metadata/covernames.h"
+#include "naming/describe.h"
+#include "naming/neighbours.h"
 #include "naming/numbering.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
@@ -11,23 +14,59 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
-const QStringList &sharedStems(bool isCover)
+/// A kind of file beside a book.
+struct SidecarKind
 {
-    static const QStringList covers = { u"cover"_s, u"folder"_s, u"front"_s, u"frontcover"_s };
-    static const QStringList documents = { u"metadata"_s };
-    return isCover ? covers : documents;
+    QString suffix; ///< Empty for a picture.
+    /// The stems under which it belongs to the only book of its folder. "*" stands for any.
+    QStringList sharedStems;
+    SidecarFormat format = SidecarFormat::Opf;
+    bool mayHaveOwnStem = true; ///< Whether it can be named as its book.
+    bool isForAudio = false;
+};
+
+const QList<SidecarKind> &sidecarKinds()
+{
+    using enum SidecarFormat;
+    static const QList<SidecarKind> kinds = {
+        { {}, { u"cover"_s, u"folder"_s, u"front"_s, u"frontcover"_s, u"*"_s } },
+        { u"opf"_s, { u"metadata"_s }, Opf },
+        { u"json"_s, { u"metadata"_s }, Audiobookshelf, false },
+        { u"xml"_s, { u"comicinfo"_s }, ComicInfo },
+        { u"cue"_s, { u"*"_s }, CueSheet, true, true },
+        { u"nfo"_s, { u"*"_s }, Nfo, true, true },
+        { u"txt"_s, { u"desc"_s }, Summary, false },
+        { u"txt"_s, { u"reader"_s }, Narrators, false, true },
+    };
+    return kinds;
 }
 
-/// The same for "Title.epub", "Title.kepub.epub" and "Title.fb2.zip".
-QString bookStemOf(const QString &name)
+constexpr qsizetype coverKind = 0;
+
+/// The place in sidecarKinds() of a file that has this \a name; -1 if it has none.
+qsizetype sidecarKindOf(const QString &name)
 {
-    const QString stem = stemOf(name).toCaseFolded();
-    return typeClaimedBy(stem).isPublication() ? stemOf(stem) : stem;
+    if (typeClaimedBy(name).isBitmap())
+        return coverKind;
+    const QString suffix = suffixOf(name);
+    const auto found = std::ranges::find_if(sidecarKinds(), [&](const SidecarKind &kind) {
+        return !suffix.isEmpty() && kind.suffix == suffix
+                && (kind.mayHaveOwnStem || kind.sharedStems.contains(bookStemOf(name)));
+    });
+    return found == sidecarKinds().end() ? -1 : found - sidecarKinds().begin();
 }
 
-QString sidecarKey(const QString &folder, const QString &stem, bool isCover)
+QString sidecarKey(const QString &folder, const QString &stem, qsizetype kind)
 {
-    return below(folder, stem) + (isCover ? "/cover"_L1 : "/opf"_L1);
+    return below(folder, stem) + u'/' + QString::number(kind);
+}
+
+/// Programs and advertisers give their files such names too.
+bool describesABook(const BookPart &part, SidecarFormat format)
+{
+    return format == SidecarFormat::Opf
+            || readSidecar(format, startOfPart(part, largestSidecar, nullptr))
+            != Description{ .titleSource = TitleSource::Sidecar };
 }
 
 bool isWouldBeBook(const Candidate &candidate)
@@ -39,7 +78,7 @@ bool isWouldBeBook(const Candidate &candidate)
 
 bool SidecarFinder::heeds(const QString &name)
 {
-    return mayMatter(typeClaimedBy(name)) || suffixOf(name) == "opf"_L1;
+    return mayMatter(typeClaimedBy(name)) || sidecarKindOf(name) >= 0;
 }
 
 void SidecarFinder::add(const Items &items)
@@ -72,24 +111,34 @@ void SidecarFinder::addFolder(const QString &folder, const QList<Neighbour> &fil
         if (isBookOrAudio(type) && !file.item)
             m_booksNotDropped[folder].insert(bookStemOf(file.name));
     }
+    QHash<qsizetype, QList<Neighbour>> freelyNamed;
     for (const Neighbour &file : files) {
-        const bool isCover = typeClaimedBy(file.name).isBitmap();
-        if (!isCover && suffixOf(file.name) != "opf"_L1)
+        const qsizetype kind = sidecarKindOf(file.name);
+        if (kind < 0)
             continue;
-        if (isCover && file.item)
+        if (kind == coverKind && file.item)
             m_pictures.append(file);
         const QString stem = bookStemOf(file.name);
-        const bool isShared = sharedStems(isCover).contains(stem);
-        if (isShared)
+        const QStringList &shared = sidecarKinds().at(kind).sharedStems;
+        if (shared.contains(stem))
             m_foldersWithShared.insert(folder);
-        if (isShared || stems.contains(stem))
-            m_sidecars.insert(sidecarKey(folder, stem, isCover), file);
+        if (shared.contains(stem) || stems.contains(stem))
+            m_sidecars.insert(sidecarKey(folder, stem, kind), file);
+        if (shared.contains(u'*') && !stems.isEmpty()
+            && (kind != coverKind || namesFrontCover(readableName(stemOf(file.name)))))
+            freelyNamed[kind].append(file);
+    }
+    for (const auto [kind, found] : freelyNamed.asKeyValueRange()) {
+        if (found.size() == 1) {
+            m_foldersWithShared.insert(folder);
+            m_sidecars.insert(sidecarKey(folder, u"*"_s, kind), found.first());
+        }
     }
 }
 
 bool SidecarFinder::isSidecar(const Item &item) const
 {
-    return item.part.mediaType.isBitmap() || suffixOf(item.name) == "opf"_L1;
+    return item.part.mediaType.isBitmap() || sidecarKindOf(item.name) > coverKind;
 }
 
 bool SidecarFinder::mayConcern(const Item &item) const
@@ -101,18 +150,20 @@ bool SidecarFinder::mayConcern(const Item &item) const
         return false;
     const QString folder = parentOf(item.name);
     const QString stem = bookStemOf(item.name);
-    return m_foldersWithShared.contains(folder)
-            || m_sidecars.contains(sidecarKey(folder, stem, true))
-            || m_sidecars.contains(sidecarKey(folder, stem, false));
+    for (qsizetype kind = 0; kind < sidecarKinds().size(); ++kind) {
+        if (m_sidecars.contains(sidecarKey(folder, stem, kind)))
+            return true;
+    }
+    return m_foldersWithShared.contains(folder);
 }
 
 const SidecarFinder::Neighbour *SidecarFinder::find(const QString &folder, const QStringList &stems,
-                                                    bool isCover) const
+                                                    qsizetype kind) const
 {
     for (const QString &stem : stems) {
-        const auto found = m_sidecars.constFind(sidecarKey(folder, stem, isCover));
+        const auto found = m_sidecars.constFind(sidecarKey(folder, stem, kind));
         if (found != m_sidecars.cend()
-            && (!found->item || !isCover || found->item->part.mediaType.isBitmap()))
+            && (!found->item || kind != coverKind || found->item->part.mediaType.isBitmap()))
             return &*found;
     }
     return nullptr;
@@ -153,27 +204,42 @@ void SidecarFinder::attachTo(QList<Candidate> &candidates, const Items &items) c
         const QSet<QString> &others = stems[folder];
         const bool isAlone =
                 isGroup ? rivals == 1 : others.size() <= (others.contains(stem) ? 1 : 0);
-        const auto sidecar = [&](bool isCover) {
-            const QStringList shared = isAlone ? sharedStems(isCover) : QStringList();
-            if (!isGroup)
-                return find(folder, QStringList(stem) + shared, isCover);
-            const Neighbour *found = find(setFolderOf(folder), shared, isCover);
-            found = found ? found : find(folder, shared, isCover);
-            return found || !isCover || !isAlone ? found : onlyPicture();
-        };
-        const auto attach = [&book](const Neighbour *file, Sidecar::Role role) {
-            if (file)
-                book.sidecars.append(
-                        { role, file->item ? file->item->part : BookPart{ file->name } });
-            if (file && file->item) {
-                file->item->isSettled = true;
-                book.companions.append(file->item->part);
-            }
-        };
-        const Neighbour *opf = sidecar(false);
-        book.facts.isDescribed |= opf != nullptr;
-        attach(opf, Sidecar::Role::Opf);
-        attach(sidecar(true), Sidecar::Role::Cover);
+        const bool isAudio = isGroup || book.mediaType.isAudio();
+        for (qsizetype at = 0; at < sidecarKinds().size(); ++at) {
+            const SidecarKind &kind = sidecarKinds().at(at);
+            QStringList wanted = isAlone ? kind.sharedStems : QStringList();
+            // Beside a download, "Other Book - Cover.jpg" is not its own.
+            if (!isAudio)
+                wanted.removeAll(u'*');
+            const Neighbour *file = isGroup ? find(setFolderOf(folder), wanted, at)
+                                            : find(folder, QStringList(stem) + wanted, at);
+            // The cue sheet of a disc is about that disc.
+            if (!file && isGroup && kind.format != SidecarFormat::CueSheet)
+                file = find(folder, wanted, at);
+            if (!file && isGroup && isAlone && at == coverKind)
+                file = onlyPicture();
+            if (file && (isAudio || !kind.isForAudio))
+                attach(book, *file,
+                       at == coverKind ? Sidecar::Role::Cover : Sidecar::Role::Description,
+                       kind.format);
+        }
+    }
+}
+
+void SidecarFinder::attach(Candidate &book, const Neighbour &file, Sidecar::Role role,
+                           SidecarFormat format)
+{
+    const BookPart part = file.item ? file.item->part : BookPart{ file.name };
+    if (!describesABook(part, format))
+        return;
+    book.sidecars.append({ role, part, format });
+    // Music has cue sheets and notes too.
+    book.facts.isDescribed |= role == Sidecar::Role::Description
+            && (format == SidecarFormat::Opf || format == SidecarFormat::Audiobookshelf
+                || format == SidecarFormat::Narrators);
+    if (file.item) {
+        file.item->isSettled = true;
+        book.companions.append(part);
     }
 }
 

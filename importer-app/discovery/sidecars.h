@@ -4,8 +4,8 @@
 
 namespace Importer {
 
-/// Finds the package document and the cover that lie beside the books of one folder, as calibre
-/// leaves them. They count whether or not they were dropped too.
+/// Finds the descriptions and the covers that lie beside the books of one folder, as calibre and
+/// other programs leave them. They count whether or not they were dropped too.
 class SidecarFinder
 {
 public:
@@ -33,7 +33,9 @@ private:
 
     void addFolder(const QString &folder, const QList<Neighbour> &files);
     [[nodiscard]] const Neighbour *find(const QString &folder, const QStringList &stems,
-                                        bool isCover) const;
+                                        qsizetype kind) const;
+    static void attach(Candidate &book, const Neighbour &file, Sidecar::Role role,
+                       SidecarFormat format);
     [[nodiscard]] const Neighbour *onlyPicture() const;
 
     QHash<QString, Neighbour> m_sidecars; ///< By folder, folded stem and kind.

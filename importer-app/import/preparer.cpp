@@ -321,15 +321,16 @@ QList<ImportNote> Preparer::describeInto(StagedBook &staged, const Job &job, con
 
     const Cover cover =
             m_options.dryRun || !picture.thumbnail.isEmpty() ? Cover::Skip : Cover::Read;
+    Description catalogue = job.catalogue;
+    catalogue.titleSource = TitleSource::Catalogue;
     const BookMetadata metadata =
             job.download && isOneFile(candidate) && candidate.innerName.isEmpty()
-            ? describeBook({ path,
-                             candidate.mediaType,
-                             candidate.name,
-                             {},
-                             job.catalogue,
-                             job.catalogueCover,
-                             cover },
+            ? describeBook({ .path = path,
+                             .type = candidate.mediaType,
+                             .fileName = candidate.name,
+                             .sources = { catalogue },
+                             .fallbackCover = job.catalogueCover,
+                             .cover = cover },
                            &m_cancelled)
             : describe(candidate, cover, &m_cancelled, path);
     describeStaged(staged, metadata, verdict);

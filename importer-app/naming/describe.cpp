@@ -1,8 +1,11 @@
 #include "describe.h"
 
+#include "candidates/bookfolder.h"
 #include "metadata/fields.h"
 #include "metadata/junktitles.h"
 #include "metadata/tidy.h"
+#include "neighbours.h"
+#include "trees/names.h"
 #include "trees/parts.h"
 
 namespace Importer {
@@ -10,19 +13,40 @@ namespace {
 
 constexpr qint64 largestPicture = 32 << 20;
 
-/// Tracks and pages are described by what discovery read, and show the picture of the first.
+/// Tracks and pages are described by what discovery read, and show the first picture.
 void askAboutGroup(BookRequest &request, const Candidate &group, const CancelFlag *cancelled)
 {
-    request.catalogue = group.description;
-    if (group.description.titleSource == TitleSource::FileName)
-        request.catalogue.title.clear();
+    constexpr qsizetype mostTracks = 3;
+    Description &tags = request.sources.emplace_back(group.description);
+    if (tags.titleSource == TitleSource::FileName)
+        tags.title.clear();
+    if (tags.titleSource != TitleSource::Catalogue)
+        tags.titleSource = TitleSource::Embedded;
     if (request.cover == Cover::Skip)
         return;
-    const BookPart &first = group.parts.first();
-    request.catalogueCover = group.kind == Candidate::Kind::Comic
-            ? startOfPart(first, largestPicture, cancelled)
-            : readTrack(localCopyOf(first, cancelled).path, first.mediaType, cancelled, Cover::Read)
-                      .picture;
+    if (group.kind == Candidate::Kind::Comic) {
+        request.fallbackCover = startOfPart(group.parts.first(), largestPicture, cancelled);
+        return;
+    }
+    // Opening credits often come from elsewhere, and have no picture.
+    for (const BookPart &track : group.parts.mid(0, mostTracks)) {
+        if (request.fallbackCover.isEmpty())
+            request.fallbackCover = readTrack(localCopyOf(track, cancelled).path, track.mediaType,
+                                              cancelled, Cover::Read)
+                                            .picture;
+    }
+}
+
+QList<Description> readSidecars(const QList<Sidecar> &sidecars, const CancelFlag *cancelled)
+{
+    QList<Description> descriptions;
+    for (const Sidecar &sidecar : sidecars) {
+        if (sidecar.role != Sidecar::Role::Cover)
+            descriptions.append(readSidecar(sidecar.format,
+                                            startOfPart(sidecar.part, largestSidecar, cancelled),
+                                            cancelled));
+    }
+    return descriptions;
 }
 
 /// calibre filled these fields from the book when it took it in, so its owner has cleared those
@@ -72,10 +96,11 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     const auto pathOf = [&](const BookPart &part) {
         return copies.emplace_back(localCopyOf(part, cancelled)).path;
     };
-    if (const auto opf = sidecarOf(candidate, Sidecar::Role::Opf))
-        request.sidecars.opf = pathOf(*opf);
+    request.sources = candidate.sources + readSidecars(candidate.sidecars, cancelled);
+    if (candidate.folder)
+        request.folder = readableName(candidate.folder->path.section(u'/', -2));
     if (const auto picture = sidecarOf(candidate, Sidecar::Role::Cover))
-        request.sidecars.cover = pathOf(*picture);
+        request.sidecarCover = pathOf(*picture);
     // The manifest of an audiobook has the correction in it already.
     if (candidate.kind == Kind::Audiobook || (isGroup && storedPath.isEmpty())) {
         request.path.clear();
@@ -87,8 +112,7 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     }
 
     BookMetadata book = describeBook(request, cancelled);
-    if (book.titleSource == TitleSource::Catalogue)
-        book.titleSource = candidate.description.titleSource;
+    static_cast<Description &>(book) = withNeighbours(candidate, book, cancelled);
     believeCalibre(book, candidate.sources.value(0));
     if (candidate.kind == Kind::Comic)
         book.pageCount = int(candidate.parts.size());

@@ -6,6 +6,8 @@
 
 namespace Importer {
 
+inline constexpr qint64 largestSidecar = 4 << 20;
+
 /// The description and cover that \a candidate will have on the shelf, before its correction. They
 /// are read from \a storedPath, which is what produce() made of it, or else from its parts. For a
 /// link, it is what the candidate says. Blocking and thread-safe.

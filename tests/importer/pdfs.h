@@ -11,6 +11,22 @@ inline QByteArray pdfStream(const QByteArray &data)
     return "<< /Length " + QByteArray::number(data.size()) + " >>\nstream\n" + data + "\nendstream";
 }
 
+/// A file of \a objects, of which the first is the catalogue and the fifth the information.
+inline QByteArray pdfOfObjects(const QByteArrayList &objects, const QByteArray &trailer = {})
+{
+    QByteArray body = "%PDF-1.4\n";
+    QByteArray table = "0000000000 65535 f \n";
+    int count = 1;
+    for (const QByteArray &object : objects) {
+        table += QByteArray::number(body.size()).rightJustified(10, '0') + " 00000 n \n";
+        body += QByteArray::number(count++) + " 0 obj\n" + object + "\nendobj\n";
+    }
+    const QByteArray size = QByteArray::number(count);
+    return body + "xref\n0 " + size + '\n' + table + "trailer\n<< /Size " + size
+            + " /Root 1 0 R /Info 5 0 R " + trailer + " >>\nstartxref\n"
+            + QByteArray::number(body.size()) + "\n%%EOF\n";
+}
+
 /// One page that shows \a drawing. \a more are the objects from 6 on.
 inline QByteArray pdfOf(const QByteArray &info, const QByteArray &drawing,
                         const QByteArray &catalogue = {}, const QByteArrayList &more = {},
@@ -23,17 +39,30 @@ inline QByteArray pdfOf(const QByteArray &info, const QByteArray &drawing,
         pdfStream(drawing),
         "<< " + info + " >>",
     };
-    QByteArray body = "%PDF-1.4\n";
-    QByteArray table = "0000000000 65535 f \n";
-    int count = 1;
-    for (const QByteArray &object : objects + more) {
-        table += QByteArray::number(body.size()).rightJustified(10, '0') + " 00000 n \n";
-        body += QByteArray::number(count++) + " 0 obj\n" + object + "\nendobj\n";
+    return pdfOfObjects(objects + more, trailer);
+}
+
+/// A page for each of \a drawings, which may use the font /F.
+inline QByteArray printedPdf(const QByteArray &info, const QByteArrayList &drawings)
+{
+    QByteArray kids;
+    QByteArrayList pages;
+    for (const QByteArray &drawing : drawings) {
+        kids += QByteArray::number(6 + pages.size()) + " 0 R ";
+        pages.append(
+                "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 900] /Resources 3 0 R /Contents "
+                + QByteArray::number(7 + pages.size()) + " 0 R >>");
+        pages.append(pdfStream(drawing));
     }
-    const QByteArray size = QByteArray::number(count);
-    return body + "xref\n0 " + size + '\n' + table + "trailer\n<< /Size " + size
-            + " /Root 1 0 R /Info 5 0 R " + trailer + " >>\nstartxref\n"
-            + QByteArray::number(body.size()) + "\n%%EOF\n";
+    const QByteArrayList objects = {
+        "<< /Type /Catalog /Pages 2 0 R >>",
+        "<< /Type /Pages /Kids [" + kids + "] /Count " + QByteArray::number(drawings.size())
+                + " >>",
+        "<< /Font << /F 4 0 R >> >>",
+        "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
+        "<< " + info + " >>",
+    };
+    return pdfOfObjects(objects + pages);
 }
 
 /// It claims so many \a pages, up to nine, whose \a size in points is such as "612 792".

@@ -59,9 +59,8 @@ private Q_SLOTS:
         QCOMPARE(book.titleSort + '|' + book.authorSort, "Dunes, The|Varnow, Ilse");
         QVERIFY(book.rating == 0 && !book.added.isValid());
 
-        const Scratch scratch;
         const BookMetadata owned =
-                describeBook({ .sidecars = { scratch.write("metadata.opf", opf(metadata)) } });
+                describeBook({ .sources = { readSidecar(SidecarFormat::Opf, opf(metadata)) } });
         QCOMPARE(owned.identifiers["calibre"], "5d1c");
         QCOMPARE(owned.rating, 3.5);
         QCOMPARE(owned.added.toUTC().toString(Qt::ISODate), "2019-03-04T05:06:07Z");

@@ -142,12 +142,12 @@ private Q_SLOTS:
     void sidecarsComeFirst()
     {
         const Scratch scratch;
-        const BookMetadata book =
-                describeBook({ scratch.write("a.epub", epub()),
-                               MediaType::epub(),
-                               "a.epub",
-                               { scratch.write("metadata.opf", opf("<dc:title>Mine</dc:title>")),
-                                 scratch.write("cover.png", png(4, 4)) } });
+        const BookMetadata book = describeBook(
+                { scratch.write("a.epub", epub()),
+                  MediaType::epub(),
+                  "a.epub",
+                  { readSidecar(SidecarFormat::Opf, opf("<dc:title>Mine</dc:title>")) },
+                  scratch.write("cover.png", png(4, 4)) });
         QCOMPARE(book.title, "Mine");
         QCOMPARE(book.titleSource, TitleSource::Sidecar);
         QCOMPARE(book.authors, QStringList("Example Author"));

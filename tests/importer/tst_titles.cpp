@@ -82,8 +82,10 @@ private Q_SLOTS:
     {
         QCOMPARE(ofPdf("Microsoft Word - Mending_Nets.docx", "scan0001.pdf").title, "Mending Nets");
         QCOMPARE(ofPdf("Microsoft Word - draft7.docx", "scan0001.pdf").title, "scan0001");
+        QCOMPARE(ofPdf("(Microsoft Word - Caf\\351 Tessel.rtf)", "scan0001.pdf").title,
+                 "Café Tessel");
         QCOMPARE(ofPdf("hydro", "download (2).pdf").title, "hydro");
-        QCOMPARE(ofPdf("hydro", "mending-nets.pdf").title, "mending-nets");
+        QCOMPARE(ofPdf("hydro", "mending-nets.pdf").title, "Mending nets");
     }
 
     void sitesAndShopsAreTakenOffTheName()
@@ -98,18 +100,21 @@ private Q_SLOTS:
     void eachFieldComesFromTheFirstSourceThatHasIt()
     {
         const Description book = chooseDescription(
-                { .sidecar = { .title = "Mine",
-                               .authors = { "Unknown" },
-                               .seriesIndex = 1,
-                               .date = "0101-01-01" },
-                  .embedded = { { { .title = "Its own",
-                                    .authors = { "Ilse Varnow" },
-                                    .language = "deu" } } },
-                  .catalogue = { .title = "Listed",
-                                 .authors = { "Odo Pellam" },
+                { .sources = { { .title = "Listed",
                                  .series = "Shores",
                                  .summary = "<p>One &amp; <i>two</i>.</p><p>Three.</p>",
-                                 .date = "1999-03-00" },
+                                 .date = "1999-03-00",
+                                 .titleSource = TitleSource::Catalogue },
+                               { .title = "Mine",
+                                 .authors = { "Unknown" },
+                                 .seriesIndex = 1,
+                                 .date = "0101-01-01",
+                                 .titleSource = TitleSource::Sidecar } },
+                  .embedded = { { { .title = "Its own",
+                                    .authors = { "Ilse Varnow" },
+                                    .language = "deu",
+                                    .series = "Its own",
+                                    .seriesIndex = 2 } } },
                   .fileName = "a.epub" });
         QCOMPARE(book.title, "Mine");
         QCOMPARE(book.titleSource, TitleSource::Sidecar);
@@ -123,11 +128,23 @@ private Q_SLOTS:
 
     void junkThatCalibreCopiedIsStillJunk()
     {
-        const Description book =
-                chooseDescription({ .sidecar = { "Layout 1" },
-                                    .embedded = { .descriptions = { { "Layout 1" }, { "Knots" } },
-                                                  .isAutomatic = true } });
+        const Description book = chooseDescription(
+                { .sources = { { .title = "Layout 1", .titleSource = TitleSource::Sidecar } },
+                  .embedded = { .descriptions = { { "Layout 1" }, { "Knots" } },
+                                .isAutomatic = true } });
         QCOMPARE(book.title, "Knots");
+    }
+
+    void whoReadsABookIsNotItsAuthor()
+    {
+        for (const char *artist :
+             { "Ilse Varnow, read by Odo Pellam", "Ilse Varnow (gelesen von Odo Pellam)",
+               "Ilse Varnow; Odo Pellam (Narrator)", "Ilse Varnow / Читает: Odo Pellam" }) {
+            const Description book =
+                    chooseDescription({ .embedded = { .track = Track{ .artists = { artist } } } });
+            QCOMPARE(book.authors.join(';') + '|' + book.narrators.join(';'),
+                     "Ilse Varnow|Odo Pellam");
+        }
     }
 
     void aTrackIsABookOrAChapter()
@@ -141,6 +158,8 @@ private Q_SLOTS:
         QCOMPARE(of({ .title = "Knots", .album = "Knots (Unabridged)" }), "Knots|");
         QCOMPARE(of({ .title = "Knots: Book 2", .album = "Knots (Unabridged)" }), "Knots: Book 2|");
         QCOMPARE(of({ .title = "Chapter 2", .album = "Knots", .number = 2 }), "Chapter 2|Knots");
+        QCOMPARE(of({ .title = "Knots01-12_final", .album = "Knots and Bends" }),
+                 "Knots and Bends|");
         QCOMPARE(of({ .title = "1984", .album = "Unknown Album" }), "1984|");
         QCOMPARE(of({ .title = "Knots", .album = "Other", .series = "Shores" }), "Knots|Shores");
     }

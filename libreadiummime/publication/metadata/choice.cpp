@@ -1,8 +1,10 @@
 #include "choice.h"
 
+#include "claims.h"
 #include "fields.h"
+#include "filenames.h"
 #include "junktitles.h"
-#include "metadata.h"
+#include "textkeys.h"
 #include "tidy.h"
 
 #include <QtCore/QRegularExpression>
@@ -26,7 +28,11 @@ Description descriptionOfTrack(const Track &track, int trackCount)
                          .date = track.date,
                          .narrators = track.narrators,
                          .duration = track.duration };
-    const bool isUnnamed = namesAPart(track.title) || junkIn(track.title, false) != JunkTitle::None;
+    // Converters write the name of their job, such as "SaltMarsh01-12_final".
+    const bool isFileName = !track.album.isEmpty() && !track.title.contains(u' ')
+            && (track.title.contains(u'_') || isSlug(track.title));
+    const bool isUnnamed =
+            isFileName || namesAPart(track.title) || junkIn(track.title, false) != JunkTitle::None;
     const bool isAlone = track.number <= 1 && track.count <= 1 && track.disc <= 1;
     // One of the two may add a subtitle, or "(Unabridged)".
     const bool isAlbumItself = track.title == track.album
@@ -43,67 +49,135 @@ Description descriptionOfTrack(const Track &track, int trackCount)
     return book;
 }
 
-/// Tidy, marked with their source, and the best first.
-QList<Description> offersOf(const Evidence &evidence)
-{
-    const Findings &embedded = evidence.embedded;
-    QList<Description> offers;
-    const auto add = [&](const Description &offer, TitleSource source, bool isAutomatic) {
-        if (offer == Description())
-            return;
-        offers.append(tidied(offer, evidence.fileName, isAutomatic));
-        offers.last().titleSource = source;
-    };
-    add(evidence.sidecar, TitleSource::Sidecar, false);
-    for (const Description &description : embedded.descriptions)
-        add(description, TitleSource::Embedded, embedded.isAutomatic);
-    if (embedded.track)
-        add(descriptionOfTrack(tidied(*embedded.track, evidence.fileName), embedded.trackCount),
-            TitleSource::Embedded, false);
-    add(evidence.catalogue, TitleSource::Catalogue, false);
-    return offers;
-}
-
 /// Whether a person chose this name, and not a scanner or a web server.
-bool isTellingName(QString name)
+bool isTellingName(const QString &name)
 {
-    static const QRegularExpression joint(uR"(_|(?<=\p{L}{2})[-.](?=\p{L}{2}))"_s);
-    name.replace(joint, u" "_s);
     return junkIn(name, true) == JunkTitle::None && !looksLikeJobName(name)
             && std::ranges::any_of(name, [](QChar c) { return c.isLetter(); });
 }
 
-void chooseTitle(Description &book, const QList<Description> &offers, const Evidence &evidence)
+/// The name is the better title if the pages print it too, or if a person wrote it and the large
+/// type has no author and nothing in common with it.
+bool outweighsPage(const QString &name, const QString &stem, const TitlePage &page)
 {
-    const QString name = titleFromFileName(evidence.fileName);
-    // calibre copies a PDF's title into the sidecar, whatever it is.
-    const auto isAutomatic = [&](const Description &offer) {
-        return evidence.embedded.isAutomatic
-                && std::ranges::any_of(offers, [&offer](const Description &other) {
-                       return other.titleSource == TitleSource::Embedded
-                               && other.title == offer.title;
-                   });
-    };
-    const auto take = [&book](const QString &title, TitleSource source) {
-        book.title = title;
-        book.titleSource = source;
-    };
-
-    for (const Description &offer : offers) {
-        const QString title = withoutSiteMark(offer.title);
-        const bool isDoubtful =
-                isAutomatic(offer) && looksLikeJobName(title) && isTellingName(name);
-        if (!isDoubtful && junkIn(title, isAutomatic(offer)) == JunkTitle::None)
-            return take(title, offer.titleSource);
-    }
-    if (!isTellingName(name)) {
-        for (const Description &offer : offers) {
-            if (const QString title = titleInside(offer.title); !title.isEmpty())
-                return take(title, offer.titleSource);
-        }
-    }
-    take(name, TitleSource::FileName);
+    // Papers are filed as they are cited: "Varnow et al., 2019".
+    static const QRegularExpression citation(
+            uR"(^(?:\S+(?: (?:and|&) \S+)?|.+(?:,| et al\W*)) \(?(?:19|20)\d\d[a-z]?\)?$)"_s);
+    if (!isTellingName(name) || name.contains(citation) || name.count(u' ') < 1
+        || !page.authors.isEmpty() || titlesAgree(name, page.title))
+        return false;
+    return stem.contains(u' ') || bareKey(page.text).contains(bareKey(name));
 }
+
+/// All that is said of a book: tidy, checked, marked with its source, and the best first.
+class Offers
+{
+public:
+    explicit Offers(const Evidence &evidence)
+        : m_evidence(evidence), m_stem(stemOfFileName(evidence.fileName))
+    {
+        const Findings &embedded = evidence.embedded;
+        readTitlePage();
+        for (const Description &description : embedded.descriptions)
+            add(description, TitleSource::Embedded, m_isAutomatic);
+        if (embedded.track)
+            add(descriptionOfTrack(tidied(*embedded.track, evidence.fileName), embedded.trackCount),
+                TitleSource::Embedded);
+        readName();
+        if (!outweighsPage(m_name.title, m_stem, m_page))
+            add({ m_page.title, m_page.authors }, TitleSource::TitlePage);
+        for (const Description &source : evidence.sources)
+            add(source, source.titleSource);
+        checkClaims();
+        m_offers.append(m_name);
+        std::ranges::stable_sort(m_offers, {}, rankOf);
+    }
+
+    [[nodiscard]] const QList<Description> &all() const { return m_offers; }
+
+private:
+    static qsizetype rankOf(const Description &offer)
+    {
+        using enum TitleSource;
+        static const QList order = { Correction, Sidecar,   Catalogue, Unknown,
+                                     Embedded,   TitlePage, FileName };
+        return order.indexOf(offer.titleSource);
+    }
+
+    void add(const Description &offer, TitleSource source, bool isAutomatic = false)
+    {
+        if (offer == Description{ .titleSource = offer.titleSource })
+            return;
+        m_offers.append(tidied(offer, m_evidence.fileName, isAutomatic));
+        m_offers.last().titleSource = source;
+    }
+
+    void readTitlePage()
+    {
+        m_page = m_evidence.embedded.titlePage;
+        // An EPUB's is read only if a converter wrote its metadata.
+        m_isAutomatic = m_evidence.embedded.isAutomatic || !m_page.title.isEmpty();
+        if (m_page.title.isEmpty())
+            return;
+        const Description tidy =
+                tidied(Description{ m_page.title, m_page.authors }, m_evidence.fileName, false);
+        m_page.title = tidy.title;
+        m_page.authors = tidy.authors;
+    }
+
+    void readName()
+    {
+        QStringList known = m_evidence.knownAuthors + m_page.authors;
+        for (const Description &offer : m_offers + m_evidence.sources)
+            known += offer.authors;
+        m_name = m_evidence.isComic ? descriptionOfComicName(m_stem)
+                                    : descriptionOfName(m_stem, known);
+        m_name.titleSource = TitleSource::FileName;
+    }
+
+    /// Empties the titles and the authors that are not believed.
+    void checkClaims()
+    {
+        // calibre copies a PDF's title into the sidecar, whatever it is.
+        QStringList automaticTitles;
+        for (const Description &offer : std::as_const(m_offers)) {
+            if (m_isAutomatic && offer.titleSource == TitleSource::Embedded)
+                automaticTitles.append(offer.title);
+        }
+        const bool hasBetterName = isTellingName(m_name.title);
+        Description inJunk;
+        bool isDeliberate = false;
+        for (Description &offer : m_offers) {
+            if (offer.titleSource == TitleSource::TitlePage
+                || offer.titleSource == TitleSource::FileName)
+                continue;
+            const bool isAutomatic = automaticTitles.contains(offer.title);
+            const QString claimed = std::exchange(offer.title, withoutSiteMark(offer.title));
+            if (isAutomatic)
+                offer.title = checkedTitle(offer, m_page);
+            if (junkIn(offer.title, isAutomatic) != JunkTitle::None
+                || (isAutomatic && hasBetterName && looksLikeJobName(offer.title)))
+                offer.title.clear();
+            if (offer.title.isEmpty() && inJunk.title.isEmpty() && !hasBetterName)
+                inJunk = { .title = titleInside(claimed), .titleSource = offer.titleSource };
+            isDeliberate = isDeliberate || (isAutomatic && !offer.title.isEmpty());
+        }
+        for (Description &offer : m_offers) {
+            if (m_isAutomatic && offer.titleSource == TitleSource::Embedded)
+                offer.authors = checkedAuthors(offer, m_page, m_evidence.folder + u'/' + m_stem,
+                                               isDeliberate);
+        }
+        if (!inJunk.title.isEmpty() && m_page.title.isEmpty())
+            m_offers.append(inJunk);
+    }
+
+    const Evidence &m_evidence;
+    const QString m_stem;
+    TitlePage m_page;
+    bool m_isAutomatic = false;
+    Description m_name;
+    QList<Description> m_offers;
+};
 
 /// Acrobat keeps only the first author in a PDF's information, and all of them in its XMP.
 void chooseAuthors(Description &book, const QList<Description> &offers)
@@ -123,13 +197,29 @@ void chooseAuthors(Description &book, const QList<Description> &offers)
 
 Description chooseDescription(const Evidence &evidence)
 {
-    const QList<Description> offers = offersOf(evidence);
-    Description book;
-    chooseTitle(book, offers, evidence);
+    QList<Description> offers = Offers(evidence).all();
+    const auto titled = std::ranges::find_if(
+            offers, [](const Description &offer) { return !offer.title.isEmpty(); });
+    Description book = { .titleSource = TitleSource::FileName };
+    if (titled != offers.end())
+        book = { .title = titled->title, .titleSource = titled->titleSource };
+    // Large type or a name that gives another title was misread, or is not about this book.
+    offers.removeIf([&](const Description &offer) {
+        const bool isGuess = offer.titleSource == TitleSource::TitlePage
+                || (offer.titleSource == TitleSource::FileName && !evidence.isComic);
+        return isGuess && !offer.title.isEmpty() && offer.title != book.title
+                && !titlesAgree(offer.title, book.title);
+    });
     chooseAuthors(book, offers);
     for (Description offer : offers) {
+        // A catalogue's identifier is that of its entry, and other copies have the book's own.
+        if (offer.titleSource == TitleSource::Catalogue
+            && !evidence.embedded.descriptions.value(0).identifier.isEmpty())
+            offer.identifier.clear();
         // A number and a sort name are true only of what they came with.
-        if (!book.series.isEmpty()) {
+        const bool isSameSeries = offer.titleSource == TitleSource::FileName
+                && bareKey(offer.series) == bareKey(book.series);
+        if (offer.series.isEmpty() || (!book.series.isEmpty() && !isSameSeries)) {
             offer.seriesIndex.reset();
             offer.seriesRun = 0;
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-// The one place that chooses among a sidecar, a book's own data, a catalogue and the file's name.
+// The one place that chooses among all that is said of a book.
 
 #include "findings.h"
 
@@ -8,13 +8,16 @@ namespace ReadiumMime::Internal {
 
 struct Evidence
 {
-    Description sidecar = {};
+    /// What others say of it, each marked by its titleSource. Within one kind, the first is best.
+    QList<Description> sources = {};
     Findings embedded = {};
-    Description catalogue = {};
     QString fileName = {};
+    bool isComic = false; ///< Comics have names of their own kind.
+    QString folder = {}; ///< The last names of its folder's path, which may confirm an author.
+    QStringList knownAuthors = {}; ///< Those of its neighbours, to be looked for in its name.
 };
 
-/// Each field from the first source that has a sound value for it.
+/// Each field from the first source that is believed.
 [[nodiscard]] Description chooseDescription(const Evidence &evidence);
 
 } // namespace ReadiumMime::Internal

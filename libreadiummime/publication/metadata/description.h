@@ -41,11 +41,4 @@ struct Description
     bool operator==(const Description &) const = default;
 };
 
-/// The files beside a book that describe it. Either may be empty.
-struct Sidecars
-{
-    QString opf = {};
-    QString cover = {};
-};
-
 } // namespace ReadiumMime::Internal

@@ -43,14 +43,10 @@ public:
     }
 };
 
-Description readSidecar(const QString &path, const CancelFlag *cancelled)
+bool isComicType(const MediaType &type)
 {
-    if (path.isEmpty())
-        return {};
-    const WorkerJob job = { .path = path,
-                            .mediaType = u"application/oebps-package+xml"_s,
-                            .wantsCover = false };
-    return runInWorker(job, cancelled).findings.value_or(Findings()).descriptions.value(0);
+    return QList{ MediaType::cbz(), MediaType::cbr(), MediaType::cb7(), MediaType::cbt() }.contains(
+            type);
 }
 
 } // namespace
@@ -58,7 +54,7 @@ Description readSidecar(const QString &path, const CancelFlag *cancelled)
 BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelled)
 {
     const bool wantsCover = request.cover == Cover::Read;
-    Thumbnail cover = wantsCover ? decodePicture(request.sidecars.cover, cancelled) : Thumbnail();
+    Thumbnail cover = wantsCover ? decodePicture(request.sidecarCover, cancelled) : Thumbnail();
     const WorkerAnswer answer = request.path.isEmpty()
             ? WorkerAnswer()
             : runInWorker({ .path = request.path,
@@ -69,18 +65,39 @@ BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelle
     if (cover.isNull())
         cover.jpeg = answer.jpeg;
     if (cover.isNull() && wantsCover)
-        cover = decodePicture(request.catalogueCover, cancelled);
+        cover = decodePicture(request.fallbackCover, cancelled);
 
     const Findings findings = answer.findings.value_or(Findings());
     const bool lostNothing = answer.findings && !cover.isNull();
-    return { chooseDescription({ readSidecar(request.sidecars.opf, cancelled), findings,
-                                 request.catalogue, request.fileName }),
+    const Evidence evidence = { request.sources, findings, request.fileName,
+                                isComicType(request.type), request.folder };
+    return { chooseDescription(evidence),
              cover,
              lostNothing ? QString() : FailureText::of(answer),
              findings.needsPassword,
              lostNothing ? WorkerFailure::None : answer.failure,
              findings.track || !findings.descriptions.isEmpty(),
-             answer.hasMetDamage };
+             answer.hasMetDamage,
+             evidence };
+}
+
+Description readSidecar(SidecarFormat format, const QByteArray &bytes, const CancelFlag *cancelled)
+{
+    const WorkerJob job = {
+        .kind = WorkerJob::Kind::Sidecar, .bytes = bytes, .wantsCover = false, .sidecar = format
+    };
+    Description book =
+            runInWorker(job, cancelled).findings.value_or(Findings()).descriptions.value(0);
+    book.titleSource = TitleSource::Sidecar;
+    return book;
+}
+
+QStringList readPlaylist(const QByteArray &bytes, const CancelFlag *cancelled)
+{
+    const WorkerJob job = { .kind = WorkerJob::Kind::Playlist,
+                            .bytes = bytes,
+                            .wantsCover = false };
+    return runInWorker(job, cancelled).findings.value_or(Findings()).playlist;
 }
 
 Track readTrack(const QString &path, const MediaType &type, const CancelFlag *cancelled,

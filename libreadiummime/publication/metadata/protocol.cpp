@@ -53,8 +53,8 @@ private:
 
     void passOne(WorkerJob &job)
     {
-        pass(job.kind, job.path, job.mediaType, job.bytes, job.wantsCover, job.milliseconds,
-             job.options.largestCover);
+        pass(job.kind, job.path, job.mediaType, job.bytes, job.wantsCover, job.sidecar,
+             job.milliseconds, job.options.largestCover);
     }
 
     /// Its source and type are the job's.
@@ -84,7 +84,7 @@ private:
     void passOne(Findings &findings)
     {
         pass(findings.descriptions, findings.track, findings.trackCount, findings.isAutomatic,
-             findings.needsPassword, findings.pageSize);
+             findings.needsPassword, findings.playlist, findings.pageSize);
     }
 
     QDataStream m_stream;
@@ -130,6 +130,20 @@ WriteRequest writeRequestOf(const WorkerJob &job)
     WriteRequest request = { .source = job.path, .type = MediaType(job.mediaType) };
     Serializer(job.bytes).pass(request);
     return request;
+}
+
+QByteArray toMessage(TitlePage page)
+{
+    QByteArray message;
+    Serializer(&message).pass(page.title, page.authors, page.text, page.hasBlankPage);
+    return message;
+}
+
+TitlePage titlePageFromMessage(const QByteArray &message)
+{
+    TitlePage page;
+    Serializer(message).pass(page.title, page.authors, page.text, page.hasBlankPage);
+    return page;
 }
 
 WorkerJob jobFromMessage(const QByteArray &message)

@@ -64,6 +64,7 @@ bool WorkerProcess::start(const QString &program)
 
 void WorkerProcess::stop()
 {
+    m_blankPdfCount = 0;
     m_process.close(); // Kills it, waits for that, and drops what it wrote.
 }
 
@@ -84,6 +85,10 @@ WorkerAnswer WorkerProcess::attempt(const WorkerJob &job, const CancelFlag &canc
     answer.failure = receive(message, cancelled);
     if (answer.failure == WorkerFailure::None) {
         answer.findings = findingsFromMessage(message);
+        answer.failure = receive(message, cancelled);
+    }
+    if (answer.findings && answer.failure == WorkerFailure::None) {
+        answer.findings->titlePage = titlePageFromMessage(message);
         answer.failure = receive(answer.jpeg, cancelled);
         answer.hasMetDamage = answer.jpeg.endsWith('\1');
         answer.jpeg.chop(1);
@@ -95,6 +100,11 @@ WorkerAnswer WorkerProcess::attempt(const WorkerJob &job, const CancelFlag &canc
                            << "with status" << m_process.exitCode();
         stop();
     }
+    // Qt PDF never frees a page that it found no text on, which is about 1 MB for a scan.
+    constexpr int mostBlankPdfs = 40;
+    if (answer.findings && answer.findings->titlePage.hasBlankPage
+        && ++m_blankPdfCount == mostBlankPdfs)
+        stop();
     return answer;
 }
 

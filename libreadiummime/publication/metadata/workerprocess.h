@@ -38,6 +38,7 @@ private:
 
     QProcess m_process;
     QString m_chosenProgram;
+    int m_blankPdfCount = 0;
     int m_patience = 0; ///< How many more milliseconds the job may stay silent.
 };
 

@@ -1,7 +1,8 @@
 #include "packagedocument.h"
 
-#include "binaryfile.h"
 #include "damage.h"
+#include "firsttext.h"
+#include "metadata/covernames.h"
 #include "package.h"
 #include "values.h"
 
@@ -183,27 +184,36 @@ void PackageDocument::readSeries(Description &book) const
 QStringList PackageDocument::coverHrefs() const
 {
     const QString coverId = named("cover"_L1);
-    const QString firstPageId = m_tree.first(u"itemref")[u"idref"];
     QStringList declared;
     QStringList guessed;
-    QString firstPage;
     for (const XmlElement *element : m_tree.all(u"item")) {
         const XmlElement &item = *element;
         if (item[u"properties"].contains("cover-image"_L1))
             declared.prepend(item[u"href"]);
         else if (!coverId.isEmpty() && (item[u"id"] == coverId || item[u"href"] == coverId))
             declared.append(item[u"href"]);
-        else if (item[u"id"] == firstPageId)
-            firstPage = item[u"href"];
-        else if (item[u"media-type"].startsWith("image/"_L1)
-                 && (item[u"id"] + item[u"href"]).contains("cover"_L1, Qt::CaseInsensitive))
+        else if (item[u"media-type"].startsWith("image/"_L1) && namesFrontCover(item[u"id"]))
             guessed.append(item[u"href"]);
     }
     for (const XmlElement *reference : m_tree.all(u"reference")) {
         if ((*reference)[u"type"].contains("cover"_L1, Qt::CaseInsensitive))
             declared.append((*reference)[u"href"]);
     }
-    return declared.mid(0, 4) + guessed.mid(0, 1) + QStringList(firstPage);
+    return declared.mid(0, 4) + guessed.mid(0, 1);
+}
+
+QStringList PackageDocument::firstHrefs() const
+{
+    const QList<const XmlElement *> items = m_tree.all(u"item");
+    QStringList hrefs;
+    for (const XmlElement *reference : m_tree.all(u"itemref").mid(0, 3)) {
+        const auto item =
+                std::ranges::find(items, (*reference)[u"idref"],
+                                  [](const XmlElement *element) { return (*element)[u"id"]; });
+        if (item != items.end())
+            hrefs.append((**item)[u"href"]);
+    }
+    return hrefs;
 }
 
 QString PackageDocument::rolesOf(const XmlElement &person) const
@@ -230,19 +240,22 @@ QString PackageDocument::named(QLatin1StringView name) const
 Reading readPackage(const Package &package, const QString &name)
 {
     const PackageDocument document(package.readXml(name));
-    const auto drawCover = [package, name, hrefs = document.coverHrefs()] {
+    const auto drawCover = [package, name, hrefs = document.coverHrefs(),
+                            pages = document.firstHrefs()] {
         for (const QString &href : hrefs) {
             if (QImage cover = package.readPicture(package.resolve(name, href)); !cover.isNull())
                 return cover;
         }
-        return QImage();
+        const QImage named = package.readPicture(frontCoverAmong(package.namesInNaturalOrder()));
+        return named.isNull() ? package.readPicture(package.resolve(name, pages.value(0))) : named;
     };
-    return { { { document.description() } }, drawCover };
-}
-
-Reading readPackageDocument(const Source &source)
-{
-    return { { { PackageDocument(xmlOf(startOfFile(source.path))).descriptionInLibrary() } } };
+    const Description book = document.description();
+    const auto readTitlePage = [package, name, book, hrefs = document.firstHrefs()] {
+        return titlePageOfText(book, hrefs, [&](const QString &href) {
+            return package.read(package.resolve(name, href));
+        });
+    };
+    return { { { book } }, drawCover, readTitlePage };
 }
 
 } // namespace ReadiumMime::Internal

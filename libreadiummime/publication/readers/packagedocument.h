@@ -19,6 +19,8 @@ public:
     [[nodiscard]] Description descriptionInLibrary() const;
     /// What may be the cover, or a page that shows it, from the most likely on.
     [[nodiscard]] QStringList coverHrefs() const;
+    /// The first few documents of the reading order.
+    [[nodiscard]] QStringList firstHrefs() const;
 
 private:
     [[nodiscard]] QString title() const;

@@ -1,5 +1,6 @@
-// PDF. PDFium draws the first page. The metadata is read by qpdf, because Qt PDF gives neither XMP,
-// nor a string's bytes, nor anything of a linearized file whose information is at its end.
+// PDF. PDFium reads and draws the first pages. The metadata is read by qpdf, because Qt PDF gives
+// neither XMP, nor a string's bytes, nor anything of a linearized file whose information is at its
+// end.
 
 #include "metadata/plainfile.h"
 #include "pdfium.h"
@@ -45,9 +46,16 @@ Reading readPdf(const Source &source)
     readWithQpdf(file->bytes, reading.findings);
 #endif
 #ifdef READIUMMIME_HAS_QTPDF
+    // The deleter keeps the bytes mapped for as long as the document lives.
+    const std::shared_ptr<PdfiumDocument> pdf(
+            new PdfiumDocument(file->bytes), [file](PdfiumDocument *document) { delete document; });
     if (reading.findings.descriptions.isEmpty())
-        readWithPdfium(file->bytes, reading.findings);
-    reading.drawCover = [file] { return drawFirstPage(file->bytes); };
+        pdf->readInformation(reading.findings);
+    QStringList authors;
+    for (const Description &description : std::as_const(reading.findings.descriptions))
+        authors += description.authors;
+    reading.readTitlePage = [pdf, authors] { return pdf->readTitlePage(authors); };
+    reading.drawCover = [pdf] { return pdf->drawFirstPage(); };
 #endif
     return reading;
 }

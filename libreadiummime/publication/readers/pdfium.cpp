@@ -1,46 +1,61 @@
 #include "pdfium.h"
 
 #include "cover.h"
+#include "pdfiumlines.h"
 
 #include <QtCore/QBuffer>
 #include <QtPdf/QPdfDocument>
 
 namespace ReadiumMime::Internal {
-namespace {
 
-template<typename Use>
-auto withPdfium(const QByteArray &bytes, Use use)
+struct PdfiumDocument::Loaded
+{
+    QBuffer buffer;
+    QPdfDocument document;
+};
+
+PdfiumDocument::PdfiumDocument(const QByteArray &bytes) : m_bytes(bytes) { }
+
+PdfiumDocument::~PdfiumDocument() = default;
+
+QPdfDocument &PdfiumDocument::document()
 {
     // PDFium lists the system's fonts anew whenever its last document has gone.
     [[maybe_unused]] static const auto *const keeper = new QPdfDocument;
-    QBuffer buffer;
-    buffer.setData(bytes);
-    buffer.open(QIODevice::ReadOnly);
-    QPdfDocument document;
-    document.load(&buffer);
-    return use(document);
+    if (!m_loaded) {
+        m_loaded = std::make_unique<Loaded>();
+        m_loaded->buffer.setData(m_bytes);
+        m_loaded->buffer.open(QIODevice::ReadOnly);
+        m_loaded->document.load(&m_loaded->buffer);
+    }
+    return m_loaded->document;
 }
 
-} // namespace
-
-void readWithPdfium(const QByteArray &bytes, Findings &findings)
+void PdfiumDocument::readInformation(Findings &findings)
 {
-    withPdfium(bytes, [&findings](const QPdfDocument &document) {
-        using Field = QPdfDocument::MetaDataField;
-        findings.needsPassword = document.error() == QPdfDocument::Error::IncorrectPassword;
-        findings.descriptions.append({ .title = document.metaData(Field::Title).toString(),
-                                       .authors = { document.metaData(Field::Author).toString() },
-                                       .pageCount = document.pageCount() });
-    });
+    using Field = QPdfDocument::MetaDataField;
+    const QPdfDocument &pdf = document();
+    findings.needsPassword = pdf.error() == QPdfDocument::Error::IncorrectPassword;
+    findings.descriptions.append({ .title = pdf.metaData(Field::Title).toString(),
+                                   .authors = { pdf.metaData(Field::Author).toString() },
+                                   .pageCount = pdf.pageCount() });
 }
 
-QImage drawFirstPage(const QByteArray &bytes)
+TitlePage PdfiumDocument::readTitlePage(const QStringList &claimedAuthors)
 {
-    return withPdfium(bytes, [](QPdfDocument &document) {
-        const QSizeF page = document.pageCount() > 0 ? document.pagePointSize(0) : QSizeF();
-        const QSize size = page.scaled(largestCover, Qt::KeepAspectRatio).toSize();
-        return page.isEmpty() ? QImage() : thumbnailOf(document.render(0, size));
-    });
+    TitlePageFinder finder(claimedAuthors);
+    for (int page = 0; page < document().pageCount(); ++page) {
+        if (!finder.add(linesOfPage(document(), page)))
+            break;
+    }
+    return finder.result();
+}
+
+QImage PdfiumDocument::drawFirstPage()
+{
+    const QSizeF page = document().pageCount() > 0 ? document().pagePointSize(0) : QSizeF();
+    const QSize size = page.scaled(largestCover, Qt::KeepAspectRatio).toSize();
+    return page.isEmpty() ? QImage() : thumbnailOf(document().render(0, size));
 }
 
 } // namespace ReadiumMime::Internal

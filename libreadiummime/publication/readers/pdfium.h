@@ -6,11 +6,31 @@
 
 #include <QtGui/QImage>
 
+#include <memory>
+
+class QPdfDocument;
+
 namespace ReadiumMime::Internal {
 
-/// For a file that qpdf does not open. PDFium mends other kinds of damage.
-void readWithPdfium(const QByteArray &bytes, Findings &findings);
+/// A PDF that is loaded when it is first asked for something.
+class PdfiumDocument
+{
+public:
+    explicit PdfiumDocument(const QByteArray &bytes);
+    Q_DISABLE_COPY_MOVE(PdfiumDocument)
+    ~PdfiumDocument();
 
-[[nodiscard]] QImage drawFirstPage(const QByteArray &bytes);
+    /// For a file that qpdf does not open. PDFium mends other kinds of damage.
+    void readInformation(Findings &findings);
+    [[nodiscard]] TitlePage readTitlePage(const QStringList &claimedAuthors);
+    [[nodiscard]] QImage drawFirstPage();
+
+private:
+    struct Loaded;
+    QPdfDocument &document();
+
+    QByteArray m_bytes;
+    std::unique_ptr<Loaded> m_loaded;
+};
 
 } // namespace ReadiumMime::Internal

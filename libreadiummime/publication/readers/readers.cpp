@@ -11,7 +11,6 @@ Reading readBook(const Source &source)
     static const QHash<MediaType, Reader> readers = {
         { MediaType::epub(), readEpub },
         { MediaType::ibooks(), readEpub },
-        { named(u"application/oebps-package+xml"), readPackageDocument },
         { MediaType::pdf(), readPdf },
         { MediaType::mobi(), readMobi },
         { MediaType::kf8(), readMobi },

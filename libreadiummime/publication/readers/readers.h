@@ -24,6 +24,7 @@ struct Reading
     Findings findings = {};
     /// Apart, because it is the slow and the risky part, and is not always wanted.
     std::function<QImage()> drawCover = {};
+    std::function<TitlePage()> readTitlePage = {}; ///< Apart, because it is risky too.
 };
 
 /// Calls the reader for the type, if there is one. Throws std::bad_alloc, as drawCover does.
@@ -42,7 +43,6 @@ Reading readLit(const Source &source);
 Reading readLrf(const Source &source);
 Reading readMobi(const Source &source);
 Reading readOpenDocument(const Source &source);
-Reading readPackageDocument(const Source &source);
 Reading readPalmDoc(const Source &source);
 Reading readPdf(const Source &source);
 /// All of a PDF that needs no page read.

@@ -7,6 +7,7 @@
 #include "readers/cover.h"
 #include "readers/damage.h"
 #include "readers/readers.h"
+#include "readers/sidecars.h"
 #include "writers/writers.h"
 
 #include <QtCore/QCoreApplication>
@@ -42,6 +43,10 @@ Reading readingFor(const WorkerJob &job)
 {
     if (job.kind == WorkerJob::Kind::PdfOutline)
         return readPdfStructure(job.path);
+    if (job.kind == WorkerJob::Kind::Sidecar)
+        return { { { descriptionOfSidecar(job.sidecar, job.bytes) } } };
+    if (job.kind == WorkerJob::Kind::Playlist)
+        return { { .playlist = playlistOf(job.bytes) } };
     if (job.kind != WorkerJob::Kind::Picture)
         return readBook({ job.path, ReadiumMime::MediaType(job.mediaType) });
     return { {}, [&job] {
@@ -57,6 +62,7 @@ void work(const WorkerJob &job, std::FILE *output)
 #ifdef READIUMMIME_HAS_WRITERS
     if (job.kind == WorkerJob::Kind::Write) {
         reply(toMessage(Findings()), output);
+        reply(toMessage(TitlePage()), output);
         return reply(QByteArray(1, char(writeBook(writeRequestOf(job)))) + '\0', output);
     }
 #endif
@@ -65,6 +71,7 @@ void work(const WorkerJob &job, std::FILE *output)
     if (reading.findings.track && !(isTrack && job.wantsCover))
         reading.findings.track->picture.clear();
     reply(toMessage(reading.findings), output);
+    reply(toMessage(reading.readTitlePage ? reading.readTitlePage() : TitlePage()), output);
     const bool draws = job.wantsCover && !isTrack && reading.drawCover;
     const QByteArray jpeg = draws ? encodeCover(reading.drawCover()) : QByteArray();
     reply(jpeg + char(hasMetDamage), output);
