@@ -1,7 +1,12 @@
 // Tracks that share an album, and numbered tracks that have none.
 
+#include "albums.h"
+#include "candidates/bookfolder.h"
 #include "finders.h"
+#include "metadata/claims.h"
+#include "naming/folders.h"
 #include "naming/numbering.h"
+#include "playlists.h"
 #include "tracks.h"
 #include "trees/kinds.h"
 #include "trees/words.h"
@@ -61,7 +66,7 @@ QList<Items> editionsOf(const Items &album)
 /// Whether the tracks count up on each disc, or are one to a disc.
 bool isNumbered(Items tracks)
 {
-    sortByName(tracks);
+    sortByNumber(tracks);
     const QList<Items> discs =
             groupedBy(tracks, [](const Item &track) { return parentOf(track.name); });
     return tracks.size() > 1 && std::ranges::all_of(discs, [](const Items &disc) {
@@ -100,25 +105,11 @@ QList<Items> numberedSetsOf(const Items &tracks)
     return sets;
 }
 
-/// Whether \a item is named as one more of \a tracks.
-bool fitsAmong(const Item &item, const Items &tracks)
-{
-    const auto family = familyOf(item.name);
-    const QString set = setFolderOf(parentOf(item.name));
-    return family && suffixOf(item.name) == suffixOf(tracks.last()->name)
-            && set == setFolderOf(parentOf(tracks.last()->name))
-            && family == familyOf(tracks.at(tracks.size() / 2)->name)
-            && std::ranges::any_of(tracks, [&item](const Item *track) {
-                   return countsUp({ track->name, item.name })
-                           || countsUp({ item.name, track->name });
-               });
-}
-
-QList<Items> booksAmong(const Items &chapters)
+QList<Items> booksAmong(const Items &chapters, const Items &items)
 {
     QList<Items> books;
     Items untagged;
-    for (const Items &album : groupedBy(chapters, albumKeyOf)) {
+    for (const Items &album : albumsAmong(chapters)) {
         if (albumKeyOf(*album.first()).isEmpty())
             untagged = album;
         else
@@ -136,14 +127,15 @@ QList<Items> booksAmong(const Items &chapters)
     books += sets;
     if (books.size() == 1 && sets.size() == 1)
         books.first() += unsettled(untagged, isFrontOrBackMatter);
+    if (sets.isEmpty() && untagged.size() > 1 && groupedBy(untagged, authorKeyOf).size() == 1
+        && sortByPlaylist(untagged, items))
+        books.append(untagged);
     return books;
 }
 
 void describeByTags(Description &book, const Items &tracks)
 {
-    const auto tagged = std::ranges::find_if(
-            tracks, [](const Item *track) { return !track->tags->album.isEmpty(); });
-    const Track &tags = *(tagged == tracks.end() ? tracks.first() : *tagged)->tags;
+    const Track &tags = commonTagsOf(tracks);
     // "Part 2" belongs to the title if there is no other part.
     const bool isOneName = std::ranges::all_of(
             tracks, [&tags](const Item *track) { return track->tags->album == tags.album; });
@@ -162,6 +154,19 @@ void describeByTags(Description &book, const Items &tracks)
     book.date = tags.date;
     for (const Item *track : tracks)
         book.duration += track->part.duration;
+}
+
+/// For an album that the folder beside has too, with the same numbers. If their \a name says
+/// something else, they are no two readings of one book.
+void takeAlbumAsSeries(Description &book, const QString &name)
+{
+    if (titlesAgree(book.title, name) || descriptionOfFolder(name).title.isEmpty()
+        || (book.authors + book.narrators).contains(name))
+        return;
+    if (book.series.isEmpty())
+        book.series = book.title;
+    book.title = name;
+    book.titleSource = TitleSource::FileName;
 }
 
 /// A book with a track that is cut, or that is no audio at all, is not whole.
@@ -185,17 +190,23 @@ Damage damageAmong(const Items &tracks, const Items &failed)
 
 } // namespace
 
-QList<Candidate> findAudiobooks(const Items &items)
+QList<Candidate> findAudiobooks(const Items &items, bool isAlbumShared)
 {
     const Items failed = unsettled(items, [](const Item &item) {
         return !item.tags && isTrack(typeClaimedBy(item.name));
     });
-    QList<Items> books = booksAmong(chaptersAmong(items));
+    QList<Items> books = booksAmong(chaptersAmong(items), items);
     const auto others = std::ranges::count_if(
             items, [](const Item *item) { return item->part.mediaType.isPublication(); });
     QList<Candidate> found;
     for (Items &tracks : books) {
         sortTracks(tracks);
+        // Numbers are a surer order than a playlist, which may be shuffled.
+        Items listed = tracks;
+        Item *playlist = sortByPlaylist(listed, items);
+        if (playlist && !haveDistinctPositions(tracks)
+            && !isNumbered(unsettled(tracks, std::not_fn(isFrontOrBackMatter))))
+            tracks = listed;
         const QString folder =
                 groupedBy(tracks,
                           [](const Item &track) {
@@ -209,7 +220,14 @@ QList<Candidate> findAudiobooks(const Items &items)
         Candidate book =
                 groupOf(tracks, Candidate::Kind::Audiobook, MediaType::readiumAudiobook(), name);
         describeByTags(book.description, tracks);
+        if (isAlbumShared)
+            takeAlbumAsSeries(book.description, name);
         book.name = book.description.title;
+        book.folder = std::make_shared<BookFolder>(folder);
+        if (playlist) {
+            playlist->isSettled = true;
+            book.companions.append(playlist->part);
+        }
         book.warnings = gapsIn(tracks);
         book.facts.damage = damageAmong(tracks, failed);
         book.facts.content = soundFactsOf(tracks);
@@ -220,6 +238,14 @@ QList<Candidate> findAudiobooks(const Items &items)
         found.emplace_back(candidateOf(*track)).facts.content = soundFactsOf({ track });
     }
     return found;
+}
+
+bool AlbumRun::startsAgainIn(const Items &items) const
+{
+    const Items tracks = chaptersAmong(items);
+    return !tracks.isEmpty() && albumKeyOf(*tracks.first()) == m_album
+            && authorKeyOf(*tracks.first()) == m_author
+            && m_positions.contains(positionOf(*tracks.first()));
 }
 
 bool AlbumRun::goesOnWith(const Items &items)

@@ -1,10 +1,14 @@
 // Folders of numbered pictures.
 
 #include "finders.h"
+#include "metadata/covernames.h"
 #include "naming/numbering.h"
+#include "naming/numberwords.h"
 #include "pictures.h"
 #include "trees/kinds.h"
 #include "trees/words.h"
+
+#include <numeric>
 
 using namespace Qt::StringLiterals;
 using ReadiumMime::MediaType;
@@ -56,19 +60,30 @@ QList<Items> sequencesAmong(const Items &pictures)
     return sequences;
 }
 
-/// The cover comes first, and what else has no number comes after the \a sequence.
+/// The cover comes first, then a title page and pages with Roman numerals. What else has no number
+/// comes after the \a sequence, and the back cover last.
 Items inReadingOrder(const Items &pictures, const Items &sequence)
 {
-    static const QRegularExpression cover =
-            namePattern(uR"(^(?!.*(back|rear))(.*(cover|front)|folder|title|[!_#0]))"_s);
-    const QSet<Item *> numbered(sequence.begin(), sequence.end());
-    Items front;
-    Items back;
+    static const QRegularExpression front =
+            namePattern(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
+    static const QRegularExpression back = namePattern(uR"(back|rear)"_s);
+    constexpr int firstRoman = 2;
+    constexpr int numbered = 1000;
+    const QSet<Item *> counted(sequence.begin(), sequence.end());
+    QMap<int, Items> places = { { numbered, sequence } };
     for (Item *picture : pictures) {
-        if (!numbered.contains(picture))
-            (isFound(cover, lastNameOf(picture->name)) ? front : back).append(picture);
+        if (counted.contains(picture))
+            continue;
+        const QString stem = readableName(stemOf(picture->name));
+        const int roman = withDigits(stem, true).toInt();
+        const int place = namesFrontCover(stem)         ? 0
+                : isFound(back, stem)                   ? numbered + 2
+                : isFound(front, stem)                  ? 1
+                : roman > 0 && !familyOf(picture->name) ? firstRoman + roman
+                                                        : numbered + 1;
+        places[place].append(picture);
     }
-    return front + sequence + back;
+    return std::accumulate(places.cbegin(), places.cend(), Items());
 }
 
 void noteFlaws(Candidate &comic, const Items &pages, const Items &sequence)

@@ -36,8 +36,9 @@ void searchTree(Tree &tree, const SearchContext &search);
 [[nodiscard]] std::optional<Candidate>
 findPackage(Tree &tree, const QString &folder, QSet<QString> &used, const SearchContext &search);
 
-/// The audiobooks, and the single tracks, of one folder with its discs.
-[[nodiscard]] QList<Candidate> findAudiobooks(const Items &items);
+/// The audiobooks, and the single tracks, of one folder with its discs. \a isAlbumShared tells
+/// that their album starts again in a folder beside it.
+[[nodiscard]] QList<Candidate> findAudiobooks(const Items &items, bool isAlbumShared);
 
 /// The tracks of one album, which may go on from folder to folder.
 class AlbumRun
@@ -45,6 +46,8 @@ class AlbumRun
 public:
     /// Adds the tracks among \a items if they are all of this album, and none comes twice.
     [[nodiscard]] bool goesOnWith(const Items &items);
+    /// Whether the tracks among \a items are of this album, and have numbers that it has too.
+    [[nodiscard]] bool startsAgainIn(const Items &items) const;
 
 private:
     QString m_album;

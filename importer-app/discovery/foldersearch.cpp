@@ -1,5 +1,6 @@
 #include "foldersearch.h"
 
+#include "playlists.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
 
@@ -113,8 +114,8 @@ bool FolderSearch::needsNeighbours(const Item &item) const
     const MediaType &type = item.part.mediaType;
     const MediaType claim = typeClaimedBy(item.name);
     return isTrack(type) || isTrack(claim) || type.isBitmap() || claim.isBitmap()
-            || type == MediaType::djvu() || isComicInfo(item.name) || mayHoldBooks(item)
-            || m_sidecars.mayConcern(item);
+            || type == MediaType::djvu() || isComicInfo(item.name) || isPlaylist(item.name)
+            || mayHoldBooks(item) || m_sidecars.mayConcern(item);
 }
 
 bool FolderSearch::hasTracks() const
@@ -125,8 +126,11 @@ bool FolderSearch::hasTracks() const
 bool FolderSearch::absorb(FolderSearch &next)
 {
     if ((!std::exchange(m_hasAlbum, true) && !m_album.goesOnWith(m_items))
-        || !m_album.goesOnWith(next.m_items))
+        || !m_album.goesOnWith(next.m_items)) {
+        next.m_isAlbumShared = m_album.startsAgainIn(next.m_items);
+        m_isAlbumShared = m_isAlbumShared || next.m_isAlbumShared;
         return false;
+    }
     std::ranges::move(next.m_storage, std::back_inserter(m_storage));
     m_items += next.m_items;
     m_sidecars.add(next.m_items);
@@ -137,7 +141,7 @@ bool FolderSearch::absorb(FolderSearch &next)
 void FolderSearch::finish()
 {
     QList<Candidate> found = findIndirectDjvus(m_items);
-    found += findAudiobooks(m_items);
+    found += findAudiobooks(m_items, m_isAlbumShared);
     found += findComics(m_items, m_search);
     found += singlesOf(unsettled(m_items, [this](const Item &item) {
         return !mayHoldBooks(item) && !m_sidecars.isSidecar(item);

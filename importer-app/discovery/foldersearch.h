@@ -37,6 +37,7 @@ private:
     SidecarFinder m_sidecars;
     AlbumRun m_album;
     bool m_hasAlbum = false; ///< Whether that has this folder's tracks.
+    bool m_isAlbumShared = false;
     Place m_firstHeld = Place::end();
 };
 

@@ -85,6 +85,7 @@ Candidate candidateOf(const Item &item)
     candidate.inspection = item.inspection;
     candidate.parts = { item.part };
     nameAfterFile(candidate, item.name);
+    candidate.folder = item.folder->neighbours;
     if (!item.isEntry() && candidate.mediaType == ReadiumMime::MediaType::lcpLicenseDocument())
         candidate.kind = Candidate::Kind::Licence;
     BookFacts &facts = candidate.facts;
@@ -134,7 +135,7 @@ QStringList namesOf(const Items &items)
 
 void sortByName(Items &items)
 {
-    std::ranges::stable_sort(items, isNaturallyBefore, &Item::name);
+    sortNaturally(items, &Item::name);
 }
 
 } // namespace Importer

@@ -13,6 +13,7 @@ struct FolderFacts
     qsizetype books = 0; ///< The files that are named as publications.
     bool isWhole = false; ///< Whether all its files are met, and not only those that were named.
     bool isBelowText = false; ///< Whether the folder above holds pages, sources or tracks.
+    std::shared_ptr<const BookFolder> neighbours = {};
 };
 
 /// A file or an entry that discovery has met.

@@ -70,8 +70,7 @@ std::optional<Candidate> join(const QList<Candidate> &candidates)
     QList<std::pair<QString, const Candidate *>> sorted;
     for (const Candidate &candidate : candidates)
         sorted.append({ wholeNameOf(candidate.parts.first()), &candidate });
-    std::ranges::stable_sort(sorted, isNaturallyBefore,
-                             &std::pair<QString, const Candidate *>::first);
+    sortNaturally(sorted, &std::pair<QString, const Candidate *>::first);
 
     const bool isAudio = holdsOnly(candidates, &MediaType::isAudio);
     Candidate book;

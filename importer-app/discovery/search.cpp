@@ -1,6 +1,8 @@
 // The one search. It goes down a tree, and takes each folder with its discs through the finders.
 
+#include "candidates/bookfolder.h"
 #include "foldersearch.h"
+#include "naming/neighbours.h"
 #include "naming/numbering.h"
 #include "surroundings.h"
 #include "trees/kinds.h"
@@ -16,6 +18,18 @@ bool holdsTextOrTracks(const Tree::Folder &folder)
     return std::ranges::any_of(folder.files, [](const Tree::File &file) {
         return suffixes.contains(suffixOf(file.name)) || isTrack(typeClaimedBy(file.name));
     });
+}
+
+std::shared_ptr<const BookFolder> neighboursIn(const Tree &tree, const Tree::Folder &folder,
+                                               bool isWhole)
+{
+    auto neighbours = std::make_shared<BookFolder>(folder.name, isWhole);
+    for (const Tree::File &file : folder.files) {
+        if (isNamedAsBook(file.name) || isTrack(typeClaimedBy(file.name)))
+            neighbours->books[bookStemOf(readableName(file.name))].append(
+                    tree.partOf(folder, file));
+    }
+    return neighbours;
 }
 
 class TreeSearch
@@ -122,9 +136,9 @@ private:
         const bool isWhole = m_tree.isArchive() || !folder.path.isEmpty();
         const auto books = std::ranges::count_if(
                 folder.files, [](const Tree::File &file) { return isNamedAsBook(file.name); });
-        auto facts = std::make_shared<const FolderFacts>(
-                FolderFacts{ surroundingsOf(folder, isWhole, opened.above.surroundings),
-                             folder.files.size(), books, isWhole, opened.above.isBelowText });
+        auto facts = std::make_shared<const FolderFacts>(FolderFacts{
+                surroundingsOf(folder, isWhole, opened.above.surroundings), folder.files.size(),
+                books, isWhole, opened.above.isBelowText, neighboursIn(m_tree, folder, isWhole) });
         return { std::move(folder), std::move(facts) };
     }
 

@@ -10,17 +10,33 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-/// -1 for what comes before the chapters, 1 for what comes after them.
+/// Below 0 for what comes before the chapters, above for what comes after them, in their order.
 int matterOf(const Item &track)
 {
-    static const QRegularExpression front = namePattern(
-            uR"(\b(intro\w*|prolog\w*|prólogo|pr[eé]face|foreword|opening|vorwort|пролог)\b)"_s);
-    static const QRegularExpression back = namePattern(
-            uR"(\b(outro|[eé]pilog\w*|epílogo|afterword|credits|appendix|nachwort|эпилог)\b)"_s);
+    const auto words = [](QStringView list) { return namePattern(uR"(\b(?:%1)\b)"_s.arg(list)); };
+    // The first that is found counts: "Opening Credits" are no closing ones.
+    static const QList<std::pair<int, QRegularExpression>> places = {
+        { -6,
+          words(uR"(opening|title page|vorspann|ansage|générique de début|créditos iniciales)") },
+        { -5, words(uR"(dedication|epigraph|widmung|dédicace|dedicatoria|посвящение)") },
+        { -4, words(uR"(foreword|geleitwort|avant-propos|voorwoord)") },
+        { -3, words(uR"(pr[eé]face|vorwort|pref[aá]cio|prefazione|предисловие|前言|まえがき)") },
+        { -2, words(uR"(intro\w*|einleitung|einführung|inleiding|введение|вступление)") },
+        { -1, words(uR"(prolog\w*|proloog|prólogo|пролог|序章?|楔子|プロローグ)") },
+        { 1, words(uR"([eé]pilog\w*|epiloog|epílogo|эпилог|尾声|エピローグ)") },
+        { 2,
+          words(uR"(afterword|postscript|nachwort|postface|nawoord|послесловие|后记|あとがき)") },
+        { 3, words(uR"(appendix|glossary|anhang|annexe|apéndice|приложение|附录)") },
+        { 4,
+          words(uR"(acknowledge?ments|about the author|danksagung|remerciements|agradecimientos)") },
+        { 5, words(uR"(outro|credits|closing|abspann|absage|générique|créditos)") },
+    };
     if (familyOf(track.name))
         return 0;
     const QString stem = stemOf(track.name).replace(u'_', u' ');
-    return isFound(front, stem) ? -1 : int(isFound(back, stem));
+    const auto found = std::ranges::find_if(
+            places, [&stem](const auto &place) { return isFound(place.second, stem); });
+    return found == places.end() ? 0 : found->first;
 }
 
 QString listOfNumbers(const QStringList &numbers)
@@ -90,9 +106,17 @@ bool haveDistinctPositions(const Items &tracks)
     });
 }
 
+void sortByNumber(Items &tracks)
+{
+    sortNaturally(tracks, [](const Item *track) {
+        return below(parentOf(track->name),
+                     countedStemOf(track->name) + u'.' + suffixOf(track->name));
+    });
+}
+
 void sortTracks(Items &tracks)
 {
-    sortByName(tracks);
+    sortByNumber(tracks);
     const bool byTags = haveDistinctPositions(tracks);
     QList<std::pair<std::tuple<int, int, int>, Item *>> places;
     for (Item *track : std::as_const(tracks)) {

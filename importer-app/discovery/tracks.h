@@ -12,6 +12,8 @@ namespace Importer {
 [[nodiscard]] std::tuple<int, int, int> positionOf(const Item &track);
 /// Whether each of \a tracks has a number, and no two have the same position.
 [[nodiscard]] bool haveDistinctPositions(const Items &tracks);
+/// Sorts naturally by name, with number words and Roman numerals as numbers.
+void sortByNumber(Items &tracks);
 /// Sorts by position if those are distinct; else naturally, with a prologue first.
 void sortTracks(Items &tracks);
 /// A sentence for the discs, and one for the tracks, that the sorted \a tracks skip.

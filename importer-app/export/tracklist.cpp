@@ -26,7 +26,7 @@ TrackList trackListOf(const QString &path, const MediaType &type)
     TrackList list;
     if (type == MediaType::zab()) {
         names.removeIf(isSystemFile);
-        std::ranges::sort(names, isNaturallyBefore);
+        sortNaturally(names, std::identity());
         for (const QString &name : std::as_const(names)) {
             if (const MediaType claimed = typeClaimedBy(name); isTrack(claimed))
                 list.tracks.append({ name });

@@ -1,5 +1,9 @@
 #include "numbering.h"
 
+#include "folders.h"
+#include "metadata/filenames.h"
+#include "numberwords.h"
+#include "trees/kinds.h"
 #include "trees/names.h"
 
 using namespace Qt::StringLiterals;
@@ -24,7 +28,8 @@ qint64 takeValue(QStringView &text)
 /// The numbers in which two names first differ; none if they first differ in a letter.
 std::optional<std::pair<qint64, qint64>> differingNumbers(const QString &one, const QString &other)
 {
-    const QString stems[] = { stemOf(one).toCaseFolded(), stemOf(other).toCaseFolded() };
+    const QString stems[] = { countedStemOf(one).toCaseFolded(),
+                              countedStemOf(other).toCaseFolded() };
     QStringView left = stems[0];
     QStringView right = stems[1];
     while (!left.isEmpty() && !right.isEmpty()) {
@@ -51,9 +56,15 @@ bool isSpread(const QString &path, qint64 first)
 
 } // namespace
 
+QString countedStemOf(const QString &path)
+{
+    // Among pictures, Roman numerals count the pages ahead of the first.
+    return isTrack(typeClaimedBy(path)) ? withDigits(stemOf(path), true) : stemOf(path);
+}
+
 std::optional<QString> familyOf(const QString &path)
 {
-    const QString stem = stemOf(path);
+    const QString stem = countedStemOf(path);
     const qsizetype digit = firstDigitOf(stem);
     if (digit == stem.size())
         return std::nullopt;
@@ -63,7 +74,7 @@ std::optional<QString> familyOf(const QString &path)
 
 QString skeletonOf(const QString &path)
 {
-    return stemOf(path).toCaseFolded().removeIf([](QChar c) { return c.isDigit(); });
+    return countedStemOf(path).toCaseFolded().removeIf([](QChar c) { return c.isDigit(); });
 }
 
 bool countsUp(const QStringList &paths)
@@ -100,19 +111,25 @@ QList<int> numbersMissingFrom(const QStringList &paths)
 
 DiscName discNameOf(const QString &name)
 {
+    // clang-format off
+    constexpr QStringView discWords = u"cd|dis[ck]o?|disque|part[ei]?e?|pt|teil|deel|tape|cassette|диск|часть|ディスク";
+    constexpr QStringView chapterWords = u"chapter|chap|ch|kapitel|chapitre|cap[ií]tulo|capitolo|hoofdstuk|глава";
+    // clang-format on
+    // "Part 1 - Ebb"; "Title (Disc 2 of 5)"; "Title 1 of 3", but not "Title (Book 1 of 3)".
     static const QRegularExpression pattern = namePattern(
-            uR"(^(.*?)[\s_.,:(\[–-]*(?<!\p{L})(?:cd|dis[ck]o?|disque|part[ei]?e?|pt|teil|tape)"
-            uR"(|cassette|диск|часть|ディスク)[\s_.#-]*([0-9]{1,3}))"
-            uR"((?:\s*(?:of|von|de|sur|/)\s*[0-9]+)?[)\]]?$)"_s);
-    const QRegularExpressionMatch match = pattern.match(readableName(name).trimmed());
-    const int number = match.captured(2).toInt();
-    return number > 0 ? DiscName{ match.captured(1), number } : DiscName{ name };
+            uR"(^(?|()(?:%1|%2)[\s_.#-]*([0-9]{1,3})(?:(?:\s+[-–]|[.:_])\s*\D.*)?|()第([0-9]{1,3})[章部])"
+            uR"(|(.*?)[\s_.,:(\[–-]*(?<!\p{L})(?:%1)[\s_.#-]*([0-9]{1,3})(?:\s*(?:of|von|de|sur|/)\s*[0-9]+)?[)\]]?)"
+            uR"(|(?!.*\b(?:%3)\W*[0-9]+ \w+ [0-9]+\W*$)(.+?)[\s,(\[–-]+([0-9]{1,2}) (?:of|von|sur) [0-9]{1,2}[)\]]?)$)"_s
+                    .arg(discWords, chapterWords, volumeWords()));
+    const QRegularExpressionMatch match = pattern.match(withDigits(readableName(name).trimmed()));
+    return match.hasMatch() ? DiscName{ match.captured(1), match.captured(2).toInt(), true }
+                            : DiscName{ name };
 }
 
 QString setFolderOf(const QString &folder)
 {
     const DiscName disc = discNameOf(lastNameOf(folder));
-    if (disc.number == 0)
+    if (!disc.isNumbered)
         return folder;
     const QString parent = parentOf(folder);
     return readableName(lastNameOf(parent)).contains(disc.title, Qt::CaseInsensitive)
@@ -126,22 +143,19 @@ QString titleOfSeries(const QString &folder, const QString &firstPath, bool isSh
             uR"([\s_.,(\[#–-]*(?:(?<!\p{L})(?:chapter|chap|ch|track|part|pt|cd|dis[ck]|page|pg|p)"
             uR"(|img|image|scan|kapitel|teil|seite|chapitre|piste|cap[ií]tulo|pista|глава|часть)|第)?)"
             uR"([\s_.,(\[#–-]*$)"_s);
-    static const QRegularExpression commonPlace = namePattern(
-            uR"(^(downloads?|desktop|documents|music|pictures|(audio ?)?books|comics|audio|mp3s?)"
-            uR"(|te?mp|pages|images|scans|)$)"_s);
-    const QString stem = readableName(stemOf(firstPath));
+    const QString stem = readableName(countedStemOf(firstPath));
     const QString prefix = stem.first(firstDigitOf(stem)).remove(counter).replace(u'_', u' ');
     const QString own = readableName(lastNameOf(folder));
-    if (!prefix.isEmpty() && (isShared || isFound(commonPlace, own)))
+    if (!prefix.isEmpty() && (isShared || isCommonPlace(own)))
         return prefix.simplified();
     static const QRegularExpression innerFolder =
             namePattern(u"^(audio|mp3s?|pages|images|scans)$"_s);
     const QString outer = readableName(lastNameOf(parentOf(folder)));
-    if (isFound(innerFolder, own) && !isFound(commonPlace, outer))
+    if (isFound(innerFolder, own) && !isCommonPlace(outer))
         return outer;
     static const QRegularExpression onlyCounts = namePattern(
             uR"(^(chapter|chap|ch|c|volume|vol|v|issue|book|band|tome|#)?[\s_.-]*\d{1,3}(\.\d)?$)"_s);
-    if (isFound(onlyCounts, own) && !isFound(commonPlace, outer))
+    if (isFound(onlyCounts, own) && !isCommonPlace(outer))
         return outer + u' ' + own;
     return own.isEmpty() ? stem : own;
 }

@@ -8,6 +8,8 @@
 
 namespace Importer {
 
+/// The last name of \a path without its extension; for a track, with digits for its number words.
+[[nodiscard]] QString countedStemOf(const QString &path);
 /// What stands ahead of the first number in the last name of \a path, in a form to compare. None if
 /// it has no number.
 [[nodiscard]] std::optional<QString> familyOf(const QString &path);
@@ -22,9 +24,10 @@ struct DiscName
 {
     QString title = {}; ///< What stands beside the number.
     int number = 0; ///< 0 if the name has none.
+    bool isNumbered = false; ///< Tells "Part 00" from a name without a number.
 };
 
-/// Takes "CD1", "Disc 2 of 5" or "Title (Part 3)" apart.
+/// Takes "CD1", "Chapter 2 - Ebb", "Title 2 of 5" or "Title (Part 3)" apart.
 [[nodiscard]] DiscName discNameOf(const QString &name);
 /// The folder of the whole set, if \a folder is that of one disc; else \a folder. For "Title CD1"
 /// beside "Title CD2" it is "Title", which need not exist.

@@ -95,8 +95,7 @@ QByteArray withPlacesOf(const QList<BookPart> &pages, const QByteArray &comicInf
 {
     QList<qsizetype> places(pages.size());
     std::iota(places.begin(), places.end(), 0);
-    std::ranges::sort(places, isNaturallyBefore,
-                      [&pages](qsizetype place) { return wholeNameOf(pages[place]); });
+    sortNaturally(places, [&pages](qsizetype place) { return wholeNameOf(pages[place]); });
     // Latin-1 gives back every byte of an encoding that has ASCII in it.
     const auto marked = QStringConverter::encodingForData(comicInfo);
     const auto encoding = marked.value_or(QStringConverter::Utf8) == QStringConverter::Utf8

@@ -4,51 +4,6 @@
 #include <ReadiumMime/Text>
 
 namespace Importer {
-namespace {
-
-/// Takes the digits at the start of \a text, and returns them without their leading zeros.
-QStringView takeNumber(QStringView &text)
-{
-    qsizetype start = 0;
-    while (start < text.size() && text[start].digitValue() == 0 && text[start].isDigit())
-        ++start;
-    qsizetype end = start;
-    while (end < text.size() && text[end].isDigit())
-        ++end;
-    const QStringView number = text.sliced(start, end - start);
-    text = text.sliced(end);
-    return number;
-}
-
-/// The end of a name sorts first and its extension next, so "1.jpg" is ahead of "1 b.jpg".
-int rankOf(QChar c)
-{
-    if (c == u'/' || c == u'.')
-        return c == u'/' ? -2 : -1;
-    return c.toCaseFolded().unicode();
-}
-
-int compareNaturally(QStringView left, QStringView right)
-{
-    while (!left.isEmpty() && !right.isEmpty()) {
-        if (left.front().isDigit() && right.front().isDigit()) {
-            const QStringView one = takeNumber(left);
-            const QStringView other = takeNumber(right);
-            if (one.size() != other.size())
-                return one.size() < other.size() ? -1 : 1;
-            if (const int order = one.compare(other); order != 0)
-                return order;
-        } else if (const int order = rankOf(left.front()) - rankOf(right.front()); order != 0) {
-            return order;
-        } else {
-            left = left.sliced(1);
-            right = right.sliced(1);
-        }
-    }
-    return int(!left.isEmpty()) - int(!right.isEmpty());
-}
-
-} // namespace
 
 QString lastNameOf(const QString &path)
 {
@@ -117,12 +72,6 @@ QRegularExpression namePattern(const QString &pattern)
 bool isFound(const QRegularExpression &pattern, const QString &name)
 {
     return pattern.match(readableName(name)).hasMatch();
-}
-
-bool isNaturallyBefore(QStringView left, QStringView right)
-{
-    const int order = compareNaturally(left, right);
-    return order != 0 ? order < 0 : left < right;
 }
 
 } // namespace Importer

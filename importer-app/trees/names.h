@@ -2,9 +2,15 @@
 
 // Paths as text, with `/` between their names. Nothing here touches the disk.
 
+#include "metadata/textkeys.h"
+
 #include <QtCore/QRegularExpression>
 #include <QtCore/QSet>
 #include <QtCore/QStringList>
+
+#include <algorithm>
+#include <functional>
+#include <vector>
 
 namespace Importer {
 
@@ -28,7 +34,19 @@ namespace Importer {
 [[nodiscard]] QRegularExpression namePattern(const QString &pattern);
 /// Whether \a pattern is found in \a name, which need not be valid text.
 [[nodiscard]] bool isFound(const QRegularExpression &pattern, const QString &name);
-/// Orders as people count: "2" before "10", in any case. It is the same in every locale.
-[[nodiscard]] bool isNaturallyBefore(QStringView left, QStringView right);
+
+/// Sorts \a values by the sortKey() of their names, which is the same in every locale.
+template<typename Value, typename NameOf>
+void sortNaturally(QList<Value> &values, NameOf nameOf)
+{
+    using Keyed = std::pair<std::pair<QString, QString>, Value>;
+    std::vector<Keyed> keyed;
+    for (Value &value : values) {
+        const QString name = std::invoke(nameOf, value);
+        keyed.push_back({ { sortKey(name), name }, std::move(value) });
+    }
+    std::ranges::stable_sort(keyed, {}, &Keyed::first);
+    std::ranges::transform(keyed, values.begin(), &Keyed::second);
+}
 
 } // namespace Importer
