@@ -16,6 +16,8 @@ inline ReadiumMime::Internal::Description metadataOf(const QByteArray &bytes,
     ReadiumMime::Internal::Reading reading;
     try {
         reading = ReadiumMime::Internal::readBook({ file.fileName(), type });
+        if (reading.readTitlePage)
+            reading.findings.titlePage = reading.readTitlePage();
         if (reading.drawCover)
             reading.drawCover();
     } catch (const std::bad_alloc &) {

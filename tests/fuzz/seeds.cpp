@@ -64,6 +64,15 @@ int main(int argc, char *argv[])
            atomFeed("<entry xml:base='/a/'><content type='html'>&lt;p>&nbsp;&#233;</content>"
                     "<link rel=collection title='New' href='n'/></entry>") })
         write("catalogue", document);
+    for (const char *sidecar :
+         { R"({"title": "A", "authors": [{"name": "B C"}], "series": ["D #2"],})",
+           R"({"ComicBookInfo/1.0": {"series": "A", "issue": 3, "credits": [{"role": "Writer"}]}})",
+           "<ComicInfo><Series>A</Series><Number>4</Number></ComicInfo>",
+           "PERFORMER \"A B\"\r\nTITLE \"C\"\r\nTRACK 01 AUDIO",
+           "Title..: A\nAuthor: B, read by C D", "[playlist]\nFile1=a%20b.mp3",
+           "xMending Nets\naby Ilse Varnow (Orra), O. Pellam",
+           "A. B. Cee - [Dee 02] - Eff v03 012 (2019) {Gee Aitch}.cbz" })
+        write("sidecar", sidecar);
     for (const char *header : { R"(attachment; filename="a \"b\".epub")",
                                 "attachment; filename*=UTF-8'en'%C3%A9.pdf; filename=a b",
                                 "inline; filename==?UTF-8?B?w6k=?= =?ISO-8859-1?Q?=E9?=",
