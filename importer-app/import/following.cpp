@@ -65,15 +65,20 @@ Prepared Follower::readPage(const Job &job, const std::shared_ptr<Listing> &list
         const QUrl link = book.remote.url.isEmpty() ? book.remote.pageUrl : book.remote.url;
         prepared.successors.append({ job.index, book, withoutSecrets(link).toString() });
     }
+    for (const Candidate &row : page.catalogues) {
+        if (const QUrl &url = row.remote.url;
+            isFeedOfOneSeries(url) && !isFeedOfOneSeries(listing->url()))
+            prepared.successors.append({ job.index, job.candidate, withoutSecrets(url).toString(),
+                                         std::make_shared<Listing>(url) });
+    }
     if (!page.error.isEmpty()) {
         const Candidate rest = obstructed({ { .mediaType = job.candidate.mediaType } },
                                           BookFacts::Obstacle::Unreadable, page.error);
-        prepared.successors.append({ job.index, rest });
+        prepared.successors.append({ job.index, rest, job.entry });
     }
     // A page that breaks off may still name the next.
     if (listing->hasMore() && (page.error.isEmpty() || !page.books.isEmpty()))
-        prepared.successors.append(
-                { .index = job.index, .candidate = job.candidate, .listing = listing });
+        prepared.successors.append({ job.index, job.candidate, job.entry, listing });
     if (!prepared.successors.isEmpty())
         return prepared;
     prepared = ended(job, ImportResult::Outcome::Skipped,

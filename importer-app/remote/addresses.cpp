@@ -11,7 +11,7 @@ namespace {
 
 struct AddressHabit
 {
-    enum Meaning { KeyInPath, OneBook, AllBooks };
+    enum Meaning { KeyInPath, OneBook, OneSeries, AllBooks };
 
     const char *server;
     Meaning meaning;
@@ -24,6 +24,8 @@ const auto &addressHabits()
     using Pattern = QRegularExpression;
     static const auto habits = std::to_array<AddressHabit>({
             { "Kavita", AddressHabit::KeyInPath, Pattern(uR"((?i)/api/opds\K/[^/]+)"_s) },
+            { "Kavita", AddressHabit::OneSeries, Pattern(uR"(/api/opds/[^/]+/series/\d+$)"_s) },
+            { "Kavita", AddressHabit::AllBooks, Pattern(u"/api/opds/[^/]+/recently-added$"_s) },
             { "Project Gutenberg", AddressHabit::OneBook, Pattern(uR"(/ebooks/\d+\.opds$)"_s) },
             // "Otitle", in hexadecimal.
             { "calibre-server", AddressHabit::AllBooks,
@@ -33,6 +35,13 @@ const auto &addressHabits()
             { "Komga", AddressHabit::AllBooks, Pattern(uR"(/opds/v1\.2/books/latest$)"_s) },
     });
     return habits;
+}
+
+bool hasMeaning(const QUrl &url, AddressHabit::Meaning meaning)
+{
+    return std::ranges::any_of(addressHabits(), [&url, meaning](const AddressHabit &habit) {
+        return habit.meaning == meaning && url.path().contains(habit.path);
+    });
 }
 
 } // namespace
@@ -73,9 +82,12 @@ QUrl withoutSecrets(const QUrl &url)
 
 bool isFeedOfOneBook(const QUrl &url)
 {
-    return std::ranges::any_of(addressHabits(), [&url](const AddressHabit &habit) {
-        return habit.meaning == AddressHabit::OneBook && url.path().contains(habit.path);
-    });
+    return hasMeaning(url, AddressHabit::OneBook);
+}
+
+bool isFeedOfOneSeries(const QUrl &url)
+{
+    return hasMeaning(url, AddressHabit::OneSeries);
 }
 
 QUrl feedOfAllBooks(const QList<QUrl> &sections)

@@ -15,6 +15,8 @@ namespace Importer {
 
 /// Whether \a url, which a catalogue lists as a sub-catalogue, is the feed of one book.
 [[nodiscard]] bool isFeedOfOneBook(const QUrl &url);
+/// Whether it is the feed of one series, on a server that lists its books in no other way.
+[[nodiscard]] bool isFeedOfOneSeries(const QUrl &url);
 /// Which of a catalogue's \a sections has all of its books; empty if that is not known.
 [[nodiscard]] QUrl feedOfAllBooks(const QList<QUrl> &sections);
 

@@ -58,6 +58,8 @@ private Q_SLOTS:
         row("calibre-server in French", "/opds", "/get/epub/7/Library", "Le Marais",
             xhtml("NOTATION\u202f: ★★<br/>ÉTIQUETTES\u202f: Mer<br/>SÉRIES: Les Bancs [2]<br/>"),
             "Le Marais|Les Bancs|2|Mer|");
+        row("calibre-server in Turkish", "/opds", "/get/epub/7/Library", "Bataklık",
+            xhtml("ETİKETLER: Deniz<br/>SERİLER: Sığlık [2]<br/>"), "Bataklık|Sığlık|2|Deniz|");
         row("calibre-web", "/opds/new", "/opds/download/7/epub/", "The Salt Marsh",
             "<category scheme='http://www.bisg.org/standards/bisac_subject/index.html' term='Sea' label='Sea'/>"
                     + xhtml("\n  RATING: ★★★★<br/>\n  TAGS: Sea<br/>\n  SERIES: The Shoals [2.00]<br/>"
@@ -71,6 +73,13 @@ private Q_SLOTS:
         row("Kavita, to go on with", "/api/opds/k/series/1", "/api/opds/k/a.epub",
             "Continue Reading from: ◕ The Salt Marsh",
             "<summary>File Type: x-cbz - 12 MB</summary>", "The Salt Marsh||||");
+        const QByteArray file = "<summary>File Type: epub+zip - 2 MB</summary>";
+        row("Kavita, in a series", "/api/opds/k/series/1", "/api/opds/k/a.epub",
+            "⭘ The Shoals - The Salt Marsh", file, "The Salt Marsh|The Shoals|||");
+        row("Kavita, in none", "/api/opds/k/series/1", "/api/opds/k/a.epub",
+            "⭘ Mud - A Life - Mud - A Life", file, "Mud - A Life||||");
+        row("Kavita, with only a number", "/api/opds/k/series/1", "/api/opds/k/a.epub",
+            "⭘ The Shoals - Volume 2", file, "The Shoals - Volume 2|The Shoals|2||");
         row("Komga's mixed list", "/opds/v1.2/books/latest", "/opds/v1.2/books/0A/file/a.epub",
             "The Shoals 2: Apollo 13: Mud",
             "<content>epub - 1.5 KiB&lt;br/>&lt;br/>Mud.&lt;br/>More.</content>",
@@ -310,6 +319,32 @@ private Q_SLOTS:
         const QJsonObject book = onlyBook(desk);
         QCOMPARE(book["description"], "Mud.");
         QCOMPARE(book["authors"], QJsonArray{ "Ilse Varnow" });
+    }
+
+    void kavitasStartLeadsToTheBooksOfEachSeries()
+    {
+        HttpServer server;
+        const Desk desk;
+        const QByteArray root = "/api/opds/5ecret";
+        Feed allSeries;
+        for (const QByteArray number : { "1", "2", "3" })
+            allSeries.navigation.append({ "Series " + number, root + "/series/" + number });
+        for (const QByteArray number : { "1", "2" }) {
+            const QUrl book = server.serve(root + "/download/" + number, { epub({ number }) });
+            // A series that lists series must not lead in a circle.
+            Feed series = allSeries;
+            series.books = { { "Tide " + number, { { book.toEncoded() } } } };
+            server.serve(root + "/series/" + number, { series.bytes(1) });
+        }
+        server.serve(root + "/recently-added", { allSeries.bytes(1) });
+        const Feed start = { .navigation = { { "On Deck", root + "/on-deck" },
+                                             { "Recently Added", root + "/recently-added" } } };
+        const Run added = fetch(desk, server.serve(root, { start.bytes(1) }));
+        QCOMPARE(added.column("outcome").count("imported"), 2);
+        QCOMPARE(added.column("outcome").count("failed"), 1);
+        QVERIFY2(added.output.contains("/api/opds/series/3"), added.output);
+        QVERIFY(!added.output.contains("5ecret"));
+        QCOMPARE(server.requests().size(), 2 + 3 + 2);
     }
 
     void komgasEmptySearchFindsNothing()

@@ -33,14 +33,15 @@ const auto &serverHabits()
     // calibre-web follows calibre-server, which writes its labels in its own language.
     constexpr auto calibre = "calibre-server and calibre-web";
     static const QString sized = uR"([\w.+-]+ - [\d.,]+ ?(?:[KMGT]i?)?B\b)"_s;
+    static const QRegularExpression kavitasFile = lines(u"^File Type: "_s);
     static const auto habits = std::to_array<ServerHabit>({
             { calibre, preamble, lines(uR"(^(?:RATING:|\w{2,15} ?[:：] ?★+)[ ★⯨]*$\n?)"_s) },
             { calibre, preamble,
-              lines(uR"(^(?:TAGS?|SCHLAGWÖRTER|ETIQUETAS|ÉTIQUETTES|LABELS|ETYKIETY|ТЕГИ|TAGGAR)"
-                    uR"(|タグ|标签) ?[:：] ?(?<tags>.*)$\n?)"_s) },
+              lines(uR"((?i)^(?:TAGS?|TAGGAR|SCHLAGWÖRTER|[EÉ]T[IİY]\w+|LABELS|ŠTÍTKY|ZNAČK.|CÍMKÉK)"
+                    uR"(|MÆRKATER|EMNEORD|ТЕГИ|МІТКИ|タグ|태그|标签|標籤) ?[:：] ?(?<tags>.*)$\n?)"_s) },
             { calibre, preamble,
-              lines(uR"(^(?:S[EÉ]RIE[SR]?|Serie|CYKLE|СЕРИИ|シリーズ|丛书) ?[:：] ?)"
-                    uR"((?<series>.+) \[(?<position>-?[\d.]+)\]$\n?)"_s) },
+              lines(uR"((?i)^(?:S[EÉÈĒ]R[Iİ]\w+|CYKLE|SOROZAT|СЕРИИ|ЦИКЛИ|シリーズ|시리즈|丛书|系列))"
+                    uR"( ?[:：] ?(?<series>.+) \[(?<position>-?[\d.]+)\]$\n?)"_s) },
             // The columns that the library's owner has added.
             { calibre, preamble, lines(uR"(^[^:\n]{1,60}:(?: .*)?$\n?)"_s),
               lines(uR"(/get/\w+/\d+|/opds/download/\d+/)"_s) },
@@ -49,6 +50,14 @@ const auto &serverHabits()
             { "Kavita", title,
               lines(uR"((?i)^(?:.{1,60}? [⭘◔◑◕⬤] |Continue reading(?: from)?: ))"_s),
               lines(u"/api/opds/|^File Type: "_s) },
+            // The series stands ahead of the title or the number. A lone book is its own series.
+            { "Kavita", title,
+              lines(uR"(^(?!.* - .* - )(?<series>.+) - (?!\k<series>$|\w+ #?[\d.]+$))"_s),
+              kavitasFile },
+            { "Kavita", title,
+              lines(uR"(^(?=(?<series>.+) - (?:Volume |Issue #)(?<position>[\d.]+)$))"_s),
+              kavitasFile },
+            { "Kavita", title, lines(uR"(^(.+) - (?=\1$))"_s), kavitasFile },
             { "Kavita", summary, lines(uR"(\AFile Type: )"_s + sized + uR"((?:\s+Summary:)?)"_s) },
             // In all lists but that of a series.
             { "Komga", title, lines(uR"(^(?<series>.+?) (?<position>\d+(?:\.\d+)?): (?=\S))"_s),
