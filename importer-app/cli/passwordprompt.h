@@ -5,7 +5,7 @@
 namespace Importer {
 
 /// A session that tells standard error when it waits for a server. It asks for a password if
-/// standard input and standard error are a POSIX terminal. Otherwise the request fails, so that no
+/// standard input and standard error are a terminal. Otherwise the request fails, so that no
 /// script waits.
 [[nodiscard]] std::shared_ptr<Session> sessionOnTheTerminal();
 

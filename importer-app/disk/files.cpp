@@ -11,6 +11,9 @@
 #include <QtCore/QFileInfo>
 
 #ifdef Q_OS_WIN
+#include <QtCore/QDir>
+#include <QtCore/qt_windows.h>
+
 #include <io.h>
 #else
 #include <fcntl.h>
@@ -57,8 +60,16 @@ FileFacts factsOf(const QString &path)
     using Kind = FileFacts::Kind;
 #ifdef Q_OS_WIN
     const QFileInfo info(path);
-    if (!info.exists())
-        return {};
+    if (!info.exists()) {
+        // A drive or a share that is away gives other errors than a name that is not there.
+        const std::wstring name = QDir::toNativeSeparators(path).toStdWString();
+        const DWORD error = ::GetFileAttributesW(name.c_str()) == INVALID_FILE_ATTRIBUTES
+                ? ::GetLastError()
+                : ERROR_FILE_NOT_FOUND;
+        const bool isMissing = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND
+                || error == ERROR_INVALID_NAME;
+        return { isMissing ? Kind::Missing : Kind::Unreachable };
+    }
     return { info.isDir() ? Kind::Folder : Kind::File, info.size(),
              info.canonicalFilePath().toCaseFolded().toUtf8(),
              QByteArray::number(info.size()) + ' '
