@@ -69,7 +69,17 @@ target_sources(importer-ui PRIVATE "${PROJECT_SOURCE_DIR}/resources/artwork.qrc"
 set_target_properties(importer-ui PROPERTIES AUTORCC ON)
 target_link_libraries(importer-ui PUBLIC importer-import Qt6::Widgets PRIVATE Qt6::Svg)
 
-qt_add_executable(readium-importer WIN32 ui/main.cpp)
+qt_add_executable(readium-importer WIN32 MACOSX_BUNDLE ui/main.cpp)
 target_link_libraries(readium-importer PRIVATE importer-ui)
 add_dependencies(readium-importer ${worker})
 readiummime_configure_program(readium-importer)
+
+if(APPLE)
+    # The bundle is installed among the programs, and carries a worker of its own.
+    set_target_properties(readium-importer PROPERTIES
+        MACOSX_BUNDLE_INFO_PLIST "${PROJECT_SOURCE_DIR}/resources/desktop/Info.plist.in"
+        MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION})
+    readiummime_set_install_rpath(readium-importer "${CMAKE_INSTALL_BINDIR}/readium-importer.app/Contents/MacOS")
+    add_custom_command(TARGET readium-importer POST_BUILD VERBATIM
+        COMMAND "${CMAKE_COMMAND}" -E copy "$<TARGET_FILE:${worker}>" "$<TARGET_FILE_DIR:readium-importer>")
+endif()

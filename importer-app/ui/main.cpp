@@ -1,4 +1,5 @@
 #include "desktop/arguments.h"
+#include "desktop/fileopenfilter.h"
 #include "desktop/singleinstance.h"
 #include "language/translations.h"
 #include "mainwindow.h"
@@ -74,6 +75,10 @@ int main(int argc, char *argv[])
         window.add(later.inputs);
         bringForward(window, later.activationToken);
     });
+#ifdef Q_OS_MACOS
+    QObject::connect(new FileOpenFilter(&window), &FileOpenFilter::opened, &window,
+                     &MainWindow::add);
+#endif
     // The window may take a while to end its work, and would drop what it is given meanwhile.
     QObject::connect(&application, &QApplication::aboutToQuit, [&] { instance.standFor({}); });
 

@@ -74,9 +74,12 @@ endif()
 # The one program that links the readers. It needs none of our shared libraries.
 set(worker readium-import-worker)
 set(worker_folder "${CMAKE_INSTALL_LIBEXECDIR}/readium-mime")
+if(WIN32)
+    set(worker_folder "${CMAKE_INSTALL_BINDIR}") # Windows looks for Qt's DLLs beside the program.
+endif()
+cmake_path(ABSOLUTE_PATH worker_folder BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}" OUTPUT_VARIABLE full_worker_folder)
 foreach(origin IN ITEMS BINDIR LIBDIR)
-    file(RELATIVE_PATH worker_from_${origin}
-        "${CMAKE_INSTALL_FULL_${origin}}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/readium-mime")
+    file(RELATIVE_PATH worker_from_${origin} "${CMAKE_INSTALL_FULL_${origin}}" "${full_worker_folder}")
 endforeach()
 set_property(SOURCE metadata/workerprocess.cpp PROPERTY COMPILE_DEFINITIONS
     WORKER_NAME="${worker}" WORKER_FOLDER_FROM_PROGRAMS="${worker_from_BINDIR}")
