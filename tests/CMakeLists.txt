@@ -5,7 +5,7 @@ endif()
 find_package(LibArchive REQUIRED)
 # QuaZip's package file fails when it is read twice.
 if(NOT TARGET QuaZip::QuaZip)
-    find_package(QuaZip-Qt6 REQUIRED GLOBAL)
+    find_package(QuaZip-Qt6 QUIET GLOBAL)
 endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
@@ -43,7 +43,8 @@ function(add_system_test name script)
 endfunction()
 
 if(READIUMMIME_BUILD_TESTS)
-    add_test_folder(library QuaZip::QuaZip)
+    add_test_folder(library $<TARGET_NAME_IF_EXISTS:QuaZip::QuaZip>)
+    target_compile_definitions(test-library PRIVATE HAS_QUAZIP=$<TARGET_EXISTS:QuaZip::QuaZip>)
     add_test_tool(abandon-probes tools/abandonprobes.cpp)
     add_dependencies(test-library readium-sniff abandon-probes)
     if(READIUMMIME_BUILD_EXAMPLES)

@@ -15,6 +15,13 @@
 #include <iostream>
 #include <span>
 
+#ifdef Q_OS_WIN
+#include <QtCore/qt_windows.h>
+
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 using namespace Qt::StringLiterals;
 
 namespace {
@@ -22,8 +29,29 @@ namespace {
 /// A name need not be UTF-8.
 QString decodedName(const char *name)
 {
+#ifdef Q_OS_WIN
+    return QByteArrayView(name).isValidUtf8() ? QString::fromUtf8(name)
+                                              : QString::fromLocal8Bit(name);
+#else
     return QByteArrayView(name).isValidUtf8() ? QFile::decodeName(name)
                                               : ReadiumMime::decodePath(name);
+#endif
+}
+
+/// Text mode adds and drops carriage returns, and ends the input at 0x1A. All that we print is
+/// UTF-8.
+void prepareStreams()
+{
+#ifdef Q_OS_WIN
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+    static const UINT usual = ::GetConsoleOutputCP();
+    ::SetConsoleOutputCP(CP_UTF8);
+    std::atexit([] {
+        std::fflush(stdout);
+        ::SetConsoleOutputCP(usual);
+    });
+#endif
 }
 
 QStringList argumentsOf([[maybe_unused]] std::span<char *> argv)
@@ -79,6 +107,7 @@ bool addListedInputs(Pipeline &pipeline, const Options &options)
 
 int main(int argc, char *argv[])
 {
+    prepareStreams();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName(u"readium-sniff"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(READIUMMIME_VERSION_STRING));

@@ -6,10 +6,6 @@
 #include <QtCore/QTemporaryFile>
 
 #include <cstdio>
-#ifdef Q_OS_WIN
-#include <fcntl.h>
-#include <io.h>
-#endif
 
 using namespace ReadiumMime;
 using namespace Qt::StringLiterals;
@@ -21,9 +17,6 @@ constexpr qsizetype batchSize = 64;
 /// A pipe has no end to seek to, and the end is where an archive's directory and most damage are.
 std::unique_ptr<QIODevice> standardInput()
 {
-#ifdef Q_OS_WIN
-    _setmode(_fileno(stdin), _O_BINARY); // Text mode drops carriage returns, and ends at 0x1A.
-#endif
     auto input = std::make_unique<QFile>();
     if (!input->open(fileno(stdin), QIODevice::ReadOnly | QIODevice::Unbuffered)
         || !input->isSequential())

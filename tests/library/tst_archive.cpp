@@ -1,8 +1,10 @@
 #include "verifying.h"
 
 #include <filesystem>
+#if HAS_QUAZIP
 #include <quazip/quazip.h>
 #include <quazip/quazipfile.h>
+#endif
 
 class ArchiveTest : public QObject
 {
@@ -37,8 +39,12 @@ private Q_SLOTS:
         for (const Part &part : parts)
             QCOMPARE(archive.read(part.name), part.data);
     }
+
     void agreesWithQuaZip()
     {
+#if !HAS_QUAZIP
+        QSKIP("QuaZip was not found.");
+#else
         const Scratch scratch;
         QRandomGenerator random(3);
         for (int round = 0; round < 40; ++round) {
@@ -69,6 +75,7 @@ private Q_SLOTS:
                 QCOMPARE(archive.openEntry(name)->readAll(), bytes);
             }
         }
+#endif
     }
 
     void opensWhatQuaZipDoesNot()
@@ -105,6 +112,7 @@ private Q_SLOTS:
 
     void staysInsideAFolder()
     {
+        NEEDS_POSIX_FILES();
         const Scratch scratch;
         scratch.write("book/a", "inside");
         QVERIFY(QFile::link(scratch.write("outside", "secret"), scratch.path("book/link")));
@@ -116,6 +124,7 @@ private Q_SLOTS:
 
     void listsAllOfAFolderOrSaysWhatItLeftOut()
     {
+        NEEDS_POSIX_FILES();
         const Scratch scratch;
         scratch.write("book/text/a", "inside");
         const std::filesystem::path book = encodePath(scratch.path("book"));

@@ -46,13 +46,16 @@ private Q_SLOTS:
 
     void scanStopsAtNothing()
     {
+        NEEDS_POSIX_FILES();
         const Scratch scratch;
         scratch.unpack("unpacked", epubParts());
         scratch.write("deep/er/book", pdf());
         scratch.write(".hidden", pdf());
         QVERIFY(QFile::link(scratch.path(), scratch.path("deep/loop")));
         QVERIFY(QFile::link(scratch.path("gone"), scratch.path("dangling")));
+#ifdef Q_OS_UNIX
         QCOMPARE(mkfifo(qPrintable(scratch.path("pipe")), 0600), 0);
+#endif
 
         FileScanner scanner;
         QMap<QString, Inspection> found;

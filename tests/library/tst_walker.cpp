@@ -120,6 +120,7 @@ private Q_SLOTS:
 
     void findsNamesThatAreNotUtf8()
     {
+        NEEDS_POSIX_FILES();
         const Scratch scratch;
         for (const char *name : { "caf\xe9", "caf\xe8" }) {
             const std::filesystem::path folder = encodePath(scratch.path()) / name;

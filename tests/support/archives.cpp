@@ -83,6 +83,10 @@ QByteArray throughLibarchive(const Parts &parts, int format)
     archive_write_set_format(writer, format);
     if (format == ARCHIVE_FORMAT_7ZIP)
         archive_write_set_options(writer, "compression-level=1");
+#ifdef Q_OS_WIN
+    else
+        archive_write_set_options(writer, "hdrcharset=UTF-8");
+#endif
     archive_write_set_bytes_in_last_block(writer, 1);
     const auto append = [](archive *, void *target, const void *data, size_t size) {
         static_cast<QByteArray *>(target)->append(static_cast<const char *>(data), qsizetype(size));
@@ -91,7 +95,11 @@ QByteArray throughLibarchive(const Parts &parts, int format)
     archive_write_open(writer, &bytes, nullptr, append, nullptr);
     for (const Part &part : parts) {
         archive_entry *entry = archive_entry_new();
+#ifdef Q_OS_WIN
+        archive_entry_copy_pathname_w(entry, QString::fromUtf8(part.name).toStdWString().c_str());
+#else
         archive_entry_set_pathname(entry, part.name.constData());
+#endif
         archive_entry_set_size(entry, part.data.size());
         archive_entry_set_mode(entry, AE_IFREG | 0644);
         archive_write_header(writer, entry);

@@ -69,6 +69,14 @@ QString programPath(const QString &name);
 Run run(const QString &program, const QStringList &arguments, const QByteArray &input = {},
         const QStringList &environment = {});
 
+/// For a test that makes links, pipes, or names that are not UTF-8.
+#ifdef Q_OS_WIN
+#define NEEDS_POSIX_FILES()                                                                        \
+    QSKIP("Windows has no FIFOs and no names of raw bytes, and links need a privilege.")
+#else
+#define NEEDS_POSIX_FILES() static_assert(true)
+#endif
+
 /// The most memory that a process has held; 0 where the system does not tell.
 qint64 peakBytesOf(qint64 processId);
 /// Whether figures of memory mean anything: not under AddressSanitizer.

@@ -16,9 +16,9 @@ class ArchivePrivate;
 /// The files in a ZIP, RAR, 7z or tar archive, or in a folder. It never writes.
 ///
 /// Names use `/` and have no leading `./`. Folders are not listed. In a folder, links that stay
-/// inside it are followed, and a name that is not UTF-8 comes as decodePath() gives it.
-/// Names come from the archive and may hold `..`: do not use one as a path without a check.
-/// Copies share one open file: use them, and their devices, on one thread at a time.
+/// inside it are followed, but not on Windows, and a name that is not UTF-8 comes as decodePath()
+/// gives it. Names come from the archive and may hold `..`: do not use one as a path without a
+/// check. Copies share one open file: use them, and their devices, on one thread at a time.
 class READIUMMIME_EXPORT Archive
 {
 public:

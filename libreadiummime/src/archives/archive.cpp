@@ -158,7 +158,8 @@ QString ArchiveReader::decodedName(Bytes name) const
     if (qtView(name).isValidUtf8())
         return QString::fromUtf8(qtView(name));
     // The ZIP format's default for a name that is not UTF-8 is code page 437.
-    return m_kind == Kind::Folder ? decodePath(name) : decodeText(qtView(name), u"IBM437");
+    const std::u8string_view utf8(reinterpret_cast<const char8_t *>(name.data()), name.size());
+    return m_kind == Kind::Folder ? decodePath(utf8) : decodeText(qtView(name), u"IBM437");
 }
 
 Archive ArchivePrivate::wrap(ArchiveReaderPtr reader, Repeated listed)

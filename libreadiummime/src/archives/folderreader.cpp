@@ -1,6 +1,7 @@
 // Lists a folder through std::filesystem, since Qt's classes lose names that are not UTF-8.
 
 #include "archives/archivereader_p.h"
+#include "content/qtfolders_p.h"
 
 #include <ReadiumMime/path.h>
 
@@ -16,39 +17,11 @@ bool isWithin(const fs::path &path, const fs::path &folder)
     return std::ranges::mismatch(folder, path).in1 == folder.end();
 }
 
-fs::path pathFromName(Bytes name)
-{
-#ifdef Q_OS_WIN
-    return encodePath(QString::fromUtf8(qtView(name)));
-#else
-    return name;
-#endif
-}
-
-class FolderReader final : public ArchiveReader
+/// Entries that are files of their own.
+class LooseFilesReader : public ArchiveReader
 {
 public:
-    explicit FolderReader(const QString &path) : ArchiveReader(Kind::Folder)
-    {
-        std::error_code error;
-        m_root = fs::canonical(encodePath(path), error);
-        if (error)
-            m_root = encodePath(path);
-        m_unlisted.push_back({ {}, { m_root } });
-    }
-
-    /// Asks the file system, so that a large folder need not be listed.
-    std::optional<ArchiveEntry> find(Bytes name) override
-    {
-        std::error_code error;
-        const fs::path path = m_root / pathFromName(name);
-        const auto size = qint64(fs::file_size(path, error));
-        if (error || has(name, "\0"sv) || name.starts_with('/')
-            || !isWithin(fs::canonical(path, error), m_root)) {
-            return std::nullopt;
-        }
-        return ArchiveEntry{ .name = keep(qtView(name).toByteArray()), .size = size };
-    }
+    LooseFilesReader() : ArchiveReader(Kind::Folder) { }
 
     std::unique_ptr<QIODevice> openDirectly(const ArchiveEntry &entry) override
     {
@@ -64,12 +37,8 @@ public:
         return file->error();
     }
 
-private:
-    struct Folder
-    {
-        QByteArray name; ///< With its final `/`; empty for the root.
-        std::vector<fs::path> way; ///< The real folders that lead here, this one last.
-    };
+protected:
+    [[nodiscard]] virtual ContentPtr fileOf(const ArchiveEntry &entry) const = 0;
 
     EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
     {
@@ -78,10 +47,43 @@ private:
         return file->error().isEmpty() ? storedStream(file, 0, size)
                                        : failedStream(EntryFault::Unreadable);
     }
+};
 
-    ContentPtr fileOf(const ArchiveEntry &entry) const
+class FolderReader final : public LooseFilesReader
+{
+public:
+    explicit FolderReader(const QString &path)
     {
-        return fileContent(decodePath(m_root / pathFromName(entry.name)));
+        std::error_code error;
+        m_root = fs::canonical(encodePath(path), error);
+        if (error)
+            m_root = encodePath(path);
+        m_unlisted.push_back({ {}, { m_root } });
+    }
+
+    /// Asks the file system, so that a large folder need not be listed.
+    std::optional<ArchiveEntry> find(Bytes name) override
+    {
+        std::error_code error;
+        const fs::path path = m_root / name;
+        const auto size = qint64(fs::file_size(path, error));
+        if (error || has(name, "\0"sv) || name.starts_with('/')
+            || !isWithin(fs::canonical(path, error), m_root)) {
+            return std::nullopt;
+        }
+        return ArchiveEntry{ .name = keep(qtView(name).toByteArray()), .size = size };
+    }
+
+private:
+    struct Folder
+    {
+        QByteArray name; ///< With its final `/`; empty for the root.
+        std::vector<fs::path> way; ///< The real folders that lead here, this one last.
+    };
+
+    ContentPtr fileOf(const ArchiveEntry &entry) const override
+    {
+        return fileContent(decodePath(m_root / entry.name));
     }
 
     bool listMore() override
@@ -133,33 +135,36 @@ private:
     fs::directory_iterator m_iterator;
 };
 
-/// A folder among Qt's resources, which have no links and no odd names.
-class ResourceReader final : public ArchiveReader
+/// It follows no link.
+class QtFolderReader final : public LooseFilesReader
 {
 public:
-    explicit ResourceReader(const QString &path)
-        : ArchiveReader(Kind::Folder), m_root(path), m_unlisted{ path }
-    {
-    }
+    explicit QtFolderReader(const QString &path) : m_root(path), m_unlisted{ QString() } { }
 
 private:
-    EntryStreamPtr unpack(const ArchiveEntry &entry, qint64 /*wanted*/) override
+    ContentPtr fileOf(const ArchiveEntry &entry) const override
     {
-        return storedStream(fileContent(m_root.filePath(decodedName(entry.name))), 0, entry.size);
+        return fileContent(m_root.filePath(QString::fromUtf8(qtView(entry.name))));
     }
 
     bool listMore() override
     {
         if (m_unlisted.isEmpty())
             return false;
-        for (const QFileInfo &item :
-             QDir(m_unlisted.takeFirst())
-                     .entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
-            if (item.isDir())
-                m_unlisted.append(item.filePath());
+        const QString folder = m_unlisted.takeFirst();
+        const std::optional<QFileInfoList> items = listWithQt(m_root.filePath(folder));
+        if (!items) {
+            leaveOut(keep(folder.toUtf8()));
+            stop(Inspection::Problem::Corrupt);
+        }
+        for (const QFileInfo &item : items.value_or(QFileInfoList())) {
+            const QString name = folder + item.fileName();
+            if (isLinkItem(item))
+                leaveOut(keep(name.toUtf8()));
+            else if (isFolderItem(item))
+                m_unlisted.append(name + u'/');
             else
-                add({ .name = keep(m_root.relativeFilePath(item.filePath()).toUtf8()),
-                      .size = item.size() });
+                add({ .name = keep(name.toUtf8()), .size = item.size() });
         }
         return true;
     }
@@ -172,8 +177,8 @@ private:
 
 ArchiveReaderPtr openFolder(const QString &path)
 {
-    if (isVirtualPath(path))
-        return std::make_shared<ResourceReader>(path);
+    if (isListedByQt(path))
+        return std::make_shared<QtFolderReader>(path);
     return std::make_shared<FolderReader>(path);
 }
 

@@ -70,6 +70,9 @@ LibArchive::LibArchive(Content &content, std::optional<ArchiveReader::Kind> kind
         archive_read_support_format_zip_streamable(m_handle);
     } else {
         archive_read_support_format_tar(m_handle);
+#ifdef Q_OS_WIN
+        archive_read_set_options(m_handle, "hdrcharset=UTF-8");
+#endif
         supportBuiltInFilters(m_handle);
     }
     archive_read_set_callback_data(m_handle, this);
@@ -99,6 +102,11 @@ archive_entry *LibArchive::next()
     ++m_records;
     const char *utf8 = archive_entry_pathname_utf8(entry);
     m_name = utf8 ? utf8 : archive_entry_pathname(entry);
+#ifdef Q_OS_WIN
+    // Its UTF-8 has come by way of the system's code page, which lacks most letters.
+    if (const wchar_t *wide = archive_entry_pathname_w(entry))
+        m_name = QString::fromWCharArray(wide).toUtf8();
+#endif
     return entry;
 }
 

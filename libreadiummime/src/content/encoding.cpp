@@ -4,10 +4,48 @@
 
 #include <QtCore/QStringDecoder>
 
+#ifdef Q_OS_WIN
+#include <QtCore/QHash>
+#include <QtCore/qt_windows.h>
+#endif
+
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime {
 namespace {
+
+#ifdef Q_OS_WIN
+UINT codePageOf(const QByteArray &name)
+{
+    static const QHash<QByteArray, UINT> named = {
+        { "big5", 950 },        { "euc-jp", 20932 },  { "euc-kr", 949 },   { "gb18030", 54936 },
+        { "gb2312", 936 },      { "gbk", 936 },       { "koi8-r", 20866 }, { "koi8-u", 21866 },
+        { "macintosh", 10000 }, { "shift_jis", 932 },
+    };
+    if (name.startsWith("iso-8859-"))
+        return 28590 + name.mid(9).toUInt();
+    return named.value(
+            name,
+            QByteArray(name).replace("windows-", "").replace("cp", "").replace("ibm", "").toUInt());
+}
+#endif
+
+std::optional<QString> decodeNamed(QByteArrayView bytes, const QByteArray &name)
+{
+    if (QStringDecoder decoder(name.constData()); decoder.isValid())
+        return QString(decoder(bytes));
+#ifdef Q_OS_WIN
+    // Qt for Windows comes without ICU, and so with no code page but Latin-1.
+    if (const UINT page = codePageOf(name); ::IsValidCodePage(page) && bytes.size() <= INT_MAX) {
+        QString text(bytes.size(), Qt::Uninitialized);
+        text.truncate(::MultiByteToWideChar(page, 0, bytes.data(), int(bytes.size()),
+                                            reinterpret_cast<wchar_t *>(text.data()),
+                                            int(text.size())));
+        return text;
+    }
+#endif
+    return std::nullopt;
+}
 
 QString decodeLegacy(QByteArrayView bytes, QStringView charset)
 {
@@ -15,11 +53,11 @@ QString decodeLegacy(QByteArrayView bytes, QStringView charset)
     const QByteArray name = charset.toLatin1().toLower();
     if (!name.isEmpty() && !isUnicodeName(charset)
         && !isOneOf(view(name), "iso-8859-1 latin1 ascii us-ascii")) {
-        if (QStringDecoder decoder(name.constData()); decoder.isValid())
-            return decoder(bytes);
+        if (const std::optional<QString> text = decodeNamed(bytes, name))
+            return *text;
     }
-    QStringDecoder western("windows-1252");
-    return western.isValid() ? QString(western(bytes)) : QString::fromLatin1(bytes);
+    const std::optional<QString> western = decodeNamed(bytes, "windows-1252");
+    return western ? *western : QString::fromLatin1(bytes);
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "content/content_p.h"
+#include "content/qtfolders_p.h"
 
 #include <ReadiumMime/path.h>
 
@@ -144,7 +145,7 @@ void FileContent::open()
         return;
     }
 #endif
-    m_isFolder = QFileInfo(m_path).isDir();
+    m_isFolder = isFolderItem(QFileInfo(m_path));
     if (m_isFolder)
         return;
     m_file = std::make_unique<QFile>(m_path);

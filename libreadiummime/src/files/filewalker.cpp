@@ -1,3 +1,4 @@
+#include "content/qtfolders_p.h"
 #include "parsers/daisy_p.h"
 #include "parsers/publicationfiles_p.h"
 #include "rules/rules_p.h"
@@ -5,7 +6,6 @@
 #include <ReadiumMime/filewalker.h>
 #include <ReadiumMime/path.h>
 
-#include <QtCore/QDir>
 #include <QtCore/QSet>
 #include <QtCore/QUrl>
 
@@ -25,11 +25,11 @@ struct Child
 std::optional<QList<Child>> childrenOf(const QString &folder)
 {
     QList<Child> children;
-    if (isVirtualPath(folder)) {
-        for (const QFileInfo &item : QDir(folder).entryInfoList(
-                     QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name))
-            children.append({ item.fileName(), item.isDir() });
-        return children;
+    if (isListedByQt(folder)) {
+        const std::optional<QFileInfoList> items = listWithQt(folder);
+        for (const QFileInfo &item : items.value_or(QFileInfoList()))
+            children.append({ item.fileName(), isFolderItem(item), isLinkItem(item) });
+        return items ? std::optional(children) : std::nullopt;
     }
     std::error_code error;
     std::filesystem::directory_iterator it(encodePath(folder), error);
@@ -94,6 +94,8 @@ QList<Child> straysAmong(QList<Child> children, const QString &publication)
 /// With its final `/`, so that it starts the path of all that it holds.
 QString realFolder(const std::filesystem::path &path)
 {
+    if (const QString name = decodePath(path); isListedByQt(name))
+        return QFileInfo(name).canonicalFilePath() + u'/';
     std::error_code error;
     const std::filesystem::path real = std::filesystem::canonical(path, error);
     return decodePath((error ? path : real) / "");
@@ -108,8 +110,8 @@ public:
     {
         std::error_code ignored;
         m_pending.append({ root,
-                           isVirtualPath(root)
-                                   ? QFileInfo(root).isDir()
+                           isListedByQt(root)
+                                   ? isFolderItem(QFileInfo(root))
                                    : std::filesystem::is_directory(encodePath(root), ignored) });
         while (!m_pending.isEmpty()) {
             const Child next = m_pending.takeLast();

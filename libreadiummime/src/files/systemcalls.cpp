@@ -28,11 +28,21 @@ std::error_code lastSystemError()
     return { int(code), std::system_category() };
 }
 
+/// Only with this prefix does Windows take a path of 260 characters or more.
+std::wstring extendedName(const std::filesystem::path &path)
+{
+    std::wstring full(::GetFullPathNameW(path.c_str(), 0, nullptr, nullptr), L'\0');
+    full.resize(::GetFullPathNameW(path.c_str(), DWORD(full.size()), full.data(), nullptr));
+    if (full.size() < MAX_PATH - 12 || full.starts_with(LR"(\\?\)"))
+        return full;
+    return full.starts_with(LR"(\\)") ? LR"(\\?\UNC)" + full.substr(1) : LR"(\\?\)" + full;
+}
+
 } // namespace
 
 std::error_code renameIfFree(const std::filesystem::path &from, const std::filesystem::path &to)
 {
-    if (::MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_WRITE_THROUGH))
+    if (::MoveFileExW(extendedName(from).c_str(), extendedName(to).c_str(), MOVEFILE_WRITE_THROUGH))
         return {};
     const std::error_code error = lastSystemError();
     // Of a folder that would leave its drive, Windows may say only that access is denied.
@@ -47,13 +57,14 @@ std::error_code renameIfFree(const std::filesystem::path &from, const std::files
 
 std::error_code flushFile(const std::filesystem::path &path)
 {
+    const std::wstring name = extendedName(path);
     // A flush needs the right to write.
-    const DWORD attributes = ::GetFileAttributesW(path.c_str());
+    const DWORD attributes = ::GetFileAttributesW(name.c_str());
     const bool isReadOnly =
             attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_READONLY) != 0;
     if (isReadOnly)
-        ::SetFileAttributesW(path.c_str(), attributes & ~DWORD(FILE_ATTRIBUTE_READONLY));
-    const HANDLE file = ::CreateFileW(path.c_str(), GENERIC_WRITE, FILE_SHARE_READ, nullptr,
+        ::SetFileAttributesW(name.c_str(), attributes & ~DWORD(FILE_ATTRIBUTE_READONLY));
+    const HANDLE file = ::CreateFileW(name.c_str(), GENERIC_WRITE, FILE_SHARE_READ, nullptr,
                                       OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
     std::error_code error;
     if (file == INVALID_HANDLE_VALUE || !::FlushFileBuffers(file))
@@ -61,7 +72,7 @@ std::error_code flushFile(const std::filesystem::path &path)
     if (file != INVALID_HANDLE_VALUE)
         ::CloseHandle(file);
     if (isReadOnly)
-        ::SetFileAttributesW(path.c_str(), attributes);
+        ::SetFileAttributesW(name.c_str(), attributes);
     return error;
 }
 
