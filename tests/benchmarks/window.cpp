@@ -1,6 +1,7 @@
 // bench-window drop LIST     drops the listed files on the importer, then sorts and searches them
 // bench-window shelf COUNT   opens a shelf of that many books, then browses and corrects it
 
+#include "support/dragging.h"
 #include "support/testing.h"
 #include "ui/mainwindow.h"
 
@@ -81,7 +82,7 @@ void measureDrop(const QString &root, const QString &list)
     Pulse().settle();
 
     Pulse pulse;
-    QDragEnterEvent enter({}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDragEnterEvent enter(Testing::DragPoint(), Qt::CopyAction, &files, Qt::LeftButton, {});
     QDropEvent drop({}, Qt::CopyAction, &files, Qt::LeftButton, {});
     QApplication::sendEvent(&window, &enter);
     QApplication::sendEvent(&window, &drop);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "shelf/shelf.h"
+#include "support/dragging.h"
 #include "support/samples.h"
 #include "support/testing.h"
 #include "ui/mainwindow.h"
@@ -65,7 +66,8 @@ struct Driver : Scratch
         QMimeData data;
         data.setUrls(urls);
         const Qt::DropActions actions = Qt::CopyAction | Qt::MoveAction;
-        QDragEnterEvent enter({ 50, 50 }, actions, &data, Qt::LeftButton, Qt::ShiftModifier);
+        QDragEnterEvent enter(Testing::DragPoint(50, 50), actions, &data, Qt::LeftButton,
+                              Qt::ShiftModifier);
         QApplication::sendEvent(&window, &enter);
         if (!enter.isAccepted() || !window.findChild<DropOverlay *>()->isVisible())
             return false;

@@ -1,4 +1,5 @@
 #include "shelf/work.h"
+#include "support/dragging.h"
 #include "support/samples.h"
 #include "support/testing.h"
 #include "ui/details/bookeditor.h"
@@ -71,7 +72,8 @@ struct EditorBench : Testing::Scratch
         data.setUrls({ QUrl::fromLocalFile(path) });
         auto *cover = editor.findChild<QWidget *>("editCover");
         const Qt::DropActions actions = Qt::CopyAction | Qt::MoveAction;
-        QDragEnterEvent enter({ 5, 5 }, actions, &data, Qt::LeftButton, Qt::ShiftModifier);
+        QDragEnterEvent enter(Testing::DragPoint(5, 5), actions, &data, Qt::LeftButton,
+                              Qt::ShiftModifier);
         QApplication::sendEvent(cover, &enter);
         QDropEvent drop({ 5, 5 }, actions, &data, Qt::LeftButton, Qt::ShiftModifier);
         return enter.isAccepted() && QApplication::sendEvent(cover, &drop)

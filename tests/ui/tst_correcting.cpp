@@ -104,7 +104,8 @@ private Q_SLOTS:
             data.setUrls({ QUrl::fromLocalFile(
                     app.write("cover.png",
                               png(200, 300, QColor::fromHsv(hue, 255, 255).rgb() & 0xffffff))) });
-            QDragEnterEvent enter({ 9, 9 }, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QDragEnterEvent enter(Testing::DragPoint(9, 9), Qt::CopyAction, &data, Qt::LeftButton,
+                                  {});
             QDropEvent drop({ 9, 9 }, Qt::CopyAction, &data, Qt::LeftButton, {});
             QApplication::sendEvent(app.find("editCover"), &enter);
             QApplication::sendEvent(app.find("editCover"), &drop);

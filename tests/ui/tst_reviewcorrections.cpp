@@ -60,7 +60,7 @@ private Q_SLOTS:
         QTRY_VERIFY(app.find("editCover")->isVisible());
         QMimeData data;
         data.setUrls({ QUrl::fromLocalFile(app.write("red.png", png(60, 90, 0xff0000))) });
-        QDragEnterEvent enter({ 5, 5 }, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent enter(Testing::DragPoint(5, 5), Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({ 5, 5 }, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(app.find("editCover"), &enter);
         QApplication::sendEvent(app.find("editCover"), &drop);

@@ -62,7 +62,7 @@ ShelfTab::ShelfTab(ShelfService *shelf, QWidget *parent)
 /// The panes use the model to their end, and would outlive it as later children.
 ShelfTab::~ShelfTab()
 {
-    m_views->disconnect();
+    m_views->blockSignals(true);
     delete m_splitter;
 }
 
