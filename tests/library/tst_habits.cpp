@@ -147,6 +147,8 @@ class HabitsTest : public QObject
             QNetworkAccessManager *manager = entry.second.get();
             onItsThread(manager, [&] { manager->moveToThread(receiver.thread()); });
         }
+        // Qt hands running timers over in an event, and leaks them if that is never delivered.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
         managers.clear();
         QVERIFY2(reports.filter(": right").size()
                          == habit.rounds * habit.atOnce * requestKinds.size(),
