@@ -117,8 +117,12 @@ Digest pump(QIODevice &from, QIODevice *to, const CancelFlag *cancelled)
             return { .error = cannotRead(from.errorString()) };
         if (length == 0)
             return { hash.finish(), size };
-        if (to && to->write(buffer.constData(), length) != length)
-            return { .error = cannotWrite(to->errorString()) };
+        // Of a write that the disk cut short, QFile tells the cause only at the next one.
+        for (qint64 done = 0, written = 0; to && done < length; done += written) {
+            written = to->write(buffer.constData() + done, length - done);
+            if (written <= 0)
+                return { .error = cannotWrite(to->errorString()) };
+        }
         hash.add(QByteArrayView(buffer).first(length));
         size += length;
     }

@@ -151,6 +151,8 @@ QString ExportRun::run(const QList<Book> &books,
 
 QString ExportRun::begin()
 {
+    if (!m_root.isValidUtf16())
+        return cannotExport(qt_error_string(EILSEQ));
     if (const QString cause = m_ledger.read(m_root); !cause.isEmpty())
         return tr("The record of earlier exports, %1, could not be used: %2")
                 .arg(m_destination.absolute(Ledger::fileName), cause);

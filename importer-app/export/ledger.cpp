@@ -67,8 +67,15 @@ QString Ledger::add(const QList<Record> &records)
 {
     const QByteArray lines = linesOf(records);
     QFile file(m_path);
-    if (!file.open(QIODevice::Append) || file.write(lines) != lines.size() || !file.flush())
+    if (!file.open(QIODevice::Append | QIODevice::Unbuffered))
         return file.errorString();
+    if (const qint64 size = file.size(), written = file.write(lines); written != lines.size()) {
+        // QFile has no cause for a write that was cut short. The part would take the room that
+        // the next try needs.
+        QString cause = written < 0 ? file.errorString() : qt_error_string(ENOSPC);
+        file.resize(size);
+        return cause;
+    }
     for (const Record &record : records)
         m_records.insert(record.book, record);
     return {};

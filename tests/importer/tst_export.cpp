@@ -241,6 +241,20 @@ private Q_SLOTS:
         QCOMPARE(desk.outcomes(), "unchanged exported unchanged");
     }
 
+    void aBookTooLargeForTheDeviceFailsAlone()
+    {
+        const Reader desk;
+        desk.shelve({ zip(with(comicParts(), { "03.png", png() + zeros(90'000) })), epub() });
+        QProcess limited;
+        limited.start("sh",
+                      { "-c", R"(ulimit -f 40; exec "$0" export --shelf "$1" --to "$2")",
+                        programPath("readium-shelf"), desk.root, desk.device });
+        QVERIFY(limited.waitForFinished());
+        const QByteArray lines = limited.readAll();
+        QVERIFY2(lines.contains("export to could not be written to: File too large"), lines);
+        QCOMPARE(desk.copies(), QStringList("Example Author/Salt Marsh.epub"));
+    }
+
     void aCopyIsWholeOrAbsent_data()
     {
         QTest::addColumn<QString>("kind");
