@@ -46,9 +46,9 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(desk.path("b.mobi")));
         QVERIFY(QFile::rename(desk.listed("path")[1], desk.root + "/MOBI/mine.mobi"));
         const Run result = desk.shelf({ "add", desk.path() });
+        QCOMPARE(lineOn(result, "mine.mobi")["outcome"], "skipped");
         QCOMPARE(verdictOn(result, "a.epub"), "duplicate duplicate");
         QCOMPARE(verdictOn(result, "Example Author - Salt Marsh.epub"), "skipped own-file");
-        QCOMPARE(lineOn(result, "mine.mobi")["outcome"], "skipped");
 
         const QString kept = desk.write("kept.pdf", pdf());
         QCOMPARE(desk.add({ "--in-place", kept, kept }), "imported skipped");
@@ -166,8 +166,8 @@ private Q_SLOTS:
                        number[0] == '2' ? bytes.chopped(200) : bytes);
         }
         const Run result = desk.shelf({ "add", "--force", desk.path("in") });
-        QCOMPARE(verdictOn(result, "2.mp3"), "imported maybe-damaged");
         QVERIFY2(result.column("reason")[0].contains("2.mp3"), result.output);
+        QCOMPARE(verdictOn(result, "2.mp3"), "imported maybe-damaged");
     }
 
     void aCoverThatCannotBeStoredFailsItsEdit()
@@ -215,7 +215,8 @@ private Q_SLOTS:
         const QStringList temporary("TMPDIR=" + desk.path("tmp"));
         const int calls =
                 changesIn(desk.shelf({ "add", "--dry-run", book }, fault("kill", 0) + temporary));
-        QCOMPARE(desk.shelf({ "add", "--dry-run", book }, fault("kill", calls - 1) + temporary)
+        QCOMPARE(desk.shelf({ "add", "--dry-run", book },
+                            fault("kill", std::max(calls - 1, 1)) + temporary)
                          .status,
                  -1);
         QVERIFY(!filesBelow(desk.path("tmp")).isEmpty());

@@ -1,6 +1,6 @@
 // What tools/faults.cpp does to an import must never leave half a book.
 
-#include "common.h"
+#include "drops.h"
 
 #include <QtConcurrent/QtConcurrentRun>
 
@@ -31,8 +31,8 @@ class SafetyTest : public QObject
         for (int number = 1; number <= 5; ++number) {
             const QByteArray place = QByteArray::number(number);
             desk.write("in/h/" + place + ".mp3",
-                       id3({ { "TALB", "Told" }, { "TRCK", place } }) + mp3Frames());
-            desk.write("in/i/" + place + ".png", png(6, 9, number));
+                       Drops::albumTrack("Told", number, { { "TCON", "Audiobook" } }));
+            desk.write("in/i/" + place + ".png", Drops::page(number));
         }
         return desk.path("in");
     }
