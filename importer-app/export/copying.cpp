@@ -36,8 +36,7 @@ bool isCorrectedInWrittenField(const Book &book)
 bool describesItself(const Book &book)
 {
     return book.isFoundKnown && book.found.titleSource == TitleSource::Embedded
-            && !isCorrectedInWrittenField(book) && book.companions.isEmpty()
-            && !book.source.contains("://"_L1);
+            && !book.isFoundMixed && !isCorrectedInWrittenField(book);
 }
 
 } // namespace

@@ -28,6 +28,7 @@ void Book::takeChoicesOf(const Book &other)
     found = other.found;
     correction = other.correction;
     isFoundKnown = other.isFoundKnown;
+    isFoundMixed = other.isFoundMixed;
     for (QString Book::*file : coverFiles)
         this->*file = other.*file;
     coverless = other.coverless;

@@ -23,6 +23,9 @@ struct Book
     Correction correction; ///< Only its values count.
     /// False for a book of format 1 or 2, whose corrections of that time are part of `found`.
     bool isFoundKnown = true;
+    /// Whether `found` has the book's own title, but authors, a series or a language from
+    /// elsewhere.
+    bool isFoundMixed = false;
 
     QString path; ///< Empty for a remote manifest.
     QString url; ///< Set for a remote manifest alone.

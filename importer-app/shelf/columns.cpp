@@ -111,6 +111,8 @@ QVariant readFound(const Book &book, const Description &shown)
     }
     if (book.found.titleSource != shown.titleSource)
         values.insert(u"titleSource"_s, keyOf(book.found.titleSource));
+    if (book.isFoundMixed)
+        values.insert(u"mixed"_s, true);
     return mapOrNull(values);
 }
 
@@ -123,6 +125,7 @@ void writeFound(Book &book, const QVariant &value)
         if (values.contains(keyOf(info.field)))
             setValue(book.found, info.field, values[keyOf(info.field)]);
     }
+    book.isFoundMixed = values.contains(u"mixed"_s);
     if (values.contains(u"titleSource"_s))
         book.found.titleSource = titleSourceFor(values[u"titleSource"_s].toString());
 }

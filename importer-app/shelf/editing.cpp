@@ -254,6 +254,7 @@ QList<Change> editBooks(Shelf &shelf, const QList<Edit> &edits)
         rewrite.change = [&edit, &joiner, found](Book &row) {
             if (found) {
                 row.found = *found;
+                row.isFoundMixed |= !row.isFoundKnown; // Its name may have had a say.
                 row.isFoundKnown = true;
                 row.correction = {};
             }

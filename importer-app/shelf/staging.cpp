@@ -18,6 +18,11 @@ void describeStaged(StagedBook &staged, const BookMetadata &metadata, const Insp
 {
     Book &book = staged.book;
     book.found = metadata;
+    if (metadata.titleSource == TitleSource::Embedded) {
+        const Description own = chooseDescription({ .embedded = metadata.evidence.embedded });
+        book.isFoundMixed = own.authors != metadata.authors || own.series != metadata.series
+                || own.seriesIndex != metadata.seriesIndex || own.language != metadata.language;
+    }
     if (isDamaged(inspection))
         book.damage = inspection.toJson().value("problem"_L1).toString();
 

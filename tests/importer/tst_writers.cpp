@@ -277,6 +277,15 @@ private Q_SLOTS:
         QCOMPARE(copy.bytes, epub());
     }
 
+    void aCopyGetsWhatOnlyTheBooksNameSaid()
+    {
+        const Desk desk;
+        desk.add({ desk.write("Estuary 02 - Salt Marsh.epub", epub()) });
+        const Run result = desk.shelf({ "export", "--to", desk.path("out") });
+        QCOMPARE(readMetadata(result.column("path").value(0), MediaType::epub(), "x").series,
+                 "Estuary");
+    }
+
     void aThumbnailReplacesNoCover()
     {
         const Desk desk;
