@@ -114,13 +114,15 @@ WriteRequest Copier::requestFor(const QString &target) const
         return valueOf(own, field) != valueOf(m_shown, field)
                 || (field == Field::Series && own.seriesIndex != m_shown.seriesIndex);
     };
-    // What was read off its pages is not in its metadata either. A PDF has each value in two
-    // places, which may disagree.
-    const bool writesAll = own.titleSource != TitleSource::Embedded
-            || (m_book.mediaType == MediaType::pdf()
-                && std::ranges::any_of(writtenFields, differs));
+    // What was read off its pages is not in its metadata either.
+    const bool isGuessed = own.titleSource != TitleSource::Embedded;
     for (const Field field : writtenFields) {
-        if (differs(field) || (writesAll && valueOf(m_shown, field).isValid()))
+        if (differs(field) || (isGuessed && valueOf(m_shown, field).isValid()))
+            request.fields.append(field);
+    }
+    // A PDF has its title and authors in two places, which may disagree, and may not be believed.
+    for (const Field field : { Field::Title, Field::Authors }) {
+        if (m_book.mediaType == MediaType::pdf() && !request.isEmpty() && !request.has(field))
             request.fields.append(field);
     }
     return request;

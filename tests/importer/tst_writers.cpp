@@ -121,6 +121,12 @@ private Q_SLOTS:
         QTest::newRow("fb2") << fb2();
         QTest::newRow("zipped fb2") << zip({ { "a.fb2", fb2(), true } });
         QTest::newRow("pdf") << pdf();
+        QTest::newRow("pdf whose pages name no author") << printedPdf(
+                "/Title (Old)",
+                { "BT /F 10 Tf 12 TL 20 800 Td "
+                  + QByteArray("(The tide went out, and the birds came down to the mud.) ' ")
+                            .repeated(12)
+                  + "ET" });
         QTest::newRow("cbz") << zip(comicParts());
         QTest::newRow("bare cbz") << zip(series("%1.png", { 1, 2, 3, 4, 5, 6 }));
         QTest::newRow("m4b") << taggedM4b();

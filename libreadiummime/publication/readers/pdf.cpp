@@ -54,7 +54,8 @@ Reading readPdf(const Source &source)
     QStringList authors;
     for (const Description &description : std::as_const(reading.findings.descriptions))
         authors += description.authors;
-    reading.readTitlePage = [pdf, authors] { return pdf->readTitlePage(authors); };
+    if (reading.findings.isAutomatic)
+        reading.readTitlePage = [pdf, authors] { return pdf->readTitlePage(authors); };
     reading.drawCover = [pdf] { return pdf->drawFirstPage(); };
 #endif
     return reading;

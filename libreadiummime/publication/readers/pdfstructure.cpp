@@ -61,6 +61,12 @@ public:
         return isXmpNewer ? QList{ xmp.description, book } : QList{ book, xmp.description };
     }
 
+    [[nodiscard]] bool isDescribedOnPurpose() const
+    {
+        return m_isOpen
+                && !text(entry(entry(qpdf_get_trailer(m_pdf), "/Info"), describedByKey)).isEmpty();
+    }
+
     /// A page inherits its box from the nodes above it.
     [[nodiscard]] QSizeF firstPageSize() const
     {
@@ -133,6 +139,7 @@ void readWithQpdf(const QByteArray &bytes, Findings &findings)
 {
     const PdfStructure pdf(bytes);
     findings.descriptions = pdf.descriptions();
+    findings.isAutomatic = findings.isAutomatic && !pdf.isDescribedOnPurpose();
     findings.pageSize = pdf.firstPageSize();
 }
 

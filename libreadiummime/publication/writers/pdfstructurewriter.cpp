@@ -1,5 +1,6 @@
 // PDF, through qpdf. Some viewers show the document information and others XMP, so both are set.
 
+#include "readers/pdfstructure.h"
 #include "writers.h"
 #include "xmleditor.h"
 
@@ -137,6 +138,7 @@ void setInformation(qpdf_data pdf, const WriteRequest &request)
                                                                            size_t(bytes.size())));
     };
     set(Field::Title, info, "/Title", request.book.title);
+    set(Field::Authors, info, describedByKey, u"Readium MIME"_s);
     set(Field::Authors, info, "/Author", request.book.authors.join(" & "_L1));
     set(Field::Language, qpdf_get_root(pdf), "/Lang", request.book.language);
 }
