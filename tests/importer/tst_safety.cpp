@@ -80,11 +80,17 @@ private Q_SLOTS:
                  check.output + check.errors);
         const QStringList ids = desk.listed("id");
         QCOMPARE(desk.books().filter(QRegularExpression("(?<![.]draft)$")).size(), ids.size());
+        // With no room to unpack one entry, the others of that archive may look like no book.
+        QStringList failed;
+        for (const QJsonObject &result : harmed.json()) {
+            if (result["outcome"] == "failed")
+                failed << result["path"].toString();
+        }
         for (const QJsonObject &result : harmed.json()) {
             if (result["outcome"] == "imported")
                 QVERIFY(ids.contains(result["id"].toVariant().toString()));
             else
-                QVERIFY(result["outcome"] == "failed" && result["reason"].isString());
+                QVERIFY(failed.contains(result["path"].toString()) && result["reason"].isString());
         }
 
         QCOMPARE(desk.shelf({ "add", desk.path("in") }).status, 0);
