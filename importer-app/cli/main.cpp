@@ -155,22 +155,25 @@ int run(const QCommandLineParser &parser)
     if (name == "browse"_L1 && arguments.size() > 1)
         return wrongUsage(u"browse takes one address."_s);
 
+    const ImportOptions options = {
+        .inPlace = parser.isSet(u"in-place"_s),
+        .dryRun = parser.isSet(u"dry-run"_s),
+        .fetches = parser.isSet(u"fetch"_s),
+        .discovery = { { parser.isSet(u"documents"_s), parser.isSet(u"offered"_s) } },
+        .session = sessionOnTheTerminal(),
+    };
+    const ExportOptions exporting = { parser.value(u"to"_s), parser.value(u"pattern"_s),
+                                      parser.isSet(u"as-is"_s), options.dryRun };
     return command->run({
             .shelf = parser.isSet(u"shelf"_s) ? parser.value(u"shelf"_s) : Layout::defaultRoot(),
             .arguments = arguments,
             .output = Output(parser.isSet(u"json"_s)),
-            .options = { .inPlace = parser.isSet(u"in-place"_s),
-                         .dryRun = parser.isSet(u"dry-run"_s),
-                         .fetches = parser.isSet(u"fetch"_s),
-                         .discovery = { { parser.isSet(u"documents"_s),
-                                          parser.isSet(u"offered"_s) } },
-                         .session = sessionOnTheTerminal() },
+            .options = options,
             .isForced = parser.isSet(u"force"_s),
             .moves = parser.isSet(u"move"_s),
             .query = query,
             .edit = edit,
-            .exporting = { parser.value(u"to"_s), parser.value(u"pattern"_s),
-                           parser.isSet(u"as-is"_s), parser.isSet(u"dry-run"_s) },
+            .exporting = exporting,
     });
 }
 
