@@ -1,35 +1,117 @@
 #include "launcher.h"
 
+#include "apps.h"
 #include "disk/files.h"
+#include "handover.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/inputs.h"
 
 #include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QCoreApplication>
 #include <QtCore/QFutureWatcher>
+#include <QtCore/QMimeDatabase>
 #include <QtGui/QDesktopServices>
-#include <QtWidgets/QWidget>
+#include <QtWidgets/QFileDialog>
+#include <QtWidgets/QInputDialog>
 
 namespace Importer {
+namespace {
+
+class Launcher
+{
+    Q_DECLARE_TR_FUNCTIONS(Launcher)
+};
+
+/// Runs \a work on another thread, and gives \a done its result, unless \a parent is gone by then.
+template<typename Work, typename Done>
+void launchAfter(QWidget *parent, const Work &work, const Done &done)
+{
+    auto *watcher = new QFutureWatcher<std::invoke_result_t<Work>>(parent);
+    QObject::connect(watcher, &QFutureWatcherBase::finished, parent, [watcher, done] {
+        watcher->deleteLater();
+        done(watcher->result());
+    });
+    watcher->setFuture(QtConcurrent::run(work));
+}
+
+void openUsually(QWidget *parent, const QUrl &url)
+{
+    if (!QDesktopServices::openUrl(url))
+        showWarning(parent,
+                    Launcher::tr("No app could open %1.")
+                            .arg(url.toDisplayString(QUrl::PreferLocalFile)));
+}
+
+void askForApp(QWidget *parent, const QString &path, const QList<DesktopApp> &apps)
+{
+    QStringList names;
+    for (const DesktopApp &app : apps)
+        names.append(app.name);
+    auto *dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Launcher::tr("Open with"));
+    dialog->setLabelText(apps.isEmpty() ? Launcher::tr("No app says that it opens this format.")
+                                        : Launcher::tr("These apps open this format:"));
+    dialog->setOption(QInputDialog::UseListViewForComboBoxItems);
+    dialog->setComboBoxItems(names + QStringList(Launcher::tr("Another program…")));
+    dialog->setTextValue(dialog->comboBoxItems().first());
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [=](const QString &name) {
+        DesktopApp app = apps.value(names.indexOf(name));
+        if (app.command.isEmpty()) {
+            app.name = QFileDialog::getOpenFileName(parent, Launcher::tr("Open with"));
+            app.command.append(app.name);
+        }
+        if (!app.name.isEmpty() && !app.open(path))
+            showWarning(parent, Launcher::tr("%1 could not be started.").arg(app.name));
+    });
+    dialog->open();
+}
+
+} // namespace
 
 void openInDesktop(QWidget *parent, const QUrl &url)
 {
     // The desktop says nothing when a file is gone.
-    auto *exists = new QFutureWatcher<bool>(parent);
-    QObject::connect(exists, &QFutureWatcherBase::finished, parent, [parent, url, exists] {
-        exists->deleteLater();
-        const QString name = url.toDisplayString(QUrl::PreferLocalFile);
-        QString problem;
-        if (!exists->result())
-            problem = QCoreApplication::translate("Launcher", "%1 has been moved or deleted.");
-        else if (!QDesktopServices::openUrl(url))
-            problem = QCoreApplication::translate("Launcher", "No app could open %1.");
-        if (!problem.isEmpty())
-            showWarning(parent, problem.arg(name));
-    });
-    exists->setFuture(QtConcurrent::run([url] {
+    const auto exists = [url] {
         return !url.isLocalFile() || factsOf(localPathOf(url)).kind != FileFacts::Kind::Missing;
-    }));
+    };
+    launchAfter(parent, exists, [parent, url](bool isThere) {
+        if (isThere)
+            openUsually(parent, url);
+        else
+            showWarning(parent,
+                        Launcher::tr("%1 has been moved or deleted.")
+                                .arg(url.toDisplayString(QUrl::PreferLocalFile)));
+    });
+}
+
+void openBook(QWidget *parent, const QUrl &url, const ReadiumMime::MediaType &type, Opening opening)
+{
+    if (url.isLocalFile())
+        openParts(parent, { { .path = localPathOf(url), .mediaType = type } }, opening);
+    else
+        openInDesktop(parent, url);
+}
+
+void openParts(QWidget *parent, const QList<BookPart> &parts, Opening opening)
+{
+    using Choice = std::optional<QList<DesktopApp>>;
+    const auto prepare = [parts, opening] {
+        const HandedFile file = fileToOpen(parts);
+        const QMimeType type = QMimeDatabase().mimeTypeForFile(file.path);
+        const bool asks = opening == Opening::Ask || isOpenedByImporter(type);
+        return std::pair(file, asks ? Choice(appsFor(type)) : Choice());
+    };
+    const QString name = QDir::toNativeSeparators(wholeNameOf(parts.first()));
+    launchAfter(parent, prepare, [parent, name](const std::pair<HandedFile, Choice> &prepared) {
+        const auto &[file, apps] = prepared;
+        if (!file.error.isEmpty())
+            showWarning(parent, Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));
+        else if (apps)
+            askForApp(parent, file.path, *apps);
+        else
+            openUsually(parent, urlOfPath(file.path));
+    });
 }
 
 void showInFolder(QWidget *parent, const QString &path)

@@ -1,0 +1,22 @@
+#pragma once
+
+// Files that another app can open, made from parts that it cannot. They lie in the cache folder and
+// outlast the importer, as a player may; only the latest few books are kept. Each function blocks.
+
+#include "trees/part.h"
+
+namespace Importer {
+
+struct HandedFile
+{
+    QString path = {};
+    QString error = {};
+};
+
+/// Whether \a type is an archive of tracks, which hardly any player opens.
+[[nodiscard]] bool isPackedAudiobook(const ReadiumMime::MediaType &type);
+/// A file with the bytes of \a part, named for its format. For a packed audiobook, and for several
+/// \a parts, a playlist of the tracks.
+[[nodiscard]] HandedFile fileToOpen(const QList<BookPart> &parts);
+
+} // namespace Importer

@@ -1,0 +1,100 @@
+#include "driver.h"
+#include "ui/desktop/launcher.h"
+
+#include <QtCore/QStandardPaths>
+#include <QtGui/QDesktopServices>
+#include <QtWidgets/QInputDialog>
+#include <QtWidgets/QMessageBox>
+
+using ReadiumMime::MediaType;
+
+class LauncherTest : public QObject
+{
+    Q_OBJECT
+
+    QString m_opened;
+
+    /// Makes \a exec the command of an app that opens \a type.
+    static void install(const QString &entry, const QByteArray &type, const QByteArray &exec)
+    {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::ApplicationsLocation));
+        QVERIFY(folder.mkpath("."));
+        QFile file(folder.filePath(entry));
+        QFile cache(folder.filePath("mimeinfo.cache"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && cache.open(QIODevice::WriteOnly));
+        file.write("[Desktop Entry]\nType=Application\nName=Reader\nExec=" + exec + '\n');
+        cache.write("[MIME Cache]\n" + type + '=' + entry.toUtf8() + ";\n");
+    }
+
+public Q_SLOTS:
+    void noteOpened(const QUrl &url) { m_opened = url.toLocalFile(); }
+
+private Q_SLOTS:
+    void init()
+    {
+        m_opened.clear();
+        QDesktopServices::setUrlHandler("file", this, "noteOpened");
+    }
+
+    void cleanup() { QDesktopServices::unsetUrlHandler("file"); }
+
+    void aPlayerGetsTheTracksOfAPackedAudiobook()
+    {
+        const Scratch scratch;
+        QWidget parent;
+        const QByteArray manifest = R"({"metadata": {"title": "Ebb"}, "readingOrder": [
+            {"href": "z%20first.mp3", "type": "audio/mpeg"}, {"href": "a.mp3", "type": "audio/mpeg"}]})";
+        const QString book = scratch.write("Ebb.audiobook",
+                                           zip({ { "manifest.json", manifest },
+                                                 { "a.mp3", "second" },
+                                                 { "z first.mp3", "first" },
+                                                 { "cover.png", png() } }));
+        openBook(&parent, QUrl::fromLocalFile(book), MediaType::readiumAudiobook());
+        QTRY_VERIFY(m_opened.endsWith(".m3u"));
+        const QByteArrayList lines = readFile(m_opened).trimmed().split('\n');
+        QCOMPARE(lines.size(), 3);
+        QCOMPARE(readFile(lines[1]) + ' ' + readFile(lines[2]), "first second");
+    }
+
+    void aMisnamedBookIsOpenedUnderItsRealExtension()
+    {
+        const Scratch scratch;
+        QWidget parent;
+        openBook(&parent, QUrl::fromLocalFile(scratch.write("a.desktop", pdf())), MediaType::pdf());
+        QTRY_VERIFY(m_opened.endsWith("/a.pdf"));
+        QCOMPARE(readFile(m_opened), pdf());
+
+        openBook(&parent, QUrl::fromLocalFile(scratch.path("gone.pdf")), MediaType::pdf());
+        QTRY_VERIFY(parent.findChild<QMessageBox *>());
+        QVERIFY(parent.findChild<QMessageBox *>()->text().contains("moved or deleted"));
+    }
+
+#ifdef Q_OS_LINUX
+    void theChosenAppGetsTheBook()
+    {
+        const Scratch scratch;
+        QWidget parent;
+        install("reader.desktop", "application/pdf", "cp %U " + scratch.path("read").toUtf8());
+        openBook(&parent, QUrl::fromLocalFile(scratch.write("a b.pdf", pdf())), MediaType::pdf(),
+                 Opening::Ask);
+        QTRY_VERIFY(parent.findChild<QInputDialog *>());
+        QCOMPARE(parent.findChild<QInputDialog *>()->comboBoxItems().first(), "Reader");
+        parent.findChild<QInputDialog *>()->accept();
+        QTRY_VERIFY(QFileInfo(scratch.path("read")).size() == pdf().size());
+    }
+
+    void aBookIsNeverOpenedWithTheImporter()
+    {
+        const Scratch scratch;
+        QWidget parent;
+        install("org.readium.Importer.desktop", "application/x-mobipocket-ebook", "true");
+        openBook(&parent, QUrl::fromLocalFile(scratch.write("a.mobi", mobi())), MediaType::mobi());
+        QTRY_VERIFY(parent.findChild<QInputDialog *>());
+        QVERIFY(!parent.findChild<QInputDialog *>()->comboBoxItems().contains("Reader"));
+        QVERIFY(m_opened.isEmpty());
+    }
+#endif
+};
+
+REGISTER_TEST(LauncherTest)
+#include "tst_launcher.moc"
