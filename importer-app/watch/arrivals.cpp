@@ -8,10 +8,15 @@
 #include <ReadiumMime/Inspection>
 #include <ReadiumMime/Path>
 
+#include <QtCore/QDataStream>
+#include <QtCore/QLoggingCategory>
+
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
+
+Q_LOGGING_CATEGORY(watchLog, "readium.importer.watch", QtWarningMsg)
 
 /// What \a path will be called when it is complete, if it is named as a partial download.
 QString finalNameOf(const QString &path)
@@ -54,11 +59,72 @@ QByteArray bytesBefore(const QString &path, qint64 end)
 
 } // namespace
 
+Arrivals::Arrivals(QString folder, const QByteArray &record) : m_folder(std::move(folder))
+{
+    QDataStream stream(record);
+    qint64 count = 0;
+    stream >> count;
+    for (std::pair<qint64, qint64> key; !stream.atEnd(); m_record.insert(key))
+        stream >> key;
+    m_catchesUp = stream.status() == QDataStream::Ok && count == m_record.size();
+}
+
+std::optional<QByteArray> Arrivals::takeRecord()
+{
+    if (!hasBegun() || std::exchange(m_recordTaken, m_record.size()) == m_record.size())
+        return std::nullopt;
+    QByteArray record;
+    QDataStream stream(&record, QIODevice::WriteOnly);
+    stream << qint64(m_record.size());
+    for (const auto &key : std::as_const(m_record))
+        stream << key;
+    return record;
+}
+
+std::pair<qint64, qint64> Arrivals::Stamp::key() const
+{
+    return { size, qint64(written.time_since_epoch().count()) };
+}
+
+std::optional<Arrivals::Stamp> Arrivals::stampOfFile(const QString &path)
+{
+    std::error_code error;
+    const std::filesystem::path file = ReadiumMime::encodePath(path);
+    const auto size = std::filesystem::file_size(file, error);
+    if (error)
+        return std::nullopt;
+    return Stamp{ qint64(size), std::filesystem::last_write_time(file, error) };
+}
+
+bool Arrivals::hasChanged() const
+{
+    for (const auto &[folder, stamp] : m_folders.asKeyValueRange()) {
+        if (factsOf(folder).stamp != stamp)
+            return true;
+    }
+    return m_isMissing || !hasBegun();
+}
+
+QStringList Arrivals::lookAgain(const CancelFlag *cancelled)
+{
+    for (auto file = m_files.begin(); file != m_files.end(); ++file) {
+        if (file->state != WatchedFile::State::Growing)
+            continue;
+        const Stamp now = stampOfFile(file.key()).value_or(Stamp());
+        const bool isStill = std::exchange(file->stamp, now) == now && now.size > 0;
+        file->looks = isStill ? std::min(file->looks + 1, looksForSet) : 1;
+    }
+    return takeReady(cancelled);
+}
+
 QStringList Arrivals::look(const CancelFlag *cancelled)
 {
     const FileFacts before = factsOf(m_folder);
-    if (before.kind != FileFacts::Kind::Folder)
+    m_isMissing = before.kind != FileFacts::Kind::Folder;
+    if (m_isMissing) {
+        qCDebug(watchLog) << m_folder << "is not there";
         return {};
+    }
     if (!hasBegun())
         m_start = std::filesystem::file_time_type::clock::now();
     QHash<QString, Stamp> files = list(cancelled);
@@ -67,7 +133,7 @@ QStringList Arrivals::look(const CancelFlag *cancelled)
 
     // A download manager uses such a name until the end, or puts one or an empty file beside it.
     const auto abandoned = std::filesystem::file_time_type::clock::now() - std::chrono::minutes(10);
-    QSet<QString> heldSets;
+    m_heldSets.clear();
     QStringList partial;
     for (auto file = files.cbegin(); file != files.cend(); ++file) {
         const QString finalName = finalNameOf(file.key());
@@ -75,33 +141,36 @@ QStringList Arrivals::look(const CancelFlag *cancelled)
             continue;
         partial << file.key() << finalName;
         if (file->written > abandoned)
-            heldSets.insert(setOf(finalName.isEmpty() ? file.key() : finalName));
+            m_heldSets.insert(setOf(finalName.isEmpty() ? file.key() : finalName));
     }
     for (const QString &path : std::as_const(partial))
         files.remove(path);
-    heldSets.remove({});
+    m_heldSets.remove({});
     const QByteArray identity = std::exchange(m_identity, before.identity);
     note(files, identity.isEmpty(), identity != m_identity);
-    return takeReady(heldSets, cancelled);
+    qCDebug(watchLog) << m_folder << "has" << files.size() << "files; waiting for" << m_heldSets;
+    return takeReady(cancelled);
 }
 
-QHash<QString, Arrivals::Stamp> Arrivals::list(const CancelFlag *cancelled) const
+QHash<QString, Arrivals::Stamp> Arrivals::list(const CancelFlag *cancelled)
 {
     QHash<QString, Stamp> files;
     const auto visit = [&files](const QString &path) {
-        std::error_code error;
-        const std::filesystem::path file = ReadiumMime::encodePath(path);
-        if (const auto size = std::filesystem::file_size(file, error); !error)
-            files.insert(path, { qint64(size), std::filesystem::last_write_time(file, error) });
+        if (const std::optional<Stamp> stamp = stampOfFile(path))
+            files.insert(path, *stamp);
     };
     // What an import puts on a shelf that lies here has not arrived.
     const auto isShelf = [](const QString &folder) {
         return factsOf(below(folder, u"shelf.sqlite"_s)).kind == FileFacts::Kind::File;
     };
     const bool liesInShelf = isShelf(m_folder);
+    m_folders.clear();
     walkDrop(m_folder, cancelled, visit, [&](const QString &folder) {
-        return folder == m_folder
+        const bool enters = folder == m_folder
                 || (!liesInShelf && !isShelf(folder) && finalNameOf(folder).isEmpty());
+        if (enters)
+            m_folders.insert(folder, factsOf(folder).stamp);
+        return enters;
     });
     return files;
 }
@@ -131,8 +200,12 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
                     std::ranges::any_of(gone.values(file->size), [&file](const WatchedFile &other) {
                         return other.stamp == *file;
                     });
-            if (isFirst || wasHere || (isRemounted && file->written < m_start))
+            const bool isOlder = m_catchesUp ? m_record.contains(file->key())
+                                             : isFirst || file->written < m_start;
+            if (wasHere || (isRemounted && isOlder))
                 watched.state = State::Old;
+            else
+                qCDebug(watchLog) << file.key() << "is new";
         } else if (watched.stamp != *file) {
             // A program that saves a file may take it away for a moment, but not for long.
             const bool isAnother = watched.absences == looksForFile && !isRemounted;
@@ -147,6 +220,8 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
         watched.stamp = *file;
         watched.looks = std::min(watched.looks + 1, looksForSet);
         watched.absences = 0;
+        if (watched.state != State::Growing)
+            m_record.insert(file->key());
     }
 }
 
@@ -161,14 +236,14 @@ QString Arrivals::companyOf(const QString &path) const
     return set.isEmpty() ? path : set;
 }
 
-QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag *cancelled)
+QStringList Arrivals::takeReady(const CancelFlag *cancelled)
 {
     using State = WatchedFile::State;
     QStringList ready;
     QSet<QString> restless;
     for (auto file = m_files.cbegin(); file != m_files.cend(); ++file) {
         const QString set = file->state == State::Growing ? setOf(file.key()) : QString();
-        if (file->state != State::Growing || heldSets.contains(set))
+        if (file->state != State::Growing || m_heldSets.contains(set))
             continue;
         ready.append(file.key());
         if (file->looks < (set.isEmpty() ? looksForFile : looksForSet))
@@ -192,6 +267,8 @@ QStringList Arrivals::takeReady(const QSet<QString> &heldSets, const CancelFlag 
         if (watched.state != State::Growing)
             continue;
         watched.state = isWholeFile(path, cancelled) ? State::ReportedWhole : State::ReportedBroken;
+        m_record.insert(watched.stamp.key());
+        qCDebug(watchLog) << path << "is ready; whole:" << (watched.state == State::ReportedWhole);
         if (isTrack(typeClaimedBy(path)))
             watched.ending = bytesBefore(path, watched.stamp.size);
     }

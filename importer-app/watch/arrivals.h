@@ -6,6 +6,7 @@
 #include <QtCore/QSet>
 
 #include <filesystem>
+#include <optional>
 
 namespace Importer {
 
@@ -17,11 +18,22 @@ public:
     static constexpr int looksForFile = 3;
     static constexpr int looksForSet = 8;
 
-    explicit Arrivals(QString folder) : m_folder(std::move(folder)) { }
+    /// With a \a record of an earlier watch, the files that came since then count as new.
+    explicit Arrivals(QString folder, const QByteArray &record = {});
 
-    /// The files, at any depth, that are ready now. The first look only notes what is there, and
-    /// none of that is ever reported. It blocks.
+    /// The files, at any depth, that are ready now. Without a record, the first look only notes
+    /// what is there, and none of that is ever reported. It blocks.
     [[nodiscard]] QStringList look(const CancelFlag *cancelled = nullptr);
+    /// The same as look() while no folder hasChanged(), but it looks only at the files that are
+    /// new and not yet ready.
+    [[nodiscard]] QStringList lookAgain(const CancelFlag *cancelled = nullptr);
+    /// Whether a name has come or gone since the last look(), as far as the folders' times tell.
+    [[nodiscard]] bool hasChanged() const;
+    /// The sizes and times of the files that were there or have been reported, if there are more
+    /// than at the last call.
+    [[nodiscard]] std::optional<QByteArray> takeRecord();
+    /// Whether the last look() found no folder.
+    [[nodiscard]] bool isMissing() const { return m_isMissing; }
     /// Whether a look has found the folder.
     [[nodiscard]] bool hasBegun() const { return !m_identity.isEmpty(); }
 
@@ -31,6 +43,7 @@ private:
         qint64 size = 0;
         std::filesystem::file_time_type written = {};
 
+        [[nodiscard]] std::pair<qint64, qint64> key() const;
         bool operator==(const Stamp &) const = default;
     };
 
@@ -44,15 +57,22 @@ private:
         QByteArray ending = {}; ///< Of a sound that was reported: its last bytes then.
     };
 
-    [[nodiscard]] QHash<QString, Stamp> list(const CancelFlag *cancelled) const;
+    [[nodiscard]] static std::optional<Stamp> stampOfFile(const QString &path);
+    [[nodiscard]] QHash<QString, Stamp> list(const CancelFlag *cancelled);
     void note(const QHash<QString, Stamp> &files, bool isFirst, bool isRemounted);
-    [[nodiscard]] QStringList takeReady(const QSet<QString> &heldSets, const CancelFlag *cancelled);
+    [[nodiscard]] QStringList takeReady(const CancelFlag *cancelled);
     [[nodiscard]] QString companyOf(const QString &path) const;
 
     QString m_folder;
     QByteArray m_identity;
     std::filesystem::file_time_type m_start;
     QHash<QString, WatchedFile> m_files;
+    QHash<QString, QByteArray> m_folders; ///< With their stamps.
+    QSet<QString> m_heldSets; ///< The tracks and pages that wait for a partial download.
+    QSet<std::pair<qint64, qint64>> m_record;
+    qsizetype m_recordTaken = -1; ///< Its size then.
+    bool m_catchesUp = false;
+    bool m_isMissing = false;
 };
 
 } // namespace Importer

@@ -123,6 +123,44 @@ private Q_SLOTS:
         QCOMPARE(watched.looks(), "a.epub|");
     }
 
+    void catchesUpFromItsRecord()
+    {
+        Watched watched;
+        watched.put("taken.epub", epub());
+        QCOMPARE(watched.looks(), "taken.epub|");
+        watched.put("late.mobi", mobi());
+        QCOMPARE(watched.looks(1), "");
+        const QByteArray record = watched.arrivals.takeRecord().value_or(QByteArray());
+        QVERIFY(!watched.arrivals.takeRecord());
+
+        // A copy may keep the time of its original.
+        watched.put("copied.fb2", fb2());
+        std::filesystem::last_write_time(encodePath(watched.folder + "/copied.fb2"),
+                                         std::filesystem::file_time_type::clock::now()
+                                                 - std::chrono::hours(999));
+        QVERIFY(QFile::rename(watched.folder + "/old.pdf", watched.folder + "/older.pdf"));
+        watched.arrivals = Arrivals(watched.folder, record);
+        QCOMPARE(watched.looks(), "copied.fb2 late.mobi|");
+        watched.arrivals = Arrivals(watched.folder, record.chopped(3));
+        QCOMPARE(watched.looks(), "");
+    }
+
+    void looksAgainAtANewFileAlone()
+    {
+        Watched watched;
+        QVERIFY(!watched.arrivals.hasChanged());
+        // A folder's time is only as fine as the system's clock.
+        QTest::qSleep(20);
+        watched.put("a.epub", epub().left(99));
+        QVERIFY(watched.arrivals.hasChanged());
+        QCOMPARE(watched.looks(1), "");
+        watched.put("a.epub", epub());
+        watched.put("unseen.pdf", pdf({ "Dunes" }));
+        for (int look = 1; look < Arrivals::looksForFile; ++look)
+            QVERIFY(watched.arrivals.lookAgain().isEmpty());
+        QCOMPARE(watched.arrivals.lookAgain(), QStringList(watched.folder + "/a.epub"));
+    }
+
     void staysOutOfShelvesAndBins()
     {
         Watched watched;
