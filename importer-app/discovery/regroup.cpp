@@ -19,6 +19,33 @@ bool holdsOnly(const QList<Candidate> &candidates, bool (MediaType::*isKind)() c
     });
 }
 
+struct JoinedPiece
+{
+    QString name; ///< Of the first file of its group.
+    qsizetype place = 0; ///< In that group.
+    const Candidate *group = nullptr; ///< Itself, unless it was split from one.
+    const Candidate *candidate = nullptr;
+};
+
+QList<JoinedPiece> inReadingOrder(const QList<Candidate> &candidates,
+                                  const QList<Candidate> &splitGroups)
+{
+    QHash<QString, std::pair<const Candidate *, qsizetype>> origins;
+    for (const Candidate &group : splitGroups) {
+        for (qsizetype place = 0; place < group.parts.size(); ++place)
+            origins.insert(wholeNameOf(group.parts.at(place)), { &group, place });
+    }
+    QList<JoinedPiece> pieces;
+    for (const Candidate &candidate : candidates) {
+        const auto [group, place] =
+                origins.value(wholeNameOf(candidate.parts.first()), { &candidate, 0 });
+        pieces.append({ wholeNameOf(group->parts.first()), place, group, &candidate });
+    }
+    std::ranges::stable_sort(pieces, {}, &JoinedPiece::place);
+    sortNaturally(pieces, &JoinedPiece::name);
+    return pieces;
+}
+
 } // namespace
 
 bool canSplit(const Candidate &candidate)
@@ -37,6 +64,9 @@ QList<Candidate> split(const Candidate &candidate)
         single.name = readableName(lastNameOf(wholeNameOf(part)));
         single.mediaType = part.mediaType;
         single.parts = { part };
+        single.correction.values = candidate.correction.values;
+        for (const Field own : { Field::Title, Field::TitleSort, Field::SeriesIndex, Field::Isbn })
+            single.correction.values.remove(own);
         single.description.title =
                 part.title.isEmpty() ? titleFromFileName(single.name) : part.title;
         single.description.authors = candidate.description.authors;
@@ -63,21 +93,23 @@ bool canJoin(const QList<Candidate> &candidates)
                 || holdsOnly(candidates, &MediaType::isBitmap));
 }
 
-std::optional<Candidate> join(const QList<Candidate> &candidates)
+std::optional<Candidate> join(const QList<Candidate> &candidates,
+                              const QList<Candidate> &splitGroups)
 {
     if (!canJoin(candidates))
         return std::nullopt;
-    QList<std::pair<QString, const Candidate *>> sorted;
-    for (const Candidate &candidate : candidates)
-        sorted.append({ wholeNameOf(candidate.parts.first()), &candidate });
-    sortNaturally(sorted, &std::pair<QString, const Candidate *>::first);
-
+    const QList<JoinedPiece> sorted = inReadingOrder(candidates, splitGroups);
     const bool isAudio = holdsOnly(candidates, &MediaType::isAudio);
     Candidate book;
     book.kind = isAudio ? Candidate::Kind::Audiobook : Candidate::Kind::Comic;
     book.mediaType = isAudio ? MediaType::readiumAudiobook() : MediaType::cbz();
     QStringList names;
-    for (const auto &[name, candidate] : std::as_const(sorted)) {
+    QMap<Field, QVariant> shared = candidates.first().correction.values;
+    for (const auto &[name, place, group, candidate] : sorted) {
+        for (const Field field : shared.keys()) {
+            if (candidate->correction.values.value(field) != shared.value(field))
+                shared.remove(field);
+        }
         names.append(name);
         book.parts += candidate->parts;
         book.companions += candidate->companions;
@@ -92,6 +124,19 @@ std::optional<Candidate> join(const QList<Candidate> &candidates)
     book.name = titleOfSeries(commonFolderOf(names), names.first(), false);
     book.description.title = book.name;
     book.description.titleSource = TitleSource::FileName;
+
+    const Candidate &first = *sorted.first().candidate;
+    if (const Candidate &group = canSplit(first) ? first : *sorted.first().group; canSplit(group)) {
+        book.description = group.description;
+        book.correction = group.correction;
+        if (names.count(names.first()) == names.size())
+            book.name = group.name;
+        if (book.parts.size() >= group.parts.size())
+            book.sidecars = group.sidecars.isEmpty() ? book.sidecars : group.sidecars;
+        if (book.parts.size() == group.parts.size())
+            book.warnings = group.warnings;
+    }
+    book.correction.merge({ shared });
     return book;
 }
 
