@@ -110,8 +110,20 @@ Prepared Follower::download(const Job &job, const QString &folder) const
                          delete path;
                      } };
     const auto [validator, known] = lastDownloadFrom(link.remote.url);
+    Request request = { .folder = folder, .validator = validator };
+    DownloadMonitor::DownloadPtr watched;
+    if (m_options.downloads) {
+        watched = m_options.downloads->begin(isListed ? link.description.title : link.name);
+        request.progress = [watched](qint64 received, qint64 total) {
+            watched->received = received;
+            watched->total = total;
+        };
+    }
     FetchedBook fetched =
-            fetchBook(m_connection, link, { .folder = folder, .validator = validator });
+            fetchBook(watched ? Connection(*m_options.session, &watched->isStopped) : m_connection,
+                      link, request);
+    if (watched && watched->isStopped && fetched.path.isEmpty())
+        return failed(tr("Its download was skipped."), u"not-downloaded"_s);
     if (fetched.isUnchanged) {
         Prepared prepared = ended(job, ImportResult::Outcome::Duplicate, {});
         prepared.result.mediaType = known.mediaType;

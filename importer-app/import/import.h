@@ -1,6 +1,7 @@
 #pragma once
 
 #include "discovery/discover.h"
+#include "downloadmonitor.h"
 #include "remote/session.h"
 #include "result.h"
 #include "shelf/book.h"
@@ -18,6 +19,8 @@ struct ImportOptions
     /// folder.
     bool replacesShorter = false;
     std::shared_ptr<Session> session = std::make_shared<Session>();
+    /// If there is one, downloads obey its stopAll() in place of the import's cancel flag.
+    std::shared_ptr<DownloadMonitor> downloads = {};
 };
 
 using ImportReport = std::function<void(const QList<ImportResult> &)>;
