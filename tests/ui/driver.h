@@ -15,6 +15,7 @@
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QLineEdit>
+#include <QtWidgets/QMessageBox>
 #include <QtWidgets/QTextEdit>
 #include <QtWidgets/QTreeWidget>
 
@@ -166,6 +167,35 @@ struct Driver : Scratch
     {
         click("import");
         QTRY_VERIFY_WITH_TIMEOUT(find("summary")->isVisible(), 30'000);
+    }
+
+    /// Leaves the text of the question in \a asked.
+    void answerNextQuestion(bool agrees, QString &asked)
+    {
+        auto *watch = new QTimer(&window);
+        watch->callOnTimeout([this, watch, agrees, &asked] {
+            if (auto *box = window.findChild<QMessageBox *>()) {
+                asked = box->text();
+                watch->stop();
+                agrees ? box->findChild<QAbstractButton *>("confirm")->click() : box->reject();
+            }
+        });
+        watch->start(10);
+    }
+
+    /// The rows of the summary's list of \a tile, as "title | file | note".
+    [[nodiscard]] QStringList outcomes(const char *tile) const
+    {
+        find<QAbstractButton>(tile)->click();
+        const QAbstractItemModel *model = find<QTreeView>("outcomes")->model();
+        QStringList rows;
+        for (int row = 0; row < model->rowCount(); ++row) {
+            QStringList cells;
+            for (int column = 0; column < model->columnCount(); ++column)
+                cells.append(model->index(row, column).data().toString());
+            rows.append(cells.join(" | "));
+        }
+        return rows;
     }
 
     /// Agrees to the next question, and notes that it was \a asked.

@@ -37,20 +37,6 @@ struct Visitor : Driver
         QVERIFY(review->setData(row(title), Qt::Checked, Qt::CheckStateRole));
     }
 
-    /// Leaves the text of the question in \a asked.
-    void answerNextQuestion(bool agrees, QString &asked)
-    {
-        auto *watch = new QTimer(&window);
-        watch->callOnTimeout([this, watch, agrees, &asked] {
-            if (auto *box = window.findChild<QMessageBox *>()) {
-                asked = box->text();
-                watch->stop();
-                agrees ? box->findChild<QAbstractButton *>("confirm")->click() : box->reject();
-            }
-        });
-        watch->start(10);
-    }
-
     void signIn(const QString &password) const
     {
         QTRY_VERIFY(window.findChild<QDialog *>("signIn"));

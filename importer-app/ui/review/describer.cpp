@@ -1,6 +1,5 @@
 #include "describer.h"
 
-#include "books/works.h"
 #include "naming/describe.h"
 #include "packing/produce.h"
 #include "ui/services/remotecovers.h"
@@ -23,7 +22,7 @@ struct Describer::Round
         Thumbnail picture = std::exchange(book.cover, {});
         // Those of 50,000 books would outweigh all else.
         book.summary.clear();
-        add({ .entry = id, .book = book, .workKeys = WorkFacts(book).keys() });
+        add({ .entry = id, .book = book, .workKeys = workFactsOf(candidate, book).keys() });
         return picture;
     }
 

@@ -22,6 +22,15 @@ Candidate refused(Candidate candidate, const ImportResult &skipped)
                       skipped.reason);
 }
 
+WorkFacts workFactsOf(const Candidate &candidate, const Description &description)
+{
+    const bool isOneFile = candidate.parts.size() == 1 && candidate.remote.url.isEmpty();
+    return WorkFacts(description,
+                     { .mediaType = candidate.mediaType,
+                       .path = isOneFile ? wholeNameOf(candidate.parts.first()) : QString(),
+                       .name = candidate.name });
+}
+
 Entry::Entry(const Candidate &found)
     : candidate(std::make_shared<const Candidate>(found)),
       fileName(ReadiumMime::escapeControlCharacters(found.name)),
@@ -31,6 +40,7 @@ Entry::Entry(const Candidate &found)
       nameKey(sortKey(fileName.isEmpty() ? found.description.title : fileName)),
       titleKey(nameKey)
 {
+    readCandidate();
     if (hasCover() && !found.description.title.isEmpty())
         description = corrected(found.description, correction);
     else
@@ -38,17 +48,60 @@ Entry::Entry(const Candidate &found)
     wordsKey = searchKey(description, fileName);
 }
 
-void Entry::describe(const Description &read)
+void Entry::readCandidate()
 {
-    description = corrected(read, correction);
-    isDescribed = true;
-    makeKeys();
+    const Decision &decision = candidate->decision;
+    const Inspection &inspection = candidate->inspection;
+    m_isBook = decision.status() != Status::Refused && !decision.isCatalogue();
+    // Most PDFs with a password only forbid printing or copying, and open without it.
+    const bool mayOpen = inspection.protection() == Inspection::Protection::Password
+            && candidate->mediaType == ReadiumMime::MediaType::pdf();
+    m_fixedTraits[size_t(Trait::Protected)] =
+            inspection.protection() != Inspection::Protection::None && !mayOpen;
+    // A download has the right extension by now, whatever the server said.
+    m_fixedTraits[size_t(Trait::WrongExtension)] =
+            inspection.isMismatch() && candidate->mediaType.isValid() && !isRemote();
+    m_fixedTraits[size_t(Trait::Warning)] = m_isBook && !candidate->warnings.isEmpty();
+    m_fixedTraits[size_t(Trait::NoAuthor)] = m_fixedTraits[size_t(Trait::TitleFromName)] =
+            m_isBook && section() == Section::Books;
 }
 
-void Entry::correct(const Correction &change)
+Traits Entry::traits() const
 {
-    correction.merge(change);
-    description = corrected(description, change);
+    const auto bit = [](Trait trait, bool isSet) { return Traits(isSet) << size_t(trait); };
+    const bool isOpen = isDescribed && !isRedundant();
+    const Traits lacking = bit(Trait::NoAuthor, !isOpen || !description.authors.isEmpty())
+            | bit(Trait::TitleFromName,
+                  !isOpen || description.titleSource != TitleSource::FileName);
+    return (m_fixedTraits & ~lacking) | bit(Trait::New, isNew) | bit(Trait::OnShelf, isOnShelf())
+            | bit(Trait::Duplicate, isCopy && !isOnShelf()) | bit(Trait::Protected, needsPassword);
+}
+
+bool Entry::sharesCorrectionsWith(const Entry &other) const
+{
+    const auto share = [&](QString Description::*member) {
+        return !(description.*member).isEmpty() && description.*member == other.description.*member;
+    };
+    return work >= 0 && work == other.work
+            && (candidate->mediaType != other.candidate->mediaType || isCopy || other.isCopy
+                || share(&Description::isbn) || share(&Description::identifier));
+}
+
+void Entry::describe(const Description &read)
+{
+    description = read;
+    m_uncorrected.reset();
+    isDescribed = true;
+    setCorrection(correction);
+}
+
+void Entry::setCorrection(const Correction &all)
+{
+    correction = all;
+    if (!m_uncorrected && !all.values.isEmpty())
+        m_uncorrected = std::make_shared<const Description>(description);
+    if (m_uncorrected)
+        description = corrected(*m_uncorrected, all);
     makeKeys();
 }
 
@@ -63,6 +116,7 @@ void Entry::makeKeys()
 void Entry::refuse(const ImportResult &skipped)
 {
     candidate = std::make_shared<const Candidate>(refused(*candidate, skipped));
+    readCandidate();
     isTicked = false;
     ++revision;
 }
@@ -85,25 +139,11 @@ Section Entry::section() const
     return isListed ? Section::Offered : Section::Other;
 }
 
-bool Entry::isBook() const
-{
-    return candidate->decision.status() != Status::Refused && !candidate->decision.isCatalogue();
-}
-
 bool Entry::hasCover() const
 {
     const bool isListedBook =
             !candidate->remote.catalogueUrl.isEmpty() && !candidate->decision.isCatalogue();
     return (isBook() && !isLicence()) || isListedBook;
-}
-
-bool Entry::isProtected() const
-{
-    // Most PDFs with a password only forbid printing or copying, and open without it.
-    const Inspection::Protection protection = candidate->inspection.protection();
-    const bool mayOpen = protection == Inspection::Protection::Password
-            && candidate->mediaType == ReadiumMime::MediaType::pdf();
-    return needsPassword || (protection != Inspection::Protection::None && !mayOpen);
 }
 
 bool Entry::isLicence() const

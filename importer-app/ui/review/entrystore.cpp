@@ -1,7 +1,5 @@
 #include "entrystore.h"
 
-#include "books/works.h"
-
 namespace Importer {
 
 EntryStore::EntryStore(QObject *parent) : QObject(parent)
@@ -12,7 +10,8 @@ EntryStore::EntryStore(QObject *parent) : QObject(parent)
 int EntryStore::append(const Candidate &candidate)
 {
     const int id = size();
-    const Entry &newcomer = m_entries.emplace_back(candidate);
+    Entry &newcomer = m_entries.emplace_back(candidate);
+    newcomer.isNew = m_marksNew;
     if (newcomer.isBook() && !newcomer.isLicence())
         m_describer.describe(id, newcomer);
     if (newcomer.isTicked && newcomer.size > 0) {
@@ -35,19 +34,46 @@ void EntryStore::add(const QList<Candidate> &candidates)
     Q_EMIT added();
 }
 
-QList<int> EntryStore::replace(const QList<int> &ids, const QList<Candidate> &candidates)
+void EntryStore::markUnchanged(int id)
+{
+    entry(id).isUnchanged = true;
+    ++entry(id).revision;
+    Q_EMIT changed();
+}
+
+void EntryStore::beginDrop()
+{
+    m_marksNew = std::ranges::any_of(m_entries, std::logical_not(), &Entry::isGone);
+    for (Entry &old : m_entries)
+        old.isNew = false;
+}
+
+/// The copies of the entries \a ids find another original.
+void EntryStore::forgetOriginals(const QList<int> &ids)
 {
     bool hasLostOriginal = false;
     for (const int id : ids) {
-        Entry &leaver = entry(id);
-        leaver.isGone = true;
-        leaver.isTicked = false;
-        if (m_originals.value(leaver.sha256, -1) == id)
-            hasLostOriginal = m_originals.remove(leaver.sha256);
+        if (m_originals.value(at(id).sha256, -1) == id)
+            hasLostOriginal = m_originals.remove(at(id).sha256);
     }
     for (int id = 0; hasLostOriginal && id < size(); ++id)
         compare(id);
+}
 
+void EntryStore::setGone(const QList<int> &ids, bool areGone)
+{
+    for (const int id : ids) {
+        entry(id).isGone = areGone;
+        entry(id).isTicked = false;
+        compare(id);
+    }
+    if (areGone)
+        forgetOriginals(ids);
+}
+
+QList<int> EntryStore::replace(const QList<int> &ids, const QList<Candidate> &candidates)
+{
+    setGone(ids, true);
     QList<int> newIds;
     for (const Candidate &candidate : candidates)
         newIds.append(append(candidate));
@@ -61,7 +87,10 @@ void EntryStore::clear()
     m_describer.reset();
     m_firstOfSize.clear();
     m_originals.clear();
+    m_keyHolders.clear();
     m_works.clear();
+    m_undoStack.clear();
+    m_marksNew = false;
     m_entries.clear();
 }
 
@@ -72,14 +101,39 @@ void EntryStore::setTicked(const QList<int> &ids, bool isTicked)
     Q_EMIT changed();
 }
 
-void EntryStore::correct(const QList<BookCorrection> &corrections)
+void EntryStore::setCorrections(const QList<BookCorrection> &corrections)
 {
+    // Their works may fall apart.
+    QList<int> members;
     for (const BookCorrection &change : corrections) {
-        const auto id = int(change.id);
-        entry(id).correct(change.correction);
-        setWorkKeys(id, WorkFacts(at(id).description).keys());
+        Entry &subject = entry(int(change.id));
+        subject.setCorrection(change.correction);
+        if (subject.work >= 0)
+            members += std::exchange(m_works[size_t(subject.work)], {});
     }
-    Q_EMIT wordsChanged();
+    for (const int id : std::as_const(members)) {
+        entry(id).workKeys.clear();
+        entry(id).work = -1;
+    }
+    for (const int id : std::as_const(members))
+        joinWork(id, workFactsOf(*at(id).candidate, at(id).description).keys());
+    Q_EMIT changed();
+}
+
+void EntryStore::setParts(int id, const QList<BookPart> &parts)
+{
+    Entry &subject = entry(id);
+    Candidate book = *subject.candidate;
+    book.parts = parts;
+    subject.candidate = std::make_shared<const Candidate>(book);
+    // In another order it has another digest.
+    subject.isGone = true;
+    forgetOriginals({ id });
+    subject.isGone = false;
+    subject.sha256.clear();
+    subject.isHashAsked = false;
+    setRedundant(id, Shelved::Unchecked, false);
+    compare(id);
     Q_EMIT changed();
 }
 
@@ -97,6 +151,7 @@ void EntryStore::setRedundant(int id, Shelved shelved, bool isCopy)
     const bool wasRedundant = subject.isRedundant();
     subject.shelved = shelved;
     subject.isCopy = isCopy;
+    subject.isImported &= subject.isOnShelf();
     ++subject.revision;
     if (subject.isRedundant() != wasRedundant)
         subject.isTicked = wasRedundant && subject.candidate->decision.isTaken();
@@ -155,7 +210,9 @@ void EntryStore::noteResults(const QList<int> &ids, const QList<ImportResult> &r
         ++subject.revision;
         if (result.isOnShelf()) {
             const bool hasStayed = subject.candidate->kind == Candidate::Kind::File
-                    && (wasInPlace || isIndex(*subject.candidate));
+                    && (wasInPlace || isIndex(*subject.candidate))
+                    && !result.notes.contains({ ImportNote::Kind::Copied });
+            subject.isImported |= result.outcome == Outcome::Imported;
             subject.sha256 = result.sha256;
             setRedundant(id, hasStayed ? Shelved::InPlace : Shelved::AsCopy, subject.isCopy);
             subject.isTicked = false;
@@ -172,13 +229,40 @@ void EntryStore::noteResults(const QList<int> &ids, const QList<ImportResult> &r
     Q_EMIT changed();
 }
 
-void EntryStore::setWorkKeys(int id, const QStringList &keys)
+/// Of a work's entries only one holds each key, so that a thousand copies cost no more than one.
+void EntryStore::joinWork(int id, const QStringList &keys)
 {
+    constexpr int mostLooks = 4;
+    Entry &subject = entry(id);
+    std::optional<WorkFacts> facts;
+    const auto isVersion = [&](const Entry &other) {
+        if (other.size == subject.size && other.description == subject.description)
+            return true;
+        if (!facts)
+            facts = workFactsOf(*subject.candidate, subject.description);
+        return facts->isVersionOf(workFactsOf(*other.candidate, other.description));
+    };
     for (const QString &key : keys) {
-        if (!at(id).workKeys.contains(key))
-            m_works.insert(key, id);
+        bool isHeld = false;
+        auto [next, end] = m_keyHolders.equal_range(key);
+        for (int looks = 0; next != end && looks < mostLooks && !isHeld; ++next, ++looks) {
+            const Entry &other = at(*next);
+            if (!other.workKeys.contains(key))
+                continue;
+            if (subject.work < 0 && isVersion(other))
+                subject.work = other.work;
+            isHeld = subject.work == other.work;
+        }
+        if (!isHeld) {
+            m_keyHolders.insert(key, id);
+            subject.workKeys.append(key);
+        }
     }
-    entry(id).workKeys = keys;
+    if (subject.work < 0) {
+        subject.work = int(m_works.size());
+        m_works.emplace_back();
+    }
+    m_works[size_t(subject.work)].append(id);
 }
 
 void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
@@ -191,14 +275,16 @@ void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
             subject.note = finding.book->note;
             subject.needsPassword = finding.book->needsPassword;
             subject.describe(*finding.book);
-            setWorkKeys(finding.entry,
-                        subject.correction == Correction() ? finding.workKeys
-                                                           : WorkFacts(subject.description).keys());
+            joinWork(finding.entry,
+                     subject.correction == Correction()
+                             ? finding.workKeys
+                             : workFactsOf(*subject.candidate, subject.description).keys());
         }
         if (!finding.sha256.isEmpty()) {
             subject.sha256 = finding.sha256;
             compare(finding.entry);
         }
+        hasWords |= !finding.sha256.isEmpty() || finding.shelved;
         if (finding.shelved && subject.shelved == Shelved::BeingChecked)
             setRedundant(finding.entry, *finding.shelved, subject.isCopy);
     }
@@ -214,24 +300,19 @@ const Entry *EntryStore::originalOf(int id) const
 
 QList<const Entry *> EntryStore::versionsOf(int id) const
 {
-    // A row asks as it is painted, and thousands of entries may share a key.
-    constexpr int mostLooks = 100;
+    // A row asks as it is painted, and a work may have thousands of entries.
+    constexpr qsizetype mostLooks = 100;
     constexpr qsizetype mostVersions = 5;
     const Entry &subject = at(id);
     QList<const Entry *> versions;
-    for (const QString &key : subject.workKeys) {
-        auto [next, end] = m_works.equal_range(key);
-        for (int looks = 0; next != end && looks < mostLooks; ++next, ++looks) {
-            if (versions.size() == mostVersions)
-                return versions;
-            const Entry &other = at(*next);
-            const bool isSame = *next == id || other.isCopy
-                    || (!other.sha256.isEmpty() && other.sha256 == subject.sha256);
-            if (!isSame && !other.isGone && other.isBook() && other.workKeys.contains(key)
-                && !versions.contains(&other)
-                && WorkFacts(subject.description).isVersionOf(WorkFacts(other.description)))
-                versions.append(&other);
-        }
+    if (subject.work < 0)
+        return versions;
+    for (const int member : m_works[size_t(subject.work)].mid(0, mostLooks)) {
+        const Entry &other = at(member);
+        const bool isSame = member == id || other.isCopy
+                || (!other.sha256.isEmpty() && other.sha256 == subject.sha256);
+        if (!isSame && !other.isGone && other.isBook() && versions.size() < mostVersions)
+            versions.append(&other);
     }
     return versions;
 }
@@ -248,7 +329,8 @@ const ListedBook *EntryStore::shelvedVersionOf(int id) const
 QString EntryStore::coverName(int id) const
 {
     return QString::number(m_round) + u' ' + QString::number(id) + u' '
-            + at(id).correction.coverFile;
+            + at(id).correction.coverFile
+            + (at(id).hasParts() ? wholeNameOf(at(id).candidate->parts.first()) : QString());
 }
 
 std::function<QImage()> EntryStore::coverReader(int id)

@@ -31,6 +31,12 @@ EntryWords::EntryWords(const EntryStore &store, int id)
 {
 }
 
+QString EntryWords::verdictOn(const Entry &entry)
+{
+    const QString text = entry.candidate->decision.text();
+    return entry.isUnchanged ? tr("Nothing has changed. %1").arg(text) : text;
+}
+
 QString EntryWords::titleOf(const BookPart &part)
 {
     if (!part.title.isEmpty())
@@ -53,11 +59,12 @@ QString EntryWords::titleOf(Section section)
     return {};
 }
 
-bool EntryWords::hasWrongExtension() const
+QString EntryWords::titleOf(Trait trait)
 {
-    // A download has the right extension by now, whatever the server said.
-    return m_candidate.inspection.isMismatch() && m_candidate.mediaType.isValid()
-            && m_candidate.remote.url.isEmpty();
+    return QStringList{ tr("Just added"), tr("Duplicate"),          tr("Already on the shelf"),
+                        tr("Protected"),  tr("Wrong extension"),    tr("Warning"),
+                        tr("No author"),  tr("Title from the name") }
+            .at(int(trait));
 }
 
 QList<Badge> EntryWords::badges() const
@@ -73,6 +80,8 @@ QList<Badge> EntryWords::badges() const
 
     if (m_entry.shelved == Shelved::InPlace)
         list.append({ tr("Listed in place"), Tone::Good });
+    else if (m_entry.isImported)
+        list.append({ tr("Imported"), Tone::Good });
     else if (m_entry.isOnShelf())
         list.append({ tr("Already on the shelf"), Tone::Good });
     else if (m_entry.isCopy)
@@ -82,11 +91,11 @@ QList<Badge> EntryWords::badges() const
     else if (!m_store.versionsOf(m_id).isEmpty())
         list.append({ tr("Several versions"), Tone::Neutral });
 
-    if (m_entry.isProtected())
+    if (m_entry.has(Trait::Protected))
         list.append({ tr("Protected"), Tone::Neutral });
-    if (hasWrongExtension())
+    if (m_entry.has(Trait::WrongExtension))
         list.append({ tr("Wrong extension"), Tone::Warning });
-    if (m_entry.isBook() && !m_candidate.warnings.isEmpty())
+    if (m_entry.has(Trait::Warning))
         list.append({ tr("Warning"), Tone::Warning });
     return list;
 }
@@ -131,8 +140,8 @@ QStringList EntryWords::subtitle() const
     if (m_entry.section() == Section::Other)
         return withoutEmpty({ from, size });
     if (!m_entry.isBook() || m_entry.isLicence())
-        return withoutEmpty({ m_entry.section() == Section::Attention ? from : authors,
-                              m_candidate.decision.text() });
+        return withoutEmpty(
+                { m_entry.section() == Section::Attention ? from : authors, verdictOn(m_entry) });
 
     const QString name = m_entry.hasParts() ? QString() : m_entry.fileName;
     return withoutEmpty(QStringList(authors) << extent() << (from.isEmpty() ? name : from)
@@ -153,7 +162,7 @@ QStringList EntryWords::notes() const
 {
     const Inspection &inspection = m_candidate.inspection;
     QStringList sentences;
-    if (m_entry.isProtected())
+    if (m_entry.has(Trait::Protected))
         sentences.append(inspection.protectionText());
     if (m_entry.shelved == Shelved::InPlace) {
         sentences.append(tr("The shelf lists this book where it lies, and has no copy of it."));
@@ -173,7 +182,7 @@ QStringList EntryWords::notes() const
     if (!m_entry.isBook())
         return withoutEmpty(sentences);
 
-    if (hasWrongExtension())
+    if (m_entry.has(Trait::WrongExtension))
         sentences.append(tr("Its name says %1. The copy on the shelf gets the right extension.")
                                  .arg(FormatGroup::titleOf(inspection.claimedType())));
     if (m_entry.hasParts() || m_candidate.kind == Candidate::Kind::Package || inspection.isFolder()

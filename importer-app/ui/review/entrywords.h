@@ -23,12 +23,14 @@ public:
     /// As `12 tracks` and `3 h 5 min`; nothing for one file without a length.
     [[nodiscard]] QStringList extent() const;
 
+    /// Why \a entry is not simply taken.
+    [[nodiscard]] static QString verdictOn(const Entry &entry);
     [[nodiscard]] static QString titleOf(const BookPart &part);
     [[nodiscard]] static QString titleOf(Section section);
+    [[nodiscard]] static QString titleOf(Trait trait);
 
 private:
     [[nodiscard]] QString origin() const;
-    [[nodiscard]] bool hasWrongExtension() const;
 
     const EntryStore &m_store;
     int m_id;
