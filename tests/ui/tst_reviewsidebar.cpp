@@ -52,55 +52,66 @@ class ReviewSidebarTest : public QObject
     };
 
 private Q_SLOTS:
-    void listsEveryFormatThenTheRest()
+    void nestsTheFormatsUnderTheirKinds()
     {
-        const Mixed app;
-        QCOMPARE(app.rows().size(), 8);
-        QCOMPARE(app.line(0), "Everything 7 [x]");
-        QCOMPARE(app.line(1), "EPUB 2 [x]");
-        QCOMPARE(app.line(2), "PDF 1 [x]");
-        QCOMPARE(app.line(3), "Offered 1 [ ]");
-        QCOMPARE(app.line(4), "Needs attention 1");
-        QCOMPARE(app.line(5), "Other files 2");
-        QVERIFY(app.line(6).startsWith("JPEG") && app.line(7).startsWith("PNG"));
+        Mixed app;
+        QVERIFY(app.drop({ app.write("h.cbz", zip(comicParts())), app.writeTracks("tracks") }));
+        QStringList lines;
+        for (int row = 0; row < app.rows().size(); ++row)
+            lines.append((app.rows().at(row)->parent() ? "-" : "") + app.line(row));
+        QCOMPARE(lines.first(12).join(", "),
+                 "Everything 9 [x], Books 3 [x], -EPUB 2 [x], -PDF 1 [x], Comics 1 [x], "
+                 "-Comic Book Archive 1 [x], Audio 1 [x], -Readium Audiobook 1 [x], Offered 1 [ ], "
+                 "-Documents 1 [ ], Needs attention 1, Other files 2");
+        QVERIFY(lines.contains("Just added 2"));
     }
 
     void choosingARowFiltersTheListButNotTheImport()
     {
         const Mixed app;
-        app.choose(2);
+        app.choose(3);
         QCOMPARE(app.outline(), "PDF: Dunes");
         QCOMPARE(app.find<QTextEdit>("editTitle")->toPlainText(), "Dunes");
-        QTest::keyClick(app.sidebar, Qt::Key_Down);
-        QTest::keyClick(app.sidebar, Qt::Key_Down);
+        for (int presses = 0; presses < 3; ++presses)
+            QTest::keyClick(app.sidebar, Qt::Key_Down);
         QCOMPARE(app.outline(), "Needs attention: e.epub");
-        app.choose(5);
+        app.choose(7);
         QCOMPARE(app.review->rowCount(), 2);
         app.importTicked();
         QCOMPARE(app.stored().size(), 3);
     }
 
-    void theSectionsStayInViewBelowManyFormats()
+    void showsOnlyABadgeOrAMissingField()
     {
-        const Mixed app;
-        const auto *pinned = app.find<QTreeView>("pinnedSections");
-        QVERIFY(!pinned->isVisible());
-        app.sidebar->setMaximumHeight(5 * app.sidebar->sizeHintForRow(0));
-        QTRY_VERIFY(pinned->isVisible());
-        QTest::mouseClick(pinned->viewport(), Qt::LeftButton, {},
-                          pinned->viewport()->rect().center());
-        QCOMPARE(app.outline(), "Needs attention: e.epub");
+        Mixed app;
+        QVERIFY(app.drop({ app.write("locked.mobi", mobi({ "Locked" }, 6, 2)),
+                           app.write("a (1).epub", epub({ "Bay" })),
+                           app.write("nobody.pdf", pdf({ "Wrack", "" })) }));
+        const auto only = [&app](const QString &title) {
+            app.sidebar->setCurrentItem(app.sidebar->findItems(title, {}).value(0));
+            return app.outline();
+        };
+        QCOMPARE(only("Protected"), "Mobipocket: Locked");
+        QCOMPARE(only("Duplicate"), "EPUB: Bay");
+        QCOMPARE(only("No author"), "PDF: Wrack");
+        app.retype("editAuthors", "Example One");
+        QCOMPARE(app.outline(), "PDF: Wrack");
+        QCOMPARE(app.review->tickedCount(), 5);
+
+        only("Everything");
+        QTest::keyClicks(app.find("reviewSearch"), "protected");
+        QCOMPARE(app.outline(), "Mobipocket: Locked");
     }
 
     void aRowTicksItsBooks()
     {
         const Mixed app;
-        app.clickTick(1);
+        app.clickTick(2);
         QCOMPARE(app.line(0), "Everything 7 [-]");
         QCOMPARE(app.review->tickedCount(), 1);
         app.select({ app.entry(0, 0) });
         QTest::keyClick(app.find("review"), Qt::Key_Space);
-        QCOMPARE(app.line(1), "EPUB 2 [-]");
+        QCOMPARE(app.line(2), "EPUB 2 [-]");
     }
 
     void tickingEverythingLeavesOutWhatIsOnlyOffered()
@@ -110,13 +121,13 @@ private Q_SLOTS:
         QCOMPARE(app.review->tickedCount(), 0);
         app.clickTick(0);
         QCOMPARE(app.review->tickedCount(), 3);
-        QCOMPARE(app.line(3), "Offered 1 [ ]");
+        QCOMPARE(app.line(4), "Offered 1 [ ]");
     }
 
     void whatIsOfferedIsImportedOnceTicked()
     {
         const Mixed app;
-        app.choose(3);
+        app.choose(4);
         QVERIFY(app.details().contains("Why it is only offered"));
         QTest::keyClick(app.sidebar, Qt::Key_Space);
         app.importTicked();

@@ -21,9 +21,25 @@ public:
     enum class Order { FileName, Title, Author, Size };
     enum Role { SubtitleRole = Qt::UserRole }; ///< A list of phrases.
 
+    /// The kinds of book under which the sidebar lists the formats.
+    enum class Family { Books, Comics, Audio };
+
+    struct Tally
+    {
+        int entries = 0;
+        int books = 0;
+        int ticked = 0;
+        qint64 size = 0;
+
+        Tally &operator+=(const Tally &more);
+        /// A Qt::CheckState, or nothing if there is no book to tick.
+        [[nodiscard]] QVariant checkState() const;
+    };
+
     struct Group
     {
         Section section = Section::Books;
+        Family family = Family::Books;
         ReadiumMime::MediaType type; ///< None for those that need attention.
         /// For offers, the plain word for them, which stands in place of the type.
         QString heading = {};
@@ -31,32 +47,24 @@ public:
         int number = 0; ///< Stays the same until clear().
         int row = -1; ///< Negative while it is filtered out.
         int entries = 0;
-        QList<int> shown = {}; ///< Those that the search finds, in order.
-        qint64 size = 0; ///< Of those shown, as are the two counts.
-        int books = 0;
-        int ticked = 0;
+        QList<int> found = {}; ///< Those that the search finds, in order.
+        QList<int> shown = {}; ///< Those of them that have the filter's trait.
+        Tally ofFound = {};
+        Tally ofShown = {};
     };
 
-    /// Some groups. What has no value takes any.
+    /// Some groups, or the entries that have a trait. What has no value takes any.
     struct Filter
     {
         std::optional<Section> section = {};
+        std::optional<Family> family = {};
         std::optional<ReadiumMime::MediaType> type = {};
+        std::optional<QString> heading = {};
         std::optional<int> number = {};
+        std::optional<Trait> trait = {};
 
         [[nodiscard]] bool takes(const Group &group) const;
         bool operator==(const Filter &) const = default;
-    };
-
-    /// What the groups of a filter show together.
-    struct Tally
-    {
-        int entries = 0;
-        int books = 0;
-        int ticked = 0;
-
-        /// A Qt::CheckState, or nothing if there is no book to tick.
-        [[nodiscard]] QVariant checkState() const;
     };
 
     explicit ReviewModel(QObject *parent = nullptr);
@@ -66,7 +74,7 @@ public:
     void clear();
     /// A search hides entries from the import as well as from view.
     void setSearch(const QString &query);
-    /// A filter hides groups from view alone.
+    /// A filter hides rows from view alone.
     void setFilter(const Filter &filter);
     void setOrder(Order order);
     /// Ticking leaves out what is on the shelf or a copy, unless there is nothing else to tick.
@@ -75,14 +83,18 @@ public:
 
     [[nodiscard]] bool isEmpty() const { return m_sorted.isEmpty(); }
     /// Whether every entry has its group.
-    [[nodiscard]] bool isSeated() const { return std::ssize(m_seats) == m_store.size(); }
+    [[nodiscard]] bool isFullyGrouped() const { return std::ssize(m_positions) == m_store.size(); }
     /// Whether every entry has its group, its title and its badges.
     [[nodiscard]] bool isDescribed() const;
     [[nodiscard]] const Filter &filter() const { return m_filter; }
     /// All that have an entry, in order, whatever the filter and the search.
     [[nodiscard]] QList<const Group *> groups() const;
     [[nodiscard]] Tally tally(const Filter &filter) const;
+    /// The topmost entry that has \a trait; negative if there is none.
+    [[nodiscard]] int firstWith(Trait trait) const;
     [[nodiscard]] int tickedCount() const { return tally({}).ticked; }
+    /// How many books the ticked entries are versions of.
+    [[nodiscard]] int tickedWorks() const { return m_tickedWorks; }
     [[nodiscard]] QList<int> tickedIds() const;
 
     /// Null unless \a index is a group's row.
@@ -122,22 +134,24 @@ private:
         auto operator<=>(const Place &) const = default;
     };
 
-    /// Where an entry is. Its row is negative while the search hides it.
-    struct Seat
+    struct RowPosition
     {
         Group *group = nullptr;
-        int row = -1;
+        int row = -1; ///< Negative while the search or the filter's trait hides it.
+        bool isFound = false;
     };
 
     // In reviewmodel.cpp.
     [[nodiscard]] Place placeOf(int id) const;
     Group &groupFor(const Entry &entry);
+    [[nodiscard]] bool matchesSearch(const Entry &entry);
     void show(Group &group, const QList<int> &ids);
-    void seatNewcomers();
+    void groupNewcomers();
     void takeArrivals();
     void rearrange();
     void changeLayout(const std::function<void()> &change);
-    void countTicks();
+    void applyFilter();
+    void recount();
 
     // In reviewrows.cpp.
     [[nodiscard]] QVariant groupData(const Group &group, int role) const;
@@ -145,11 +159,14 @@ private:
     void announceChanges();
 
     EntryStore m_store;
-    std::vector<Seat> m_seats; ///< By id. Newcomers have none yet.
+    std::vector<RowPosition> m_positions; ///< By id. Newcomers have none yet.
     std::deque<Group> m_groups; ///< By number.
     QList<Group *> m_sorted; ///< The groups that have an entry, in order.
     QList<Group *> m_rows; ///< Those of them that are in view.
+    std::array<Tally, traitCount> m_traitTallies;
+    int m_tickedWorks = 0;
     Search m_search;
+    QHash<ulong, QString> m_badgeKeys; ///< What a search finds of each set of traits.
     Filter m_filter;
     Order m_order = Order::FileName;
     QTimer m_arrivalTimer;

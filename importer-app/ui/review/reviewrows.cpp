@@ -72,10 +72,11 @@ const BookPart *ReviewModel::partAt(const QModelIndex &index) const
 
 QModelIndex ReviewModel::indexOf(int id) const
 {
-    const Seat seat = id >= 0 && id < std::ssize(m_seats) ? m_seats[size_t(id)] : Seat();
-    if (seat.row < 0 || seat.group->row < 0)
+    const RowPosition position =
+            id >= 0 && id < std::ssize(m_positions) ? m_positions[size_t(id)] : RowPosition();
+    if (position.row < 0 || position.group->row < 0)
         return {};
-    return createIndex(seat.row, 0, inGroup(seat.group->number));
+    return createIndex(position.row, 0, inGroup(position.group->number));
 }
 
 QModelIndex ReviewModel::index(int row, int column, const QModelIndex &parent) const
@@ -116,7 +117,7 @@ Qt::ItemFlags ReviewModel::flags(const QModelIndex &index) const
         return {};
     Qt::ItemFlags result = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     if (const Group *group = groupAt(index))
-        return result.setFlag(Qt::ItemIsUserCheckable, group->books > 0);
+        return result.setFlag(Qt::ItemIsUserCheckable, group->ofShown.books > 0);
     const int id = isEntryRow(index) ? idAt(index) : -1;
     result.setFlag(Qt::ItemIsUserCheckable, id >= 0 && m_store.at(id).isBook());
     return result.setFlag(Qt::ItemNeverHasChildren, id < 0 || !m_store.at(id).hasParts());
@@ -148,8 +149,8 @@ QVariant ReviewModel::groupData(const Group &group, int role) const
                                     : group.section == Section::Offered
                                     ? tr("%Ln item(s)", nullptr, count)
                                     : tr("%Ln file(s)", nullptr, count));
-        if (group.size > 0)
-            phrases.append(sizeText(group.size));
+        if (group.ofShown.size > 0)
+            phrases.append(sizeText(group.ofShown.size));
         return phrases;
     }
     case Qt::AccessibleTextRole:
@@ -157,7 +158,7 @@ QVariant ReviewModel::groupData(const Group &group, int role) const
                 + groupData(group, SubtitleRole).toStringList())
                 .join(", "_L1);
     case Qt::CheckStateRole:
-        return Tally{ count, group.books, group.ticked }.checkState();
+        return group.ofShown.checkState();
     default:
         return {};
     }
@@ -173,7 +174,7 @@ QVariant ReviewModel::entryData(int id, int role) const
     case SubtitleRole:
         return words.subtitle();
     case Qt::ToolTipRole:
-        return plainToolTip(entry.description.title + u'\n' + dotted(words.subtitle()));
+        return plainToolTip(entry.description.title + u'\n' + joinWithDots(words.subtitle()));
     case Qt::AccessibleTextRole: {
         QStringList phrases = QStringList(entry.description.title) + words.subtitle();
         for (const Badge &badge : words.badges())
@@ -211,7 +212,7 @@ bool ReviewModel::setData(const QModelIndex &index, const QVariant &value, int r
 
 void ReviewModel::announceChanges()
 {
-    countTicks();
+    recount();
     for (int row = 0; row < rowCount(); ++row) {
         const QModelIndex group = index(row, 0);
         Q_EMIT dataChanged(group, group);

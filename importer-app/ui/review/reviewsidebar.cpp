@@ -8,36 +8,33 @@
 #include <ReadiumMime/FormatGroup>
 
 #include <QtCore/QScopedValueRollback>
+#include <QtWidgets/QScrollBar>
 
 using namespace Qt::StringLiterals;
 
 namespace Importer {
 
 ReviewSidebar::ReviewSidebar(ReviewModel *model, QWidget *parent)
-    : QTreeWidget(parent), m_model(model), m_pinned(new QTreeView(this))
+    : QTreeWidget(parent), m_model(model)
 {
     setObjectName("reviewSidebar");
-    for (QTreeView *view : { static_cast<QTreeView *>(this), m_pinned }) {
-        view->setAccessibleName(tr("Formats"));
-        view->setHeaderHidden(true);
-        view->setRootIsDecorated(false);
-        view->setItemsExpandable(false);
-        view->setUniformRowHeights(true);
-        view->setItemDelegate(new SidebarDelegate(view));
-        view->setIndentation(style()->pixelMetric(QStyle::PM_IndicatorWidth) + 6);
-        view->setIconSize(QSize(1, 1) * style()->pixelMetric(QStyle::PM_IndicatorWidth));
-        view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        // The names of related formats differ at their ends.
-        view->setTextElideMode(Qt::ElideMiddle);
-    }
-    m_pinned->setObjectName("pinnedSections");
-    m_pinned->setModel(QTreeWidget::model());
-    m_pinned->setSelectionModel(selectionModel());
-    m_pinned->setFocusPolicy(Qt::NoFocus);
-    m_pinned->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_pinned->hide();
+    setAccessibleName(tr("Formats"));
+    setHeaderHidden(true);
+    setUniformRowHeights(true);
+    setItemDelegate(new SidebarDelegate(this));
+    setIndentation(style()->pixelMetric(QStyle::PM_IndicatorWidth) + 2);
+    setIconSize(QSize(1, 1) * style()->pixelMetric(QStyle::PM_IndicatorWidth));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // The names of related formats differ at their ends.
+    setTextElideMode(Qt::ElideMiddle);
     setMinimumWidth(9 * fontMetrics().height());
 
+    for (const auto signal : { &QTreeWidget::itemExpanded, &QTreeWidget::itemCollapsed }) {
+        connect(this, signal, this, [this](QTreeWidgetItem *item) {
+            if (!m_isRefreshing)
+                m_isOpened.insert(item->text(0), item->isExpanded());
+        });
+    }
     connect(model, &ReviewModel::contentChanged, this, &ReviewSidebar::refresh);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem *item) {
         if (m_isRefreshing)
@@ -57,72 +54,69 @@ ReviewSidebar::Filter ReviewSidebar::filterOf(QTreeWidgetItem *item) const
     return m_filters.value(m_items.indexOf(item));
 }
 
+QString ReviewSidebar::titleOf(const Filter &filter)
+{
+    if (filter.trait)
+        return EntryWords::titleOf(*filter.trait);
+    if (filter.type)
+        return filter.heading.value_or(QString()).isEmpty()
+                ? ReadiumMime::FormatGroup::titleOf(*filter.type)
+                : *filter.heading;
+    if (filter.section == Section::Books && filter.family)
+        return QStringList{ tr("Books"), tr("Comics"), tr("Audio") }.at(int(*filter.family));
+    return filter.section ? EntryWords::titleOf(*filter.section) : tr("Everything");
+}
+
 QList<ReviewSidebar::Filter> ReviewSidebar::wantedRows() const
 {
     QList<Filter> filters(1);
     for (const ReviewModel::Group *group : m_model->groups()) {
-        if (group->section != Section::Books && filters.last().section != group->section)
-            filters.append({ group->section });
-        if (group->section == Section::Books || group->section == Section::Other)
-            filters.append({ group->section, group->type });
+        const Filter parent = { group->section, group->family };
+        const Filter child = { group->section, group->family, group->type, group->heading };
+        if (!filters.contains(parent))
+            filters.append(parent);
+        if (group->section != Section::Attention && !filters.contains(child))
+            filters.append(child);
+    }
+    for (int trait = 0; trait < traitCount; ++trait) {
+        const Filter filter = { .trait = Trait(trait) };
+        if (m_model->tally(filter).entries > 0 || filter == m_model->filter())
+            filters.append(filter);
     }
     return filters;
 }
 
 void ReviewSidebar::makeRows(const QList<Filter> &filters)
 {
+    const int scrolled = verticalScrollBar()->value();
     clear();
     m_items.clear();
     m_filters = filters;
+    QTreeWidgetItem *traits = nullptr;
     for (const Filter &filter : filters) {
-        auto *item = m_items.emplace_back(new QTreeWidgetItem);
-        item->setText(0,
-                      filter.type              ? ReadiumMime::FormatGroup::titleOf(*filter.type)
-                              : filter.section ? EntryWords::titleOf(*filter.section)
-                                               : tr("Everything"));
+        if (filter.trait && !traits) {
+            traits = new QTreeWidgetItem(this, { tr("Show only") });
+            traits->setFlags(Qt::NoItemFlags);
+        }
+        auto *item = m_items.emplace_back(new QTreeWidgetItem({ titleOf(filter) }));
         item->setToolTip(0, plainToolTip(item->text(0)));
-        item->setFont(0, scaledFont(font(), 1, !filter.type));
-        if (filter.section == Section::Other && filter.type)
+        item->setFont(0, scaledFont(font(), 1, !filter.type && !filter.trait));
+        if (filter.type)
             topLevelItem(topLevelItemCount() - 1)->addChild(item);
         else
             addTopLevelItem(item);
     }
-    expandAll();
+    // Formats unfold only if every row then stays in view on a small screen.
+    const auto isUsuallyOpen = [](const Filter &filter) {
+        return filter.section != Section::Other;
+    };
+    const bool fits = std::ranges::count_if(filters, isUsuallyOpen) < 19;
     for (int row = 0; row < topLevelItemCount(); ++row) {
-        const Filter filter = filterOf(topLevelItem(row));
-        m_pinned->setRowHidden(row, {}, filter.section.value_or(Section::Books) == Section::Books);
+        QTreeWidgetItem *item = topLevelItem(row);
+        item->setExpanded(m_isOpened.value(item->text(0), fits && isUsuallyOpen(filterOf(item))));
     }
-    placePinned();
-}
-
-void ReviewSidebar::placePinned()
-{
-    const auto sections = int(std::ranges::count_if(
-            m_filters, [](const Filter &filter) { return filter.section && !filter.type; }));
-    const QRect last = visualItemRect(topLevelItem(topLevelItemCount() - 1));
-    const int edge = m_pinned->frameWidth();
-    QRect place = viewport()->geometry().adjusted(-edge, 0, edge, edge);
-    place.setTop(place.bottom() + 1 - sections * last.height() - 2 * edge);
-    m_pinned->setGeometry(place);
-    m_pinned->setVisible(sections > 0 && last.bottom() >= viewport()->height());
-}
-
-void ReviewSidebar::updateGeometries()
-{
-    QTreeWidget::updateGeometries();
-    placePinned();
-}
-
-void ReviewSidebar::scrollContentsBy(int dx, int dy)
-{
-    QTreeWidget::scrollContentsBy(dx, dy);
-    placePinned();
-}
-
-void ReviewSidebar::scrollTo(const QModelIndex &index, ScrollHint hint)
-{
-    const bool isCovered = m_pinned->isVisible() && visualRect(index).bottom() >= m_pinned->y();
-    QTreeWidget::scrollTo(index, isCovered ? PositionAtCenter : hint);
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
 }
 
 void ReviewSidebar::refresh()
@@ -136,16 +130,16 @@ void ReviewSidebar::refresh()
         QTreeWidgetItem *item = m_items.at(row);
         ReviewModel::Tally tally = m_model->tally(filter);
         // What is only offered does not keep the first row from being ticked.
-        if (!filter.section)
+        if (filter == Filter())
             tally.books -= m_model->tally({ Section::Offered }).books
                     - m_model->tally({ Section::Offered }).ticked;
-        const QVariant state = tally.checkState();
+        const QVariant state = filter.trait ? QVariant() : tally.checkState();
         item->setData(0, Qt::CheckStateRole, state);
         item->setData(0, SidebarDelegate::CountRole, tally.entries);
         item->setData(0, Qt::AccessibleTextRole,
                       QString(item->text(0) + ", "_L1 + locale().toString(tally.entries)));
         // An icon stands where a row has no tick, which keeps the names in line.
-        if (!item->parent() && state.isValid() != item->icon(0).isNull()) {
+        if (!item->parent() && !filter.trait && state.isValid() != item->icon(0).isNull()) {
             const auto icon = filter.section == Section::Attention ? QStyle::SP_MessageBoxWarning
                                                                    : QStyle::SP_FileIcon;
             item->setData(0, Qt::DecorationRole,
