@@ -69,6 +69,20 @@ private Q_SLOTS:
         QVERIFY(parent.findChild<QMessageBox *>()->text().contains("moved or deleted"));
     }
 
+    void aDoubtfulFileIsOpenedFromTheReview()
+    {
+        Driver app;
+        QVERIFY(app.drop(
+                { app.write("in.zip", zip({ { "a.pdf", pdf() }, { "b.mobi", mobi() } })) }));
+        app.select({ app.entry(0, 0) });
+        QTest::keyClick(app.find("review"), Qt::Key_Return);
+        QTRY_VERIFY(m_opened.endsWith("/a.pdf"));
+        QCOMPARE(readFile(m_opened), pdf());
+
+        app.find<QAction>("firstPage")->trigger();
+        QTRY_VERIFY(app.find<QLabel>("largePage")->pixmap().height() > coverSize.height());
+    }
+
 #ifdef Q_OS_LINUX
     void theChosenAppGetsTheBook()
     {

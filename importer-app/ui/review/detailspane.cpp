@@ -18,14 +18,14 @@ using ReadiumMime::FormatGroup;
 
 namespace Importer {
 
-DetailsPane::DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &remedies,
+DetailsPane::DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &actions,
                          QWidget *parent)
     : QWidget(parent),
       m_store(store),
       m_covers(covers),
       m_editor(new BookEditor),
       m_text(makeReadingPane()),
-      m_remedies(remedies)
+      m_actions(actions)
 {
     setMinimumWidth(17 * fontMetrics().height());
     m_text->setObjectName("details");
@@ -37,7 +37,7 @@ DetailsPane::DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAct
     m_editor->setContentsMargins(0, 0, 0, fontMetrics().height() / 2);
     layout->addWidget(m_editor);
     layout->addWidget(m_text, 1);
-    for (QAction *action : remedies) {
+    for (QAction *action : actions) {
         QPushButton *button = m_buttons.emplace_back(new QPushButton(action->text()));
         button->setObjectName(action->objectName());
         layout->addWidget(button);
@@ -88,9 +88,16 @@ void DetailsPane::rewrite()
 {
     QList<EditedBook> books;
     books.reserve(m_ids.size());
+    // A book's versions must not get numbers of their own.
+    QHash<int, int> firstOfWork;
     for (const int id : std::as_const(m_ids)) {
-        if (const Entry &entry = m_store->at(id); entry.isCorrectable())
-            books.append({ id, entry.description, entry.nameWithExtension() });
+        const Entry &entry = m_store->at(id);
+        const int first = firstOfWork.value(entry.work, id);
+        if (!entry.isCorrectable()
+            || (first != id && entry.sharesCorrectionsWith(m_store->at(first))))
+            continue;
+        firstOfWork.insert(entry.work, first);
+        books.append({ id, entry.description, entry.nameWithExtension() });
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!books.isEmpty());
@@ -118,11 +125,15 @@ void DetailsPane::showCover()
 
 void DetailsPane::showButtons()
 {
-    for (qsizetype kind = 0; kind < m_remedies.size(); ++kind) {
-        // Of a sound book the folder is seldom wanted, and the menus have it.
-        const bool isSpare = Remedy::Kind(kind) == Remedy::Kind::ShowInFolder && m_covered >= 0;
-        m_buttons.at(kind)->setVisible(m_remedies.at(kind)->isVisible() && !isSpare);
-        m_buttons.at(kind)->setEnabled(m_remedies.at(kind)->isEnabled());
+    for (qsizetype kind = 0; kind < m_actions.size(); ++kind) {
+        // The menus have what is seldom wanted.
+        using Kind = EntryAction::Kind;
+        const bool isSpare = Kind(kind) == Kind::OpenWith || Kind(kind) == Kind::FirstPage
+                || ((Kind(kind) == Kind::ShowInFolder || Kind(kind) == Kind::ChooseFile)
+                    && m_covered >= 0)
+                || (Kind(kind) == Kind::Open && m_covered < 0);
+        m_buttons.at(kind)->setVisible(m_actions.at(kind)->isVisible() && !isSpare);
+        m_buttons.at(kind)->setEnabled(m_actions.at(kind)->isEnabled());
     }
 }
 
@@ -147,7 +158,7 @@ void DetailsPane::writeOne(int id)
     writeSection(tr("Why it was not imported"), { entry.failure });
     if (!entry.isOnShelf())
         writeSection(entry.isBook() ? tr("Why it is only offered") : tr("Why it stays out"),
-                     { candidate.decision.text() });
+                     { EntryWords::verdictOn(entry) });
     writeSection(tr("Warnings"), words.warnings());
     writeSection(tr("Good to know"), words.notes());
     if (!candidate.remote.catalogueUrl.isEmpty())
@@ -155,8 +166,8 @@ void DetailsPane::writeOne(int id)
 
     if (candidate.decision.reason() != Reason::Unreadable) {
         writeSection(tr("Format"),
-                     { dotted(QStringList(FormatGroup::titleOf(candidate.mediaType))
-                              << words.extent() << sizeText(entry.size)) });
+                     { joinWithDots(QStringList(FormatGroup::titleOf(candidate.mediaType))
+                                    << words.extent() << sizeText(entry.size)) });
         appendParagraph(m_text, Paragraph::Path, candidate.mediaType.toString());
         writeSection(tr("Evidence"),
                      QStringList(candidate.inspection.reason()) + candidate.inspection.warnings());
@@ -177,8 +188,8 @@ void DetailsPane::writeSeveral()
     for (const int id : std::as_const(m_ids))
         size += std::max<qint64>(0, m_store->at(id).size);
     appendParagraph(m_text, m_covered < 0 ? Paragraph::Title : Paragraph::Heading,
-                    dotted({ tr("%Ln selected", nullptr, int(m_ids.size())),
-                             size > 0 ? sizeText(size) : QString() }));
+                    joinWithDots({ tr("%Ln selected", nullptr, int(m_ids.size())),
+                                   size > 0 ? sizeText(size) : QString() }));
     if (m_covered >= 0)
         appendParagraph(m_text, Paragraph::Body, tr("A correction applies to each selected book."));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "remedies.h"
+#include "entryaction.h"
 #include "ui/common/covercache.h"
 
 #include <QtWidgets/QWidget>
@@ -16,8 +16,8 @@ class DetailsPane : public QWidget
     Q_OBJECT
 
 public:
-    /// Each of \a remedies gets a button while it is visible. They are in the order of their kinds.
-    DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &remedies,
+    /// Each of \a actions gets a button while it is visible. They are in the order of their kinds.
+    DetailsPane(EntryStore *store, CoverCache *covers, const QList<QAction *> &actions,
                 QWidget *parent = nullptr);
 
     /// Puts \a widget between the text and the buttons.
@@ -41,8 +41,8 @@ private:
     CoverCache *m_covers;
     BookEditor *m_editor;
     QTextEdit *m_text;
-    QList<QAction *> m_remedies;
-    QList<QPushButton *> m_buttons; ///< One for each remedy.
+    QList<QAction *> m_actions;
+    QList<QPushButton *> m_buttons; ///< One for each action.
     QList<int> m_ids;
     int m_covered = -1; ///< The first entry that the editor shows.
     qint64 m_written = -1; ///< The sum of the entries' revisions.

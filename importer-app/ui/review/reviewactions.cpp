@@ -11,23 +11,33 @@ ReviewActions::ReviewActions(ReviewModel *model, ReviewView *view)
     m_correct->setObjectName("correctEntry");
     m_correct->setShortcut(Qt::Key_F2);
     connect(m_correct, &QAction::triggered, this, &ReviewActions::correctionRequested);
-    for (int number = 0; number < Remedy::kindCount; ++number) {
-        const auto kind = Remedy::Kind(number);
-        QAction *action = m_remedies.emplace_back(new QAction(Remedy::text(kind), this));
-        action->setObjectName(Remedy::name(kind));
-        // A copy, as the remedy may change the selection.
+    for (int number = 0; number < EntryAction::kindCount; ++number) {
+        const auto kind = EntryAction::Kind(number);
+        QAction *action = m_actions.emplace_back(new QAction(EntryAction::text(kind), this));
+        action->setObjectName(EntryAction::name(kind));
+        // A copy, as the action may change the selection.
         connect(action, &QAction::triggered, this,
-                [this, kind] { Q_EMIT remedyChosen(kind, QList(m_ids)); });
+                [this, kind] { Q_EMIT actionChosen(kind, QList(m_ids)); });
     }
-    m_remedies.at(int(Remedy::Kind::Join))->setShortcut(Qt::CTRL | Qt::Key_J);
-    m_remedies.at(int(Remedy::Kind::Split))->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_J);
+    m_actions.at(int(EntryAction::Kind::Join))->setShortcut(Qt::CTRL | Qt::Key_J);
+    m_actions.at(int(EntryAction::Kind::Split))->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_J);
+    m_actions.at(int(EntryAction::Kind::FirstPage))->setShortcut(Qt::Key_F3);
+    for (const int step : { -1, 1 }) {
+        QAction *move =
+                m_moves.emplace_back(new QAction(step < 0 ? tr("Move up") : tr("Move down"), this));
+        move->setObjectName(step < 0 ? "moveUp" : "moveDown");
+        move->setShortcut(Qt::ALT | (step < 0 ? Qt::Key_Up : Qt::Key_Down));
+        connect(move, &QAction::triggered, view, [view, step] { view->moveParts(step); });
+    }
 
     view->addActions(all());
     view->setContextMenuPolicy(Qt::ActionsContextMenu);
     view->installEventFilter(this);
     connect(view, &QAbstractItemView::activated, this, [this] {
-        if (QAction *open = m_remedies.at(int(Remedy::Kind::OpenCatalogue)); open->isVisible())
-            open->trigger();
+        for (const auto kind : { EntryAction::Kind::OpenCatalogue, EntryAction::Kind::Open }) {
+            if (QAction *open = m_actions.at(int(kind)); open->isVisible())
+                return open->trigger();
+        }
     });
     connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ReviewActions::readSelection);
@@ -55,21 +65,28 @@ void ReviewActions::readSelection()
         m_ids = std::move(ids);
         update();
         Q_EMIT selectionChanged(m_ids);
+    } else if (m_ids.size() == 1) {
+        update();
     }
 }
 
 void ReviewActions::update()
 {
     const EntryStore &store = m_model->store();
-    const QList<Remedy::Kind> suiting = Remedy::suiting(store, m_ids);
-    for (int number = 0; number < Remedy::kindCount; ++number) {
-        const auto kind = Remedy::Kind(number);
+    const QList<EntryAction::Kind> suiting = EntryAction::availableFor(store, m_ids);
+    for (int number = 0; number < EntryAction::kindCount; ++number) {
+        const auto kind = EntryAction::Kind(number);
         // An import reports to the entries that it was given, so they must stay.
-        const bool mustWait = m_isImporting
-                && (Remedy::startsImport(kind) || kind == Remedy::Kind::Join
-                    || kind == Remedy::Kind::Split);
-        m_remedies.at(number)->setVisible(suiting.contains(kind));
-        m_remedies.at(number)->setEnabled(m_view->isVisible() && !mustWait);
+        const bool mustWait = m_isImporting && EntryAction::changesEntries(kind);
+        m_actions.at(number)->setVisible(suiting.contains(kind));
+        m_actions.at(number)->setEnabled(m_view->isVisible() && !mustWait);
+    }
+    const bool isGroup = m_ids.size() == 1 && store.at(m_ids.first()).hasParts();
+    for (QAction *move : std::as_const(m_moves)) {
+        move->setVisible(isGroup);
+        move->setEnabled(isGroup && m_view->isVisible() && !m_isImporting
+                         && store.at(m_ids.first()).isCorrectable()
+                         && !m_view->selectedParts().isEmpty());
     }
     for (QAction *action : std::as_const(m_others))
         action->setEnabled(m_view->isVisible());

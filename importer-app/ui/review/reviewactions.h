@@ -1,6 +1,6 @@
 #pragma once
 
-#include "remedies.h"
+#include "entryaction.h"
 #include "reviewview.h"
 
 namespace Importer {
@@ -14,9 +14,9 @@ public:
     /// The actions are enabled only while \a view is shown.
     ReviewActions(ReviewModel *model, ReviewView *view);
 
-    /// One for each kind of remedy, in their order, and visible if it suits the selection.
-    [[nodiscard]] QList<QAction *> remedies() const { return m_remedies; }
-    [[nodiscard]] QList<QAction *> all() const { return QList{ m_correct } + m_remedies; }
+    /// One for each kind of EntryAction, in their order, and visible if it suits the selection.
+    [[nodiscard]] QList<QAction *> ofKinds() const { return m_actions; }
+    [[nodiscard]] QList<QAction *> all() const { return QList{ m_correct } + m_moves + m_actions; }
     /// Enables \a action, too, only while the review is shown.
     void keepToReview(QAction *action);
     void setImporting(bool isImporting);
@@ -24,7 +24,7 @@ public:
 Q_SIGNALS:
     void selectionChanged(const QList<int> &ids);
     void correctionRequested();
-    void remedyChosen(Importer::Remedy::Kind remedy, const QList<int> &ids);
+    void actionChosen(Importer::EntryAction::Kind chosen, const QList<int> &ids);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -36,7 +36,8 @@ private:
     ReviewModel *m_model;
     ReviewView *m_view;
     QAction *m_correct;
-    QList<QAction *> m_remedies;
+    QList<QAction *> m_moves; ///< Of tracks and pages.
+    QList<QAction *> m_actions;
     QList<QAction *> m_others;
     QList<int> m_ids;
     bool m_isImporting = false;

@@ -74,7 +74,11 @@ QList<int> ReviewView::selectedIds() const
 {
     QList<int> ids;
     std::vector<bool> isListed(size_t(m_model->store().size()));
-    for (const QItemSelectionRange &range : selectionModel()->selection()) {
+    QItemSelection ranges = selectionModel()->selection();
+    std::ranges::sort(ranges, {}, [](const QItemSelectionRange &range) {
+        return std::pair(range.parent().row(), range.top());
+    });
+    for (const QItemSelectionRange &range : std::as_const(ranges)) {
         const QModelIndex parent = range.parent();
         for (int row = range.top(); range.isValid() && row <= range.bottom(); ++row) {
             const int id = m_model->idAt(m_model->index(row, 0, parent));
@@ -128,6 +132,55 @@ void ReviewView::selectFirst()
     const bool isOpenGroup = m_model->groupAt(first) && isExpanded(first);
     selectionModel()->setCurrentIndex(isOpenGroup ? m_model->index(0, 0, first) : first,
                                       QItemSelectionModel::ClearAndSelect);
+}
+
+void ReviewView::stepToBook(int step)
+{
+    const QList<int> ids = selectedIds();
+    QModelIndex row = m_model->indexOf(ids.value(step > 0 ? ids.size() - 1 : 0, -1));
+    while (row.isValid()) {
+        row = step > 0 ? indexBelow(row) : indexAbove(row);
+        const int id = m_model->partAt(row) ? -1 : m_model->idAt(row);
+        if (id >= 0 && m_model->store().at(id).isCorrectable() && !m_model->store().at(id).isCopy) {
+            selectIds({ id });
+            return;
+        }
+    }
+}
+
+QList<int> ReviewView::selectedParts() const
+{
+    const QItemSelection ranges = selectionModel()->selection();
+    QList<int> rows;
+    for (const QItemSelectionRange &range : ranges) {
+        if (!m_model->partAt(range.topLeft()) || range.parent() != ranges.first().parent())
+            return {};
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.append(row);
+    }
+    std::ranges::sort(rows);
+    return rows;
+}
+
+void ReviewView::moveParts(int step)
+{
+    QList<int> rows = selectedParts();
+    if (rows.isEmpty())
+        return;
+    const int id = selectedIds().first();
+    QList<BookPart> parts = m_model->store().at(id).candidate->parts;
+    if (rows.first() + step < 0 || rows.last() + step >= parts.size())
+        return;
+    if (step > 0)
+        std::ranges::reverse(rows);
+    QItemSelection moved;
+    for (const int row : std::as_const(rows)) {
+        parts.swapItemsAt(row, row + step);
+        moved.append(QItemSelectionRange(m_model->index(row + step, 0, m_model->indexOf(id))));
+    }
+    m_model->store().reorder(id, parts);
+    selectionModel()->setCurrentIndex(moved.first().topLeft(), QItemSelectionModel::NoUpdate);
+    selectionModel()->select(moved, QItemSelectionModel::ClearAndSelect);
 }
 
 void ReviewView::setAllOpen(bool isOpen)

@@ -1,36 +1,46 @@
-#include "remedies.h"
+#include "entryaction.h"
 
 #include "discovery/regroup.h"
 
 namespace Importer {
 namespace {
 
-bool suits(Remedy::Kind remedy, const Entry &entry)
+bool suits(EntryAction::Kind chosen, const Entry &entry)
 {
     const Candidate &candidate = *entry.candidate;
     const Decision &decision = candidate.decision;
     const Reason why = decision.reason();
+    const ReadiumMime::MediaType &type = candidate.mediaType;
     const bool hasBytes = !candidate.parts.isEmpty() && decision.canBeForced();
-    switch (remedy) {
-    case Remedy::Kind::Fetch:
+    switch (chosen) {
+    case EntryAction::Kind::Fetch:
         return entry.isLicence() && entry.failure.isEmpty() && !entry.isOnShelf();
-    case Remedy::Kind::OpenCatalogue:
+    case EntryAction::Kind::OpenCatalogue:
         return decision.isCatalogue();
-    case Remedy::Kind::OpenInBrowser:
+    case EntryAction::Kind::OpenInBrowser:
         return !entry.isBook() && !entry.webPage().isEmpty() && !decision.isCatalogue();
-    case Remedy::Kind::TryAgain:
+    case EntryAction::Kind::TryAgain:
         return !entry.failure.isEmpty()
                 || (!entry.isOnShelf()
                     && (why == Reason::Unreadable || decision.isDamage() || why == Reason::WebPage
                         || why == Reason::Unpackable));
-    case Remedy::Kind::ImportAnyway:
+    case EntryAction::Kind::ChooseFile:
+        return suits(EntryAction::Kind::TryAgain, entry);
+    case EntryAction::Kind::Open:
+    case EntryAction::Kind::OpenWith:
+        // Nothing else is handed to the desktop, which would run a program.
+        return hasBytes && !entry.isLicence() && candidate.kind != Candidate::Kind::Package
+                && (entry.isBook() || type.isPublication() || type.isBitmap());
+    case EntryAction::Kind::FirstPage:
+        return hasBytes && candidate.parts.size() == 1 && type.isPublication() && !type.isAudio();
+    case EntryAction::Kind::ImportAnyway:
         return !entry.isBook() && !entry.isOnShelf() && entry.failure.isEmpty() && hasBytes
                 && !decision.isCatalogue();
-    case Remedy::Kind::Join:
+    case EntryAction::Kind::Join:
         return !entry.isOnShelf();
-    case Remedy::Kind::Split:
+    case EntryAction::Kind::Split:
         return entry.hasParts();
-    case Remedy::Kind::ShowInFolder:
+    case EntryAction::Kind::ShowInFolder:
         return candidate.remote.url.isEmpty() && !candidate.parts.isEmpty();
     }
     return false;
@@ -46,12 +56,13 @@ bool areJoinable(const EntryStore &store, const QList<int> &ids)
 
 } // namespace
 
-QList<Remedy::Kind> Remedy::suiting(const EntryStore &store, const QList<int> &ids)
+QList<EntryAction::Kind> EntryAction::availableFor(const EntryStore &store, const QList<int> &ids)
 {
     QList<Kind> kinds;
     for (int number = 0; number < kindCount && !ids.isEmpty(); ++number) {
         const auto kind = Kind(number);
-        const bool takesOne = kind == Kind::OpenCatalogue || kind == Kind::OpenInBrowser;
+        const bool takesOne = kind == Kind::OpenCatalogue || kind == Kind::OpenInBrowser
+                || kind == Kind::ChooseFile || (kind >= Kind::Open && kind <= Kind::FirstPage);
         if ((!takesOne || ids.size() == 1)
             && std::ranges::all_of(ids, [&](int id) { return suits(kind, store.at(id)); })
             && (kind != Kind::Join || areJoinable(store, ids)))
@@ -60,12 +71,12 @@ QList<Remedy::Kind> Remedy::suiting(const EntryStore &store, const QList<int> &i
     return kinds;
 }
 
-bool Remedy::startsImport(Kind kind)
+bool EntryAction::changesEntries(Kind kind)
 {
-    return kind == Kind::Fetch || kind == Kind::TryAgain || kind == Kind::ImportAnyway;
+    return kind == Kind::Fetch || (kind >= Kind::TryAgain && kind <= Kind::Split);
 }
 
-QString Remedy::text(Kind kind)
+QString EntryAction::text(Kind kind)
 {
     switch (kind) {
     case Kind::Fetch:
@@ -82,17 +93,26 @@ QString Remedy::text(Kind kind)
         return tr("Join into one book");
     case Kind::Split:
         return tr("Split into its files");
+    case Kind::ChooseFile:
+        return tr("Choose the new file…");
+    case Kind::Open:
+        return tr("Open");
+    case Kind::OpenWith:
+        return tr("Open with…");
+    case Kind::FirstPage:
+        return tr("Show the first page");
     case Kind::ShowInFolder:
         return tr("Show in folder");
     }
     return {};
 }
 
-const char *Remedy::name(Kind kind)
+const char *EntryAction::name(Kind kind)
 {
     constexpr std::array<const char *, kindCount> names = {
-        "fetchBook",    "openCatalogue", "openInBrowser", "tryAgain",
-        "importAnyway", "join",          "split",         "showSource",
+        "fetchBook",  "openCatalogue", "openInBrowser", "tryAgain",
+        "chooseFile", "importAnyway",  "join",          "split",
+        "openEntry",  "openEntryWith", "firstPage",     "showSource",
     };
     return names.at(size_t(kind));
 }
