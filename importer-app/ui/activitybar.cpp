@@ -4,10 +4,8 @@
 
 #include <ReadiumMime/Text>
 
-#include <QtCore/QDir>
 #include <QtGui/QAccessible>
 #include <QtWidgets/QHBoxLayout>
-#include <QtWidgets/QLabel>
 #include <QtWidgets/QProgressBar>
 #include <QtWidgets/QTabBar>
 #include <QtWidgets/QTabWidget>
@@ -19,16 +17,18 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
     : m_intake(intake),
       m_shelf(shelf),
       m_tabs(tabs),
-      m_text(plainLabel()),
+      m_text(new ElidedLabel),
       m_bar(new QProgressBar),
+      m_skip(new QToolButton),
       m_cancel(new QToolButton)
 {
     const int em = fontMetrics().height();
     m_text->setObjectName("activity");
-    m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_bar->setObjectName("progress");
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(10 * em, em * 3 / 4);
+    m_skip->setObjectName("skip");
+    m_skip->setText(tr("Skip"));
     m_cancel->setObjectName("cancel");
     m_cancel->setText(tr("Cancel"));
     m_cancel->setShortcut(QKeySequence::Cancel);
@@ -36,6 +36,7 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
     layout->setContentsMargins(9, 0, 9, 2);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_bar);
+    layout->addWidget(m_skip);
     layout->addWidget(m_cancel);
     tabs->setCornerWidget(this);
 
@@ -44,14 +45,33 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
     m_newsTimer.callOnTimeout(this, &ActivityBar::refresh);
     connect(intake, &Intake::progressChanged, this, &ActivityBar::refresh);
     connect(shelf, &ShelfService::importingChanged, this, &ActivityBar::refresh);
-    connect(shelf, &ShelfService::importProgress, this, [this](int done, int total) {
-        m_imported = done;
-        m_toImport = total;
+    connect(shelf, &ShelfService::importProgress, this,
+            [this](int done, int total, const QString &name) {
+                m_imported = done;
+                m_toImport = total;
+                m_current = name;
+                if (!m_downloadTimer.isActive())
+                    m_downloadTimer.start(400);
+                refresh();
+            });
+    connect(shelf, &ShelfService::removed, this, [this](int count, int trashed) {
+        tell(joinWithDots(
+                { tr("%Ln book(s) taken off the shelf", nullptr, count),
+                  trashed > 0 ? tr("%Ln moved to the trash", nullptr, trashed) : QString() }));
+    });
+    m_downloadTimer.callOnTimeout(this, [this] {
+        constexpr qint64 patience = 1500;
+        m_slow.reset();
+        if (const auto oldest = m_shelf->oldestDownload();
+            oldest && oldest->age.hasExpired(patience))
+            m_slow = oldest;
+        if (!m_shelf->isImporting())
+            m_downloadTimer.stop();
         refresh();
     });
-    connect(shelf, &ShelfService::removed, this, [this](int count, int trashed) {
-        tell(dotted({ tr("%Ln book(s) taken off the shelf", nullptr, count),
-                      trashed > 0 ? tr("%Ln moved to the trash", nullptr, trashed) : QString() }));
+    connect(m_skip, &QToolButton::clicked, this, [this] {
+        if (const auto slow = m_slow.lock())
+            slow->isStopped = true;
     });
     connect(m_cancel, &QToolButton::clicked, this, [this] {
         if (m_shelf->isImporting())
@@ -64,7 +84,7 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
 
 void ActivityBar::setWatchedFolder(const QString &folder)
 {
-    m_watched = ReadiumMime::escapeControlCharacters(QDir::toNativeSeparators(folder));
+    m_watched = folder.isEmpty() ? QString() : shownPath(folder);
     refresh();
 }
 
@@ -83,9 +103,19 @@ QSize ActivityBar::sizeHint() const
     return { std::max(0, m_tabs->width() - tabs.width() - fontMetrics().height()), tabs.height() };
 }
 
-void ActivityBar::resizeEvent(QResizeEvent *)
+QString ActivityBar::importText() const
 {
-    refresh();
+    if (m_toImport == 0)
+        return tr("Comparing the originals with the shelf");
+    QStringList phrases = { tr("Importing: %L1 of %L2").arg(m_imported).arg(m_toImport),
+                            m_current };
+    if (const auto slow = m_slow.lock()) {
+        phrases.last() = slow->title;
+        //: Both are sizes.
+        const QString share = tr("%1 of %2").arg(sizeText(slow->received), sizeText(slow->total));
+        phrases.append(slow->total > 0 ? share : sizeText(slow->received));
+    }
+    return ReadiumMime::escapeControlCharacters(joinWithDots(phrases));
 }
 
 void ActivityBar::refresh()
@@ -96,25 +126,20 @@ void ActivityBar::refresh()
     // One large book has no steps to show.
     const double imported = m_imported > 0 ? double(m_imported) / m_toImport : -1;
     const double share = isImporting ? imported : m_intake->progress();
-    const QString work = isImporting ? tr("Importing: %L1 of %L2").arg(m_imported).arg(m_toImport)
-                                     : m_intake->progressText();
+    const QString work = isImporting ? importText() : m_intake->progressText();
     m_bar->setAccessibleName(work);
     m_bar->setMaximum(share < 0 && isBusy ? 0 : steps);
     m_bar->setValue(int(std::max(0.0, share) * steps));
     m_bar->setVisible(isBusy);
+    m_skip->setVisible(!m_slow.expired());
     m_cancel->setVisible(isBusy);
     layout()->activate();
 
-    QString text =
-            dotted({ m_newsTimer.isActive() ? m_news : QString(), isBusy ? work : QString() });
+    QString text = joinWithDots(
+            { m_newsTimer.isActive() ? m_news : QString(), isBusy ? work : QString() });
     if (text.isEmpty() && !m_watched.isEmpty())
-        text = tr("Watching %1").arg(u'\u2066' + m_watched + u'\u2069'); // Left to right.
-    const QString shown = fontMetrics().elidedText(text, Qt::ElideMiddle, m_text->width());
-    m_text->setText(shown);
-    m_text->setAccessibleName(text);
-    m_text->setToolTip(shown == text ? QString() : plainToolTip(text));
-    m_text->setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter
-                         | (isRightToLeft() ? Qt::AlignLeft : Qt::AlignRight));
+        text = tr("Watching %1").arg(m_watched);
+    m_text->setFullText(text);
 }
 
 } // namespace Importer

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "review/intake.h"
+#include "review/notices.h"
 #include "services/shelfservice.h"
 
 #include <QtWidgets/QWidget>
 
-QT_FORWARD_DECLARE_CLASS(QLabel)
 QT_FORWARD_DECLARE_CLASS(QProgressBar)
 QT_FORWARD_DECLARE_CLASS(QTabWidget)
 QT_FORWARD_DECLARE_CLASS(QToolButton)
@@ -28,21 +28,23 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override;
 
-protected:
-    void resizeEvent(QResizeEvent *event) override;
-
 private:
+    [[nodiscard]] QString importText() const;
     void refresh();
 
     Intake *m_intake;
     ShelfService *m_shelf;
     QTabWidget *m_tabs;
-    QLabel *m_text;
+    ElidedLabel *m_text;
     QProgressBar *m_bar;
+    QToolButton *m_skip;
     QToolButton *m_cancel;
     QString m_watched;
     QString m_news;
     QTimer m_newsTimer;
+    QTimer m_downloadTimer;
+    std::weak_ptr<DownloadMonitor::Download> m_slow; ///< It is named, and Skip stops it.
+    QString m_current;
     int m_imported = 0;
     int m_toImport = 0;
 };

@@ -98,35 +98,6 @@ void ShelfService::read(const QList<qint64> &ids,
     });
 }
 
-void ShelfService::import(const QList<Candidate> &candidates, const ImportOptions &options,
-                          const ImportDone &done)
-{
-    const auto total = int(candidates.size());
-    ++m_imports;
-    Q_EMIT importingChanged();
-    Q_EMIT importProgress(0, total);
-    m_worker.start([this, candidates, options, done, total, root = m_root, stop = m_cancelled] {
-        QList<ImportResult> results;
-        int ready = 0;
-        importCandidates(root, candidates, options, *stop, [&](const QList<ImportResult> &batch) {
-            results += batch;
-            ready += int(std::ranges::count(batch, true, &ImportResult::isLast));
-            post([this, ready, total] { Q_EMIT importProgress(ready, total); });
-        });
-        post([this, done, results] {
-            --m_imports;
-            done(results);
-            Q_EMIT importingChanged();
-        });
-        load(root, false);
-    });
-}
-
-void ShelfService::cancelImports()
-{
-    *std::exchange(m_cancelled, std::make_shared<CancelFlag>()) = true;
-}
-
 ShelfProgress ShelfService::checkReporter()
 {
     return [this](int done, int total) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/import.h"
+#include "import/moving.h"
 #include "shelf/editing.h"
 #include "shelf/repair.h"
 #include "shelfsnapshot.h"
@@ -17,7 +17,15 @@ class ShelfService : public QObject
     Q_OBJECT
 
 public:
-    using ImportDone = std::function<void(const QList<ImportResult> &)>;
+    using MoveDone = std::function<void(const OriginalsMover::Outcomes &)>;
+
+    /// A candidate of the review, and what became of it.
+    struct Original
+    {
+        std::shared_ptr<const Candidate> candidate;
+        QList<ImportResult> results = {};
+        bool isThereAlready = false; ///< So that it was not imported, and has no results.
+    };
 
     explicit ShelfService(QObject *parent = nullptr);
     /// Cancels the imports and the check, and waits for the changes that were asked for.
@@ -29,9 +37,18 @@ public:
     /// Gives the whole rows of a few books. A later call may take the place of this one.
     void read(const QList<qint64> &ids, const std::function<void(const QList<Book> &)> &done);
 
-    /// The index of a result is a place in \a candidates. changed() follows \a done.
-    void import(const QList<Candidate> &candidates, const ImportOptions &options,
-                const ImportDone &done);
+    /// The index of a result is a place in \a candidates. \a step gets each batch of results, and
+    /// \a done all of them. changed() follows.
+    void import(const QList<Candidate> &candidates, ImportOptions options, const ImportReport &done,
+                const ImportReport &step = {});
+    /// Sends to the trash those files of \a originals that the shelf has, and that lie in what was
+    /// \a dropped. It counts as an import.
+    void moveOriginals(const QStringList &dropped, const QList<Original> &originals,
+                       const MoveDone &done);
+    [[nodiscard]] DownloadMonitor::DownloadPtr oldestDownload() const
+    {
+        return m_downloads->oldest();
+    }
     void cancelImports();
     [[nodiscard]] bool isImporting() const { return m_imports > 0; }
     /// Takes the books of an import off the shelf, for good.
@@ -55,7 +72,8 @@ Q_SIGNALS:
     void changed(const Importer::SnapshotPtr &snapshot);
     /// The books whose file is not where the shelf says.
     void missingChanged(const QSet<qint64> &ids);
-    void importProgress(int done, int total);
+    /// \a name is that of the first candidate that is not done. Moving originals has no \a total.
+    void importProgress(int done, int total, const QString &name);
     void importingChanged();
     void removed(int count, int trashed);
     /// An undo or a redo has changed these books, or brought them back.
@@ -93,6 +111,7 @@ private:
     std::atomic<int> m_queuedChanges = 0; ///< While there are any, a snapshot is out of date.
     std::atomic<int> m_search = 0; ///< The number of the search for missing files that counts.
     std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>();
+    std::shared_ptr<DownloadMonitor> m_downloads = std::make_shared<DownloadMonitor>();
     std::shared_ptr<CancelFlag> m_checkCancelled = std::make_shared<CancelFlag>();
     QByteArray m_stamp; ///< The worker's alone.
     SnapshotPtr m_lastTaken = m_snapshot; ///< The same.
