@@ -1,269 +1,197 @@
 #include "summarypage.h"
 
+#include "counttile.h"
+#include "entrywords.h"
+#include "notices.h"
 #include "ui/common/focus.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
-#include <ReadiumMime/Text>
-
+#include <QtWidgets/QButtonGroup>
 #include <QtWidgets/QHBoxLayout>
-#include <QtWidgets/QLabel>
+#include <QtWidgets/QHeaderView>
 #include <QtWidgets/QPushButton>
-#include <QtWidgets/QScrollArea>
-
-using namespace Qt::StringLiterals;
+#include <QtWidgets/QTreeView>
 
 namespace Importer {
-namespace {
-
-QLabel *wrappedLabel(const QString &text, qreal scale = 1)
-{
-    QLabel *label = plainLabel(ReadiumMime::escapeControlCharacters(text), scale);
-    label->setWordWrap(true);
-    label->setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter
-                        | (label->isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
-    // A name without spaces must not widen the page.
-    label->setMinimumWidth(1);
-    return label;
-}
-
-/// Why \a entry waits for a decision; empty if it does not.
-QString questionOf(const Entry &entry)
-{
-    if (!entry.failure.isEmpty() || entry.isOnShelf())
-        return entry.failure;
-    return entry.section() == Section::Attention || entry.isLicence()
-            ? entry.candidate->decision.text()
-            : QString();
-}
-
-} // namespace
 
 SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
     : QWidget(parent),
       m_store(store),
-      m_area(new QScrollArea),
-      m_undo(new QPushButton(tr("&Undo"))),
+      m_outcomes(new OutcomeModel(store, this)),
+      m_headline(plainLabel({}, 1.6)),
+      m_place(plainLabel()),
+      m_tiles(new QButtonGroup(this)),
+      m_list(new QTreeView),
+      m_cards(new DecisionCards(store)),
+      m_undo(new QPushButton(tr("&Undo…"))),
+      m_trash(new QPushButton(tr("Move the originals to the &trash…"))),
       m_showShelf(new QPushButton(tr("Show the &shelf")))
 {
+    setObjectName("summary");
+    setAccessibleName(tr("Summary"));
+    m_headline->setObjectName("headline");
+    m_place->setObjectName("summaryPlace");
+    m_place->setWordWrap(true);
+    m_place->setMinimumWidth(1);
+    const int em = unitOf(font());
+    m_list->setObjectName("outcomes");
+    m_list->setModel(m_outcomes);
+    m_list->setRootIsDecorated(false);
+    m_list->setUniformRowHeights(true);
+    m_list->setAlternatingRowColors(true);
+    m_list->setAllColumnsShowFocus(true);
+    m_list->header()->resizeSection(0, 17 * em);
+    m_list->header()->resizeSection(1, 15 * em);
+
+    auto *sheet = new QVBoxLayout;
+    sheet->setContentsMargins(2 * em, em, 2 * em, em / 2);
+    sheet->addWidget(m_headline);
+    sheet->addWidget(m_place);
+    sheet->addSpacing(em / 2);
+    sheet->addLayout(makeTiles());
+    sheet->addWidget(m_list, 1);
+    sheet->addWidget(m_cards, 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(sheet, 1);
+    layout->addLayout(makeButtons());
+    passFocus(this, m_showShelf);
+
+    connect(m_cards, &DecisionCards::actionChosen, this, &SummaryPage::actionChosen);
+    connect(m_cards, &DecisionCards::listRequested, this, &SummaryPage::backRequested);
+    connect(m_list, &QTreeView::activated, this, [this](const QModelIndex &index) {
+        Q_EMIT backRequested({ m_outcomes->idAt(index.row()) });
+    });
+}
+
+QLayout *SummaryPage::makeTiles()
+{
+    auto *row = new QHBoxLayout;
+    for (const auto &[name, text] :
+         { std::pair("copied", tr("Copied")), std::pair("inPlace", tr("Listed in place")),
+           std::pair("alreadyThere", tr("Already on the shelf")),
+           std::pair("leftOut", tr("Left out")), std::pair("undecided", tr("To decide")) }) {
+        auto *tile = new CountTile(text);
+        tile->setObjectName(name);
+        m_tiles->addButton(tile, row->count());
+        row->addWidget(tile, 1);
+    }
+    connect(m_tiles, &QButtonGroup::idToggled, this, [this](int kind, bool isChecked) {
+        if (isChecked)
+            showKind(kind);
+    });
+    return row;
+}
+
+QLayout *SummaryPage::makeButtons()
+{
     auto *back = new QPushButton(tr("&Back to the list"));
-    m_area->setObjectName("summary");
-    m_area->setAccessibleName(tr("Summary"));
-    m_area->setWidgetResizable(true);
-    m_area->setFrameShape(QFrame::NoFrame);
-    m_area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_undo->setObjectName("undo");
+    m_trash->setObjectName("trashOriginals");
     back->setObjectName("back");
     m_showShelf->setObjectName("showShelf");
     m_showShelf->setDefault(true);
     m_showShelf->setFont(scaledFont(font(), 1, true));
     m_showShelf->setMinimumWidth(std::max(
             12 * fontMetrics().height(), m_showShelf->sizeHint().width() + fontMetrics().height()));
-    passFocus(this, m_showShelf);
+    connect(m_undo, &QPushButton::clicked, this, &SummaryPage::undoRequested);
+    connect(m_trash, &QPushButton::clicked, this, &SummaryPage::trashRequested);
+    connect(back, &QPushButton::clicked, this, [this] { Q_EMIT backRequested({}); });
+    connect(m_showShelf, &QPushButton::clicked, this, &SummaryPage::shelfRequested);
 
     auto *buttons = new QHBoxLayout;
     buttons->addWidget(m_undo);
+    buttons->addWidget(m_trash);
     buttons->addStretch();
     buttons->addWidget(back);
     buttons->addWidget(m_showShelf);
-    auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_area, 1);
-    layout->addLayout(buttons);
-
-    connect(m_undo, &QPushButton::clicked, this, [this] {
-        m_undo->setEnabled(false);
-        for (const qint64 importId : std::exchange(m_summary.importIds, {}))
-            Q_EMIT undoRequested(importId);
-    });
-    connect(back, &QPushButton::clicked, this, [this] { Q_EMIT backRequested({}); });
-    connect(m_showShelf, &QPushButton::clicked, this, &SummaryPage::shelfRequested);
+    return buttons;
 }
 
-void SummaryPage::reset()
+void SummaryPage::setBusy(bool isBusy)
 {
-    m_summary = {};
-    m_notes.clear();
-    m_tried.clear();
-    m_duplicates.clear();
-    m_cancelled = 0;
+    m_isBusy = isBusy;
+    m_cards->setEnabled(!isBusy);
+    m_undo->setEnabled(!isBusy && !m_outcomes->summary().importIds.isEmpty());
+    m_trash->setEnabled(!isBusy && m_outcomes->countMoves().second > 0);
 }
 
-void SummaryPage::addResults(const QList<int> &ids, const QList<ImportResult> &results)
+QString SummaryPage::remarkOn(Kind kind) const
 {
-    using Outcome = ImportResult::Outcome;
-    m_cancelled += int(ids.size() - std::ranges::count(results, true, &ImportResult::isLast));
-    for (const ImportResult &result : results) {
-        const int id = ids.at(result.index);
-        m_tried.insert(id);
-        m_summary.add(result);
-        if (result.outcome != Outcome::Imported && result.isOnShelf())
-            m_duplicates.insert(id);
-        if (result.outcome == Outcome::Imported && !result.reason.isEmpty())
-            m_notes.insert(id, result.reason);
-    }
-    m_undo->setEnabled(!m_summary.importIds.isEmpty());
-    write();
-}
-
-void SummaryPage::setImporting(bool isImporting)
-{
-    m_area->setEnabled(!isImporting);
-    m_undo->setEnabled(!isImporting && !m_summary.importIds.isEmpty());
-}
-
-QList<SummaryPage::Topic> SummaryPage::topicsOf(const std::function<QString(int)> &sentenceOf) const
-{
-    QList<Topic> topics;
-    QHash<QString, qsizetype> places;
-    for (int id = 0; id < m_store->size(); ++id) {
-        const QString sentence = m_store->at(id).isGone ? QString() : sentenceOf(id);
-        if (sentence.isEmpty())
+    const QList<OutcomeModel::Row> &rows = m_outcomes->rows(kind);
+    const auto warned = int(std::ranges::count_if(rows, &OutcomeModel::hasWarning));
+    QStringList words(kind == Kind::InPlace ? tr("Keep the originals") : QString());
+    if (warned > 0)
+        words.append(tr("%Ln with a warning", nullptr, warned));
+    std::optional<Reason> last;
+    for (const OutcomeModel::Row &row : kind == Kind::LeftOut ? rows : QList<OutcomeModel::Row>()) {
+        const Entry &entry = m_store->at(row.id);
+        const Decision &decision = entry.candidate->decision;
+        if (std::exchange(last, decision.reason()) == decision.reason())
             continue;
-        const qsizetype place = places.value(sentence, topics.size());
-        if (place == topics.size()) {
-            places.insert(sentence, place);
-            topics.append({ sentence });
-        }
-        topics[place].ids.append(id);
+        if (entry.section() == Section::Books)
+            words.append(tr("Books"));
+        else
+            words.append(decision.heading().isEmpty() ? EntryWords::titleOf(Section::Other)
+                                                      : decision.heading());
     }
-    return topics;
+    words.removeDuplicates();
+    words.removeAll(QString());
+    return words.join(QLatin1StringView(", "));
 }
 
-void SummaryPage::write()
+void SummaryPage::write(bool keepsChoice)
 {
-    QList<Topic> decisions = topicsOf([this](int id) { return questionOf(m_store->at(id)); });
-    // What went wrong just now is news; the rest was in the list already.
-    std::stable_partition(decisions.begin(), decisions.end(), [this](const Topic &topic) {
-        return m_tried.contains(topic.ids.first());
-    });
-    const QList<Topic> notes = topicsOf([this](int id) {
-        return m_duplicates.contains(id) ? tr("The shelf already has this very file.")
-                                         : m_notes.value(id);
-    });
-    int undecided = 0;
-    for (const Topic &topic : std::as_const(decisions))
-        undecided += int(topic.ids.size());
+    const ImportSummary &summary = m_outcomes->summary();
+    const auto count = [this](Kind kind) { return int(m_outcomes->rows(kind).size()); };
+    const bool isInPlace = count(Kind::InPlace) > 0 && count(Kind::Copied) == 0;
+    const QString books = booksText(int(summary.works.size()), summary.imported);
+    //: %1 is as "2 books", or "2 books in 5 files".
+    const QString done = isInPlace ? tr("%1 listed in place") : tr("%1 imported");
+    m_headline->setText(summary.imported > 0 ? done.arg(books) : tr("Nothing was imported"));
+    m_showShelf->setAccessibleDescription(m_headline->text());
+    const auto [trashed, kept] = m_outcomes->countMoves();
+    m_place->setText(joinWithDots(
+            { tr("Shelf: %1").arg(shownPath(m_root)),
+              isInPlace ? tr("It has no copies of them, so keep the originals.") : QString(),
+              m_outcomes->hasMoved() ? tr("%Ln original(s) in the trash", nullptr, trashed)
+                                     : QString(),
+              m_outcomes->hasMoved() && kept > 0 ? tr("%Ln kept", nullptr, kept) : QString() }));
 
-    QLabel *headline = wrappedLabel(
-            m_summary.imported > 0 ? tr("%Ln book(s) imported", nullptr, m_summary.imported)
-                                   : tr("Nothing was imported"),
-            1.6);
-    headline->setObjectName("headline");
-    const auto duplicates = int(m_duplicates.size());
-    QLabel *counts = wrappedLabel(dotted(
-            { duplicates > 0 ? tr("%Ln already on the shelf", nullptr, duplicates) : QString(),
-              m_cancelled > 0 ? tr("%Ln cancelled", nullptr, m_cancelled) : QString() }));
-
-    const int em = fontMetrics().height();
-    const bool isBrief = decisions.isEmpty() && notes.isEmpty();
-    auto *sheet = new QWidget;
-    sheet->setMaximumWidth(56 * em);
-    auto *column = new QVBoxLayout(sheet);
-    column->setContentsMargins(0, em, 0, em);
-    column->addStretch(isBrief ? 1 : 0);
-    for (QLabel *label : { headline, counts }) {
-        column->addWidget(label);
-        label->setVisible(!label->text().isEmpty());
-        if (isBrief)
-            label->setAlignment(Qt::AlignCenter);
+    for (int number = 0; number < OutcomeModel::kindCount; ++number) {
+        const auto kind = Kind(number);
+        auto *tile = static_cast<CountTile *>(m_tiles->button(number));
+        tile->setCount(count(kind), remarkOn(kind));
+        tile->setVisible(count(kind) > 0 || (kind != Kind::InPlace && kind != Kind::Undecided));
     }
-    addTopics(column, tr("%Ln need(s) a decision", nullptr, undecided), decisions, true);
-    addTopics(column, tr("Good to know"), notes, false);
-    column->addStretch(1);
-
-    auto *page = new QWidget;
-    auto *centre = new QHBoxLayout(page);
-    centre->addWidget(sheet);
-    // The button that asked for this may be on the old page.
-    if (QWidget *old = m_area->takeWidget())
-        old->deleteLater();
-    m_area->setWidget(page);
-    m_area->setAccessibleDescription(headline->text());
-    m_showShelf->setAccessibleDescription(headline->text());
-
-    QWidget *last = m_area;
-    for (QPushButton *button : page->findChildren<QPushButton *>())
+    // What went wrong just now is news; the rest was in the list already.
+    QList<int> undecided;
+    for (const OutcomeModel::Row &row : m_outcomes->rows(Kind::Undecided))
+        undecided.append(row.id);
+    std::ranges::stable_partition(undecided, [this](int id) {
+        return m_outcomes->wasTried(id) || m_store->at(id).isUnchanged;
+    });
+    m_cards->showEntries(undecided);
+    QWidget *last = m_list;
+    for (QPushButton *button : m_cards->widget()->findChildren<QPushButton *>())
         setTabOrder(std::exchange(last, button), button);
+
+    Kind chosen = keepsChoice ? Kind(m_tiles->checkedId()) : Kind::Undecided;
+    for (const Kind next : { Kind::Copied, Kind::InPlace, Kind::AlreadyThere, Kind::LeftOut })
+        chosen = count(chosen) > 0 ? chosen : next;
+    m_tiles->button(int(chosen))->setChecked(true);
+    showKind(int(chosen));
+    setBusy(m_isBusy);
     if (isVisible())
         setFocus();
 }
 
-void SummaryPage::addTopics(QVBoxLayout *column, const QString &heading, const QList<Topic> &topics,
-                            bool areDecisions)
+void SummaryPage::showKind(int kind)
 {
-    constexpr qsizetype mostCards = 20;
-    if (topics.isEmpty())
-        return;
-    column->addSpacing(fontMetrics().height());
-    column->addWidget(wrappedLabel(heading, 1.15));
-    QList<int> rest;
-    for (qsizetype number = 0; number < topics.size(); ++number) {
-        if (number < mostCards)
-            column->addWidget(makeCard(topics.at(number), areDecisions));
-        else
-            rest += topics.at(number).ids;
-    }
-    if (!rest.isEmpty()) {
-        auto *more = new QPushButton(tr("Show %Ln more in the list", nullptr, int(rest.size())));
-        more->setObjectName("showMore");
-        connect(more, &QPushButton::clicked, this, [this, rest] { Q_EMIT backRequested(rest); });
-        column->addWidget(more, 0, Qt::AlignLeft);
-    }
-}
-
-QWidget *SummaryPage::makeCard(const Topic &topic, bool isDecision)
-{
-    constexpr qsizetype mostNames = 3;
-    const int em = fontMetrics().height();
-    QStringList names;
-    for (const int id : topic.ids.mid(0, mostNames)) {
-        const Entry &entry = m_store->at(id);
-        names.append(fontMetrics().elidedText(entry.fileName.isEmpty() ? entry.description.title
-                                                                       : entry.fileName,
-                                              Qt::ElideMiddle, 22 * em));
-    }
-    if (topic.ids.size() > mostNames)
-        names.append(tr("and %Ln more", nullptr, int(topic.ids.size() - mostNames)));
-    QLabel *title = wrappedLabel(dotted(names));
-    title->setFont(scaledFont(font(), 1, true));
-
-    if (topic.ids.size() == 1)
-        title->setToolTip(plainToolTip(m_store->at(topic.ids.first()).source()));
-
-    auto *card = new QFrame;
-    card->setObjectName(isDecision ? "decision" : "note");
-    card->setAccessibleName(title->text());
-    card->setAccessibleDescription(topic.sentence);
-    card->setFrameShape(QFrame::StyledPanel);
-    card->setBackgroundRole(QPalette::Base);
-    card->setAutoFillBackground(true);
-    auto *layout = new QVBoxLayout(card);
-    layout->addWidget(title);
-    layout->addWidget(wrappedLabel(topic.sentence));
-    if (!isDecision)
-        return card;
-
-    auto *buttons = new QHBoxLayout;
-    layout->addLayout(buttons);
-    const auto addButton = [&](const QString &text, const char *name) {
-        auto *button = new QPushButton(text);
-        button->setObjectName(name);
-        button->setAccessibleDescription(title->text() + ": "_L1 + topic.sentence);
-        button->setMinimumWidth(button->sizeHint().width() + em);
-        buttons->addWidget(button);
-        return button;
-    };
-    for (const Remedy::Kind kind : Remedy::suiting(*m_store, topic.ids)) {
-        const bool isAmbiguous = kind == Remedy::Kind::ShowInFolder && topic.ids.size() > 1;
-        if (kind != Remedy::Kind::Join && kind != Remedy::Kind::Split && !isAmbiguous)
-            connect(addButton(Remedy::text(kind), Remedy::name(kind)), &QPushButton::clicked, this,
-                    [this, kind, ids = topic.ids] { Q_EMIT remedyChosen(kind, ids); });
-    }
-    if (topic.ids.size() > 1)
-        connect(addButton(tr("Show in the list"), "showInList"), &QPushButton::clicked, this,
-                [this, ids = topic.ids] { Q_EMIT backRequested(ids); });
-    buttons->addStretch();
-    return card;
+    m_outcomes->show(Kind(kind));
+    m_list->setAccessibleName(m_tiles->button(kind)->text());
+    m_list->setVisible(Kind(kind) != Kind::Undecided);
+    m_cards->setVisible(Kind(kind) == Kind::Undecided);
 }
 
 } // namespace Importer

@@ -1,17 +1,16 @@
 #pragma once
 
-#include "remedies.h"
+#include "decisioncards.h"
+#include "outcomemodel.h"
 
-#include <QtWidgets/QWidget>
-
+QT_FORWARD_DECLARE_CLASS(QButtonGroup)
 QT_FORWARD_DECLARE_CLASS(QLabel)
 QT_FORWARD_DECLARE_CLASS(QPushButton)
-QT_FORWARD_DECLARE_CLASS(QScrollArea)
-QT_FORWARD_DECLARE_CLASS(QVBoxLayout)
+QT_FORWARD_DECLARE_CLASS(QTreeView)
 
 namespace Importer {
 
-/// What an import has left to decide, each with its actions, and then what it did.
+/// What an import did: a count for each outcome, and the list of the one that is chosen.
 class SummaryPage : public QWidget
 {
     Q_OBJECT
@@ -19,42 +18,40 @@ class SummaryPage : public QWidget
 public:
     explicit SummaryPage(const EntryStore *store, QWidget *parent = nullptr);
 
-    /// Forgets the imports so far.
-    void reset();
-    /// Adds an import of the entries \a ids, which are more than the \a results after a cancel.
-    void addResults(const QList<int> &ids, const QList<ImportResult> &results);
-    void setImporting(bool isImporting);
+    [[nodiscard]] OutcomeModel *outcomes() const { return m_outcomes; }
+    /// Shows the outcomes as they are now. With \a keepsChoice, the same list stays open.
+    void write(bool keepsChoice);
+    void setShelf(const QString &root) { m_root = root; }
+    void setBusy(bool isBusy);
 
 Q_SIGNALS:
-    void remedyChosen(Importer::Remedy::Kind remedy, const QList<int> &ids);
-    void undoRequested(qint64 importId);
+    void actionChosen(Importer::EntryAction::Kind action, const QList<int> &ids);
+    void undoRequested();
+    void trashRequested();
     /// \a ids are the entries to select, if any.
     void backRequested(const QList<int> &ids);
     void shelfRequested();
 
 private:
-    /// The entries that share a sentence, which keeps a full disk to one card.
-    struct Topic
-    {
-        QString sentence;
-        QList<int> ids = {};
-    };
+    using Kind = OutcomeModel::Kind;
 
-    [[nodiscard]] QList<Topic> topicsOf(const std::function<QString(int id)> &sentenceOf) const;
-    void write();
-    void addTopics(QVBoxLayout *column, const QString &heading, const QList<Topic> &topics,
-                   bool areDecisions);
-    QWidget *makeCard(const Topic &topic, bool isDecision);
+    QLayout *makeTiles();
+    QLayout *makeButtons();
+    [[nodiscard]] QString remarkOn(Kind kind) const;
+    void showKind(int kind);
 
     const EntryStore *m_store;
-    QScrollArea *m_area;
+    OutcomeModel *m_outcomes;
+    QLabel *m_headline;
+    QLabel *m_place;
+    QButtonGroup *m_tiles;
+    QTreeView *m_list;
+    DecisionCards *m_cards;
     QPushButton *m_undo;
+    QPushButton *m_trash;
     QPushButton *m_showShelf;
-    ImportSummary m_summary;
-    QHash<int, QString> m_notes; ///< On imported books, by entry.
-    QSet<int> m_tried;
-    QSet<int> m_duplicates;
-    int m_cancelled = 0;
+    QString m_root;
+    bool m_isBusy = false;
 };
 
 } // namespace Importer
