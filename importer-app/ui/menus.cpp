@@ -74,9 +74,10 @@ void MainWindow::makeEditMenu()
     QMenu *menu = menuBar()->addMenu(tr("&Edit"));
     auto *stacks = new QUndoGroup(this);
     stacks->addStack(m_shelfTab->undoStack());
+    stacks->addStack(m_importTab->undoStack());
     const auto follow = [this, stacks] {
         stacks->setActiveStack(m_tabs->currentWidget() == m_shelfTab ? m_shelfTab->undoStack()
-                                                                     : nullptr);
+                                                                     : m_importTab->undoStack());
     };
     connect(m_tabs, &QTabWidget::currentChanged, stacks, follow);
     follow();

@@ -1,4 +1,5 @@
 #include "driver.h"
+#include "support/feeds.h"
 
 class ImportTest : public QObject
 {
@@ -10,8 +11,14 @@ private Q_SLOTS:
         Driver app;
         app.importTwoBooks();
         QVERIFY(app.find<QLabel>("headline")->text().contains("2 book"));
-        QTRY_VERIFY(app.spoken(0, 0).contains("Already on the shelf"));
+        QTRY_VERIFY(app.spoken(0, 0).endsWith("Imported"));
         QCOMPARE(app.review->tickedCount(), 0);
+        QString asked;
+        app.answerNextQuestion(false, asked);
+        app.click("undo");
+        QVERIFY2(asked.contains("import of 2 book"), qPrintable(asked));
+        QVERIFY(app.find("summary")->isVisible());
+        app.answerNextQuestion(true, asked);
         app.click("undo");
         QTRY_COMPARE(app.shelf->rowCount(), 0);
         QCOMPARE(filesBelow(app.path("shelf")), QStringList("shelf.sqlite"));
@@ -22,8 +29,14 @@ private Q_SLOTS:
     {
         Driver app;
         app.find<QComboBox>("mode")->setCurrentIndex(1);
-        app.importTwoBooks();
-        QCOMPARE(app.shelf->urlAt(1), QUrl::fromLocalFile(app.path("a.epub")));
+        QVERIFY(app.drop({ app.write("a.epub", epub()) }));
+        QVERIFY(app.find<QAbstractButton>("import")->text().endsWith("in place"));
+        app.importTicked();
+        QTRY_COMPARE(app.shelf->rowCount(), 1);
+        QCOMPARE(app.shelf->urlAt(0), QUrl::fromLocalFile(app.path("a.epub")));
+        QVERIFY(app.find<QLabel>("headline")->text().endsWith("listed in place"));
+        QVERIFY(app.find<QLabel>("summaryPlace")->text().contains("keep the originals"));
+        QVERIFY(!app.find("trashOriginals")->isEnabled());
     }
 
     void importsASkippedFileAnyway()
@@ -44,6 +57,40 @@ private Q_SLOTS:
         app.find<QAbstractButton>("import")->click();
         QVERIFY(app.window.close());
         QVERIFY(asked);
+    }
+
+    void aSecondDropShowsWhatIsNew()
+    {
+        Driver app;
+        QVERIFY(app.drop({ app.write("notes.txt", "Buy rope.\n") }));
+        app.importTwoBooks();
+        QVERIFY(app.drop({ app.writeTracks("tracks") }));
+        QCOMPARE(app.outline(), "Readium Audiobook: Causeway | Offered: Documents: notes");
+        QTRY_COMPARE(app.find<QTreeView>("review")->currentIndex(), app.entry(0, 0));
+        QVERIFY(app.drop({ app.path("b.pdf") }));
+        QVERIFY(app.spoken(0, 0).endsWith("Already on the shelf"));
+        QTRY_COMPARE(app.find<QTreeView>("review")->currentIndex(), app.entry(0, 0));
+    }
+
+    void aSlowDownloadIsNamedAndCanBeSkipped()
+    {
+        HttpServer server;
+        Driver app;
+        server.serve("/slow", { .body = epub({ "Slow" }), .stallAfter = 99 });
+        server.serve("/quick", { epub({ "Quick" }) });
+        const Feed feed = { .books = { { "Slow", { { "/slow" } } },
+                                       { "Quick", { { "/quick" } } } } };
+        app.window.add({ server.serve("/feed", { feed.bytes(1) }).toString() });
+        QTRY_COMPARE(app.outline(), "EPUB: Slow, Quick");
+        app.review->setTicked({}, true);
+        app.click("import");
+        QTRY_VERIFY_WITH_TIMEOUT(app.spoken(0, 1).endsWith("Imported"), 20'000);
+        QTRY_VERIFY(app.find("skip")->isVisible());
+        QVERIFY(app.find("activity")->accessibleName().contains("Slow"));
+        app.click("skip");
+        QTRY_VERIFY(app.find("summary")->isVisible());
+        QVERIFY(app.find("decision")->accessibleDescription().contains("skipped"));
+        QCOMPARE(app.stored().size(), 1);
     }
 
     void choosesAnotherShelfAndRemembersIt()

@@ -3,6 +3,7 @@
 #include "intake.h"
 #include "reviewpage.h"
 #include "summarypage.h"
+#include "ui/desktop/launcher.h"
 #include "welcomepage.h"
 
 #include <QtWidgets/QStackedWidget>
@@ -23,6 +24,11 @@ public:
     /// Lists \a candidates in the review, without leaving a summary.
     void list(const QList<Candidate> &candidates);
     void clear();
+    /// Asks first if corrections would be lost by what \a verb does.
+    [[nodiscard]] bool mayDiscard(const QString &question, const QString &verb);
+    /// Nothing is imported while the shelf at \a root \a isMissing.
+    void setShelf(const QString &root, bool isMissing);
+    [[nodiscard]] QUndoStack *undoStack() const { return m_model->store().undoStack(); }
 
     /// Of all that the window asks of the web.
     [[nodiscard]] std::shared_ptr<Session> session() const { return m_session; }
@@ -42,11 +48,24 @@ Q_SIGNALS:
     void cleared();
 
 private:
+    /// Entries that are being read again.
+    struct Retry
+    {
+        int firstId = 0; ///< Of those that take their place.
+        QSet<QString> verdicts = {}; ///< That they had.
+    };
+
     [[nodiscard]] QList<Candidate> candidatesOf(const QList<int> &ids) const;
+    void connectSummary();
     void followIntake();
     void import(const QList<int> &ids);
-    void apply(Remedy::Kind remedy, const QList<int> &ids);
+    void trashOriginals();
+    void apply(EntryAction::Kind action, const QList<int> &ids);
+    void open(const Entry &entry, Opening opening);
     void tryAgain(const QList<int> &ids);
+    /// Reads the files of \a ids again, or in their place those of \a others.
+    void readAgain(const QList<int> &ids, const QStringList &others = {});
+    void finishReadingAgain();
     void showPage(QWidget *page);
 
     ShelfService *m_shelf;
@@ -56,7 +75,12 @@ private:
     WelcomePage *m_welcome;
     ReviewPage *m_review;
     SummaryPage *m_summary;
+    QStringList m_dropped;
+    QList<Candidate> m_splitGroups; ///< As they were before a split, the latest last.
+    std::optional<Retry> m_retry;
     bool m_isBrowsing = false;
+    bool m_isShelfMissing = false;
+    bool m_awaitsNew = false; ///< Whether the first row of a later drop is yet to be shown.
 };
 
 } // namespace Importer

@@ -36,7 +36,7 @@ void Intake::add(const QStringList &inputs)
         m_discoverer.scan(paths);
 }
 
-void Intake::addAgain(const QList<Candidate> &candidates)
+QStringList Intake::release(const QList<Candidate> &candidates)
 {
     QStringList inputs;
     for (const Candidate &candidate : candidates) {
@@ -49,7 +49,7 @@ void Intake::addAgain(const QList<Candidate> &candidates)
         }
     }
     inputs.removeDuplicates();
-    add(inputs);
+    return inputs;
 }
 
 void Intake::takeDownload(const QUrl &url, const FetchedBook &fetched)
@@ -109,8 +109,8 @@ QString Intake::progressText() const
 {
     if (m_discoverer.isBusy())
         return tr("Looking at files: %L1 found").arg(m_discoverer.found());
-    return dotted({ tr("Downloading %Ln link(s)", nullptr, m_downloader.pending()),
-                    sizeText(m_downloader.received()) });
+    return joinWithDots({ tr("Downloading %Ln link(s)", nullptr, m_downloader.pending()),
+                          sizeText(m_downloader.received()) });
 }
 
 double Intake::progress() const

@@ -19,8 +19,8 @@ public:
     void add(const QStringList &inputs);
     /// Says that the person has typed \a url without its scheme, so that https is only a guess.
     void noteGuess(const QUrl &url) { m_guessed.insert(url); }
-    /// Reads the files of \a candidates again, or downloads their links again.
-    void addAgain(const QList<Candidate> &candidates);
+    /// Lets the files or links of \a candidates be added again, and returns them.
+    QStringList release(const QList<Candidate> &candidates);
     void cancel();
     /// Cancels, and lets the same files and links be added again.
     void forget();

@@ -3,6 +3,7 @@
 #include "reviewsidebar.h"
 #include "ui/common/focus.h"
 #include "ui/common/theme.h"
+#include "ui/common/words.h"
 
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QHBoxLayout>
@@ -18,9 +19,11 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
       m_covers(new CoverCache(this)),
       m_view(new ReviewView(model, m_covers)),
       m_actions(new ReviewActions(model, m_view)),
-      m_details(new DetailsPane(&model->store(), m_covers, m_actions->remedies())),
+      m_details(new DetailsPane(&model->store(), m_covers, m_actions->ofKinds())),
       m_splitter(new QSplitter),
       m_search(new QLineEdit),
+      m_losses(new NoticeBar),
+      m_place(new ElidedLabel),
       m_mode(new QComboBox),
       m_clear(new QPushButton(tr("&Clear list"))),
       m_import(new QPushButton)
@@ -30,6 +33,8 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
     auto *column = new QVBoxLayout(middle);
     column->setContentsMargins({});
     column->addLayout(makeHeader());
+    m_losses->setObjectName("losses");
+    column->addWidget(m_losses);
     column->addWidget(m_view, 1);
 
     const int em = unitOf(font());
@@ -60,6 +65,8 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
     connect(m_actions, &ReviewActions::selectionChanged, m_details, &DetailsPane::showEntries);
     connect(m_actions, &ReviewActions::correctionRequested, m_details->editor(),
             &BookEditor::focusTitle);
+    connect(m_details->editor(), &BookEditor::stepRequested, m_view, &ReviewView::stepToBook);
+    connect(&model->store(), &EntryStore::revisited, this, &ReviewPage::reveal);
     updateImportButton();
 }
 
@@ -93,6 +100,8 @@ QLayout *ReviewPage::makeFooter()
     m_mode->setObjectName("mode");
     m_mode->setAccessibleName(tr("Where the books go"));
     m_mode->addItems({ tr("Copy to the shelf"), tr("Leave in place") });
+    connect(m_mode, &QComboBox::currentIndexChanged, this, &ReviewPage::updateImportButton);
+    m_place->setObjectName("shelfPlace");
 
     m_import->setObjectName("import");
     m_import->setDefault(true);
@@ -105,7 +114,7 @@ QLayout *ReviewPage::makeFooter()
 
     auto *footer = new QHBoxLayout;
     footer->addWidget(m_clear);
-    footer->addStretch();
+    footer->addWidget(m_place, 1);
     footer->addWidget(m_mode);
     footer->addWidget(m_import);
     return footer;
@@ -116,12 +125,22 @@ void ReviewPage::updateImportButton()
     const int ticked = m_model->tickedCount();
     // Setting the text would take the shortcut away.
     const QKeySequence shortcut = m_import->shortcut();
-    m_import->setText(ticked > 0 ? tr("Import %Ln book(s)", nullptr, ticked)
-                                 : tr("Nothing to import"));
+    const QString books = booksText(m_model->tickedWorks(), ticked);
+    //: %1 is as "2 books", or "2 books in 5 files".
+    const QString text = isInPlace() ? tr("List %1 in place") : tr("Import %1");
+    m_import->setText(ticked > 0 ? text.arg(books) : tr("Nothing to import"));
     m_import->setShortcut(shortcut);
     const int em = fontMetrics().height();
     m_import->setMinimumWidth(std::max(12 * em, m_import->sizeHint().width() + 2 * em));
-    m_import->setEnabled(ticked > 0 && !m_isImporting);
+    m_import->setEnabled(ticked > 0 && !m_isImporting && !m_isShelfMissing);
+}
+
+void ReviewPage::setShelf(const QString &root, bool isMissing)
+{
+    m_isShelfMissing = isMissing;
+    m_place->setFullText(
+            (isMissing ? tr("The shelf is missing: %1") : tr("Shelf: %1")).arg(shownPath(root)));
+    updateImportButton();
 }
 
 void ReviewPage::setImporting(bool isImporting)

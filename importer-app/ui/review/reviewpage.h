@@ -1,6 +1,7 @@
 #pragma once
 
 #include "detailspane.h"
+#include "notices.h"
 #include "reviewactions.h"
 
 QT_FORWARD_DECLARE_CLASS(QComboBox)
@@ -18,10 +19,13 @@ public:
     explicit ReviewPage(ReviewModel *model, QWidget *parent = nullptr);
 
     void setImporting(bool isImporting);
+    /// Names the shelf's folder beside the button. Nothing is imported while it \a isMissing.
+    void setShelf(const QString &root, bool isMissing);
     /// Puts \a banner above the list.
     void setBanner(QWidget *banner);
     /// Puts \a widget above the buttons of the details.
     void addToDetails(QWidget *widget) { m_details->addWidget(widget); }
+    [[nodiscard]] BookEditor *editor() const { return m_details->editor(); }
     void focusSearch();
     /// Selects the entries \a ids, whatever hid them.
     void reveal(const QList<int> &ids);
@@ -49,10 +53,13 @@ private:
     DetailsPane *m_details;
     QSplitter *m_splitter;
     QLineEdit *m_search;
+    NoticeBar *m_losses;
+    ElidedLabel *m_place;
     QComboBox *m_mode;
     QPushButton *m_clear;
     QPushButton *m_import;
     bool m_isImporting = false;
+    bool m_isShelfMissing = false;
 };
 
 } // namespace Importer

@@ -1,5 +1,6 @@
 #include "welcomepage.h"
 
+#include "notices.h"
 #include "ui/common/artwork.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
@@ -13,7 +14,8 @@
 
 namespace Importer {
 
-WelcomePage::WelcomePage(const QList<QAction *> &actions, QWidget *parent) : QWidget(parent)
+WelcomePage::WelcomePage(const QList<QAction *> &actions, QWidget *parent)
+    : QWidget(parent), m_place(plainLabel())
 {
     auto *icon = new QLabel;
     icon->setPixmap(applicationIcon().pixmap(112));
@@ -47,6 +49,16 @@ WelcomePage::WelcomePage(const QList<QAction *> &actions, QWidget *parent) : QWi
     layout->addSpacing(6);
     layout->addLayout(buttons);
     layout->addStretch(3);
+    m_place->setAlignment(Qt::AlignCenter);
+    m_place->setWordWrap(true);
+    m_place->setMinimumWidth(1);
+    m_place->setForegroundRole(QPalette::PlaceholderText);
+    layout->addWidget(m_place);
+}
+
+void WelcomePage::setShelf(const QString &root)
+{
+    m_place->setText(tr("The books go to %1").arg(shownPath(root)));
 }
 
 void WelcomePage::paintEvent(QPaintEvent *)

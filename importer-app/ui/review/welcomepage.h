@@ -2,6 +2,8 @@
 
 #include <QtWidgets/QWidget>
 
+QT_FORWARD_DECLARE_CLASS(QLabel)
+
 namespace Importer {
 
 /// What the window shows until something is dropped on it.
@@ -13,8 +15,13 @@ public:
     /// Offers each of \a actions as a button.
     explicit WelcomePage(const QList<QAction *> &actions, QWidget *parent = nullptr);
 
+    void setShelf(const QString &root);
+
 protected:
     void paintEvent(QPaintEvent *event) override;
+
+private:
+    QLabel *m_place;
 };
 
 } // namespace Importer
