@@ -52,10 +52,13 @@ int main(int argc, char *argv[])
         launch.inputs.append(absoluteInput(argument));
 
     Settings settings = Settings::load();
-    const QString usualShelf = settings.shelf;
+    const Settings usual = settings;
     const QString givenShelf = parser.value(u"shelf"_s);
-    if (!givenShelf.isEmpty())
+    const bool isOtherShelf = !givenShelf.isEmpty() && givenShelf != usual.shelf;
+    if (isOtherShelf) {
         settings.shelf = givenShelf;
+        settings.wasShelfUsed = false;
+    }
 
     SingleInstance instance;
     if (instance.handOver(settings.shelf, launch))
@@ -66,8 +69,10 @@ int main(int argc, char *argv[])
     MainWindow window(settings);
     QObject::connect(&window, &MainWindow::settingsChanged, [&](Settings changed) {
         instance.standFor(changed.shelf);
-        if (changed.shelf == givenShelf)
-            changed.shelf = usualShelf;
+        if (isOtherShelf && changed.shelf == givenShelf) {
+            changed.shelf = usual.shelf;
+            changed.wasShelfUsed = usual.wasShelfUsed;
+        }
         settingsWriter.start([changed] { changed.save(); });
     });
 

@@ -14,6 +14,7 @@
 #include <QtGui/QScreen>
 #include <QtWidgets/QSplitter>
 #include <QtWidgets/QTabBar>
+#include <QtWidgets/QVBoxLayout>
 
 namespace Importer {
 namespace {
@@ -31,7 +32,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     : QMainWindow(parent),
       m_settings(std::move(settings)),
       m_shelf(new ShelfService(this)),
-      m_watcher(new FolderWatcher(this)),
+      m_watcher(new FolderWatcher(m_settings.watchRecord, this)),
       m_tabs(new QTabWidget)
 {
     applyTheme(m_settings.theme);
@@ -46,7 +47,12 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     m_tabs->tabBar()->setAccessibleName(m_tabs->accessibleName());
     m_tabs->addTab(m_importTab, tr("Import"));
     m_tabs->addTab(m_shelfTab, tr("Shelf"));
-    setCentralWidget(m_tabs);
+    m_notice = new NoticeBar;
+    setCentralWidget(new QWidget);
+    auto *column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->addWidget(m_notice);
+    column->addWidget(m_tabs, 1);
     m_activity = new ActivityBar(m_importTab->intake(), m_shelf, m_tabs);
     m_overlay = new DropOverlay(this);
     makeEditMenu();
@@ -54,28 +60,30 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     makeViewMenu();
     makeHelpMenu();
     connectCatalogues();
+    connectWatcher();
 
     connect(m_importTab, &ImportTab::shelfRequested, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
     connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
     connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::tell);
-    auto *arrivals = new AutoImport(m_shelf, this);
-    connect(m_watcher, &FolderWatcher::arrived, arrivals, &AutoImport::add);
-    connect(arrivals, &AutoImport::leftOver, m_importTab, &ImportTab::list);
-    connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::tell);
+    connect(m_shelf, &ShelfService::changed, this, &MainWindow::followShelf);
     connect(m_shelf, &ShelfService::failed, this,
             [this](const QString &cause) { showWarning(this, cause); });
 
+    // The frame is not known before the window is shown.
+    const QSize frame(2 * unitOf(font()), 4 * unitOf(font()));
     if (!restoreGeometry(m_settings.geometry))
-        resize(QSize(1180, 740).boundedTo(screen()->availableSize()));
+        resize(QSize(1180, 740).boundedTo(screen()->availableSize() - frame));
     m_importTab->review()->splitter()->restoreState(m_settings.splitter);
     m_importTab->review()->setInPlace(m_settings.inPlace);
     m_shelfTab->setShowsList(m_settings.showsList);
     m_shelfTab->restoreState(m_settings.shelfView);
-    m_importTab->currentWidget()->setFocus();
+    m_tabs->setCurrentIndex(m_settings.showsShelf ? 1 : 0);
+    (m_settings.showsShelf ? m_shelfTab : m_importTab->currentWidget())->setFocus();
+    m_importTab->setShelf(m_settings.shelf, false);
     m_shelf->open(m_settings.shelf);
-    watch(m_settings.watchedFolder);
+    watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
 }
 
 void MainWindow::add(const QStringList &inputs)
@@ -90,18 +98,58 @@ void MainWindow::openShelf(const QString &root)
 {
     m_shelfTab->commit();
     m_settings.shelf = root;
+    m_settings.wasShelfUsed = false;
     m_shelf->open(root);
     m_importTab->showList();
     remember();
 }
 
-void MainWindow::watch(const QString &folder)
+void MainWindow::followShelf(const SnapshotPtr &snapshot)
 {
-    m_watcher->watch(folder);
-    m_activity->setWatchedFolder(folder);
-    m_stopWatching->setEnabled(!folder.isEmpty());
-    if (std::exchange(m_settings.watchedFolder, folder) != folder)
+    if (snapshot->layout.root() != Layout(m_settings.shelf).root())
+        return;
+    const bool isMissing =
+            m_settings.wasShelfUsed && !snapshot->exists && snapshot->error.isEmpty();
+    m_importTab->setShelf(snapshot->layout.root(), isMissing);
+    if (std::exchange(m_isShelfMissing, isMissing) != isMissing)
+        watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
+    if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true)) {
         remember();
+    }
+}
+
+void MainWindow::watch(const QString &folder, FolderWatcher::Start start)
+{
+    // What arrives while the shelf is away is caught up with later.
+    m_watcher->watch(m_isShelfMissing ? QString() : folder, start);
+    m_activity->setWatchedFolder(m_isShelfMissing ? QString() : folder);
+    m_stopWatching->setEnabled(!folder.isEmpty());
+    if (m_settings.watchedFolder != folder) {
+        m_settings.watchedFolder = folder;
+        remember();
+    }
+}
+
+void MainWindow::connectWatcher()
+{
+    auto *arrivals = new AutoImport(m_shelf, this);
+    connect(m_watcher, &FolderWatcher::arrived, arrivals, &AutoImport::add);
+    connect(arrivals, &AutoImport::finished, m_watcher, &FolderWatcher::resume);
+    connect(arrivals, &AutoImport::leftOver, m_importTab, &ImportTab::list);
+    connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::tell);
+
+    m_notice->setObjectName("missingFolder");
+    connect(m_watcher, &FolderWatcher::missingChanged, this, [this](bool isMissing) {
+        const QString &folder = m_settings.watchedFolder;
+        m_notice->setText(isMissing ? tr("The watched folder %1 is missing.").arg(shownPath(folder))
+                                    : QString());
+        m_activity->setWatchedFolder(isMissing ? QString() : folder);
+    });
+    m_notice->addButton(tr("Locate…"), "locateFolder", [this] {
+        if (const QString folder = askForFolder(tr("Watch a folder"), {}); !folder.isEmpty())
+            watch(folder, FolderWatcher::Start::CatchingUp);
+    });
+    m_notice->addButton(tr("Stop watching"), "dropFolder", [this] { watch({}); });
 }
 
 void MainWindow::connectCatalogues()
@@ -129,6 +177,7 @@ void MainWindow::remember()
     m_settings.geometry = saveGeometry();
     m_settings.splitter = m_importTab->review()->splitter()->saveState();
     m_settings.inPlace = m_importTab->review()->isInPlace();
+    m_settings.showsShelf = m_tabs->currentWidget() == m_shelfTab;
     m_settings.showsList = m_shelfTab->showsList();
     m_settings.shelfView = m_shelfTab->saveState();
     Q_EMIT settingsChanged(m_settings);
@@ -169,13 +218,15 @@ void MainWindow::changeEvent(QEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (m_shelf->isImporting()
-        && !confirm(this, tr("Stop the import and quit?"),
-                    tr("The books that are already on the shelf stay there."),
-                    tr("&Stop and quit"))) {
+    if ((m_shelf->isImporting()
+         && !confirm(this, tr("Stop the import and quit?"),
+                     tr("The books that are already on the shelf stay there."),
+                     tr("&Stop and quit")))
+        || !m_importTab->mayDiscard(tr("Quit?"), tr("&Quit"))) {
         event->ignore();
         return;
     }
+    m_watcher->watch({});
     m_shelf->cancelImports();
     m_shelfTab->commit();
     remember();

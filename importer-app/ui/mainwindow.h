@@ -25,7 +25,7 @@ public:
     void add(const QStringList &inputs);
     void openShelf(const QString &root);
     /// Watches \a folder, or nothing if it is empty.
-    void watch(const QString &folder);
+    void watch(const QString &folder, FolderWatcher::Start start = FolderWatcher::Start::Afresh);
 
 Q_SIGNALS:
     void settingsChanged(const Importer::Settings &settings);
@@ -51,6 +51,8 @@ private:
     void offerHttp(QUrl url);
 
     void connectCatalogues();
+    void connectWatcher();
+    void followShelf(const SnapshotPtr &snapshot);
     void remember();
 
     Settings m_settings;
@@ -62,7 +64,9 @@ private:
     ActivityBar *m_activity = nullptr;
     DropOverlay *m_overlay = nullptr;
     RecentCatalogues *m_recent = nullptr;
+    NoticeBar *m_notice = nullptr;
     QAction *m_stopWatching = nullptr;
+    bool m_isShelfMissing = false;
 };
 
 } // namespace Importer

@@ -66,7 +66,7 @@ void AutoImport::report(const QList<Candidate> &books, const QList<ImportResult>
 
     const auto imported = int(summary.works.size());
     const auto left = int(rest.size());
-    const QString text = dotted(
+    const QString text = joinWithDots(
             { imported > 0 ? tr("%Ln book(s) imported from the watched folder", nullptr, imported)
                            : QString(),
               left > 0 ? tr("%Ln added to the list for you to look at", nullptr, left) : QString(),
@@ -75,6 +75,7 @@ void AutoImport::report(const QList<Candidate> &books, const QList<ImportResult>
         Q_EMIT leftOver(rest);
     if (!text.isEmpty())
         Q_EMIT news(text);
+    Q_EMIT finished();
 }
 
 } // namespace Importer

@@ -19,6 +19,8 @@ public:
 Q_SIGNALS:
     /// Gives what a person should look at: what is only offered, needs attention, or failed.
     void leftOver(const QList<Importer::Candidate> &candidates);
+    /// Tells that all that was added has been dealt with.
+    void finished();
     void news(const QString &text);
 
 private:

@@ -3,6 +3,7 @@
 #include "shelf/layout.h"
 
 #include <QtCore/QSettings>
+#include <QtCore/QStandardPaths>
 
 using namespace Qt::StringLiterals;
 
@@ -29,7 +30,11 @@ Settings Settings::load()
              .geometry = store.value("geometry").toByteArray(),
              .splitter = store.value("splitter").toByteArray(),
              .recentCatalogues = store.value("recentCatalogues").toStringList(),
-             .shelfView = store.value("shelfView").toByteArray() };
+             .shelfView = store.value("shelfView").toByteArray(),
+             .wasShelfUsed = store.value("wasShelfUsed").toBool(),
+             .showsShelf = store.value("showsShelf").toBool(),
+             .watchRecord = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)
+                     + "/watched-files"_L1 };
 }
 
 void Settings::save() const
@@ -45,6 +50,8 @@ void Settings::save() const
     store.setValue("splitter", splitter);
     store.setValue("recentCatalogues", recentCatalogues);
     store.setValue("shelfView", shelfView);
+    store.setValue("wasShelfUsed", wasShelfUsed);
+    store.setValue("showsShelf", showsShelf);
 }
 
 } // namespace Importer

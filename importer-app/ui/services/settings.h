@@ -17,6 +17,9 @@ struct Settings
     QByteArray splitter = {};
     QStringList recentCatalogues = {};
     QByteArray shelfView = {};
+    bool wasShelfUsed = false; ///< If so, a folder without a shelf is not taken for a new one.
+    bool showsShelf = false;
+    QString watchRecord = {}; ///< The file for FolderWatcher.
 
     [[nodiscard]] static Settings load();
     void save() const;
