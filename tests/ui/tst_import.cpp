@@ -59,6 +59,17 @@ private Q_SLOTS:
         QVERIFY(asked);
     }
 
+    void whatACalibreLibraryLosesIsNamedFirst()
+    {
+        Driver app;
+        app.write("lib/Example Author/Weir (1)/a.epub", epub());
+        app.write("lib/metadata.db", QByteArray("SQLite format 3").append(200, '\0'));
+        QVERIFY(app.drop({ app.path("lib") }));
+        QVERIFY(app.find("losses")->isVisible());
+        const QString text = app.find("losses")->accessibleName();
+        QVERIFY2(text.contains("Keep the calibre library"), qPrintable(text));
+    }
+
     void aSecondDropShowsWhatIsNew()
     {
         Driver app;

@@ -35,7 +35,7 @@ bool suits(EntryAction::Kind chosen, const Entry &entry)
         return hasBytes && candidate.parts.size() == 1 && type.isPublication() && !type.isAudio();
     case EntryAction::Kind::ImportAnyway:
         return !entry.isBook() && !entry.isOnShelf() && entry.failure.isEmpty() && hasBytes
-                && !decision.isCatalogue();
+                && !decision.isCatalogue() && why != Reason::LibraryLoss;
     case EntryAction::Kind::Join:
         return !entry.isOnShelf();
     case EntryAction::Kind::Split:

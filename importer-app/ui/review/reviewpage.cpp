@@ -5,6 +5,8 @@
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
+#include <ReadiumMime/Text>
+
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QHBoxLayout>
 #include <QtWidgets/QLineEdit>
@@ -54,8 +56,10 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
     layout->addLayout(makeFooter());
 
     connect(model, &ReviewModel::contentChanged, this, &ReviewPage::updateImportButton);
+    connect(model, &ReviewModel::layoutChanged, this, &ReviewPage::showLosses);
     connect(model, &ReviewModel::modelReset, this, [this] {
         m_covers->clear();
+        m_losses->setText({});
         m_search->clear();
     });
     connect(sidebar, &ReviewSidebar::filtered, this, [this] {
@@ -133,6 +137,20 @@ void ReviewPage::updateImportButton()
     const int em = fontMetrics().height();
     m_import->setMinimumWidth(std::max(12 * em, m_import->sizeHint().width() + 2 * em));
     m_import->setEnabled(ticked > 0 && !m_isImporting && !m_isShelfMissing);
+}
+
+/// What a calibre library would lose is said before the import, whichever rows are in view.
+void ReviewPage::showLosses()
+{
+    QString text;
+    for (const ReviewModel::Group *group : m_model->groups()) {
+        for (const int id : group->section == Section::Attention ? group->found : QList<int>()) {
+            const Decision &decision = m_model->store().at(id).candidate->decision;
+            if (decision.reason() == Reason::LibraryLoss && text.isEmpty())
+                text = ReadiumMime::escapeControlCharacters(decision.text());
+        }
+    }
+    m_losses->setText(text);
 }
 
 void ReviewPage::setShelf(const QString &root, bool isMissing)

@@ -45,6 +45,7 @@ private:
     QLayout *makeHeader();
     QLayout *makeFooter();
     void updateImportButton();
+    void showLosses();
 
     ReviewModel *m_model;
     CoverCache *m_covers;
