@@ -35,8 +35,8 @@ struct Describer::Round
 
 Describer::Describer(QObject *parent) : QObject(parent), m_round(std::make_shared<Round>())
 {
-    // One core stays free for the scan and the interface.
-    m_pool.setMaxThreadCount(std::clamp(QThread::idealThreadCount() - 1, 1, 4));
+    // Each thread mostly waits for a worker process, so one for each core leaves none idle.
+    m_pool.setMaxThreadCount(std::clamp(QThread::idealThreadCount(), 1, 4));
     m_pool.setThreadPriority(QThread::LowestPriority);
     m_timer.setInterval(40);
     m_timer.callOnTimeout(this, &Describer::deliver);
