@@ -1,29 +1,45 @@
 // Works out the works, groups and orders of a ShelfIndex.
 
+#include "books/sortnames.h"
 #include "metadata/textkeys.h"
+#include "versions.h"
 #include "work.h"
 
 #include <ReadiumMime/FormatGroup>
 
 #include <QtCore/QLocale>
+#include <QtCore/QSet>
 
+#include <map>
 #include <numeric>
 
+using namespace Qt::StringLiterals;
 using ReadiumMime::FormatGroup;
 using ReadiumMime::MediaType;
 
 namespace Importer {
 namespace {
 
+/// Shortens \a folder to the part that \a source lies in too.
+void narrowFolder(QString &folder, const QString &source)
+{
+    if (folder.isNull())
+        folder = source.left(source.lastIndexOf(u'/')) + u'/';
+    while (folder.size() > 1 && !source.startsWith(folder))
+        folder.truncate(std::max<qsizetype>(1, folder.lastIndexOf(u'/', -2) + 1));
+}
+
 /// Keeps one copy of each string that many rows have. A row that is as it was in \a earlier shares
 /// all its strings with that.
-QList<ListedBook> readListedBooks(Shelf &shelf, const QList<ListedBook> &earlier)
+QList<ListedBook> readListedBooks(Shelf &shelf, const QList<ListedBook> &earlier,
+                                  QHash<qint64, QString> &folders)
 {
     QList<ListedBook> books;
     books.reserve(shelf.database().value(QStringLiteral("SELECT count(*) FROM books")).toInt());
     QSet<QString> strings;
     const auto share = [&strings](QString &text) { text = *strings.insert(text); };
     shelf.database().forEachBook([&](const Book &row) {
+        narrowFolder(folders[row.importId], row.source);
         const auto at = std::ranges::lower_bound(earlier, row.id, {}, &ListedBook::id);
         const ListedBook *old = at == earlier.end() ? nullptr : &*at;
         ListedBook &book = books.emplace_back(row, old);
@@ -34,6 +50,7 @@ QList<ListedBook> readListedBooks(Shelf &shelf, const QList<ListedBook> &earlier
         std::ranges::for_each(book.authors, share);
         std::ranges::for_each(book.tags, share);
         share(book.series);
+        share(book.language);
     });
     return books;
 }
@@ -45,26 +62,58 @@ QList<int> numbersBelow(qsizetype count)
     return numbers;
 }
 
+/// Puts \a fresh into \a list. Both are sorted, and a few cost only a few comparisons.
+template<typename Item, typename Less>
+void mergeInto(QList<Item> &list, const QList<Item> &fresh, const Less &less)
+{
+    QList<Item> merged;
+    merged.reserve(list.size() + fresh.size());
+    auto from = list.cbegin();
+    for (const Item &item : fresh) {
+        const auto to = std::upper_bound(from, list.cend(), item, less);
+        std::copy(std::exchange(from, to), to, std::back_inserter(merged));
+        merged.append(item);
+    }
+    std::copy(from, list.cend(), std::back_inserter(merged));
+    list = merged;
+}
+
 class ShelfIndexer
 {
 public:
     explicit ShelfIndexer(ShelfIndex &shelf) : m_shelf(shelf), m_books(shelf.books) { }
 
-    void run()
+    void indexAll()
     {
-        using Kind = ShelfFilter::Kind;
+        m_shelf.works.clear();
+        m_shelf.workOfBook.clear();
+        m_shelf.groups.clear();
+        m_shelf.orders = {};
         rankFormats();
         gatherWorks();
         groupByFile();
-        groupByName(Kind::Tag, [this](int work) {
-            QStringList tags;
-            for (const int file : workAt(work).files)
-                tags += m_books[file].tags;
-            return tags;
-        });
-        sortWorks(groupByName(Kind::Author, [this](int work) { return shownOf(work).authors; }),
-                  groupByName(Kind::Series,
-                              [this](int work) { return QStringList(shownOf(work).series); }));
+        index(numbersBelow(m_shelf.works.size()));
+    }
+
+    /// Gives \a works, which have the files that they had, their places in the groups and orders.
+    void index(const QList<int> &works)
+    {
+        using Kind = ShelfFilter::Kind;
+        m_isTouched.fill(false, m_shelf.works.size());
+        for (const int work : works) {
+            m_isTouched[work] = true;
+            summarise(m_shelf.works[work]);
+        }
+        groupByName(Kind::Tag, works, [this](int work) { return m_shelf.tagsOf(workAt(work)); });
+        groupByName(Kind::Rating, works,
+                    [this](int work) { return QStringList(starsOf(workAt(work).rating)); });
+        groupByName(
+                Kind::Author, works, [this](int work) { return shownOf(work).authors; },
+                &Work::authorKey);
+        groupByName(
+                Kind::Series, works, [this](int work) { return QStringList(shownOf(work).series); },
+                &Work::seriesKey);
+        sortWorks(works);
     }
 
 private:
@@ -114,15 +163,16 @@ private:
             m_shelf.works[work].files.append(file);
             m_shelf.workOfBook.insert(m_books[file].id, work);
         }
-        for (Work &work : m_shelf.works)
-            summarise(work);
+        for (Work &work : m_shelf.works) {
+            std::ranges::stable_sort(work.files, {}, [this](int file) {
+                return std::pair(m_books[file].isDamaged, formatRankOf(file));
+            });
+            work.formatRank = formatRankOf(work.files.first());
+        }
     }
 
     void summarise(Work &work) const
     {
-        std::ranges::stable_sort(work.files, {}, [this](int file) {
-            return std::pair(m_books[file].isDamaged, formatRankOf(file));
-        });
         const auto best = [&](const auto &merit) {
             return std::ranges::max(std::as_const(work.files), {},
                                     [&](int file) { return merit(m_books[file]); });
@@ -133,8 +183,18 @@ private:
         });
         work.covered = best([](const ListedBook &book) { return !book.coverPath.isEmpty(); });
         work.newest = best([](const ListedBook &book) { return arrivalOf(book); });
+        work.rating = m_books[best([](const ListedBook &book) { return book.rating; })].rating;
+        work.size = 0;
         for (const int file : std::as_const(work.files))
             work.size += m_books[file].size;
+
+        const ListedBook &shown = m_books[work.described];
+        work.arrival = arrivalOf(m_books[work.newest]);
+        work.number =
+                qIsNaN(shown.seriesIndex.value_or(0)) ? qInf() : shown.seriesIndex.value_or(qInf());
+        work.titleKey =
+                sortKey(shown.titleSort.isEmpty() ? withoutArticle(shown.title, shown.language)
+                                                  : shown.titleSort);
     }
 
     /// Two imports may begin within one second.
@@ -155,8 +215,11 @@ private:
         QHash<qint64, qsizetype> places;
         for (const PastImport &import : std::as_const(m_shelf.imports)) {
             places.insert(import.id, imports.size());
+            const QString folder = m_shelf.importFolders.value(import.id).section(u'/', -2, -2);
+            const QString day =
+                    QLocale().toString(import.started.toLocalTime().date(), QLocale::ShortFormat);
             imports.append({ QString::number(import.id),
-                             QLocale().toString(import.started.toLocalTime(), QLocale::ShortFormat),
+                             folder.isEmpty() ? day : folder + ", "_L1 + day,
                              {} });
         }
         QList<ShelfGroup> &formats = m_shelf.groups[ShelfFilter::Kind::Format];
@@ -171,73 +234,174 @@ private:
         m_shelf.groups.insert(ShelfFilter::Kind::Import, imports);
     }
 
-    /// Returns, for each work, the place of its first name; a work without one comes last.
-    QList<int> groupByName(ShelfFilter::Kind kind, const std::function<QStringList(int)> &namesOf)
+    /// What the group \a name is sorted by; \a book is the first that has it.
+    static QString filingOf(ShelfFilter::Kind kind, const QString &name, const ListedBook &book)
     {
+        switch (kind) {
+        case ShelfFilter::Kind::Author:
+            return book.authors.size() == 1 && !book.authorSort.isEmpty() ? book.authorSort
+                                                                          : familyNameFirst(name);
+        case ShelfFilter::Kind::Series:
+            return withoutArticle(name, book.language);
+        case ShelfFilter::Kind::Rating:
+            return QString::number(5 - name.size());
+        default:
+            return name;
+        }
+    }
+
+    /// A work's \a sortedBy becomes the place of its first name. One without a name comes last.
+    void groupByName(ShelfFilter::Kind kind, const QList<int> &works,
+                     const std::function<QStringList(int)> &namesOf,
+                     QString Work::*sortedBy = nullptr)
+    {
+        const auto isTouched = [this](int work) { return m_isTouched.at(work); };
+        QList<ShelfGroup> &groups = m_shelf.groups[kind];
+        for (ShelfGroup &group : groups)
+            group.works.removeIf(isTouched);
+        groups.removeIf([](const ShelfGroup &group) { return group.works.isEmpty(); });
+        const qsizetype known = groups.size();
+        QHash<QString, qsizetype> places;
+        places.reserve(known);
+        for (const ShelfGroup &group : std::as_const(groups))
+            places.insert(group.key, places.size());
+
         QHash<QString, QString> keys;
-        QMap<QString, ShelfGroup> groups;
-        for (int work = 0; work < m_shelf.works.size(); ++work) {
+        const QString nameless(QChar(0xffff));
+        for (const int work : works) {
+            QString first;
             for (const QString &name : namesOf(work)) {
                 if (name.isEmpty())
                     continue;
                 QString &key = keys[name];
                 if (key.isEmpty())
                     key = sortKey(name);
-                ShelfGroup &group = groups[key];
-                if (group.works.isEmpty())
-                    group = { key, name, {} };
+                if (!places.contains(key)) {
+                    places.insert(key, groups.size());
+                    // With the key, so that no two groups have one place.
+                    groups.append({ key,
+                                    name,
+                                    {},
+                                    sortKey(filingOf(kind, name, shownOf(work))) + QChar() + key });
+                }
+                ShelfGroup &group = groups[places.value(key)];
                 addOnce(group, work);
+                if (first.isEmpty())
+                    first = group.filedUnder;
             }
+            if (sortedBy)
+                m_shelf.works[work].*sortedBy = first.isEmpty() ? nameless : first;
         }
-        m_shelf.groups.insert(kind, groups.values());
 
-        QHash<QString, int> places;
-        for (const ShelfGroup &group : std::as_const(groups))
-            places.insert(group.key, int(places.size()));
-        QList<int> ranks;
-        for (int work = 0; work < m_shelf.works.size(); ++work)
-            ranks.append(places.value(keys.value(namesOf(work).value(0)), INT_MAX));
-        return ranks;
+        const auto isBefore = [](const ShelfGroup &one, const ShelfGroup &other) {
+            return one.filedUnder < other.filedUnder;
+        };
+        QList<ShelfGroup> fresh = groups.sliced(known);
+        groups.resize(known);
+        std::sort(fresh.begin(), fresh.end(), isBefore);
+        if (!fresh.isEmpty())
+            mergeInto(groups, fresh, isBefore);
     }
 
-    void sortWorks(const QList<int> &authors, const QList<int> &series)
+    /// Within each order, works that are alike go by their titles.
+    void sortWorks(QList<int> works)
     {
-        QStringList titles;
-        QList<std::pair<qint64, qint64>> arrivals;
-        for (int work = 0; work < m_shelf.works.size(); ++work) {
-            titles.append(sortKey(shownOf(work).title));
-            const auto [time, importId] = arrivalOf(m_books[workAt(work).newest]);
-            arrivals.append({ -time, -importId });
-        }
-        const auto sort = [this](ShelfOrder order, QList<int> works, const auto &keyOf) {
-            std::ranges::stable_sort(works, {}, keyOf);
-            return m_shelf.orders.at(size_t(order)) = works;
+        const auto titleOf = [this](int work) {
+            return std::pair(QStringView(workAt(work).titleKey), work);
         };
-        const QList<int> byTitle = sort(ShelfOrder::Title, numbersBelow(titles.size()),
-                                        [&](int work) { return QStringView(titles.at(work)); });
-        const QList<int> bySeries = sort(ShelfOrder::Series, byTitle, [&](int work) {
-            const double number = shownOf(work).seriesIndex.value_or(qInf());
-            return std::pair(series[work], qIsNaN(number) ? qInf() : number);
+        std::ranges::sort(works, {}, titleOf);
+        const auto sort = [&](ShelfOrder order, const auto &keyOf) {
+            const auto keyAt = [&](int work) { return keyOf(workAt(work)); };
+            QList<int> fresh = works;
+            std::ranges::stable_sort(fresh, {}, keyAt);
+            QList<int> &all = m_shelf.orders.at(size_t(order));
+            all.removeIf([this](int work) { return m_isTouched.at(work); });
+            mergeInto(all, fresh, [&](int one, int other) {
+                return std::pair(keyAt(one), titleOf(one))
+                        < std::pair(keyAt(other), titleOf(other));
+            });
+        };
+        sort(ShelfOrder::Title, [](const Work &) { return 0; });
+        sort(ShelfOrder::Author, [](const Work &work) {
+            return std::tuple(QStringView(work.authorKey), QStringView(work.seriesKey),
+                              work.number);
         });
-        sort(ShelfOrder::Author, bySeries, [&](int work) { return authors[work]; });
-        sort(ShelfOrder::Format, byTitle,
-             [this](int work) { return formatRankOf(workAt(work).files.first()); });
-        sort(ShelfOrder::Size, byTitle, [this](int work) { return -workAt(work).size; });
-        sort(ShelfOrder::Added, byTitle, [&](int work) { return arrivals[work]; });
+        sort(ShelfOrder::Series,
+             [](const Work &work) { return std::pair(QStringView(work.seriesKey), work.number); });
+        sort(ShelfOrder::Format, [](const Work &work) { return work.formatRank; });
+        sort(ShelfOrder::Size, [](const Work &work) { return -work.size; });
+        sort(ShelfOrder::Added,
+             [](const Work &work) { return std::pair(-work.arrival.first, -work.arrival.second); });
+        sort(ShelfOrder::Rating, [](const Work &work) { return -work.rating; });
     }
 
     ShelfIndex &m_shelf;
     const QList<ListedBook> &m_books;
     QList<int> m_formatRanks; ///< One for each book.
+    QList<bool> m_isTouched; ///< One for each work.
 };
+
+/// The rows of \a ids and of the books that were or are their versions; empty for one that is gone.
+std::map<qint64, std::optional<Book>> rowsAround(const ShelfIndex &index, Shelf &shelf,
+                                                 QList<qint64> ids)
+{
+    QSet<int> works;
+    for (const qint64 id : std::as_const(ids))
+        works.insert(index.workOfBook.value(id, -1));
+    works.remove(-1);
+    for (const int work : std::as_const(works)) {
+        for (const int file : index.works[work].files)
+            ids.append(index.books[file].id);
+    }
+    std::map<qint64, std::optional<Book>> rows;
+    for (const qint64 id : std::as_const(ids)) {
+        if (!rows.try_emplace(id).second)
+            continue;
+        for (const Book &book : versionsOf(shelf.database(), id))
+            rows[book.id] = book;
+    }
+    return rows;
+}
 
 } // namespace
 
 void ShelfIndex::read(Shelf &shelf, const QList<ListedBook> &earlier)
 {
-    books = readListedBooks(shelf, earlier);
+    importFolders.clear();
+    books = readListedBooks(shelf, earlier, importFolders);
     imports = shelf.imports();
-    ShelfIndexer(*this).run();
+    ShelfIndexer(*this).indexAll();
+}
+
+std::optional<QList<int>> ShelfIndex::patch(Shelf &shelf, const QList<qint64> &ids)
+{
+    QList<int> places;
+    QSet<int> touched;
+    bool isRegrouped = false;
+    bool isMoved = false;
+    for (const auto &[id, row] : rowsAround(*this, shelf, ids)) {
+        const auto at = std::ranges::lower_bound(books, id, {}, &ListedBook::id);
+        const bool wasThere = at != books.end() && at->id == id;
+        isMoved = isMoved || wasThere != row.has_value();
+        if (wasThere && row) {
+            isRegrouped = isRegrouped || at->versionOf != row->versionOf;
+            *at = ListedBook(*row);
+            places.append(int(at - books.begin()));
+            touched.insert(workOfBook.value(id));
+        } else if (row) {
+            narrowFolder(importFolders[row->importId], row->source);
+            books.insert(at, ListedBook(*row));
+        } else if (wasThere) {
+            books.erase(at);
+        }
+    }
+    if (isMoved)
+        imports = shelf.imports();
+    if (isMoved || isRegrouped)
+        ShelfIndexer(*this).indexAll();
+    else
+        ShelfIndexer(*this).index(touched.values());
+    return isMoved ? std::nullopt : std::optional(places);
 }
 
 } // namespace Importer

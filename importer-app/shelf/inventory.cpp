@@ -79,6 +79,17 @@ Inventory::Inventory(const Layout &layout, QList<ListedBook> books)
     }
 }
 
+void Inventory::update(const QList<ListedBook> &books, const QList<int> &places)
+{
+    m_books = books;
+    for (const int place : places) {
+        for (const QString &key : WorkFacts(books[place].outline()).keys()) {
+            if (!m_byCorrectedKey.contains(qHash(key), place))
+                m_byCorrectedKey.insert(qHash(key), place);
+        }
+    }
+}
+
 const ListedBook *Inventory::find(const QString &sha256, const CancelFlag *cancelled) const
 {
     const qsizetype index = m_byDigest.value(sha256, -1);
@@ -94,10 +105,12 @@ const ListedBook *Inventory::otherVersionOf(const Description &description) cons
     constexpr int mostLooks = 20;
     const WorkFacts facts(description);
     for (const QString &key : facts.keys()) {
-        auto [at, end] = m_byWorkKey.equal_range(qHash(key));
-        for (int looks = 0; at != end && looks < mostLooks; ++at, ++looks) {
-            if (facts.isVersionOf(WorkFacts(m_books[*at].outline())))
-                return &m_books[*at];
+        for (const auto *byKey : { &m_byCorrectedKey, &m_byWorkKey }) {
+            auto [at, end] = byKey->equal_range(qHash(key));
+            for (int looks = 0; at != end && looks < mostLooks; ++at, ++looks) {
+                if (facts.isVersionOf(WorkFacts(m_books[*at].outline())))
+                    return &m_books[*at];
+            }
         }
     }
     return nullptr;

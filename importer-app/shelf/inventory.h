@@ -30,6 +30,8 @@ class Inventory
 public:
     Inventory() = default;
     Inventory(const Layout &layout, QList<ListedBook> books);
+    /// Takes \a books, which differ from those before only by corrections at \a places.
+    void update(const QList<ListedBook> &books, const QList<int> &places);
 
     [[nodiscard]] bool hasSize(qint64 size) const { return m_sizes.contains(size); }
     /// Whether a row gives this digest for its file or its original. It reads nothing.
@@ -49,6 +51,7 @@ private:
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
     QMultiHash<size_t, qsizetype> m_byWorkKey; ///< By hash: the keys would outweigh the books.
+    QMultiHash<size_t, qsizetype> m_byCorrectedKey; ///< Apart, so that a copy shares the others.
 };
 
 } // namespace Importer

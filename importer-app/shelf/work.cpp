@@ -43,6 +43,8 @@ bool passes(const ListedBook &book, const ShelfFilter &filter, const QSet<qint64
         return isNamed(book.series);
     case ShelfFilter::Kind::Tag:
         return std::ranges::any_of(book.tags, isNamed);
+    case ShelfFilter::Kind::Rating:
+        return isNamed(starsOf(book.rating));
     case ShelfFilter::Kind::Import:
         return book.importId == filter.key.toLongLong();
     case ShelfFilter::Kind::All:
@@ -87,13 +89,14 @@ ListedBook::ListedBook(const Book &book, const ListedBook *earlier)
     seriesIndex = shown.seriesIndex;
     tags = shown.tags;
     rating = shown.rating;
+    language = shown.language;
     titleSort = shown.titleSort;
     authorSort = shown.authorSort;
     isbn = shown.isbn;
     identifier = shown.identifier;
 
-    const QStringList texts = { title,           series,       identifier,   isbn,
-                                shown.publisher, originalName, shown.summary };
+    const QStringList texts = { title,           series,       identifier,    isbn,
+                                shown.publisher, originalName, shown.summary, shown.date };
     const QString text =
             (texts + authors + shown.narrators + tags + shown.identifiers.values()).join(u' ');
     searchedText = qHash(text);
@@ -119,6 +122,21 @@ Description ListedBook::outline() const
 bool ShelfQuery::has(ShelfFilter::Kind kind) const
 {
     return std::ranges::count(filters, kind, &ShelfFilter::kind) > 0;
+}
+
+QString starsOf(double rating)
+{
+    return QString(rating > 0 ? int(std::clamp(rating, 1.0, 5.0)) : 0, u'★');
+}
+
+QStringList ShelfIndex::tagsOf(const Work &work) const
+{
+    QStringList tags;
+    for (const int file : work.files)
+        tags += books[file].tags;
+    if (work.files.size() > 1)
+        tags.removeDuplicates();
+    return tags;
 }
 
 int ShelfIndex::placeOf(const ShelfFilter &filter) const

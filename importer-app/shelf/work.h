@@ -32,6 +32,7 @@ struct ListedBook
     std::optional<double> seriesIndex;
     QStringList tags;
     double rating = 0;
+    QString language;
     QString titleSort;
     QString authorSort;
     QString isbn;
@@ -61,29 +62,40 @@ struct Work
     int covered = 0; ///< The one whose cover is shown.
     int newest = 0;
     qint64 size = 0;
+    double rating = 0; ///< The best that a version has.
+
+    // What it is sorted by.
+    int formatRank = 0;
+    std::pair<qint64, qint64> arrival = {};
+    double number = 0;
+    QString titleKey;
+    QString authorKey;
+    QString seriesKey;
 };
 
 /// A part of a shelf. It means the same in every index.
 struct ShelfFilter
 {
-    enum class Kind { All, Missing, Format, Author, Series, Tag, Import };
+    enum class Kind { All, Missing, Format, Author, Series, Tag, Import, Rating };
 
     Kind kind = Kind::All;
-    QString key = {}; ///< A media type, the sortKey() of a name, or the id of an import.
+    QString key = {}; ///< A media type, the sortKey() of a name or of stars, or the id of an
+                      ///< import.
 
     bool operator==(const ShelfFilter &) const = default;
 };
 
-/// The works of one format, author, series, tag or import.
+/// The works of one format, author, series, tag, import or rating.
 struct ShelfGroup
 {
     QString key;
     QString title;
     QList<int> works;
+    QString filedUnder = {}; ///< The key that gives it its place among the groups.
 };
 
-enum class ShelfOrder { Title, Author, Series, Format, Size, Added };
-inline constexpr int shelfOrderCount = int(ShelfOrder::Added) + 1;
+enum class ShelfOrder { Title, Author, Series, Format, Size, Added, Rating };
+inline constexpr int shelfOrderCount = int(ShelfOrder::Rating) + 1;
 
 struct ShelfQuery
 {
@@ -103,15 +115,21 @@ struct ShelfIndex
 {
     QList<ListedBook> books; ///< The oldest first.
     QList<PastImport> imports; ///< The newest first.
+    QHash<qint64, QString> importFolders; ///< What all sources of an import begin with, by its id.
     QList<Work> works;
     QHash<qint64, int> workOfBook; ///< By the book's id.
     QMap<ShelfFilter::Kind, QList<ShelfGroup>> groups;
-    /// All works in each order: text from A, and sizes and dates from the greatest.
+    /// All works in each order: text from A, and sizes, dates and ratings from the greatest.
     std::array<QList<int>, shelfOrderCount> orders;
 
     /// Reads \a shelf. What has not changed since \a earlier is shared with it.
     void read(Shelf &shelf, const QList<ListedBook> &earlier = {});
+    /// Reads again the books \a ids and their versions, when nothing else has changed. Returns
+    /// the places of the rows that it read; nothing if books came or went, so that places moved.
+    std::optional<QList<int>> patch(Shelf &shelf, const QList<qint64> &ids);
 
+    /// The tags of all versions of \a work.
+    [[nodiscard]] QStringList tagsOf(const Work &work) const;
     /// The place of \a filter among the groups of its kind, or -1.
     [[nodiscard]] int placeOf(const ShelfFilter &filter) const;
     /// The works that \a query asks for, in its order. \a missing has the ids of the books whose
@@ -123,6 +141,9 @@ struct ShelfIndex
     [[nodiscard]] QList<const ListedBook *> filesOf(const Work &work, const ShelfQuery &query,
                                                     const QSet<qint64> &missing = {}) const;
 };
+
+/// As "★★★"; empty for no rating.
+[[nodiscard]] QString starsOf(double rating);
 
 /// The books that each, by itself, are what \a query asks for; the oldest first.
 [[nodiscard]] QList<Book> booksMatching(Shelf &shelf, const ShelfQuery &query);

@@ -126,6 +126,8 @@ QString ShelfModel::textAt(int row, ShelfOrder column) const
     }
     case ShelfOrder::Size:
         return sizeText(workAt(row).size);
+    case ShelfOrder::Rating:
+        return starsOf(workAt(row).rating);
     case ShelfOrder::Added:
         break;
     }
