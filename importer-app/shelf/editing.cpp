@@ -265,7 +265,7 @@ QList<Change> editBooks(Shelf &shelf, const QList<Edit> &edits)
                 row.coverless = Book::Coverless::Unknown;
             if (edit.separates) {
                 row.isSeparate = true;
-                row.joinKey.clear();
+                row.joinKey = edit.partKey;
             }
             if (edit.versionOf != 0)
                 joiner.join(row, edit.versionOf);

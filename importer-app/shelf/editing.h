@@ -14,6 +14,7 @@ struct Edit
     bool resets = false; ///< Whether its earlier corrections go first.
     bool separates = false; ///< Whether it leaves its work, for good.
     qint64 versionOf = 0; ///< A book whose work it joins, for good.
+    QString partKey = {}; ///< Books that separate with the same key stay one work.
 };
 
 /// Makes \a edits in one transaction. A copy is renamed to match, and each book joins the work that

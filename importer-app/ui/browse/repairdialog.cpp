@@ -20,7 +20,7 @@ RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *p
       m_headline(plainLabel({}, 1.25)),
       m_advice(plainLabel()),
       m_progress(new QProgressBar),
-      m_findings(makeReadingPane()),
+      m_findings(makeFindingsPane()),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel | QDialogButtonBox::Close)),
       m_repair(m_buttons->addButton(tr("&Repair"), QDialogButtonBox::ActionRole))
 {
@@ -31,10 +31,6 @@ RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *p
     m_progress->setTextVisible(false);
     m_findings->setObjectName("findings");
     m_findings->setAccessibleName(tr("Findings"));
-    m_findings->setFrameShape(QFrame::StyledPanel);
-    m_findings->viewport()->setAutoFillBackground(true);
-    m_findings->document()->setDocumentMargin(8);
-    m_findings->setMinimumHeight(14 * fontMetrics().height());
     m_repair->setObjectName("repair");
     setMinimumWidth(32 * fontMetrics().height());
 
@@ -52,7 +48,7 @@ RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *p
         showState(tr("Repairing the shelf…"), tr("No book is deleted."), true);
         m_shelf->repair();
     });
-    connect(shelf, &ShelfService::checkProgress, this, [this](int done, int total) {
+    connect(shelf, &ShelfService::taskProgress, this, [this](int done, int total) {
         m_progress->setMaximum(total);
         m_progress->setValue(done);
     });
@@ -65,7 +61,7 @@ RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *p
 
 void RepairDialog::reject()
 {
-    m_shelf->cancelCheck();
+    m_shelf->cancelTask();
     QDialog::reject();
 }
 

@@ -87,6 +87,16 @@ QTextEdit *makeReadingPane()
     return pane;
 }
 
+QTextEdit *makeFindingsPane()
+{
+    QTextEdit *pane = makeReadingPane();
+    pane->setFrameShape(QFrame::StyledPanel);
+    pane->viewport()->setAutoFillBackground(true);
+    pane->document()->setDocumentMargin(8);
+    pane->setMinimumHeight(16 * unitOf(pane->font()));
+    return pane;
+}
+
 void appendParagraph(QTextEdit *pane, Paragraph kind, const QString &text)
 {
     if (text.isEmpty())

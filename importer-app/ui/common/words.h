@@ -25,6 +25,8 @@ namespace Importer {
 
 /// A read-only text that wraps anywhere and looks like part of the window.
 [[nodiscard]] QTextEdit *makeReadingPane();
+/// The same in a frame, for what a dialog has found.
+[[nodiscard]] QTextEdit *makeFindingsPane();
 enum class Paragraph {
     Title,
     Heading,

@@ -4,6 +4,7 @@
 #include "shelf/removing.h"
 #include "shelf/restoring.h"
 #include "shelfservice.h"
+#include "workguard.h"
 
 using namespace Qt::StringLiterals;
 
@@ -47,6 +48,26 @@ QString causeOfFailures(const QList<Change> &changes)
     if (more > 0)
         causes.append(ShelfService::tr("And %Ln more.", nullptr, more));
     return causes.join(u'\n');
+}
+
+/// Locates those of \a missing that have moved as the folder \a from has, which is now \a to.
+QList<Change> locateOthers(Shelf &shelf, const QSet<qint64> &missing, QString from, QString to)
+{
+    while (from.contains(u'/') && from.section(u'/', -1) == to.section(u'/', -1)
+           && to.contains(u'/')) {
+        from.truncate(from.lastIndexOf(u'/'));
+        to.truncate(to.lastIndexOf(u'/'));
+    }
+    QList<Change> found;
+    for (const Book &book : shelf.booksWithIds(missing.values())) {
+        const QString lost = shelf.layout().absolute(book.path);
+        if (!lost.startsWith(from + u'/') || QFileInfo::exists(lost))
+            continue;
+        if (const QString path = to + lost.sliced(from.size()); QFileInfo::exists(path))
+            found.append(locateBook(shelf, book.id, path));
+    }
+    found.removeIf([](const Change &one) { return !one.error.isEmpty(); });
+    return found;
 }
 
 QList<qint64> idsOf(const QList<Change> &changes)
@@ -98,18 +119,53 @@ void ShelfService::change(const Changer &make,
     ++m_search;
     ++m_queuedChanges;
     m_worker.start([this, make, done, root = m_root] {
-        Shelf shelf(root);
-        QList<Change> changes = shelf.open(Shelf::Mode::Existing) ? make(shelf) : QList<Change>();
-        const QString cause = changes.isEmpty() ? shelf.error() : causeOfFailures(changes);
-        changes.removeIf([](const Change &one) { return !one.error.isEmpty(); });
-        --m_queuedChanges;
-        load(root, false);
+        QList<Change> changes;
+        QString cause;
+        applyChange(root, make, changes, cause);
         post([this, done, changes, cause] {
             done(changes);
             if (!cause.isEmpty())
                 Q_EMIT failed(cause);
+            if (!m_lookalikes.isEmpty())
+                Q_EMIT keptApart(std::exchange(m_lookalikes, {}));
         });
     });
+}
+
+void ShelfService::applyChange(const QString &root, const Changer &make, QList<Change> &changes,
+                               QString &cause)
+{
+    // Beyond that, reading the whole shelf is quicker.
+    constexpr qsizetype mostPatched = 1000;
+    Shelf shelf(root);
+    const bool isOpen = shelf.open(Shelf::Mode::Existing);
+    const QString database = shelf.layout().absolute(Layout::databaseName);
+    // It changes when another connection commits.
+    const auto foreignCommits = [&shelf] {
+        return shelf.database().value(u"PRAGMA data_version"_s);
+    };
+    const QVariant commits = foreignCommits();
+    const bool wasCurrent =
+            shelf.exists() && shelf.database().isCurrent() && stampOf(database) == m_stamp;
+
+    changes = isOpen ? make(shelf) : QList<Change>();
+    cause = changes.isEmpty() ? shelf.error() : causeOfFailures(changes);
+    const QList<qint64> ids = idsOf(changes);
+    changes.removeIf([](const Change &one) { return !one.error.isEmpty(); });
+
+    const QByteArray stamp = stampOf(database);
+    // make() empties the stamp if it changes books that it does not name.
+    const bool isOwn = wasCurrent && !m_stamp.isEmpty() && foreignCommits() == commits;
+    const SnapshotPtr patched =
+            isOwn && ids.size() <= mostPatched ? patchSnapshot(*m_lastTaken, shelf, ids) : nullptr;
+    --m_queuedChanges;
+    if (!patched || !shelf.error().isEmpty()) {
+        load(root, false);
+        return;
+    }
+    m_stamp = stamp;
+    m_lastTaken = patched;
+    post([this, patched, ids] { publish(patched, ids); });
 }
 
 void ShelfService::reportRemoval(const QList<Change> &changes)
@@ -132,6 +188,7 @@ void ShelfService::undo(qint64 importId)
                     if (step->changes.isEmpty())
                         post([this, step] { discard(step); });
                 }
+                m_stamp.clear(); // The books that it replaced come back.
                 return removeBooks(shelf, shelf.booksOfImport(importId), Removal::Undo);
             },
             [this](const QList<Change> &changes) { reportRemoval(changes); });
@@ -139,8 +196,14 @@ void ShelfService::undo(qint64 importId)
 
 void ShelfService::correct(const QList<Edit> &edits, const QString &name)
 {
-    const auto make = [edits](Shelf &shelf) {
-        return changeInBatches(edits, [&](const auto &batch) { return editBooks(shelf, batch); });
+    const auto make = [this, edits, isFirstTime = true](Shelf &shelf) mutable {
+        WorkGuard guard(shelf, edits);
+        const QList<Change> changes =
+                changeInBatches(edits, [&](const auto &batch) { return editBooks(shelf, batch); });
+        const QList<QList<qint64>> lookalikes = guard.keepApart();
+        if (std::exchange(isFirstTime, false) && !lookalikes.isEmpty())
+            post([this, lookalikes] { m_lookalikes += lookalikes; });
+        return changes;
     };
     m_undoStack.push(new Command(this, name.isEmpty() ? tr("Correction") : name, make, false));
 }
@@ -205,19 +268,25 @@ void ShelfService::dropObsoleteCommands()
 void ShelfService::locate(qint64 id, const QString &path)
 {
     change(
-            [id, path](Shelf &shelf) {
+            [id, path, missing = m_missing](Shelf &shelf) {
                 // A file dialog cannot choose the folder of an unpacked publication.
                 const QFileInfo file(path);
                 const bool isPart =
                         file.fileName() == "mimetype"_L1 || file.fileName() == "manifest.json"_L1;
-                Change found = locateBook(shelf, id, path);
+                const QString lost =
+                        shelf.layout().absolute(shelf.booksWithIds({ id }).value(0).path);
+                QString place = file.absoluteFilePath();
+                Change found = locateBook(shelf, id, place);
                 if (isPart && !found.error.isEmpty())
-                    found = locateBook(shelf, id, file.path());
-                return QList{ found };
+                    found = locateBook(shelf, id, place = file.absolutePath());
+                if (!found.error.isEmpty())
+                    return QList{ found };
+                return QList{ found }
+                + locateOthers(shelf, missing, QFileInfo(lost).path(), QFileInfo(place).path());
             },
             [this](const QList<Change> &changes) {
                 if (!changes.isEmpty())
-                    Q_EMIT located(changes.first().book.title());
+                    Q_EMIT located(changes.first().book.title(), int(changes.size() - 1));
             });
 }
 

@@ -18,7 +18,7 @@ ShelfService::~ShelfService()
     ++m_queuedChanges; // Nobody is left to look at a snapshot.
     ++m_search;
     cancelImports();
-    cancelCheck();
+    cancelTask();
     for (QThreadPool *pool : { &m_worker, &m_reader, &m_searcher })
         pool->waitForDone();
 }
@@ -53,16 +53,17 @@ void ShelfService::load(const QString &root, bool onlyIfChanged)
         return;
     }
     m_lastTaken = takeSnapshot(root, *m_lastTaken);
-    post([this, snapshot = m_lastTaken] { publish(snapshot); });
+    post([this, snapshot = m_lastTaken] { publish(snapshot, std::nullopt); });
 }
 
-void ShelfService::publish(const SnapshotPtr &snapshot)
+void ShelfService::publish(const SnapshotPtr &snapshot, const std::optional<QList<qint64>> &touched)
 {
+    m_touched = m_touched && touched ? std::optional(*m_touched + *touched) : std::nullopt;
     // It would put old text back into a field that has just been corrected.
     if (m_queuedChanges > 0)
         return;
     m_snapshot = snapshot;
-    Q_EMIT changed(snapshot);
+    Q_EMIT changed(snapshot, std::exchange(m_touched, QList<qint64>()));
     findMissing();
 }
 
@@ -98,21 +99,21 @@ void ShelfService::read(const QList<qint64> &ids,
     });
 }
 
-ShelfProgress ShelfService::checkReporter()
+ShelfProgress ShelfService::taskReporter()
 {
     return [this](int done, int total) {
         constexpr int steps = 200;
         if (done % (total / steps + 1) == 0 || done == total)
-            post([this, done, total] { Q_EMIT checkProgress(done, total); });
+            post([this, done, total] { Q_EMIT taskProgress(done, total); });
     };
 }
 
 void ShelfService::check()
 {
-    m_worker.start([this, root = m_root, stop = m_checkCancelled] {
+    m_worker.start([this, root = m_root, stop = m_taskCancelled] {
         Shelf shelf(root);
         shelf.open(Shelf::Mode::Existing);
-        post([this, stop, differences = checkShelf(shelf, stop.get(), checkReporter())] {
+        post([this, stop, differences = checkShelf(shelf, stop.get(), taskReporter())] {
             if (!*stop)
                 Q_EMIT checked(differences);
         });
@@ -122,8 +123,8 @@ void ShelfService::check()
 
 void ShelfService::repair()
 {
-    m_worker.start([this, root = m_root, stop = m_checkCancelled] {
-        const RepairReport report = repairShelf(root, false, stop.get(), checkReporter());
+    m_worker.start([this, root = m_root, stop = m_taskCancelled] {
+        const RepairReport report = repairShelf(root, false, stop.get(), taskReporter());
         load(root, false);
         post([this, report] {
             // A database that is made anew gives its ids to other books.
@@ -134,9 +135,29 @@ void ShelfService::repair()
     });
 }
 
-void ShelfService::cancelCheck()
+void ShelfService::exportTo(const QList<qint64> &ids, const ExportOptions &options)
 {
-    *std::exchange(m_checkCancelled, std::make_shared<CancelFlag>()) = true;
+    m_worker.start([this, ids, options, root = m_root, stop = m_taskCancelled] {
+        Shelf shelf(root);
+        QList<ExportResult> results;
+        QString error = shelf.open(Shelf::Mode::Existing) ? QString() : shelf.error();
+        // To make it would fill the disk beneath the mount point of a device that is unplugged.
+        if (!QFileInfo(options.folder).isDir())
+            error = tr("The folder %1 is not there. Is the device connected?")
+                            .arg(QDir::toNativeSeparators(options.folder));
+        if (error.isEmpty())
+            error = exportBooks(
+                    shelf, shelf.booksWithIds(ids), options,
+                    [&results](const ExportResult &result) { results.append(result); },
+                    [&ids, report = taskReporter()](int done) { report(done, int(ids.size())); },
+                    stop.get());
+        post([this, results, error] { Q_EMIT exported(results, error); });
+    });
+}
+
+void ShelfService::cancelTask()
+{
+    *std::exchange(m_taskCancelled, std::make_shared<CancelFlag>()) = true;
 }
 
 } // namespace Importer

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/export.h"
 #include "import/moving.h"
 #include "shelf/editing.h"
 #include "shelf/repair.h"
@@ -59,17 +60,24 @@ public:
     /// \a name is what the Edit menu calls the step, if it is not just a correction.
     void correct(const QList<Edit> &edits, const QString &name = {});
     void remove(const QList<qint64> &ids);
+    /// Also looks for the other missing files, as if their folders had moved the same way.
     void locate(qint64 id, const QString &path);
 
     /// Ends in checked(), unless it is cancelled.
     void check();
     /// Ends in repaired().
     void repair();
-    /// Stops a check or a repair.
-    void cancelCheck();
+    /// Ends in exported().
+    void exportTo(const QList<qint64> &ids, const ExportOptions &options);
+    /// Stops a check, a repair or an export.
+    void cancelTask();
 
 Q_SIGNALS:
-    void changed(const Importer::SnapshotPtr &snapshot);
+    /// \a touched has the books that differ, if only changes made here led to \a snapshot.
+    void changed(const Importer::SnapshotPtr &snapshot,
+                 const std::optional<QList<qint64>> &touched);
+    /// A correction has made the books of each list look like one work. They were kept apart.
+    void keptApart(const QList<QList<qint64>> &lookalikes);
     /// The books whose file is not where the shelf says.
     void missingChanged(const QSet<qint64> &ids);
     /// \a name is that of the first candidate that is not done. Moving originals has no \a total.
@@ -78,10 +86,12 @@ Q_SIGNALS:
     void removed(int count, int trashed);
     /// An undo or a redo has changed these books, or brought them back.
     void revisited(const QList<qint64> &ids, const QString &news);
-    void located(const QString &title);
-    void checkProgress(int done, int total);
+    void located(const QString &title, int others);
+    void taskProgress(int done, int total);
     void checked(const QList<Importer::Difference> &differences);
     void repaired(const Importer::RepairReport &report);
+    /// \a error is what ended it early. The books that were not reached have no result.
+    void exported(const QList<Importer::ExportResult> &results, const QString &error);
     void failed(const QString &cause);
 
 private:
@@ -92,7 +102,9 @@ private:
 
     void post(const std::function<void()> &call);
     void load(const QString &root, bool onlyIfChanged);
-    void publish(const SnapshotPtr &snapshot);
+    void publish(const SnapshotPtr &snapshot, const std::optional<QList<qint64>> &touched);
+    void applyChange(const QString &root, const Changer &make, QList<Change> &changes,
+                     QString &cause);
     void findMissing();
     /// Runs \a make on the worker, and gives \a done what succeeded once the shelf shows it.
     void change(const Changer &make, const std::function<void(const QList<Change> &)> &done);
@@ -101,18 +113,20 @@ private:
     void takeBack(const StepPtr &step);
     void discard(const StepPtr &step);
     void dropObsoleteCommands();
-    [[nodiscard]] ShelfProgress checkReporter();
+    [[nodiscard]] ShelfProgress taskReporter();
 
     QString m_root;
     SnapshotPtr m_snapshot = std::make_shared<ShelfSnapshot>();
     QSet<qint64> m_missing;
+    std::optional<QList<qint64>> m_touched; ///< Since the last changed().
+    QList<QList<qint64>> m_lookalikes; ///< Until the shelf shows the correction.
     QUndoStack m_undoStack;
     int m_imports = 0;
     std::atomic<int> m_queuedChanges = 0; ///< While there are any, a snapshot is out of date.
     std::atomic<int> m_search = 0; ///< The number of the search for missing files that counts.
     std::shared_ptr<CancelFlag> m_cancelled = std::make_shared<CancelFlag>();
     std::shared_ptr<DownloadMonitor> m_downloads = std::make_shared<DownloadMonitor>();
-    std::shared_ptr<CancelFlag> m_checkCancelled = std::make_shared<CancelFlag>();
+    std::shared_ptr<CancelFlag> m_taskCancelled = std::make_shared<CancelFlag>();
     QByteArray m_stamp; ///< The worker's alone.
     SnapshotPtr m_lastTaken = m_snapshot; ///< The same.
     QThreadPool m_worker;

@@ -43,4 +43,14 @@ SnapshotPtr takeSnapshot(const QString &root, const ShelfSnapshot &earlier)
     return snapshot;
 }
 
+SnapshotPtr patchSnapshot(const ShelfSnapshot &earlier, Shelf &shelf, const QList<qint64> &ids)
+{
+    const std::shared_ptr<ShelfSnapshot> snapshot(new ShelfSnapshot(earlier), deleteElsewhere);
+    if (const std::optional<QList<int>> places = snapshot->patch(shelf, ids))
+        snapshot->inventory.update(snapshot->books, *places);
+    else
+        snapshot->inventory = Inventory(shelf.layout(), snapshot->books);
+    return snapshot;
+}
+
 } // namespace Importer

@@ -18,5 +18,8 @@ using SnapshotPtr = std::shared_ptr<const ShelfSnapshot>;
 /// Reads the shelf at \a root, and does not make one. What has not changed since \a earlier is
 /// shared with it, as both are in memory for a while.
 [[nodiscard]] SnapshotPtr takeSnapshot(const QString &root, const ShelfSnapshot &earlier);
+/// \a earlier, with what a change to the books \a ids of \a shelf has made of it.
+[[nodiscard]] SnapshotPtr patchSnapshot(const ShelfSnapshot &earlier, Shelf &shelf,
+                                        const QList<qint64> &ids);
 
 } // namespace Importer
