@@ -135,6 +135,15 @@ QRect paintCover(QPainter &painter, const QRect &rect, const QPixmap &cover,
     return target;
 }
 
+void paintPile(QPainter &painter, const QRect &cover, int sheets, QPoint step,
+               const QPalette &palette)
+{
+    painter.setPen(mixed(palette.color(QPalette::Window), palette.color(QPalette::Text), 0.4F));
+    painter.setBrush(palette.window());
+    for (int sheet = sheets; sheet > 0; --sheet)
+        painter.drawRect(cover.translated(sheet * step).adjusted(0, 0, -1, -1));
+}
+
 void outlineTickBox(QPainter &painter, const QStyleOptionViewItem &row)
 {
     if (!row.widget || !isDark(row.palette)

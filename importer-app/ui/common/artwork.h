@@ -21,6 +21,9 @@ void paintFormatIcon(QPainter &painter, const QRect &rect, const ReadiumMime::Me
 /// \return Where it was drawn.
 QRect paintCover(QPainter &painter, const QRect &rect, const QPixmap &cover,
                  const Description &book, Qt::Alignment alignment = Qt::AlignCenter);
+/// The edges of \a sheets more books behind the \a cover, each a \a step further.
+void paintPile(QPainter &painter, const QRect &cover, int sheets, QPoint step,
+               const QPalette &palette);
 
 /// Fusion outlines a row's tick box in a darker shade of the window, which is lost on a dark
 /// palette. This draws it again.

@@ -4,7 +4,7 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 
-CoverCache::CoverCache(QObject *parent) : QObject(parent), m_pixmaps(qsizetype(48) << 20)
+CoverCache::CoverCache(QObject *parent) : QObject(parent), m_pixmaps(qsizetype(32) << 20)
 {
     m_pool.setMaxThreadCount(2);
 }

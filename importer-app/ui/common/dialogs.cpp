@@ -43,7 +43,7 @@ bool confirmUndoOfImport(QWidget *parent, int books, int files)
             QCoreApplication::translate(
                     "Words",
                     "Originals stay where they are. A copy whose original is gone goes to the trash."),
-            QCoreApplication::translate("Words", "&Undo"));
+            QCoreApplication::translate("Words", "&Undo the import"));
 }
 
 } // namespace Importer

@@ -5,7 +5,9 @@
 #include "words.h"
 
 #include <QtGui/QPainter>
+#include <QtWidgets/QAbstractItemView>
 #include <QtWidgets/QApplication>
+#include <QtWidgets/QCompleter>
 
 namespace Importer {
 
@@ -39,6 +41,14 @@ void SidebarDelegate::paint(QPainter *painter, const QStyleOptionViewItem &optio
             item.rect.adjusted(gap, 0, -gap, 0),
             int(QStyle::visualAlignment(item.direction, Qt::AlignRight | Qt::AlignVCenter)), count);
     painter->restore();
+}
+
+QCompleter *makeCompleter(const QStringList &names, QObject *parent)
+{
+    auto *completer = new QCompleter(names, parent);
+    completer->popup()->setItemDelegate(new SidebarDelegate(completer));
+    completer->popup()->setFrameStyle(int(QFrame::Box) | QFrame::Plain);
+    return completer;
 }
 
 } // namespace Importer

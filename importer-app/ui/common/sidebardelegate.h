@@ -2,6 +2,8 @@
 
 #include <QtWidgets/QStyledItemDelegate>
 
+QT_FORWARD_DECLARE_CLASS(QCompleter)
+
 namespace Importer {
 
 /// Paints a row of a sidebar: the style's own, with more room, and a count at its end.
@@ -20,5 +22,9 @@ public:
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option,
                                  const QModelIndex &index) const override;
 };
+
+/// A completer of \a names, whose list has a sidebar's roomy rows and an edge that shows in the
+/// dark.
+[[nodiscard]] QCompleter *makeCompleter(const QStringList &names, QObject *parent);
 
 } // namespace Importer

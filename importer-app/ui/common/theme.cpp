@@ -25,6 +25,7 @@ QPalette paletteOf(const QColor &window, const QColor &base, const QColor &text,
     palette.setColor(QPalette::AlternateBase, mixed(base, text, 0.04F));
     palette.setColor(QPalette::PlaceholderText, mixed(base, text, 0.6F));
     palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::Link, mixed(accent, text, isDark(palette) ? 0.45F : 0));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     return palette;
 }

@@ -288,7 +288,7 @@ void BookEditor::showField(Field field)
                 ? seriesNumberLocale().toString(value->toDouble(), 'g', 10)
                 : QString();
         //: Short for the number of a book in its series.
-        placeholder = isOne ? tr("No.") : u"1, 2…"_s;
+        placeholder = isOne ? tr("No.") : u"1…"_s;
         m_fields[field]->setToolTip(
                 isOne ? tr("Number in the series")
                       : tr("The number of the first book. The others count up from it."));

@@ -77,11 +77,7 @@ void CoverWell::paintEvent(QPaintEvent *)
     QRect cover({}, shape.scaled(room.size(), Qt::KeepAspectRatio));
     cover.moveCenter(room.center());
 
-    // Several books are a pile.
-    painter.setPen(mixed(palette().color(QPalette::Window), palette().color(QPalette::Text), 0.3F));
-    painter.setBrush(palette().base());
-    for (int sheet = sheets; sheet > 0; --sheet)
-        painter.drawRect(cover.translated(sheet * step, sheet * step).adjusted(0, 0, -1, -1));
+    paintPile(painter, cover, sheets, { step, step }, palette());
     cover = paintCover(painter, cover, m_cover, m_book);
     if (!isEnabled() || !(m_isDropTarget || underMouse() || hasFocus()))
         return;

@@ -1,5 +1,7 @@
 #include "textfield.h"
 
+#include "ui/common/sidebardelegate.h"
+
 #include <QtCore/QMimeData>
 #include <QtCore/QScopedValueRollback>
 #include <QtCore/QStringListModel>
@@ -29,7 +31,7 @@ TextField::TextField(QWidget *parent) : QTextEdit(parent)
 
 void TextField::setCompletion(const std::function<QStringList(const QString &)> &namesFor)
 {
-    m_completer = new QCompleter(QStringList(), this);
+    m_completer = makeCompleter({}, this);
     m_completer->setWidget(this);
     connect(this, &QTextEdit::textChanged, this, [this, namesFor] {
         if (m_isCompleting)
