@@ -1,11 +1,12 @@
 #include "shelfheader.h"
 
+#include "ui/common/icons.h"
+
+#include <QtGui/QKeyEvent>
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QHBoxLayout>
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QToolButton>
-
-using namespace Qt::StringLiterals;
 
 namespace Importer {
 
@@ -23,14 +24,14 @@ ShelfHeader::ShelfHeader(QWidget *parent)
     for (QToolButton *clear : m_search->findChildren<QToolButton *>())
         clear->setAccessibleName(tr("Clear the search"));
     m_search->setAcceptDrops(false);
+    m_search->installEventFilter(this);
     m_search->setMinimumWidth(5 * fontMetrics().height());
     m_order->setObjectName("shelfOrder");
     m_order->setAccessibleName(tr("Order"));
     m_order->addItems({ tr("By title"), tr("By author"), tr("By series"), tr("By format"),
-                        tr("By size"), tr("By date added") });
+                        tr("By size"), tr("By date added"), tr("By rating") });
     m_order->setCurrentIndex(int(Sorting().order));
     m_reverse->setObjectName("shelfReverse");
-    m_reverse->setText(u"↑↓"_s);
     m_reverse->setCheckable(true);
     m_reverse->setAccessibleName(tr("Reverse the order"));
     m_reverse->setToolTip(m_reverse->accessibleName());
@@ -53,6 +54,27 @@ ShelfHeader::ShelfHeader(QWidget *parent)
     connect(m_reverse, &QToolButton::toggled, this, &ShelfHeader::sortingChanged);
     connect(m_view, &QComboBox::currentIndexChanged, this,
             [this](int row) { Q_EMIT viewChanged(row == 1); });
+    connect(m_search, &QLineEdit::returnPressed, this, &ShelfHeader::resultsRequested);
+    connect(m_order, &QComboBox::currentIndexChanged, this, &ShelfHeader::showDirection);
+    connect(m_reverse, &QToolButton::toggled, this, &ShelfHeader::showDirection);
+    showDirection();
+}
+
+bool ShelfHeader::eventFilter(QObject *, QEvent *event)
+{
+    const bool isDown = event->type() == QEvent::KeyPress
+            && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Down;
+    if (isDown)
+        Q_EMIT resultsRequested();
+    return isDown;
+}
+
+void ShelfHeader::showDirection()
+{
+    const auto [order, isReversed] = sorting();
+    const bool isDescending = (order >= ShelfOrder::Size) != isReversed;
+    m_reverse->setIcon(iconOf(isDescending ? Icon::Descending : Icon::Ascending));
+    m_reverse->setAccessibleDescription(isDescending ? tr("Descending") : tr("Ascending"));
 }
 
 ShelfHeader::Sorting ShelfHeader::sorting() const

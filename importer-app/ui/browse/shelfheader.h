@@ -35,8 +35,15 @@ public:
 Q_SIGNALS:
     void sortingChanged();
     void viewChanged(bool showsList);
+    /// Return or Down in the search.
+    void resultsRequested();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void showDirection();
+
     QLineEdit *m_search;
     QComboBox *m_order;
     QToolButton *m_reverse;

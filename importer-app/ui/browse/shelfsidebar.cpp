@@ -4,10 +4,38 @@
 
 #include <QtCore/QScopedValueRollback>
 #include <QtGui/QContextMenuEvent>
+#include <QtWidgets/QCompleter>
+#include <QtWidgets/QLineEdit>
 #include <QtWidgets/QMenu>
 #include <QtWidgets/QScrollBar>
 
 namespace Importer {
+namespace {
+
+/// Offers the other names of a list while one is renamed: to take one merges the two.
+class RenamingDelegate : public SidebarDelegate
+{
+public:
+    using SidebarDelegate::SidebarDelegate;
+
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem &,
+                          const QModelIndex &index) const override
+    {
+        QStringList names;
+        for (int row = 0; row < index.model()->rowCount(index.parent()); ++row) {
+            if (row != index.row())
+                names.append(index.siblingAtRow(row).data().toString());
+        }
+        auto *editor = new QLineEdit(parent);
+        editor->setAccessibleName(ShelfSidebar::tr("New name"));
+        editor->setCompleter(makeCompleter(names, editor));
+        editor->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+        editor->completer()->setFilterMode(Qt::MatchContains);
+        return editor;
+    }
+};
+
+} // namespace
 
 ShelfSidebar::ShelfSidebar(QWidget *parent)
     : QTreeView(parent), m_model(new ShelfSidebarModel(this))
@@ -15,7 +43,8 @@ ShelfSidebar::ShelfSidebar(QWidget *parent)
     setObjectName("shelfSidebar");
     setAccessibleName(tr("Parts of the shelf"));
     setModel(m_model);
-    setItemDelegate(new SidebarDelegate(this));
+    setItemDelegate(new RenamingDelegate(this));
+    setEditTriggers(QAbstractItemView::EditKeyPressed);
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setExpandsOnDoubleClick(false);
@@ -30,6 +59,21 @@ ShelfSidebar::ShelfSidebar(QWidget *parent)
     connect(this, &QTreeView::expanded, this, note);
     connect(this, &QTreeView::collapsed, this, note);
     connect(this, &QTreeView::clicked, this, &ShelfSidebar::toggleHeading);
+    // Queued, since a question may follow, and the row's editor has to close first.
+    connect(m_model, &ShelfSidebarModel::renameRequested, this, &ShelfSidebar::renameRequested,
+            Qt::QueuedConnection);
+}
+
+bool ShelfSidebar::event(QEvent *event)
+{
+    // Here F2 is for the row, and not for the selected books.
+    if (event->type() == QEvent::ShortcutOverride
+        && static_cast<QKeyEvent *>(event)->key() == Qt::Key_F2
+        && currentIndex().flags().testFlag(Qt::ItemIsEditable)) {
+        event->accept();
+        return true;
+    }
+    return QTreeView::event(event);
 }
 
 void ShelfSidebar::toggleHeading(const QModelIndex &index)
@@ -46,16 +90,23 @@ void ShelfSidebar::showShelf(const SnapshotPtr &shelf, const QSet<qint64> &missi
     const int scrolled = verticalScrollBar()->value();
     m_model->show(shelf, missing);
     if (!m_model->indexOf(m_filter).isValid())
-        m_filter = {};
-    setCurrentIndex(m_model->indexOf(m_filter));
+        m_filter = m_model->indexOf(m_successor).isValid() ? m_successor : ShelfFilter();
+    const QModelIndex chosenRow = m_model->indexOf(m_filter);
+    const bool isOther = !selectionModel()->isSelected(chosenRow);
+    if (isOther)
+        setCurrentIndex(chosenRow);
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const QModelIndex heading = m_model->index(row, 0);
         const ShelfFilter::Kind kind = m_model->filterAt(heading).kind;
         const bool isShort = m_model->rowCount(heading) <= mostOpenRows;
-        setExpanded(heading, m_isOpen.value(kind, isShort || kind == m_filter.kind));
+        if (const bool isOpen = m_isOpen.value(kind, isShort || kind == m_filter.kind);
+            isOpen != isExpanded(heading))
+            setExpanded(heading, isOpen);
     }
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
+    if (isOther)
+        scrollTo(chosenRow);
 }
 
 void ShelfSidebar::choose(const ShelfFilter &filter)
@@ -69,6 +120,7 @@ void ShelfSidebar::selectionChanged(const QItemSelection &selected, const QItemS
     if (m_isFilling || selected.isEmpty())
         return;
     m_filter = m_model->filterAt(selected.first().topLeft());
+    m_successor = {};
     Q_EMIT chosen();
 }
 
@@ -83,14 +135,24 @@ QItemSelectionModel::SelectionFlags ShelfSidebar::selectionCommand(const QModelI
 void ShelfSidebar::contextMenuEvent(QContextMenuEvent *event)
 {
     const bool isByMouse = event->reason() == QContextMenuEvent::Mouse;
-    const ShelfFilter part = m_model->filterAt(isByMouse ? indexAt(event->pos()) : currentIndex());
-    if (part.kind != ShelfFilter::Kind::Import || part.key.isEmpty())
+    const QModelIndex row = isByMouse ? indexAt(event->pos()) : currentIndex();
+    const ShelfFilter part = m_model->filterAt(row);
+    if (!row.flags().testFlag(Qt::ItemIsSelectable) || part.kind == ShelfFilter::Kind::Missing)
         return;
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    connect(menu->addAction(tr("&Undo this import…")), &QAction::triggered, this,
-            [this, id = part.key.toLongLong()] { Q_EMIT undoRequested(id); });
-    menu->popup(event->globalPos());
+    if (row.flags().testFlag(Qt::ItemIsEditable))
+        menu->addAction(tr("&Rename or merge"), Qt::Key_F2, this,
+                        [this, part] { edit(m_model->indexOf(part)); });
+    menu->addAction(tr("&Export…"), this, [this, part] { Q_EMIT exportRequested(part); });
+    if (part.kind == ShelfFilter::Kind::Tag)
+        menu->addAction(tr("Re&move this tag…"), this,
+                        [this, part] { Q_EMIT renameRequested(part, {}); });
+    if (part.kind == ShelfFilter::Kind::Import)
+        menu->addAction(tr("&Undo this import…"), this,
+                        [this, part] { Q_EMIT undoRequested(part.key.toLongLong()); });
+    menu->popup(isByMouse ? event->globalPos()
+                          : viewport()->mapToGlobal(visualRect(row).bottomLeft()));
 }
 
 } // namespace Importer

@@ -15,18 +15,25 @@ void ShelfSidebarModel::show(const SnapshotPtr &shelf, const QSet<qint64> &missi
         if (const int work = shelf->workOfBook.value(id, -1); work >= 0)
             isMissing[work] = true;
     }
-    beginResetModel();
+    Q_EMIT layoutAboutToBeChanged();
+    const QModelIndexList before = persistentIndexList();
+    QList<ShelfFilter> parts;
+    for (const QModelIndex &row : before)
+        parts.append(filterAt(row));
     m_shelf = shelf;
     m_top = { { Kind::All, tr("All books"), {}, shelf->works.size() } };
     if (const qsizetype count = isMissing.count(true); count > 0)
         m_top.append({ Kind::Missing, tr("Missing files"), {}, count });
     for (const auto &[kind, title] :
          { std::pair(Kind::Format, tr("Formats")), std::pair(Kind::Author, tr("Authors")),
-           std::pair(Kind::Series, tr("Book series")), std::pair(Kind::Import, tr("Imports")) }) {
+           std::pair(Kind::Series, tr("Book series")), std::pair(Kind::Tag, tr("Tags")),
+           std::pair(Kind::Rating, tr("Ratings")), std::pair(Kind::Import, tr("Imports")) }) {
         if (const QList<ShelfGroup> groups = shelf->groups.value(kind); !groups.isEmpty())
             m_top.append({ kind, title, groups });
     }
-    endResetModel();
+    for (qsizetype place = 0; place < before.size(); ++place)
+        changePersistentIndex(before[place], indexOf(parts[place]));
+    Q_EMIT layoutChanged();
 }
 
 const ShelfSidebarModel::TopRow &ShelfSidebarModel::topOf(const QModelIndex &index) const
@@ -48,7 +55,7 @@ QModelIndex ShelfSidebarModel::indexOf(const ShelfFilter &filter) const
     if (top == m_top.end())
         return {};
     const QModelIndex row = index(int(top - m_top.begin()), 0);
-    return top->groups.isEmpty() ? row : index(m_shelf->placeOf(filter), 0, row);
+    return filter.key.isEmpty() ? row : index(m_shelf->placeOf(filter), 0, row);
 }
 
 QModelIndex ShelfSidebarModel::index(int row, int column, const QModelIndex &parent) const
@@ -80,6 +87,7 @@ QVariant ShelfSidebarModel::data(const QModelIndex &index, int role) const
     const int count = int(isTop ? top.count : top.groups[index.row()].works.size());
     switch (role) {
     case Qt::DisplayRole:
+    case Qt::EditRole:
         return title;
     case Qt::ToolTipRole:
         return isTop ? QVariant() : plainToolTip(title);
@@ -101,9 +109,24 @@ Qt::ItemFlags ShelfSidebarModel::flags(const QModelIndex &index) const
 {
     if (!index.isValid())
         return {};
-    return rowCount(index) > 0
-            ? Qt::ItemIsEnabled
-            : Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren;
+    if (index.internalId() == 0)
+        return topOf(index).groups.isEmpty()
+                ? Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren
+                : Qt::ItemIsEnabled;
+    using Kind = ShelfFilter::Kind;
+    const Kind kind = topOf(index).kind;
+    const bool isName = kind == Kind::Author || kind == Kind::Series || kind == Kind::Tag;
+    return Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren
+            | (isName ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool ShelfSidebarModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    const QString name = value.toString().simplified();
+    if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable) && !name.isEmpty()
+        && name != index.data().toString())
+        Q_EMIT renameRequested(filterAt(index), name);
+    return false;
 }
 
 } // namespace Importer

@@ -15,6 +15,7 @@ class ShelfSidebarModel : public QAbstractItemModel
 public:
     using QAbstractItemModel::QAbstractItemModel;
 
+    /// Each row that is still there stays selected or open.
     void show(const SnapshotPtr &shelf, const QSet<qint64> &missing);
     /// Of a heading, the kind alone.
     [[nodiscard]] ShelfFilter filterAt(const QModelIndex &index) const;
@@ -28,6 +29,11 @@ public:
     [[nodiscard]] int columnCount(const QModelIndex & = {}) const override { return 1; }
     [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
+    /// It changes nothing, and only asks.
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+Q_SIGNALS:
+    void renameRequested(const Importer::ShelfFilter &part, const QString &name);
 
 private:
     struct TopRow
