@@ -3,6 +3,7 @@
 #include "catalogue/recentcatalogues.h"
 #include "common/dialogs.h"
 #include "common/inputs.h"
+#include "help.h"
 #include "mainwindow.h"
 
 #include <QtCore/QMimeData>
@@ -54,6 +55,7 @@ QList<QAction *> MainWindow::makeFileMenu()
     });
     connect(m_shelf, &ShelfService::importingChanged, choose,
             [this, choose] { choose->setEnabled(!m_shelf->isImporting()); });
+    connect(m_shelfTab, &ShelfTab::otherShelfRequested, choose, &QAction::trigger);
     menu->addAction(m_shelfTab->repairAction());
     addCommand(menu, "watch", tr("&Watch a folder…"), {}, [this] {
         if (const QString folder = askForFolder(tr("Watch a folder"), m_settings.watchedFolder);
@@ -154,6 +156,7 @@ void MainWindow::makeViewMenu()
                                       [view] { view->setAllOpen(false); }));
     inReview->keepToReview(addCommand(menu, "expand", tr("&Expand all groups"),
                                       Qt::CTRL | Qt::Key_Plus, [view] { view->setAllOpen(true); }));
+    menu->addActions(m_shelfTab->viewActions());
     menu->addSeparator();
     auto *themes = new QActionGroup(this);
     for (const auto &[theme, text] :
@@ -173,6 +176,12 @@ void MainWindow::makeViewMenu()
 void MainWindow::makeHelpMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Help"));
+    addCommand(menu, "manual", tr("&Manual"), Qt::Key_F1, [this] {
+        showManual(this,
+                   m_tabs->currentWidget() == m_shelfTab ? u"shelf-tab.md"_s : u"importer.md"_s);
+    });
+    addCommand(menu, "keys", tr("&Keys"), Qt::CTRL | Qt::Key_Question, [this] { showKeys(this); });
+    menu->addSeparator();
     addCommand(menu, "about", tr("&About"), {}, [this] {
         QMessageBox::about(
                 this, {},

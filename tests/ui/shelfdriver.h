@@ -3,6 +3,8 @@
 #include "driver.h"
 #include "ui/browse/shelfsidebar.h"
 
+#include <QtCore/QPointer>
+#include <QtWidgets/QFileDialog>
 #include <QtWidgets/QListView>
 #include <QtWidgets/QMenu>
 #include <QtWidgets/QMessageBox>
@@ -102,7 +104,63 @@ struct ShelfDriver : Driver
     void press(const QKeySequence &keys)
     {
         QTRY_VERIFY(window.isActiveWindow());
-        QTest::keySequence(window.focusWidget() ? window.focusWidget() : &window, keys);
+        QTest::keySequence(keyboardTarget(), keys);
+    }
+
+    [[nodiscard]] QWidget *keyboardTarget()
+    {
+        if (QWidget *popup = QApplication::activePopupWidget())
+            return popup;
+        return window.focusWidget() ? window.focusWidget() : &window;
+    }
+
+    /// A tab in \a text may move the focus.
+    void type(const QString &text)
+    {
+        for (const char key : text.toLatin1())
+            QTest::keyClick(keyboardTarget(), key);
+    }
+
+    /// Opens the menu of the sidebar's current row.
+    [[nodiscard]] QWidget *sidebarMenu() const
+    {
+        QContextMenuEvent menuKey(QContextMenuEvent::Keyboard, {}, {});
+        QApplication::sendEvent(sidebar, &menuKey);
+        return QApplication::activePopupWidget();
+    }
+
+    /// Waits for the question that \a ask leads to, lets \a look see the window, and answers.
+    QString answering(
+            bool agrees, const std::function<void()> &ask,
+            const std::function<void()> &look = [] {})
+    {
+        QString question;
+        QTimer answer;
+        answer.callOnTimeout([&] {
+            if (auto *button = window.findChild<QAbstractButton *>("confirm")) {
+                answer.stop();
+                auto *box = qobject_cast<QMessageBox *>(button->window());
+                question = box->text();
+                look();
+                (agrees ? button : box->button(QMessageBox::Cancel))->click();
+            }
+        });
+        answer.start(0);
+        ask();
+        if (QTest::qWaitFor([&] { return !answer.isActive(); }))
+            activate();
+        return question;
+    }
+
+    /// Answers the file dialog that is open.
+    void chooseFile(const QString &path)
+    {
+        const QPointer dialog = window.findChild<QFileDialog *>();
+        QVERIFY(dialog);
+        auto *name = dialog->findChild<QLineEdit *>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+        QTRY_VERIFY(!dialog);
     }
 
     void retype(const char *field, const QString &text)
@@ -114,22 +172,7 @@ struct ShelfDriver : Driver
     }
 
     /// Answers the question that \a ask leads to with yes, and returns its text.
-    QString confirming(const std::function<void()> &ask)
-    {
-        QString question;
-        QTimer answer;
-        answer.callOnTimeout([&] {
-            if (auto *button = window.findChild<QAbstractButton *>("confirm")) {
-                answer.stop();
-                question = qobject_cast<QMessageBox *>(button->window())->text();
-                button->click();
-            }
-        });
-        answer.start(0);
-        ask();
-        activate();
-        return question;
-    }
+    QString confirming(const std::function<void()> &ask) { return answering(true, ask); }
 
     /// With no window manager, nothing gives the focus back after a dialog.
     void activate()

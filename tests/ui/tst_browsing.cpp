@@ -3,6 +3,7 @@
 
 #include <QtGui/QAccessible>
 #include <QtGui/QDesktopServices>
+#include <QtWidgets/QFocusFrame>
 #include <QtWidgets/QHeaderView>
 #include <QtWidgets/QScrollBar>
 
@@ -124,6 +125,93 @@ private Q_SLOTS:
         QVERIFY(again.findChild<ShelfModel *>()->query().isReversed);
     }
 
+    void sortsAsALibraryDoes()
+    {
+        ShelfDriver app;
+        app.stock({ app.write("a.epub", epub({ "The Crossing", "Ilse Varnow" })),
+                    app.write("b.epub", epub({ "Shore Birds", "Odo Pellam" })) });
+        QCOMPARE(app.titles(), "The Crossing, Shore Birds");
+        app.find<QComboBox>("shelfOrder")->setCurrentText("By author");
+        QCOMPARE(app.titles(), "Shore Birds, The Crossing");
+        QVERIFY(outlineOf(app.sidebar->model()).contains("Authors (Odo Pellam 1, Ilse Varnow 1)"));
+    }
+
+    void anImportIsNamedAfterItsFolder()
+    {
+        ShelfDriver app;
+        app.stock({ app.write("Downloads/sea/a.epub", epub()),
+                    app.write("Downloads/seals/b.pdf", pdf({ "Dunes" })) });
+        QVERIFY(outlineOf(app.sidebar->model()).contains("Imports (Downloads, "));
+    }
+
+    void theListCutsNoDateAndKeepsADraggedWidth()
+    {
+        ShelfDriver app;
+        app.stockTwoWorks();
+        app.window.resize(1180, 680);
+        app.find<QComboBox>("shelfView")->setCurrentText("List");
+        auto *list = app.find<QTreeView>("list");
+        const int added = int(ShelfOrder::Added);
+        QTRY_COMPARE_GT(
+                list->columnWidth(added),
+                list->fontMetrics().horizontalAdvance(app.shelf->index(0, added).data().toString())
+                        + 8);
+        QVERIFY(list->isColumnHidden(int(ShelfOrder::Series)));
+
+        const int width = list->columnWidth(0);
+        QWindow *handle = app.window.windowHandle();
+        const QPoint edge = list->header()->viewport()->mapTo(&app.window, QPoint(width - 1, 5));
+        QTest::mousePress(handle, Qt::LeftButton, {}, edge);
+        QTest::mouseMove(handle, edge + QPoint(40, 0));
+        QTest::mouseRelease(handle, Qt::LeftButton, {}, edge + QPoint(40, 0));
+        app.clickRow(app.sidebar, "PDF");
+        QCOMPARE(list->columnWidth(0), width + 40);
+    }
+
+    void aSeriesCanBeOneStackAndCoversHaveASize()
+    {
+        ShelfDriver app;
+        app.stock({ app.write("a.epub", ShelfDriver::volume("Anchor", "2")),
+                    app.write("b.epub", ShelfDriver::volume("Wrack", "1")),
+                    app.write("c.pdf", pdf({ "Dunes" })) });
+        const auto tileHeight = [&app] {
+            return app.grid->visualRect(app.shelf->index(0, 0)).height();
+        };
+        const int height = tileHeight();
+        app.press(Qt::CTRL | Qt::Key_Minus);
+        QCOMPARE_LT(tileHeight(), height);
+
+        app.find<QAction>("stackSeries")->trigger();
+        QCOMPARE(app.titles(), "Tides, Dunes");
+        app.clickRow(app.grid, "Tides");
+        app.retype("editTags", "Read");
+        QTRY_COMPARE(app.tool({ "list", "--tag", "Read" }).json().size(), 2);
+        app.grid->setFocus();
+        app.press(Qt::Key_Return);
+        QCOMPARE(app.titles(), "Wrack, Anchor");
+    }
+
+    void theFocusHasARing()
+    {
+        ShelfDriver app;
+        app.stockTwoWorks();
+        app.press(QKeySequence::Find);
+        app.press(Qt::SHIFT | Qt::Key_Tab);
+        const auto *ring = app.window.findChild<QFocusFrame *>();
+        QVERIFY(ring && ring->isVisible());
+        QCOMPARE(ring->widget(), app.sidebar);
+    }
+
+    void helpHasTheManualAndTheKeys()
+    {
+        ShelfDriver app;
+        app.press(Qt::Key_F1);
+        QVERIFY(app.find<QTextEdit>("helpPage")->toPlainText().startsWith("The shelf tab"));
+        delete app.find("helpPage")->window();
+        app.find<QAction>("keys")->trigger();
+        QVERIFY(app.find<QTextEdit>("helpPage")->toPlainText().contains("F2\nCorrect"));
+    }
+
     void searchFoldsQuotesDashesAndAccents()
     {
         ShelfDriver app;
@@ -152,7 +240,7 @@ private Q_SLOTS:
         QCOMPARE(app.find<QLabel>("titleSource")->text(), "From the book");
         const QList<FileRow *> files = app.window.findChildren<FileRow *>();
         QCOMPARE(files.size(), 2);
-        QVERIFY(files[1]->accessibleName().endsWith("Example Author - Salt Marsh.pdf"));
+        QVERIFY(files[1]->accessibleName().endsWith("a.pdf"));
     }
 
     void opensShowsAndDragsTheChosenFile()
@@ -205,7 +293,7 @@ private Q_SLOTS:
         app.clickRow(app.grid, "Salt Marsh");
         app.sidebar->setFocus();
         QStringList stops;
-        for (int step = 0; step < 17; ++step) {
+        for (int step = 0; step < 19; ++step) {
             QWidget *stop = app.window.focusWidget();
             stops.append(stop->objectName());
             QVERIFY2(
@@ -216,7 +304,7 @@ private Q_SLOTS:
         QCOMPARE(
                 stops,
                 QString("shelfSidebar shelfSearch shelfOrder shelfReverse shelfView grid editCover "
-                        "editTitle editAuthors editSeries editTags useFileName openFile fileMenu openFile fileMenu "
+                        "editTitle editAuthors editSeries editTags editRating moreFields useFileName openFile fileMenu openFile fileMenu "
                         "workText")
                         .split(' '));
     }

@@ -15,7 +15,7 @@ private Q_SLOTS:
         app.press(Qt::Key_F2);
         QTest::keyClicks(app.window.focusWidget(), "Brine");
         app.press(Qt::Key_Return);
-        QTRY_COMPARE(app.titles(), "Brine, Dunes");
+        QTRY_COMPARE(app.titles(), "Dunes, Brine");
         QCOMPARE(app.selectedTitles(), "Brine");
         QVERIFY(app.find("editTitle")->hasFocus());
         QCOMPARE(app.find<QLabel>("titleSource")->text(), "Corrected by you");
@@ -28,10 +28,102 @@ private Q_SLOTS:
         QCOMPARE(app.find<QTextEdit>("editTitle")->toPlainText(), "Salt Marsh");
         QCOMPARE(filesBelow(app.path("shelf")), files);
         app.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
-        QTRY_COMPARE(app.titles(), "Brine, Dunes");
+        QTRY_COMPARE(app.titles(), "Dunes, Brine");
         QCOMPARE(app.stored("title"), "Brine, Brine, Dunes");
         app.press(Qt::Key_Escape);
         QVERIFY(app.grid->hasFocus());
+    }
+
+    void twentyBooksAreCorrectedByKeyboardAlone()
+    {
+        ShelfDriver app;
+        QStringList files;
+        for (int number = 1; number <= 20; ++number)
+            files.append(
+                    app.write(QString("%1.fb2").arg(number),
+                              fb2({ "Scan " + QByteArray::number(number), "Nobody Yet", {} })));
+        app.stock(files + QStringList(app.write("z.epub", epub({ "Wrack", "Ilse Varnow" }))));
+        const QSignalSpy resets(app.shelf, &QAbstractItemModel::modelReset);
+        app.press(QKeySequence::Find);
+        app.press(Qt::Key_Down);
+        app.press(Qt::Key_F2);
+        // Each new title sorts ahead of the last, and the keys do not wait for the disk.
+        QStringList titles;
+        for (char letter = 't'; letter >= 'a'; --letter) {
+            app.type(titles.emplace_back(QString("Book of ") + letter));
+            app.press(Qt::Key_Down);
+        }
+        QCOMPARE(app.selectedTitles(), "Wrack");
+        QTRY_COMPARE_WITH_TIMEOUT(app.titles(), titles.join(", ") + ", Wrack", 30'000);
+
+        app.press(Qt::Key_Escape);
+        app.press(Qt::Key_Up);
+        app.press(Qt::SHIFT | Qt::Key_Home);
+        app.press(Qt::Key_F2);
+        app.type("\tvarn");
+        app.press(Qt::Key_Down);
+        app.type("\tTides\t1\r");
+        QTRY_COMPARE_WITH_TIMEOUT(app.shelf->bookAt(19).seriesIndex.value_or(0), 20, 30'000);
+        QCOMPARE(app.shelf->bookAt(0).seriesIndex, 1);
+        QCOMPARE(app.shelf->bookAt(7).authors, QStringList("Ilse Varnow"));
+        QCOMPARE(resets.size(), 0);
+        app.press(Qt::Key_F5);
+        QVERIFY(app.titles().startsWith("Book of a, Book of b"));
+        QCOMPARE(app.tool({ "list", "--search", "varnow tides" }).json().size(), 20);
+    }
+
+    void oneTitleMergesNoBooksUnasked_data()
+    {
+        QTest::addColumn<bool>("joins");
+        QTest::newRow("kept apart") << false;
+        QTest::newRow("joined") << true;
+    }
+
+    void oneTitleMergesNoBooksUnasked()
+    {
+        QFETCH(const bool, joins);
+        ShelfDriver app;
+        app.stock({ app.write("a.epub", epub()), app.write("a.pdf", pdf()),
+                    app.write("b.fb2", fb2({ "Dunes", "Example Author", {} })) });
+        app.grid->selectAll();
+        QString shown;
+        app.answering(
+                joins, [&] { app.retype("editTitle", "Coast"); }, [&] { shown = app.titles(); });
+        QCOMPARE(shown, "Coast, Coast");
+        QTRY_COMPARE(app.titles(), joins ? "Coast" : "Coast, Coast");
+
+        app.grid->selectAll();
+        app.find<QAction>("resetBooks")->trigger();
+        QTRY_COMPARE(app.stored("title"), "Dunes, Salt Marsh, Salt Marsh");
+        QCOMPARE(app.shelf->rowCount(), joins ? 1 : 2);
+    }
+
+    void aChangeByAnotherProgramIsNotMissedBehindACorrection()
+    {
+        ShelfDriver app;
+        app.stockTwoWorks();
+        app.clickRow(app.grid, "Salt Marsh");
+        QCOMPARE(app.tool({ "edit", QString::number(app.shelf->bookAt(0).id), "--title", "Ebb" })
+                         .status,
+                 0);
+        app.retype("editTitle", "Wrack");
+        QTRY_COMPARE(app.titles(), "Ebb, Wrack");
+    }
+
+    void correctsTheDescriptionAndTheEdition()
+    {
+        ShelfDriver app;
+        app.stockTwoWorks();
+        app.clickRow(app.grid, "Salt Marsh");
+        app.click("moreFields");
+        app.retype("editPublisher", "Example Press");
+        app.retype("editDescription", "Reeds.");
+        app.retype("editLanguage", "es");
+        app.click("moreFields");
+        QTRY_VERIFY(app.detailsText().contains("Spanish"));
+        QVERIFY(app.detailsText().contains("Reeds.\nEdition\nExample Press"));
+        QVERIFY(app.detailsText().contains("Length\n1 page"));
+        QCOMPARE(app.tool({ "list", "--search", "reeds press" }).json().size(), 2);
     }
 
     void correctsSeveralBooksAtOnce()
@@ -47,7 +139,7 @@ private Q_SLOTS:
         app.clickRow(app.sidebar, "Second Example");
         QCOMPARE(app.selectedTitles(), "Dunes, Salt Marsh");
         app.click("useFileName");
-        QTRY_COMPARE(app.titles(), "marsh, sand hills");
+        QTRY_COMPARE(app.titles(), "sand hills, marsh");
 
         // Each is one step, however quickly the keys come.
         for (int step = 0; step < 3; ++step)
@@ -65,13 +157,13 @@ private Q_SLOTS:
         app.press(Qt::Key_F2);
         QTest::keyClicks(app.window.focusWidget(), "Wrack");
         app.clickRow(app.grid, "Salt Marsh");
-        QTRY_COMPARE(app.titles(), "Salt Marsh, Wrack");
+        QTRY_COMPARE(app.titles(), "Wrack, Salt Marsh");
         QCOMPARE(app.selectedTitles(), "Salt Marsh");
 
         app.press(Qt::Key_F2);
         QTest::keyClicks(app.window.focusWidget(), "Brine");
         QVERIFY(app.window.close());
-        QTRY_COMPARE(app.titles(), "Brine, Wrack");
+        QTRY_COMPARE(app.titles(), "Wrack, Brine");
     }
 
     void aNumberKeepsTheVersionsOfAWorkTogether()
@@ -192,9 +284,7 @@ private Q_SLOTS:
 
         app.sidebar->setFocus();
         app.press(Qt::Key_End);
-        QContextMenuEvent menuKey(QContextMenuEvent::Keyboard, {}, {});
-        QApplication::sendEvent(app.sidebar, &menuKey);
-        QWidget *menu = QApplication::activePopupWidget();
+        QWidget *menu = app.sidebarMenu();
         QVERIFY(menu);
         QVERIFY(!app.confirming([menu] { QTest::keyClick(menu, Qt::Key_U); }).isEmpty());
         QTRY_COMPARE(app.titles(), "Dunes");

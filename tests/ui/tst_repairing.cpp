@@ -1,21 +1,9 @@
 #include "shelfdriver.h"
 
-#include <QtWidgets/QFileDialog>
-
 /// Missing files, and Check and Repair.
 class RepairingTest : public QObject
 {
     Q_OBJECT
-
-    static void chooseFile(ShelfDriver &app, const QString &path)
-    {
-        const QPointer dialog = app.window.findChild<QFileDialog *>();
-        QVERIFY(dialog);
-        auto *name = dialog->findChild<QLineEdit *>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-        QTRY_VERIFY(!dialog);
-    }
 
     static QString headlineOf(const ShelfDriver &app)
     {
@@ -38,16 +26,53 @@ private Q_SLOTS:
         QCOMPARE(app.find<QAbstractButton>("openFile")->text(), "Locate…");
 
         app.click("openFile");
-        chooseFile(app, app.path("marsh.pdf"));
+        app.chooseFile(app.path("marsh.pdf"));
         QTRY_VERIFY(app.window.findChild<QMessageBox *>());
         QVERIFY(app.window.findChild<QMessageBox *>()->text().contains("not this book"));
         app.window.findChild<QMessageBox *>()->accept();
 
         app.find<QAction>("locateBook")->trigger();
-        chooseFile(app, app.path("elsewhere"));
+        app.chooseFile(app.path("elsewhere"));
         QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
         QCOMPARE(app.shelf->stateAt(1).text, "");
         QCOMPARE(readFile(copy), readFile(app.path("elsewhere")));
+    }
+
+    void locatingOneFileFindsThoseThatMovedWithIt()
+    {
+        ShelfDriver app;
+        app.stock({ "--in-place", app.write("before/sea/a.epub", epub()),
+                    app.write("before/sea/a.pdf", pdf()),
+                    app.write("before/land/b.pdf", pdf({ "Dunes" })),
+                    app.write("before/c.pdf", pdf({ "Wrack" })) });
+        QVERIFY(QDir().rename(app.path("before"), app.path("after")));
+        app.write("after/c.pdf", pdf({ "Another" }));
+        app.service->refresh();
+        QTRY_COMPARE(app.shelf->stateAt(0).text, "Missing");
+        app.clickRow(app.sidebar, "Missing files");
+        app.clickRow(app.grid, "Dunes");
+        app.press(Qt::Key_Return);
+        app.chooseFile(app.path("after/land/b.pdf"));
+        QTRY_COMPARE(app.titles(), "Wrack");
+        QVERIFY(!app.window.findChild<QMessageBox *>());
+    }
+
+    void aMovedShelfIsNamedAndLocated()
+    {
+        ShelfDriver app;
+        app.stockTwoWorks();
+        app.window.findChild<ShelfTab *>()->expectShelf(true);
+        QVERIFY(QDir().rename(app.path("shelf"), app.path("moved")));
+        app.service->refresh();
+        QTRY_VERIFY(app.find("locateShelf")->isVisible());
+        QVERIFY(app.find<QLabel>("shelfMessage")->text().contains(app.path("shelf")));
+        QTimer::singleShot(0, &app.window, [&app] {
+            auto *name = app.window.findChild<QLineEdit *>("fileNameEdit");
+            name->setText(app.path("moved"));
+            QTest::keyClick(name, Qt::Key_Return);
+        });
+        app.click("locateShelf");
+        QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
     }
 
     void anUnpackedBookIsLocatedByItsMimetypeFile()
@@ -59,7 +84,7 @@ private Q_SLOTS:
         QTRY_COMPARE(app.shelf->stateAt(0).text, "Missing");
         app.clickRow(app.grid, "Salt Marsh");
         app.press(Qt::Key_Return);
-        chooseFile(app, app.path("after/mimetype"));
+        app.chooseFile(app.path("after/mimetype"));
         QTRY_COMPARE(app.shelf->urlAt(0), QUrl::fromLocalFile(app.path("after")));
         QTRY_COMPARE(app.shelf->stateAt(0).text, "");
     }

@@ -1,5 +1,6 @@
 #include "filerow.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
@@ -24,12 +25,15 @@ FileRow::FileRow(const ListedBook &book, const ShelfModel &model, BookActions *a
     const QString place = book.path.isEmpty()
             ? book.url
             : QDir::toNativeSeparators(model.shelf().layout.absolute(book.path));
-    m_facts = dotted({ model.stateOf(book).text, m_isMissing ? QString() : sizeText(book.size),
-                       book.isInPlace ? tr("In place") : QString() });
-    m_name = ReadiumMime::escapeControlCharacters(
-            book.path.isEmpty() ? book.url : book.path.section(u'/', -1));
-    setAccessibleName(dotted({ format, m_facts, m_name }));
-    setToolTip(plainToolTip(dotted({ format, m_facts }) + u'\n' + place));
+    m_facts =
+            joinWithDots({ model.stateOf(book).text, m_isMissing ? QString() : sizeText(book.size),
+                           book.isInPlace ? tr("In place") : QString() });
+    // A copy's name only repeats the title. That of its original tells two versions apart.
+    m_name = ReadiumMime::escapeControlCharacters(book.path.isEmpty() ? book.url
+                                                                      : book.originalName);
+    setAccessibleName(joinWithDots({ format, m_facts, m_name }));
+    setToolTip(plainToolTip(joinWithDots({ format, m_facts }) + u'\n' + place + u'\n'
+                            + tr("Imported as %1").arg(m_name)));
     setFixedHeight(2 * fontMetrics().height() + 4);
 
     auto *open = new QToolButton;
@@ -41,18 +45,28 @@ FileRow::FileRow(const ListedBook &book, const ShelfModel &model, BookActions *a
 
     auto *more = new QToolButton;
     more->setObjectName("fileMenu");
-    more->setArrowType(Qt::DownArrow);
+    more->setIcon(iconOf(Icon::More));
     more->setAutoRaise(true);
     more->setAccessibleName(tr("More for this file"));
     more->setAccessibleDescription(accessibleName());
     more->setToolTip(more->accessibleName());
     // A new snapshot may delete this row while the menu or its question is open.
-    connect(more, &QToolButton::clicked, this, [this, more, actions] {
+    connect(more, &QToolButton::clicked, this, [this, more, actions, &model] {
         auto *menu = new QMenu(window());
         menu->setAttribute(Qt::WA_DeleteOnClose);
+        const bool isThere = !m_isMissing && !m_book.path.isEmpty();
+        menu->addAction(tr("Open &with…"), actions, [actions, file = m_book] {
+                actions->open(file, Opening::Ask);
+            })->setEnabled(isThere);
         menu->addAction(tr("Show in &folder"), actions, [actions, file = m_book] {
                 actions->showFolderOf(file);
-            })->setEnabled(!m_isMissing && !m_book.path.isEmpty());
+            })->setEnabled(isThere);
+        menu->addAction(tr("&Make it a book of its own"), actions,
+                        [actions, file = m_book] { actions->partFile(file); })
+                ->setEnabled(model.shelf()
+                                     .works.value(model.shelf().workOfBook.value(m_book.id))
+                                     .files.size()
+                             > 1);
         menu->addAction(tr("&Remove this file…"), actions,
                         [actions, file = m_book] { actions->removeFile(file); });
         menu->popup(more->mapToGlobal(more->rect().bottomLeft()));

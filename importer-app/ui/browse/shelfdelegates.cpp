@@ -5,6 +5,7 @@
 #include "ui/common/words.h"
 
 #include <QtGui/QPainter>
+#include <QtGui/QTextLayout>
 #include <QtWidgets/QAbstractItemView>
 #include <QtWidgets/QApplication>
 
@@ -16,9 +17,25 @@ namespace {
 constexpr int cellMargin = 8;
 constexpr int chipGap = 4;
 
-QSize pictureSize(const QStyleOptionViewItem &option)
+/// \a text as one line, or as two of which the second may be too long.
+QStringList brokenOnce(const QString &text, const QFont &font, int width)
 {
-    return QSize(8, 12) * unitOf(option.font);
+    QTextLayout layout(text, font);
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(wrapping);
+    layout.beginLayout();
+    QTextLine line = layout.createLine();
+    line.setLineWidth(width);
+    const int length = line.textLength();
+    layout.endLayout();
+    return { text.left(length).trimmed(), text.mid(length) };
+}
+
+/// A Japanese font has a third more room between its lines than a tile needs.
+int tileLineHeight(const QStyleOptionViewItem &option)
+{
+    return std::min(option.fontMetrics.height(), unitOf(option.font) * 5 / 4);
 }
 
 const QStyle *styleOfCell(const QStyleOptionViewItem &option)
@@ -71,11 +88,19 @@ CoverDelegate::CoverDelegate(const ShelfModel *model, CoverCache *covers, QObjec
 {
 }
 
+QSize CoverDelegate::pictureSize(const QStyleOptionViewItem &option) const
+{
+    constexpr std::array<int, sizeCount> widths = { 5, 7, 9, 13 };
+    const int width = widths.at(m_step) * unitOf(option.font);
+    return { width, width * 3 / 2 };
+}
+
 QSize CoverDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const
 {
+    const int lines = m_model->shelf().groups.value(ShelfFilter::Kind::Series).isEmpty() ? 3 : 4;
     const int text =
-            2 * (option.fontMetrics.height() + chipGap) + badgeSize(option.font, {}).height();
-    QSize size = pictureSize(option) + QSize(2 * cellMargin, 2 * cellMargin + text + chipGap);
+            lines * tileLineHeight(option) + badgeSize(option.font, {}).height() + 2 * chipGap;
+    QSize size = pictureSize(option) + QSize(2 * unitOf(option.font), 2 * cellMargin + text);
     // The columns share what is left of the width.
     if (const auto *view = qobject_cast<const QAbstractItemView *>(option.widget)) {
         const int width = std::max(view->viewport()->width() - 1, size.width());
@@ -93,6 +118,14 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
     const QPixmap cover = coverOfWork(*m_covers, shelf, work, pixels);
     const QString path = shelf.layout.absolute(shelf.books[work.covered].coverPath);
     QRect drawn = room;
+    if (m_model->countAt(row) > 1) {
+        const QSize shape = (cover.isNull() ? coverSize : cover.size())
+                                    .scaled(room.size(), Qt::KeepAspectRatio);
+        paintPile(painter,
+                  QStyle::alignedRect(Qt::LeftToRight, Qt::AlignHCenter | Qt::AlignBottom, shape,
+                                      room),
+                  2, { 4, -3 }, option.palette);
+    }
     // A drawn cover would flash by while the real one loads.
     if (!path.isEmpty() && m_covers->isLoading(path, pixels)) {
         painter.fillRect(room, option.palette.alternateBase());
@@ -129,25 +162,34 @@ void CoverDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     paintPicture(*painter, option, picture, index.row());
 
     const bool isSelected = option.state.testFlag(QStyle::State_Selected);
-    QRect line(option.rect.left() + 6, picture.bottom() + 7, option.rect.width() - 12,
-               option.fontMetrics.height());
-    const auto drawLine = [&](const QString &text, const QColor &colour) {
+    QRect line(option.rect.left() + 4, picture.bottom() + 1 + chipGap, option.rect.width() - 8,
+               badgeSize(option.font, {}).height());
+    QList<Badge> chips = m_model->chipsAt(index.row());
+    if (const double rating = m_model->workAt(index.row()).rating;
+        rating > 0 && m_model->countAt(index.row()) == 1)
+        chips.append({ u'★' + option.locale.toString(rating), Badge::Tone::Warning });
+    paintChips(*painter, option, line, chips, Qt::AlignHCenter);
+
+    line.translate(0, line.height() + chipGap);
+    line.setHeight(tileLineHeight(option));
+    const auto drawLine = [&](const QString &text, const QColor &colour, Qt::TextElideMode mode) {
+        if (text.isEmpty())
+            return;
         painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText) : colour);
         painter->setLayoutDirection(text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
-        painter->drawText(line, Qt::AlignCenter | Qt::TextSingleLine,
-                          option.fontMetrics.elidedText(text, Qt::ElideRight, line.width()));
-        line.translate(0, line.height() + 1);
+        painter->drawText(line, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip,
+                          painter->fontMetrics().elidedText(text, mode, line.width()));
+        line.translate(0, line.height());
     };
-    drawLine(index.data().toString(), option.palette.color(QPalette::Text));
+    for (const QString &part : brokenOnce(index.data().toString(), option.font, line.width()))
+        drawLine(part, option.palette.color(QPalette::Text), Qt::ElideRight);
     const auto textOf = [&index](ShelfOrder column) {
         return index.siblingAtColumn(int(column)).data().toString();
     };
-    const QString series =
-            m_model->query().order == ShelfOrder::Series ? textOf(ShelfOrder::Series) : QString();
-    drawLine(series.isEmpty() ? textOf(ShelfOrder::Author) : series, quietText(option.palette));
-    line.setHeight(badgeSize(option.font, {}).height());
-    paintChips(*painter, option, line.translated(0, chipGap), m_model->chipsAt(index.row()),
-               Qt::AlignHCenter);
+    painter->setFont(scaledFont(option.font, 0.92, false));
+    drawLine(textOf(ShelfOrder::Author), quietText(option.palette), Qt::ElideRight);
+    // Its number is at the end.
+    drawLine(textOf(ShelfOrder::Series), quietText(option.palette), Qt::ElideMiddle);
     painter->restore();
 }
 
@@ -156,10 +198,13 @@ ShelfRowDelegate::ShelfRowDelegate(const ShelfModel *model, QObject *parent)
 {
 }
 
-QSize ShelfRowDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const
+QSize ShelfRowDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
     const int line = option.fontMetrics.height();
-    return { 6 * line, line + 12 };
+    const int width = ShelfOrder(index.column()) == ShelfOrder::Format
+            ? widthOfChips(option.font, m_model->chipsAt(index.row()))
+            : option.fontMetrics.horizontalAdvance(index.data().toString());
+    return { width + 4 * chipGap, line + 12 };
 }
 
 void ShelfRowDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,

@@ -7,13 +7,19 @@
 
 namespace Importer {
 
-/// Paints a work in the grid: its cover, with title, author and a chip for each format below.
+/// Paints a work in the grid: its cover, a chip for each format, its title, author and series.
 class CoverDelegate : public QStyledItemDelegate
 {
     Q_OBJECT
 
 public:
+    static constexpr int sizeCount = 4;
+
     CoverDelegate(const ShelfModel *model, CoverCache *covers, QObject *parent);
+
+    /// From 0, the smallest.
+    [[nodiscard]] int coverStep() const { return m_step; }
+    void setCoverStep(int step) { m_step = std::clamp(step, 0, sizeCount - 1); }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
                const QModelIndex &index) const override;
@@ -21,11 +27,13 @@ public:
                                  const QModelIndex &index) const override;
 
 private:
+    [[nodiscard]] QSize pictureSize(const QStyleOptionViewItem &option) const;
     void paintPicture(QPainter &painter, const QStyleOptionViewItem &option, const QRect &room,
                       int row) const;
 
     const ShelfModel *m_model;
     CoverCache *m_covers;
+    int m_step = 1;
 };
 
 /// Paints a cell of the list, with chips for the formats.

@@ -19,23 +19,123 @@ void ShelfModel::show(const SnapshotPtr &shelf, const QSet<qint64> &missing,
     m_shelf = shelf;
     m_missing = missing;
     m_query = query;
-    m_rows = shelf->select(query, missing);
-    m_rowOfWork.fill(-1, shelf->works.size());
-    for (int row = 0; row < m_rows.size(); ++row)
-        m_rowOfWork[m_rows.at(row)] = row;
+    arrange(shelf->select(query, missing));
     endResetModel();
 }
 
-QList<const ListedBook *> ShelfModel::filesAt(int row) const
+void ShelfModel::arrange(const QList<int> &works)
 {
-    const QList<const ListedBook *> files = m_shelf->filesOf(workAt(row), m_query, m_missing);
-    // Two spellings of a media type may be one format.
-    return files.isEmpty() ? QList{ &bookAt(row) } : files;
+    const bool stacks =
+            m_stacksSeries && m_query.search.isEmpty() && !m_query.has(ShelfFilter::Kind::Series);
+    m_works = works;
+    m_rows.clear();
+    m_stacks.clear();
+    m_rowOfWork.fill(-1, m_shelf->works.size());
+    QHash<QString, int> rowOfSeries;
+    for (const int work : works) {
+        int row = int(m_rows.size());
+        if (const Work &one = m_shelf->works[work];
+            stacks && !m_shelf->books[one.described].series.isEmpty()) {
+            row = rowOfSeries.value(one.seriesKey, row);
+            rowOfSeries.insert(one.seriesKey, row);
+            m_stacks[row].append(work);
+        }
+        if (row == m_rows.size())
+            m_rows.append(work);
+        m_rowOfWork[work] = row;
+    }
+    for (auto [row, stack] : m_stacks.asKeyValueRange()) {
+        std::ranges::stable_sort(stack, {},
+                                 [this](int work) { return m_shelf->works[work].number; });
+        m_rows[row] = stack.first();
+    }
 }
 
-const ListedBook &ShelfModel::bestFileAt(int row) const
+QList<int> ShelfModel::heldOrderIn(const ShelfSnapshot &shelf, const QSet<qint64> &missing) const
 {
-    return *filesAt(row).first();
+    using Kind = ShelfFilter::Kind;
+    const QList<int> wanted = shelf.select(m_query, missing);
+    // A work that has lost its last file of a format has nothing left to act on.
+    const bool isAboutFiles =
+            m_query.has(Kind::Format) || m_query.has(Kind::Import) || m_query.has(Kind::Missing);
+    QList<bool> mayStay(shelf.works.size(), !isAboutFiles);
+    for (const int work : wanted)
+        mayStay[work] = true;
+    QList<int> held;
+    QList<bool> isHeld(shelf.works.size(), false);
+    for (const int earlier : m_works) {
+        for (const int file : m_shelf->works[earlier].files) {
+            const int work = shelf.workOfBook.value(m_shelf->books[file].id, -1);
+            if (work >= 0 && mayStay[work] && !std::exchange(isHeld[work], true))
+                held.append(work);
+        }
+    }
+
+    // What is new comes after the work that it follows in the true order.
+    QHash<int, QList<int>> followers;
+    int last = -1;
+    for (const int work : wanted) {
+        if (isHeld[work])
+            last = work;
+        else
+            followers[last].append(work);
+    }
+    QList<int> works = followers.value(-1);
+    for (const int work : std::as_const(held))
+        works << work << followers.value(work);
+    return works;
+}
+
+void ShelfModel::update(const SnapshotPtr &shelf, const QSet<qint64> &missing,
+                        const QList<qint64> &touched)
+{
+    const QList<int> works = heldOrderIn(*shelf, missing);
+    const auto isSameWork = [&](qint64 id) {
+        const int work = m_shelf->workOfBook.value(id, -1);
+        return work >= 0 && shelf->workOfBook.value(id, -1) == work
+                && shelf->works[work].files == m_shelf->works[work].files;
+    };
+    if (works == m_works && !m_stacksSeries && missing == m_missing
+        && std::ranges::all_of(touched, isSameWork)) {
+        m_shelf = shelf;
+        for (const qint64 id : touched) {
+            if (const int row = rowOf(id); row >= 0)
+                Q_EMIT dataChanged(index(row, 0), index(row, shelfOrderCount - 1));
+        }
+        Q_EMIT rowsCorrected();
+        return;
+    }
+
+    Q_EMIT layoutAboutToBeChanged();
+    const QModelIndexList before = persistentIndexList();
+    QList<qint64> ids;
+    for (const QModelIndex &cell : before)
+        ids.append(bookAt(cell.row()).id);
+    m_shelf = shelf;
+    m_missing = missing;
+    arrange(works);
+    for (qsizetype place = 0; place < before.size(); ++place)
+        changePersistentIndex(before[place], index(rowOf(ids[place]), before[place].column()));
+    Q_EMIT layoutChanged();
+}
+
+QList<const Work *> ShelfModel::worksAt(const QList<int> &rows) const
+{
+    QList<const Work *> works;
+    for (const int row : rows) {
+        if (!m_stacks.contains(row))
+            works.append(&workAt(row));
+        for (const int work : m_stacks.value(row))
+            works.append(&m_shelf->works[work]);
+    }
+    return works;
+}
+
+QList<const ListedBook *> ShelfModel::filesOf(const Work &work) const
+{
+    const QList<const ListedBook *> files = m_shelf->filesOf(work, m_query, m_missing);
+    // Two spellings of a media type may be one format.
+    return files.isEmpty() ? QList{ &m_shelf->books[work.described] } : files;
 }
 
 int ShelfModel::rowOf(qint64 id) const
@@ -110,10 +210,12 @@ QString ShelfModel::textAt(int row, ShelfOrder column) const
     const ListedBook &book = bookAt(row);
     switch (column) {
     case ShelfOrder::Title:
-        return book.title;
+        return countAt(row) > 1 ? book.series : book.title;
     case ShelfOrder::Author:
         return book.authors.join(", "_L1);
     case ShelfOrder::Series:
+        if (const int count = countAt(row); count > 1)
+            return booksText(count, count);
         if (m_query.has(ShelfFilter::Kind::Series))
             return numberOf(book);
         return book.seriesIndex ? book.series + ", "_L1 + numberOf(book) : book.series;
@@ -122,7 +224,7 @@ QString ShelfModel::textAt(int row, ShelfOrder column) const
         for (const int file : workAt(row).files)
             formats.append(ReadiumMime::FormatGroup::titleOf(m_shelf->books[file].mediaType));
         formats.removeDuplicates();
-        return dotted({ formats.join(", "_L1), stateAt(row).text });
+        return joinWithDots({ formats.join(", "_L1), stateAt(row).text });
     }
     case ShelfOrder::Size:
         return sizeText(workAt(row).size);
@@ -147,11 +249,11 @@ QVariant ShelfModel::data(const QModelIndex &index, int role) const
         return {};
 
     QStringList lines;
-    for (const auto column :
-         { ShelfOrder::Title, ShelfOrder::Author, ShelfOrder::Series, ShelfOrder::Format })
+    for (const auto column : { ShelfOrder::Title, ShelfOrder::Author, ShelfOrder::Series,
+                               ShelfOrder::Format, ShelfOrder::Rating })
         lines.append(textAt(index.row(), column));
     if (role == Qt::AccessibleDescriptionRole)
-        return dotted(lines.sliced(1));
+        return joinWithDots(lines.sliced(1));
     lines.removeAll(QString());
     return plainToolTip(lines.join(u'\n'));
 }
@@ -164,8 +266,8 @@ QVariant ShelfModel::headerData(int section, Qt::Orientation orientation, int ro
         return int(Qt::AlignRight | Qt::AlignVCenter);
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{ tr("Title"),  tr("Author"), tr("Series"),
-                        tr("Format"), tr("Size"),   tr("Added") }
+    return QStringList{ tr("Title"), tr("Author"), tr("Series"), tr("Format"),
+                        tr("Size"),  tr("Added"),  tr("Rating") }
             .value(section);
 }
 
@@ -185,8 +287,8 @@ QMimeData *ShelfModel::mimeData(const QModelIndexList &indexes) const
 {
     QList<QUrl> urls;
     for (const QModelIndex &index : indexes) {
-        if (index.column() == 0)
-            urls.append(urlAt(index.row()));
+        for (const Work *work : worksAt(index.column() == 0 ? QList{ index.row() } : QList<int>()))
+            urls.append(urlOf(*filesOf(*work).first()));
     }
     auto *data = new QMimeData;
     data->setUrls(urls);

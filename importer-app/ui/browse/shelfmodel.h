@@ -18,6 +18,12 @@ public:
 
     /// Resets the model. \a missing has the ids of the books whose file is gone.
     void show(const SnapshotPtr &shelf, const QSet<qint64> &missing, const ShelfQuery &query);
+    /// Shows a later state of the shelf, in which the books \a touched differ. A corrected work
+    /// keeps its row, so that nobody loses their place.
+    void update(const SnapshotPtr &shelf, const QSet<qint64> &missing,
+                const QList<qint64> &touched);
+    /// From the next show() on, a series is one row, unless one is chosen or there is a search.
+    void setStacksSeries(bool stacks) { m_stacksSeries = stacks; }
 
     [[nodiscard]] const ShelfSnapshot &shelf() const { return *m_shelf; }
     [[nodiscard]] const ShelfQuery &query() const { return m_query; }
@@ -27,10 +33,17 @@ public:
     {
         return m_shelf->books[workAt(row).described];
     }
-    /// The versions that the filter lets through: those of its format, for one. Never empty.
-    [[nodiscard]] QList<const ListedBook *> filesAt(int row) const;
-    /// The one of those to open: the first that is there and whole, if any is.
-    [[nodiscard]] const ListedBook &bestFileAt(int row) const;
+    /// How many works the row stands for: more than one for a stack.
+    [[nodiscard]] int countAt(int row) const { return int(worksAt({ row }).size()); }
+    /// The works of \a rows, with all those of a stack. They last until the model changes.
+    [[nodiscard]] QList<const Work *> worksAt(const QList<int> &rows) const;
+    /// The versions that the filter lets through: those of its format, for one. Never empty. The
+    /// one to open comes first.
+    [[nodiscard]] QList<const ListedBook *> filesOf(const Work &work) const;
+    [[nodiscard]] const ListedBook &bestFileAt(int row) const
+    {
+        return *filesOf(workAt(row)).first();
+    }
     [[nodiscard]] QUrl urlAt(int row) const { return urlOf(bestFileAt(row)); }
     /// The row of the work that has the book \a id, or -1.
     [[nodiscard]] int rowOf(qint64 id) const;
@@ -60,13 +73,23 @@ public:
     /// Never a move, which would take the file from the shelf.
     [[nodiscard]] Qt::DropActions supportedDragActions() const override { return Qt::CopyAction; }
 
+Q_SIGNALS:
+    /// update() has changed rows where they are.
+    void rowsCorrected();
+
 private:
+    [[nodiscard]] QList<int> heldOrderIn(const ShelfSnapshot &shelf,
+                                         const QSet<qint64> &missing) const;
+    void arrange(const QList<int> &works);
     [[nodiscard]] QString textAt(int row, ShelfOrder column) const;
 
     SnapshotPtr m_shelf = std::make_shared<ShelfSnapshot>();
     QSet<qint64> m_missing;
     ShelfQuery m_query;
-    QList<int> m_rows;
+    bool m_stacksSeries = false;
+    QList<int> m_works; ///< All that are shown, in their order.
+    QList<int> m_rows; ///< The same, with only the first work of each stack.
+    QHash<int, QList<int>> m_stacks; ///< By row.
     QList<int> m_rowOfWork;
 };
 

@@ -3,6 +3,9 @@
 #include "bookactions.h"
 #include "shelfheader.h"
 
+#include <QtGui/QActionGroup>
+
+QT_FORWARD_DECLARE_CLASS(QLabel)
 QT_FORWARD_DECLARE_CLASS(QPushButton)
 QT_FORWARD_DECLARE_CLASS(QSplitter)
 
@@ -26,10 +29,14 @@ public:
     /// Asks first, since it cannot be redone.
     [[nodiscard]] QAction *undoImportAction() const { return m_undoImport; }
     [[nodiscard]] QAction *repairAction() const { return m_repair; }
+    /// How the books are shown. They are there only while the tab is.
+    [[nodiscard]] QList<QAction *> viewActions() const { return m_viewActions->actions(); }
+    /// Whether a shelf that is not there has gone missing, and is not just new.
+    void expectShelf(bool isExpected) { m_isExpected = isExpected; }
 
     [[nodiscard]] bool showsList() const { return m_views->showsList(); }
     void setShowsList(bool showsList) { m_header->setShowsList(showsList); }
-    /// The order, and the widths of the panes.
+    /// The order, the size of the covers, and the widths of the panes and columns.
     [[nodiscard]] QByteArray saveState() const;
     void restoreState(const QByteArray &state);
     void focusSearch();
@@ -40,13 +47,24 @@ Q_SIGNALS:
     void news(const QString &text);
     /// It offers to repair a damaged shelf.
     void wantsToBeSeen();
+    /// The person wants to say where the missing shelf is.
+    void otherShelfRequested();
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
 
 private:
     QWidget *makeBrowser();
     QWidget *makeNotice();
-    void showShelf(const SnapshotPtr &snapshot);
-    void refresh();
+    void makeViewActions();
+    void showShelf(const SnapshotPtr &snapshot, const std::optional<QList<qint64>> &touched);
+    void showNotice();
+    /// Without \a touched, the books are sorted anew.
+    void refresh(const std::optional<QList<qint64>> &touched);
     void applyQuery();
+    void rename(const ShelfFilter &part, QString name);
+    void exportWorks(const QList<const Work *> &works, const ShelfQuery &query);
     void showRevisited(const QList<qint64> &ids, const QString &text);
     void undoImport(qint64 id);
 
@@ -63,6 +81,11 @@ private:
     QSplitter *m_splitter;
     QLabel *m_message;
     QPushButton *m_repairButton;
+    QPushButton *m_locateButton;
+    QActionGroup *m_viewActions;
+    QAction *m_stack = nullptr;
+    bool m_isExpected = false;
+    ExportOptions m_export; ///< Of the last export.
     QAction *m_undoImport;
     QAction *m_repair;
     /// The person's order, while a series is shown in its own.

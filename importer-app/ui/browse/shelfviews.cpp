@@ -4,11 +4,15 @@
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
+#include <QtCore/QScopedValueRollback>
+#include <QtGui/QGuiApplication>
 #include <QtWidgets/QHeaderView>
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QListView>
+#include <QtWidgets/QPushButton>
 #include <QtWidgets/QScrollBar>
 #include <QtWidgets/QTreeView>
+#include <QtWidgets/QVBoxLayout>
 
 namespace Importer {
 
@@ -17,8 +21,16 @@ ShelfViews::ShelfViews(ShelfModel *model, CoverCache *covers, QWidget *parent)
       m_model(model),
       m_grid(new QListView),
       m_list(new QTreeView),
-      m_noMatch(plainLabel(tr("No book matches.")))
+      m_tiles(new CoverDelegate(model, covers, this)),
+      m_noMatch(new QFrame),
+      m_searchAll(new QPushButton(tr("Search all books")))
 {
+    // Ahead of the selection, which would follow each of its cells through the change.
+    connect(model, &ShelfModel::layoutAboutToBeChanged, this, [this] {
+        remember();
+        const QSignalBlocker quiet(this);
+        m_grid->clearSelection();
+    });
     makeGrid(covers);
     makeList();
     for (QAbstractItemView *one : std::array<QAbstractItemView *, 2>{ m_grid, m_list }) {
@@ -32,20 +44,34 @@ ShelfViews::ShelfViews(ShelfModel *model, CoverCache *covers, QWidget *parent)
                 [this](const QModelIndex &index) { Q_EMIT activated(index.row()); });
         addWidget(one);
     }
-    m_noMatch->setObjectName("noMatch");
-    m_noMatch->setAlignment(Qt::AlignCenter);
-    m_noMatch->setFrameShape(QFrame::StyledPanel);
-    m_noMatch->setBackgroundRole(QPalette::Base);
-    m_noMatch->setForegroundRole(QPalette::PlaceholderText);
-    m_noMatch->setAutoFillBackground(true);
-    addWidget(m_noMatch);
+    makeNoMatch();
 
     connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ShelfViews::selectionChanged);
     // After the views and their selection have heard of it.
     connect(model, &ShelfModel::modelAboutToBeReset, this, &ShelfViews::remember);
     connect(model, &ShelfModel::modelReset, this, &ShelfViews::restore);
+    connect(model, &ShelfModel::layoutChanged, this, &ShelfViews::restore);
+    connect(model, &ShelfModel::rowsCorrected, this, &ShelfViews::selectionChanged);
     showPage();
+}
+
+void ShelfViews::makeNoMatch()
+{
+    m_noMatch->setObjectName("noMatch");
+    m_noMatch->setFrameShape(QFrame::StyledPanel);
+    m_noMatch->setBackgroundRole(QPalette::Base);
+    m_noMatch->setAutoFillBackground(true);
+    QLabel *label = plainLabel(tr("No book matches."));
+    label->setForegroundRole(QPalette::PlaceholderText);
+    m_searchAll->setObjectName("searchAll");
+    connect(m_searchAll, &QPushButton::clicked, this, &ShelfViews::wholeShelfRequested);
+    auto *layout = new QVBoxLayout(m_noMatch);
+    layout->addStretch();
+    layout->addWidget(label, 0, Qt::AlignHCenter);
+    layout->addWidget(m_searchAll, 0, Qt::AlignHCenter);
+    layout->addStretch();
+    addWidget(m_noMatch);
 }
 
 void ShelfViews::makeGrid(CoverCache *covers)
@@ -53,7 +79,7 @@ void ShelfViews::makeGrid(CoverCache *covers)
     connect(covers, &CoverCache::coverLoaded, m_grid->viewport(), qOverload<>(&QWidget::update));
     m_grid->setObjectName("grid");
     m_grid->setModel(m_model);
-    m_grid->setItemDelegate(new CoverDelegate(m_model, covers, this));
+    m_grid->setItemDelegate(m_tiles);
     // A wrapping list, since the icon mode keeps a rectangle for every book.
     m_grid->setFlow(QListView::LeftToRight);
     m_grid->setWrapping(true);
@@ -74,6 +100,7 @@ void ShelfViews::makeList()
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setAlternatingRowColors(true);
+    m_list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     m_list->setAllColumnsShowFocus(true);
     QHeaderView *header = m_list->header();
     header->setAccessibleName(tr("Columns"));
@@ -85,38 +112,77 @@ void ShelfViews::makeList()
     header->setSortIndicatorShown(true);
     connect(header, &QHeaderView::sectionClicked, this,
             [this](int column) { Q_EMIT headerClicked(ShelfOrder(column)); });
+    connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
+        if (!m_isFitting && QGuiApplication::mouseButtons() != Qt::NoButton)
+            m_widths.insert(column, width);
+    });
+    connect(header, &QHeaderView::sectionHandleDoubleClicked, this, [this] {
+        m_widths.clear();
+        fitColumns();
+    });
+}
+
+/// Of the first rows, and 0 if they have nothing in it.
+int ShelfViews::widthOfContent(ShelfOrder column) const
+{
+    constexpr int mostRows = 100;
+    QStyleOptionViewItem option;
+    option.initFrom(m_list);
+    option.font = m_list->font();
+    int width = 0;
+    for (int row = 0; row < std::min(m_model->rowCount(), mostRows); ++row) {
+        if (const QModelIndex cell = m_model->index(row, int(column));
+            !cell.data().toString().isEmpty())
+            width = std::max(width, m_list->itemDelegate()->sizeHint(option, cell).width());
+    }
+    return width;
 }
 
 void ShelfViews::fitColumns()
 {
-    struct Column
-    {
-        ShelfOrder order;
-        int width; ///< In units.
-    };
-    const int unit = unitOf(font());
+    if (!m_showsList)
+        return;
+    const QScopedValueRollback fitting(m_isFitting, true);
     const ShelfQuery &query = m_model->query();
-    const bool hasSeries = !m_model->shelf().groups.value(ShelfFilter::Kind::Series).isEmpty();
+    const int unit = unitOf(font());
+    const int whole =
+            width() - 2 * m_list->frameWidth() - m_list->verticalScrollBar()->sizeHint().width();
     // The title gets what is left. The column that is sorted by is the last to give way.
-    std::array columns = std::to_array<Column>(
-            { { ShelfOrder::Format, 8 },
-              { ShelfOrder::Author, std::clamp(width() / unit / 4, 6, 14) },
-              { ShelfOrder::Added, 6 },
-              { ShelfOrder::Series, query.has(ShelfFilter::Kind::Series) ? 5 : 10 },
-              { ShelfOrder::Size, 5 } });
+    std::array columns = { ShelfOrder::Format, ShelfOrder::Author, ShelfOrder::Added,
+                           ShelfOrder::Series, ShelfOrder::Rating, ShelfOrder::Size };
     if (query.order != ShelfOrder::Added)
-        std::stable_partition(columns.begin(), columns.end(), [&query](const Column &column) {
-            return column.order == query.order;
-        });
-    int room = width() / unit - 12;
+        std::stable_partition(columns.begin(), columns.end(),
+                              [&query](ShelfOrder column) { return column == query.order; });
+    const int ofTitles = widthOfContent(ShelfOrder::Title);
+    const int leastForTitle = std::clamp(ofTitles, 8 * unit, std::max(8 * unit, whole / 3));
+    int room = whole;
     QHeaderView *header = m_list->header();
-    header->setSectionResizeMode(int(ShelfOrder::Title), QHeaderView::Stretch);
-    for (const auto &[order, units] : columns) {
-        const bool isWanted = order != ShelfOrder::Series || hasSeries;
-        room -= isWanted ? units : 0;
-        header->setSectionHidden(int(order), !isWanted || room < 0);
-        header->resizeSection(int(order), units * unit);
+    for (const ShelfOrder order : columns) {
+        const int column = int(order);
+        const int content = widthOfContent(order);
+        const int most = order >= ShelfOrder::Size ? content : std::max(6 * unit, whole / 6);
+        const int heading =
+                fontMetrics().horizontalAdvance(
+                        m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
+                + 2 * unit;
+        const int wanted = m_widths.value(column, std::max(heading, std::min(content, most)));
+        const bool isShown = m_widths.contains(column)
+                || ((content > 0 || order == query.order) && room - wanted >= leastForTitle);
+        header->setSectionHidden(column, !isShown);
+        header->resizeSection(column, wanted);
+        room -= isShown ? wanted : 0;
     }
+    for (const ShelfOrder order : { ShelfOrder::Author, ShelfOrder::Series }) {
+        const int size = header->sectionSize(int(order));
+        const int more =
+                std::min(widthOfContent(order) - size, room - std::max(ofTitles, leastForTitle));
+        if (more > 0 && size > 0 && !m_widths.contains(int(order))) {
+            header->resizeSection(int(order), size + more);
+            room -= more;
+        }
+    }
+    const int title = int(ShelfOrder::Title);
+    header->resizeSection(title, m_widths.value(title, std::max(room, leastForTitle)));
     const bool isDescending = (query.order >= ShelfOrder::Size) != query.isReversed;
     header->setSortIndicator(int(query.order),
                              isDescending ? Qt::DescendingOrder : Qt::AscendingOrder);
@@ -137,12 +203,27 @@ void ShelfViews::setShowsList(bool showsList)
 {
     m_showsList = showsList;
     showPage();
+    fitColumns();
     view()->scrollTo(view()->currentIndex());
+}
+
+int ShelfViews::coverStep() const
+{
+    return m_tiles->coverStep();
+}
+
+void ShelfViews::setCoverStep(int step)
+{
+    m_tiles->setCoverStep(step);
+    // With uniform sizes, the view asks again only when it is laid out anew.
+    m_grid->doItemsLayout();
+    m_grid->scrollTo(m_grid->currentIndex());
 }
 
 void ShelfViews::showPage()
 {
     setCurrentWidget(m_model->rowCount() == 0 ? static_cast<QWidget *>(m_noMatch) : view());
+    m_searchAll->setVisible(!m_model->query().has(ShelfFilter::Kind::All));
     setFocusProxy(view());
 }
 
@@ -247,10 +328,23 @@ void ShelfViews::select(const QList<qint64> &ids)
     view()->scrollTo(view()->currentIndex());
 }
 
+void ShelfViews::step(int step)
+{
+    const QList<int> rows = selectedRows();
+    const int row = rows.isEmpty() ? 0 : (step > 0 ? rows.last() : rows.first()) + step;
+    if (row < 0 || row >= m_model->rowCount())
+        return;
+    selectRows({ row }, row);
+    view()->scrollTo(view()->currentIndex());
+}
+
 void ShelfViews::enter()
 {
-    if (m_model->rowCount() == 0)
+    if (m_model->rowCount() == 0) {
+        if (m_searchAll->isVisible())
+            m_searchAll->setFocus();
         return;
+    }
     if (selectedRows().isEmpty())
         selectRows({ 0 }, 0);
     view()->setFocus();

@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 #include "ui/details/bookeditor.h"
+#include "workedits.h"
 
 #include <QtCore/QPointer>
 #include <QtCore/QtMath>
@@ -23,15 +24,18 @@ namespace {
 /// Hundreds of files with one title are a work too.
 constexpr qsizetype mostFilesShown = 20;
 
-/// What the first of \a versions that knows it says.
-template<typename Value>
-Value firstKnown(const QList<Book> &versions, Value Description::*member)
+/// In each field, what the first of \a versions that knows it says.
+Description firstKnown(const QList<Book> &versions)
 {
+    Description known;
     for (const Book &book : versions) {
-        if (const Description shown = book.description(); shown.*member != Value())
-            return shown.*member;
+        const Description shown = book.description();
+        for (const FieldInfo &info : descriptionFields) {
+            if (!valueOf(known, info.field).isValid())
+                setValue(known, info.field, valueOf(shown, info.field));
+        }
     }
-    return {};
+    return known;
 }
 
 QString nameOfLanguage(const QString &tag)
@@ -43,7 +47,11 @@ QString nameOfLanguage(const QString &tag)
     // Qt has the names in English and in the language itself, where its English is American.
     const bool isEnglish =
             QLocale().language() == QLocale::English || locale.language() == QLocale::English;
-    const QString own = isEnglish ? QString() : locale.nativeLanguageName();
+    QString own = isEnglish ? QString() : locale.nativeLanguageName();
+    // "español de España" says more than the book does.
+    if (const QString land = locale.nativeTerritoryName();
+        !tag.contains(u'-') && own.endsWith(u' ' + land))
+        own = own.section(u' ', 0, 0);
     return own.isEmpty() ? QLocale::languageToString(locale.language()) : own;
 }
 
@@ -56,7 +64,7 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
       m_model(model),
       m_covers(covers),
       m_actions(actions),
-      m_editor(new BookEditor),
+      m_editor(new BookEditor(BookEditor::Scope::Whole)),
       m_files(new QVBoxLayout),
       m_text(makeReadingPane())
 {
@@ -66,7 +74,7 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(18 * unitOf(font()));
+    setMinimumWidth(19 * unitOf(font()));
     m_text->setObjectName("workText");
     m_text->setAccessibleName(tr("Description"));
     m_text->document()->setDocumentMargin(0);
@@ -96,7 +104,11 @@ WorkDetails::WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *cov
         const int gap = most > 0 ? 6 : 0;
         layout->setContentsMargins(isRightToLeft() ? gap : 0, 0, isRightToLeft() ? 0 : gap, 0);
     });
-    showRows({});
+    connect(m_editor, &BookEditor::showsMoreChanged, this, [this] {
+        m_written.clear();
+        readWholeRows();
+    });
+    showWorks({});
 }
 
 void WorkDetails::keyPressEvent(QKeyEvent *event)
@@ -112,50 +124,71 @@ void WorkDetails::fitText()
     m_text->setFixedHeight(qCeil(m_text->document()->size().height()));
 }
 
-void WorkDetails::showRows(const QList<int> &rows)
+void WorkDetails::showWorks(const QList<const Work *> &works)
 {
-    m_rows = rows;
+    const ShelfSnapshot &shelf = m_model->shelf();
+    m_works = works;
     QList<EditedBook> books;
-    books.reserve(rows.size());
-    for (const int row : rows) {
-        const ListedBook &book = m_model->bookAt(row);
-        const ListedBook &first = m_model->shelf().books[m_model->workAt(row).files.first()];
-        books.append({ first.id, book.outline(), book.originalName });
+    books.reserve(works.size());
+    for (const Work *work : works) {
+        const ListedBook &book = shelf.books[work->described];
+        books.append({ shelf.books[work->files.first()].id, book.outline(), book.originalName });
+        books.last().description.tags = shelf.tagsOf(*work);
+        books.last().description.rating = work->rating;
     }
     m_editor->setBooks(books);
-    m_editor->setVisible(!rows.isEmpty());
+    m_editor->setVisible(!works.isEmpty());
     showCover();
+    showFiles(works.size() == 1 ? works.first()->files.mid(0, mostFilesShown) : QList<int>());
+    readWholeRows();
+}
 
-    const QList<int> files = rows.size() == 1
-            ? m_model->workAt(rows.first()).files.mid(0, mostFilesShown)
-            : QList<int>();
-    showFiles(files);
+void WorkDetails::readWholeRows()
+{
+    // Of more books, the fields that unfold just say "Various".
+    constexpr qsizetype mostRead = 200;
+    const ShelfSnapshot &shelf = m_model->shelf();
+    const bool isOne = m_works.size() == 1;
     QList<qint64> ids;
-    for (const int file : files)
-        ids.append(m_model->shelf().books[file].id);
-    if (std::exchange(m_readIds, ids) != ids || ids.isEmpty()) {
+    if (isOne) {
+        for (const int file : m_works.first()->files.mid(0, mostFilesShown))
+            ids.append(shelf.books[file].id);
+    } else if (m_editor->showsMore() && m_works.size() <= mostRead) {
+        for (const Work *work : std::as_const(m_works))
+            ids.append(shelf.books[work->described].id);
+    }
+    if (std::exchange(m_readIds, ids) != ids || !isOne) {
         m_written.clear();
         m_text->clear();
-        verticalScrollBar()->setValue(0);
+        if (!isAncestorOf(window()->focusWidget()))
+            verticalScrollBar()->setValue(0);
     }
-    if (rows.isEmpty()) {
+    if (m_works.isEmpty())
         writeShelf();
-    } else if (rows.size() > 1) {
+    else if (!isOne)
         writeSeveral();
-    } else {
-        m_shelf->read(ids, [self = QPointer(this), ids](const QList<Book> &versions) {
-            // Writing it again would lose the reader's selection.
-            if (self && ids == self->m_readIds && versions != self->m_written)
-                self->writeOne(versions);
-        });
-    }
+    if (ids.isEmpty())
+        return;
+    m_shelf->read(ids, [self = QPointer(this), ids, isOne](const QList<Book> &rows) {
+        if (!self || ids != self->m_readIds || isOne != (self->m_works.size() == 1))
+            return;
+        QList<Description> whole;
+        for (const Book &book : isOne ? QList<Book>() : rows)
+            whole.append(book.description());
+        if (isOne)
+            whole.append(firstKnown(rows));
+        self->m_editor->setMore(whole);
+        // Writing it again would lose the reader's selection.
+        if (isOne && rows != self->m_written)
+            self->writeOne(rows, whole.first());
+    });
 }
 
 void WorkDetails::showCover()
 {
-    m_editor->setCover(m_rows.isEmpty() ? QPixmap()
-                                        : coverOfWork(*m_covers, m_model->shelf(),
-                                                      m_model->workAt(m_rows.first()), coverSize));
+    m_editor->setCover(m_works.isEmpty() ? QPixmap()
+                                         : coverOfWork(*m_covers, m_model->shelf(),
+                                                       *m_works.first(), coverSize));
 }
 
 void WorkDetails::showFiles(const QList<int> &files)
@@ -181,15 +214,8 @@ void WorkDetails::correct(const QList<BookCorrection> &corrections)
     const ShelfSnapshot &shelf = m_model->shelf();
     QList<Edit> ofBooks;
     for (const auto &[id, correction] : corrections) {
-        const int place = shelf.workOfBook.value(id, -1);
-        if (place < 0)
-            continue;
-        const Work &work = shelf.works[place];
-        const Description shown = shelf.books[work.described].outline();
-        for (const int file : work.files) {
-            const ListedBook &book = shelf.books[file];
-            ofBooks.append({ book.id, correctionOfVersion(correction, shown, book.outline()) });
-        }
+        if (const int place = shelf.workOfBook.value(id, -1); place >= 0)
+            ofBooks += editsOfWork(shelf, shelf.works[place], correction);
     }
     if (!ofBooks.isEmpty())
         m_shelf->correct(ofBooks);
@@ -202,10 +228,9 @@ void WorkDetails::writeShelf()
     for (const Work &work : shelf.works)
         size += work.size;
     appendParagraph(m_text, Paragraph::Title, shelf.layout.root().section(u'/', -1));
-    appendParagraph(
-            m_text, Paragraph::Body,
-            dotted({ tr("%Ln book(s)", nullptr, int(shelf.works.size())),
-                     tr("%Ln file(s)", nullptr, int(shelf.books.size())), sizeText(size) }));
+    appendParagraph(m_text, Paragraph::Body,
+                    joinWithDots({ booksText(int(shelf.works.size()), int(shelf.books.size())),
+                                   sizeText(size) }));
     appendParagraph(m_text, Paragraph::Body, tr("Select a book to see or correct its details."));
     appendParagraph(m_text, Paragraph::Heading, tr("Folder"));
     appendParagraph(m_text, Paragraph::Path, QDir::toNativeSeparators(shelf.layout.root()));
@@ -214,14 +239,15 @@ void WorkDetails::writeShelf()
 void WorkDetails::writeSeveral()
 {
     qint64 size = 0;
-    for (const int row : std::as_const(m_rows))
-        size += m_model->workAt(row).size;
-    appendParagraph(m_text, Paragraph::Heading,
-                    dotted({ tr("%Ln selected", nullptr, int(m_rows.size())), sizeText(size) }));
+    for (const Work *work : std::as_const(m_works))
+        size += work->size;
+    appendParagraph(
+            m_text, Paragraph::Heading,
+            joinWithDots({ tr("%Ln selected", nullptr, int(m_works.size())), sizeText(size) }));
     appendParagraph(m_text, Paragraph::Body, tr("A correction applies to each selected book."));
 }
 
-void WorkDetails::writeOne(const QList<Book> &versions)
+void WorkDetails::writeOne(const QList<Book> &versions, const Description &known)
 {
     m_written = versions;
     m_text->clear();
@@ -231,25 +257,26 @@ void WorkDetails::writeOne(const QList<Book> &versions)
         for (const QString &line : std::as_const(lines))
             appendParagraph(m_text, kind, line);
     };
-    const auto known = [&versions](auto member) { return firstKnown(versions, member); };
     const auto filled = [](const QString &pattern, const QString &value) {
         return value.isEmpty() ? value : pattern.arg(value);
     };
-    if (const qsizetype more = m_model->workAt(m_rows.first()).files.size() - mostFilesShown;
-        more > 0)
+    if (const qsizetype more = m_works.first()->files.size() - mostFilesShown; more > 0)
         appendParagraph(m_text, Paragraph::Body, tr("And %Ln more.", nullptr, int(more)));
 
     constexpr qsizetype mostParagraphs = 100;
-    write(tr("Description"), Paragraph::Body,
-          known(&Description::summary).split(u'\n', Qt::SkipEmptyParts).mid(0, mostParagraphs));
-    const int pages = known(&Description::pageCount);
-    write(tr("Edition"), Paragraph::Body,
-          { dotted({ known(&Description::publisher), known(&Description::date).left(4) }),
-            dotted({ nameOfLanguage(known(&Description::language)),
-                     pages > 0 ? tr("%Ln page(s)", nullptr, pages) : QString(),
-                     durationText(known(&Description::duration)) }),
-            filled(tr("Read by %1"), known(&Description::narrators).join(", "_L1)),
-            filled(u"ISBN %1"_s, known(&Description::isbn)) });
+    if (!m_editor->showsMore()) {
+        write(tr("Description"), Paragraph::Body,
+              known.summary.split(u'\n', Qt::SkipEmptyParts).mid(0, mostParagraphs));
+        write(tr("Edition"), Paragraph::Body,
+              { joinWithDots(
+                        { known.publisher, known.date.left(4), nameOfLanguage(known.language) }),
+                filled(u"ISBN %1"_s, known.isbn) });
+    }
+    write(tr("Length"), Paragraph::Body,
+          { joinWithDots(
+                    { known.pageCount > 0 ? tr("%Ln page(s)", nullptr, known.pageCount) : QString(),
+                      durationText(known.duration) }),
+            filled(tr("Read by %1"), known.narrators.join(", "_L1)) });
 
     QStringList dates;
     QStringList sources;

@@ -23,7 +23,8 @@ public:
     WorkDetails(ShelfService *shelf, ShelfModel *model, CoverCache *covers, BookActions *actions,
                 QWidget *parent = nullptr);
 
-    void showRows(const QList<int> &rows);
+    /// \a works are the model's, so this is called again whenever that changes.
+    void showWorks(const QList<const Work *> &works);
     [[nodiscard]] BookEditor *editor() const { return m_editor; }
 
 Q_SIGNALS:
@@ -35,11 +36,12 @@ protected:
 
 private:
     void showCover();
+    void readWholeRows();
     void showFiles(const QList<int> &files);
     void correct(const QList<BookCorrection> &corrections);
     void writeShelf();
     void writeSeveral();
-    void writeOne(const QList<Book> &versions);
+    void writeOne(const QList<Book> &versions, const Description &known);
     void fitText();
 
     ShelfService *m_shelf;
@@ -50,7 +52,7 @@ private:
     QVBoxLayout *m_files;
     QTextEdit *m_text;
     QList<FileRow *> m_fileRows;
-    QList<int> m_rows;
+    QList<const Work *> m_works;
     QList<qint64> m_readIds; ///< The books whose whole rows are wanted.
     QList<Book> m_written;
 };
