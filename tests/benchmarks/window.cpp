@@ -13,6 +13,7 @@
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QListView>
 #include <QtWidgets/QScrollBar>
+#include <QtWidgets/QTextEdit>
 #include <QtWidgets/QTreeView>
 #include <QtWidgets/QTreeWidget>
 
@@ -152,6 +153,8 @@ void fillShelf(const QString &root, int count)
                 book.found.series = QString("Tides %1").arg(random.bounded(3000));
                 book.found.seriesIndex = random.bounded(20);
             }
+            book.found.tags = QStringList(QString("Subject %1").arg(number % 300));
+            book.found.rating = number % 6;
             if (number % 100 == 0)
                 shelf.database().run("INSERT INTO imports DEFAULT VALUES");
             book.importId = 1 + number / 100;
@@ -223,13 +226,20 @@ void measureShelf(const QString &root, int count)
     browse(pulse, window);
 
     // Two snapshots are in memory during each.
+    auto *grid = window.findChild<QListView *>("grid");
+    auto *field = window.findChild<QTextEdit *>("editTitle");
     qint64 longest = 0;
-    for (const QString title : { "A", "B", "C" }) {
+    for (int row = 0; row < 10; ++row) {
+        const QString title = QString("Corrected %1").arg(row);
+        grid->setCurrentIndex(model->index(row, 0));
+        field->selectAll();
+        QTest::keyClicks(field, title);
+        pulse.settle();
         const qint64 start = pulse.until([] { return true; });
-        const qint64 id = model->bookAt(0).id;
-        window.findChild<ShelfService *>()->correct({ { id, correctionOf(Field::Title, title) } });
-        const auto isShown = [&] { return model->bookAt(model->rowOf(id)).title == title; };
-        longest = std::max(longest, pulse.until(isShown) - start);
+        QTest::keyClick(field, Qt::Key_Return);
+        pulse.until([&] { return model->bookAt(row).title == title; });
+        window.repaint();
+        longest = std::max(longest, pulse.until([] { return true; }) - start);
     }
     std::printf("  a correction is shown: %lld ms\n", longest);
     pulse.report("while correcting");
