@@ -3,6 +3,7 @@
 // Changes to books that are on the shelf. None of them touches a book's bytes.
 
 #include "covers.h"
+#include "disk/files.h"
 
 namespace Importer {
 
