@@ -111,6 +111,7 @@ void MainWindow::followShelf(const SnapshotPtr &snapshot)
     const bool isMissing =
             m_settings.wasShelfUsed && !snapshot->exists && snapshot->error.isEmpty();
     m_importTab->setShelf(snapshot->layout.root(), isMissing);
+    m_shelfTab->setMissing(isMissing);
     if (std::exchange(m_isShelfMissing, isMissing) != isMissing)
         watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
     if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true)) {

@@ -61,7 +61,6 @@ private Q_SLOTS:
     {
         ShelfDriver app;
         app.stockTwoWorks();
-        app.window.findChild<ShelfTab *>()->expectShelf(true);
         QVERIFY(QDir().rename(app.path("shelf"), app.path("moved")));
         app.service->refresh();
         QTRY_VERIFY(app.find("locateShelf")->isVisible());

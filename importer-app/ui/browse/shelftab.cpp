@@ -257,14 +257,19 @@ void ShelfTab::showShelf(const SnapshotPtr &snapshot, const std::optional<QList<
         Q_EMIT wantsToBeSeen();
 }
 
+void ShelfTab::setMissing(bool isMissing)
+{
+    if (std::exchange(m_isMissing, isMissing) != isMissing)
+        showNotice();
+}
+
 void ShelfTab::showNotice()
 {
     const ShelfSnapshot &shelf = *m_snapshot;
     const bool hasBooks = !shelf.books.isEmpty() && shelf.error.isEmpty();
-    const bool isMissing = m_isExpected && !shelf.exists && shelf.error.isEmpty();
     const bool hadFocus = hasFocus() || isAncestorOf(window()->focusWidget());
     const QString folder = inOwnDirection(QDir::toNativeSeparators(shelf.layout.root()));
-    if (isMissing)
+    if (m_isMissing)
         m_message->setText(tr("The shelf is no longer at %1.").arg(folder) + u'\n'
                            + tr("It may have been moved, or be on a drive that is not connected."));
     else if (shelf.error.isEmpty())
@@ -274,12 +279,12 @@ void ShelfTab::showNotice()
         m_message->setText(shelf.error);
     m_repairButton->setVisible(shelf.needsRepair);
     m_repairButton->setAccessibleDescription(shelf.error);
-    m_locateButton->setVisible(isMissing);
+    m_locateButton->setVisible(m_isMissing);
     m_undoImport->setEnabled(!shelf.imports.isEmpty());
     m_repair->setEnabled(shelf.exists || shelf.needsRepair);
     const bool isTurned = currentIndex() != int(hasBooks);
     setCurrentIndex(int(hasBooks));
-    QWidget *offer = shelf.needsRepair ? m_repairButton : isMissing ? m_locateButton : nullptr;
+    QWidget *offer = shelf.needsRepair ? m_repairButton : m_isMissing ? m_locateButton : nullptr;
     passFocus(this, hasBooks ? m_views : offer);
     if (hadFocus && isTurned)
         setFocus();

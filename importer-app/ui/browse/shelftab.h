@@ -31,8 +31,8 @@ public:
     [[nodiscard]] QAction *repairAction() const { return m_repair; }
     /// How the books are shown. They are there only while the tab is.
     [[nodiscard]] QList<QAction *> viewActions() const { return m_viewActions->actions(); }
-    /// Whether a shelf that is not there has gone missing, and is not just new.
-    void expectShelf(bool isExpected) { m_isExpected = isExpected; }
+    /// Whether the shelf that is not there has gone missing, and is not just new.
+    void setMissing(bool isMissing);
 
     [[nodiscard]] bool showsList() const { return m_views->showsList(); }
     void setShowsList(bool showsList) { m_header->setShowsList(showsList); }
@@ -84,7 +84,7 @@ private:
     QPushButton *m_locateButton;
     QActionGroup *m_viewActions;
     QAction *m_stack = nullptr;
-    bool m_isExpected = false;
+    bool m_isMissing = false;
     ExportOptions m_export; ///< Of the last export.
     QAction *m_undoImport;
     QAction *m_repair;

@@ -84,7 +84,7 @@ QString CatalogueBar::statusText() const
     if (listed == 0)
         return m_state.keywords.isEmpty() ? tr("This page lists nothing.")
                                           : tr("Nothing was found.");
-    return dotted({
+    return joinWithDots({
             m_state.books > 0 ? tr("%Ln book(s)", nullptr, m_state.books) : QString(),
             m_state.catalogues > 0 ? tr("%Ln sub-catalogue(s)", nullptr, m_state.catalogues)
                                    : QString(),

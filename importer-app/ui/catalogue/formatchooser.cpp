@@ -35,8 +35,8 @@ void FormatChooser::showFormats(const QList<int> &ids)
     const Candidate &book = *m_store->at(m_id).candidate;
     m_formats->clear();
     for (const RemoteFormat &format : book.remote.formats) {
-        m_formats->addItem(dotted({ ReadiumMime::FormatGroup::titleOf(format.mediaType),
-                                    format.size > 0 ? sizeText(format.size) : QString() }));
+        m_formats->addItem(joinWithDots({ ReadiumMime::FormatGroup::titleOf(format.mediaType),
+                                          format.size > 0 ? sizeText(format.size) : QString() }));
         if (format.url == book.remote.url)
             m_formats->setCurrentIndex(m_formats->count() - 1);
     }

@@ -54,7 +54,7 @@ void RecentCatalogues::fill()
     for (const QString &line : std::as_const(m_lines)) {
         const QUrl url(line.section(u' ', 0, 0));
         QString text = ReadiumMime::escapeControlCharacters(
-                dotted({ line.section(u' ', 1), url.authority() }));
+                joinWithDots({ line.section(u' ', 1), url.authority() }));
         addAction(text.replace(u'&', "&&"_L1), this, [this, url] { Q_EMIT chosen(url); });
     }
     addSeparator();

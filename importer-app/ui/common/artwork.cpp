@@ -5,8 +5,6 @@
 #include <QtGui/QPainter>
 #include <QtSvg/QSvgRenderer>
 #include <QtWidgets/QStyle>
-#include <QtWidgets/QStyleOption>
-#include <QtWidgets/QWidget>
 
 using namespace Qt::StringLiterals;
 
@@ -142,21 +140,6 @@ void paintPile(QPainter &painter, const QRect &cover, int sheets, QPoint step,
     painter.setBrush(palette.window());
     for (int sheet = sheets; sheet > 0; --sheet)
         painter.drawRect(cover.translated(sheet * step).adjusted(0, 0, -1, -1));
-}
-
-void outlineTickBox(QPainter &painter, const QStyleOptionViewItem &row)
-{
-    if (!row.widget || !isDark(row.palette)
-        || !row.features.testFlag(QStyleOptionViewItem::HasCheckIndicator))
-        return;
-    const QRect box = row.widget->style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator,
-                                                          &row, row.widget);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(quietText(row.palette));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5));
-    painter.restore();
 }
 
 QSize badgeSize(const QFont &font, const Badge &badge)

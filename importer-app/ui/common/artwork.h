@@ -6,7 +6,7 @@
 
 #include <QtGui/QIcon>
 
-QT_FORWARD_DECLARE_CLASS(QStyleOptionViewItem)
+QT_FORWARD_DECLARE_CLASS(QPalette)
 
 namespace Importer {
 
@@ -24,10 +24,6 @@ QRect paintCover(QPainter &painter, const QRect &rect, const QPixmap &cover,
 /// The edges of \a sheets more books behind the \a cover, each a \a step further.
 void paintPile(QPainter &painter, const QRect &cover, int sheets, QPoint step,
                const QPalette &palette);
-
-/// Fusion outlines a row's tick box in a darker shade of the window, which is lost on a dark
-/// palette. This draws it again.
-void outlineTickBox(QPainter &painter, const QStyleOptionViewItem &row);
 
 struct Badge
 {

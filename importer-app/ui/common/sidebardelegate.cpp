@@ -1,6 +1,5 @@
 #include "sidebardelegate.h"
 
-#include "artwork.h"
 #include "theme.h"
 #include "words.h"
 
@@ -30,7 +29,6 @@ void SidebarDelegate::paint(QPainter *painter, const QStyleOptionViewItem &optio
             - option.fontMetrics.horizontalAdvance(count) - 2 * gap;
     item.text = inOwnDirection(item.fontMetrics.elidedText(item.text, item.textElideMode, room));
     style->drawControl(QStyle::CE_ItemViewItem, &item, painter, item.widget);
-    outlineTickBox(*painter, item);
 
     painter->save();
     painter->setFont(option.font);

@@ -43,11 +43,6 @@ QString booksText(int books, int files)
     return QCoreApplication::translate("Words", "%1 in %Ln file(s)", nullptr, files).arg(ofBooks);
 }
 
-QString dotted(const QStringList &parts)
-{
-    return joinWithDots(parts);
-}
-
 QString joinWithDots(QStringList parts)
 {
     parts.removeAll(QString());

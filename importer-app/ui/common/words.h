@@ -14,7 +14,6 @@ namespace Importer {
 [[nodiscard]] QString durationText(double seconds);
 /// The parts that are not empty, with a dot between them.
 [[nodiscard]] QString joinWithDots(QStringList parts);
-[[nodiscard]] QString dotted(const QStringList &parts);
 /// As "2 books", or "2 books in 5 files" if the numbers differ.
 [[nodiscard]] QString booksText(int books, int files);
 /// \a text, marked so that it runs as its own script does in a window of either direction.

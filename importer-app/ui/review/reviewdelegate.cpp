@@ -112,7 +112,6 @@ void ReviewDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
     frame.text.clear();
     const QStyle *style = option.widget ? option.widget->style() : QApplication::style();
     style->drawControl(QStyle::CE_ItemViewItem, &frame, painter, option.widget);
-    outlineTickBox(*painter, frame);
 
     painter->save();
     painter->setFont(option.font);
