@@ -89,7 +89,7 @@ void ReviewActions::update()
                          && !m_view->selectedParts().isEmpty());
     }
     for (QAction *action : std::as_const(m_others))
-        action->setEnabled(m_view->isVisible());
+        action->setVisible(m_view->isVisible());
     m_correct->setEnabled(m_view->isVisible() && std::ranges::any_of(m_ids, [&store](int id) {
                               return store.at(id).isCorrectable();
                           }));
