@@ -4,6 +4,7 @@
 #include "entrywords.h"
 #include "notices.h"
 #include "ui/common/focus.h"
+#include "ui/common/sidebardelegate.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 
@@ -37,12 +38,13 @@ SummaryPage::SummaryPage(const EntryStore *store, QWidget *parent)
     const int em = unitOf(font());
     m_list->setObjectName("outcomes");
     m_list->setModel(m_outcomes);
+    m_list->setItemDelegate(new SidebarDelegate(m_list));
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setAlternatingRowColors(true);
     m_list->setAllColumnsShowFocus(true);
-    m_list->header()->resizeSection(0, 17 * em);
-    m_list->header()->resizeSection(1, 15 * em);
+    m_list->header()->resizeSection(0, 20 * em);
+    m_list->header()->resizeSection(1, 18 * em);
 
     auto *sheet = new QVBoxLayout;
     sheet->setContentsMargins(2 * em, em, 2 * em, em / 2);
