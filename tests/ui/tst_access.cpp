@@ -113,7 +113,7 @@ private Q_SLOTS:
         }
         QCOMPARE(names.join(' '),
                  "reviewSearch reviewOrder review editCover editTitle editAuthors editSeries "
-                 "editTags useFileName details clear mode import");
+                 "editTags useFileName details openEntry clear mode import");
     }
 
     void everyScreenFitsASmallDisplay_data()
