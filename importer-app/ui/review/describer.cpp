@@ -35,8 +35,7 @@ struct Describer::Round
 
 Describer::Describer(QObject *parent) : QObject(parent), m_round(std::make_shared<Round>())
 {
-    // Each thread mostly waits for a worker process, so one for each core leaves none idle.
-    m_pool.setMaxThreadCount(std::clamp(QThread::idealThreadCount(), 1, 4));
+    m_pool.setMaxThreadCount(1);
     m_pool.setThreadPriority(QThread::LowestPriority);
     m_timer.setInterval(40);
     m_timer.callOnTimeout(this, &Describer::deliver);
@@ -114,6 +113,9 @@ bool Describer::isIdle() const
 void Describer::deliver()
 {
     constexpr qsizetype largestBatch = 1000;
+    // One core stays free for the scan while that brings more.
+    const int spared = std::exchange(m_hasNewWork, false) ? 1 : 0;
+    m_pool.setMaxThreadCount(std::clamp(QThread::idealThreadCount() - spared, 1, 4));
     const bool wasIdle = m_round->jobs == 0;
     QMutexLocker lock(&m_round->mutex);
     const QList<Finding> batch = m_round->ready.mid(0, largestBatch);

@@ -36,6 +36,8 @@ public:
     /// A function for any thread that reads the cover. What else it finds is handed over too, so
     /// the rows in view need not wait for their turn.
     [[nodiscard]] std::function<QImage()> coverReader(int id, const Entry &entry);
+    /// Tells that a scan has brought more entries.
+    void noteScan() { m_hasNewWork = true; }
     /// Drops all that was asked for.
     void reset();
     [[nodiscard]] bool isIdle() const;
@@ -50,6 +52,7 @@ private:
 
     std::shared_ptr<Round> m_round;
     std::shared_ptr<Session> m_session = std::make_shared<Session>();
+    bool m_hasNewWork = false;
     QTimer m_timer;
     QThreadPool m_pool;
 };

@@ -94,6 +94,7 @@ struct Entry
     bool isCopy = false; ///< Of another entry.
     bool isGone = false; ///< Whether it was split, joined or replaced.
     bool isDescribed = false;
+    bool mayBeCopy = false; ///< By its size. It is described once its digest is known.
     bool isHashAsked = false;
     bool needsPassword = false;
 

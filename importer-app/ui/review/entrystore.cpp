@@ -12,8 +12,6 @@ int EntryStore::append(const Candidate &candidate)
     const int id = size();
     Entry &newcomer = m_entries.emplace_back(candidate);
     newcomer.isNew = m_marksNew;
-    if (newcomer.isBook() && !newcomer.isLicence())
-        m_describer.describe(id, newcomer);
     if (newcomer.isTicked && newcomer.size > 0) {
         const int first = m_firstOfSize.value(newcomer.size, id);
         if (first == id || at(first).isGone) {
@@ -21,8 +19,11 @@ int EntryStore::append(const Candidate &candidate)
         } else {
             askForHash(first);
             askForHash(id);
+            newcomer.mayBeCopy = true;
         }
     }
+    if (newcomer.isBook() && !newcomer.isLicence() && !newcomer.mayBeCopy)
+        m_describer.describe(id, newcomer);
     compare(id);
     return id;
 }
@@ -31,6 +32,7 @@ void EntryStore::add(const QList<Candidate> &candidates)
 {
     for (const Candidate &candidate : candidates)
         append(candidate);
+    m_describer.noteScan();
     Q_EMIT added();
 }
 
@@ -265,6 +267,23 @@ void EntryStore::joinWork(int id, const QStringList &keys)
     m_works[size_t(subject.work)].append(id);
 }
 
+/// An exact copy is not read again for what its original says of itself.
+void EntryStore::describeAfterHash(int id)
+{
+    Entry &subject = entry(id);
+    const Entry *original = originalOf(id);
+    if (!original || original->work < 0 || original->correction != Correction()
+        || original->description.titleSource != TitleSource::Embedded
+        || !subject.candidate->sidecars.isEmpty()) {
+        m_describer.describe(id, subject);
+        return;
+    }
+    subject.note = original->note;
+    subject.describe(original->description);
+    subject.work = original->work;
+    m_works[size_t(subject.work)].append(id);
+}
+
 void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
 {
     bool hasWords = false;
@@ -284,6 +303,8 @@ void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
             subject.sha256 = finding.sha256;
             compare(finding.entry);
         }
+        if (!finding.book && std::exchange(subject.mayBeCopy, false) && !subject.isDescribed)
+            describeAfterHash(finding.entry);
         hasWords |= !finding.sha256.isEmpty() || finding.shelved;
         if (finding.shelved && subject.shelved == Shelved::BeingChecked)
             setRedundant(finding.entry, *finding.shelved, subject.isCopy);

@@ -91,6 +91,7 @@ private:
     void setCorrections(const QList<BookCorrection> &corrections);
     void setParts(int id, const QList<BookPart> &parts);
     [[nodiscard]] QList<BookCorrection> withVersions(const QList<BookCorrection> &asked) const;
+    void describeAfterHash(int id);
     void takeFindings(const QList<Describer::Finding> &findings);
 
     std::deque<Entry> m_entries;
