@@ -55,7 +55,7 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
                 refresh();
             });
     connect(shelf, &ShelfService::removed, this, [this](int count, int trashed) {
-        tell(joinWithDots(
+        showMessage(joinWithDots(
                 { tr("%Ln book(s) taken off the shelf", nullptr, count),
                   trashed > 0 ? tr("%Ln moved to the trash", nullptr, trashed) : QString() }));
     });
@@ -88,7 +88,7 @@ void ActivityBar::setWatchedFolder(const QString &folder)
     refresh();
 }
 
-void ActivityBar::tell(const QString &text)
+void ActivityBar::showMessage(const QString &text)
 {
     m_news = ReadiumMime::escapeControlCharacters(text);
     m_newsTimer.start();

@@ -24,7 +24,7 @@ public:
 
     void setWatchedFolder(const QString &folder);
     /// Shows \a text for a while, and has screen readers say it.
-    void tell(const QString &text);
+    void showMessage(const QString &text);
 
     [[nodiscard]] QSize sizeHint() const override;
 

@@ -68,7 +68,7 @@ int main(int argc, char *argv[])
     settingsWriter.setMaxThreadCount(1);
     MainWindow window(settings);
     QObject::connect(&window, &MainWindow::settingsChanged, [&](Settings changed) {
-        instance.standFor(changed.shelf);
+        instance.listenForShelf(changed.shelf);
         if (isOtherShelf && changed.shelf == givenShelf) {
             changed.shelf = usual.shelf;
             changed.wasShelfUsed = usual.wasShelfUsed;
@@ -85,7 +85,8 @@ int main(int argc, char *argv[])
                      &MainWindow::add);
 #endif
     // The window may take a while to end its work, and would drop what it is given meanwhile.
-    QObject::connect(&application, &QApplication::aboutToQuit, [&] { instance.standFor({}); });
+    QObject::connect(&application, &QApplication::aboutToQuit,
+                     [&] { instance.listenForShelf({}); });
 
     window.add(launch.inputs);
     window.show();

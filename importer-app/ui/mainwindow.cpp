@@ -66,7 +66,7 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
     connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this,
             [this] { m_tabs->setCurrentWidget(m_shelfTab); });
-    connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::tell);
+    connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::showMessage);
     connect(m_shelf, &ShelfService::changed, this, &MainWindow::followShelf);
     connect(m_shelf, &ShelfService::failed, this,
             [this](const QString &cause) { showWarning(this, cause); });
@@ -137,7 +137,7 @@ void MainWindow::connectWatcher()
     connect(m_watcher, &FolderWatcher::arrived, arrivals, &AutoImport::add);
     connect(arrivals, &AutoImport::finished, m_watcher, &FolderWatcher::resume);
     connect(arrivals, &AutoImport::leftOver, m_importTab, &ImportTab::list);
-    connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::tell);
+    connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::showMessage);
 
     m_notice->setObjectName("missingFolder");
     connect(m_watcher, &FolderWatcher::missingChanged, this, [this](bool isMissing) {
@@ -157,7 +157,7 @@ void MainWindow::connectCatalogues()
 {
     Session *session = m_importTab->session().get();
     new SignIn(*session, this);
-    connect(session, &Session::waiting, m_activity, &ActivityBar::tell);
+    connect(session, &Session::waiting, m_activity, &ActivityBar::showMessage);
     connect(m_importTab->intake(), &Intake::guessFailed, this, &MainWindow::offerHttp,
             Qt::QueuedConnection);
     auto *browser = new CatalogueBrowser(m_importTab);

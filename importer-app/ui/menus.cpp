@@ -104,7 +104,7 @@ void MainWindow::makeEditMenu()
         const QMimeData *data = QGuiApplication::clipboard()->mimeData();
         const QStringList inputs = data ? inputsIn(*data) : QStringList();
         if (inputs.isEmpty())
-            m_activity->tell(tr("The clipboard holds no file and no link."));
+            m_activity->showMessage(tr("The clipboard holds no file and no link."));
         add(inputs);
     });
     addCommand(menu, "find", tr("&Find"), QKeySequence::Find, [this] {

@@ -53,11 +53,11 @@ private Q_SLOTS:
         SingleInstance first;
         QVERIFY(!first.handOver(shelf(), {}));
         const QStringList before = runtimeFiles();
-        first.standFor(m_scratch->path("other"));
+        first.listenForShelf(m_scratch->path("other"));
         QTRY_VERIFY(runtimeFiles().size() == 2 && !runtimeFiles().contains(before[1]));
         QVERIFY(SingleInstance().handOver(m_scratch->path("other"), {}));
         QVERIFY(!SingleInstance().handOver(shelf(), {}));
-        first.standFor({});
+        first.listenForShelf({});
         QTRY_COMPARE(runtimeFiles(), QStringList());
     }
 

@@ -157,7 +157,7 @@ bool SingleInstance::handOver(const QString &shelf, const Launch &launch,
     return false;
 }
 
-void SingleInstance::standFor(const QString &shelf)
+void SingleInstance::listenForShelf(const QString &shelf)
 {
     QMetaObject::invokeMethod(m_listener,
                               [this, shelf] { m_listener->claim(socketPathFor(shelf)); });

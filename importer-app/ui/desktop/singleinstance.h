@@ -30,8 +30,8 @@ public:
     /// this program is to open one. It blocks, so call it before the window is made.
     [[nodiscard]] bool handOver(const QString &shelf, const Launch &launch,
                                 std::chrono::milliseconds patience = std::chrono::seconds(10));
-    /// Stands for \a shelf from now on, unless another window does; for none if it is empty.
-    void standFor(const QString &shelf);
+    /// Listens for \a shelf from now on, unless another window does; for none if it is empty.
+    void listenForShelf(const QString &shelf);
 
 Q_SIGNALS:
     void launched(const Importer::Launch &launch);
