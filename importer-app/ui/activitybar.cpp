@@ -56,7 +56,7 @@ ActivityBar::ActivityBar(Intake *intake, ShelfService *shelf, QTabWidget *tabs)
             });
     connect(shelf, &ShelfService::removed, this, [this](int count, int trashed) {
         showMessage(joinWithDots(
-                { tr("%Ln book(s) taken off the shelf", nullptr, count),
+                { tr("%Ln file(s) taken off the shelf", nullptr, count),
                   trashed > 0 ? tr("%Ln moved to the trash", nullptr, trashed) : QString() }));
     });
     m_downloadTimer.callOnTimeout(this, [this] {
