@@ -1,6 +1,7 @@
 #include "reviewsidebar.h"
 
 #include "entrywords.h"
+#include "ui/common/icons.h"
 #include "ui/common/sidebardelegate.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
@@ -138,12 +139,14 @@ void ReviewSidebar::refresh()
         item->setData(0, SidebarDelegate::CountRole, tally.entries);
         item->setData(0, Qt::AccessibleTextRole,
                       QString(item->text(0) + ", "_L1 + locale().toString(tally.entries)));
-        // An icon stands where a row has no tick, which keeps the names in line.
+        if (item->parent())
+            item->setHidden(tally.entries == 0 && filter != m_model->filter());
+        // An icon or a gap stands where a section has no tick, which keeps the names in line.
         if (!item->parent() && !filter.trait && state.isValid() != item->icon(0).isNull()) {
-            const auto icon = filter.section == Section::Attention ? QStyle::SP_MessageBoxWarning
-                                                                   : QStyle::SP_FileIcon;
-            item->setData(0, Qt::DecorationRole,
-                          state.isValid() ? QVariant() : QVariant(style()->standardIcon(icon)));
+            QPixmap gap(iconSize());
+            gap.fill(Qt::transparent);
+            const QIcon icon = filter.section == Section::Attention ? iconOf(Icon::Warning) : gap;
+            item->setData(0, Qt::DecorationRole, state.isValid() ? QVariant() : QVariant(icon));
         }
         if (filter == m_model->filter() && item != currentItem())
             setCurrentItem(item);
