@@ -227,7 +227,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
         event->ignore();
         return;
     }
-    m_watcher->watch({});
+    m_watcher->watch({}, FolderWatcher::Start::CatchingUp);
     m_shelf->cancelImports();
     m_shelfTab->commit();
     remember();

@@ -72,15 +72,13 @@ void FolderWatcher::watch(const QString &folder, Start start)
     if (std::exchange(m_isMissing, false))
         Q_EMIT missingChanged(false);
     m_state = folder.isEmpty() ? nullptr : std::make_shared<State>(folder, m_recordPath);
+    if (start == Start::Afresh && !m_recordPath.isEmpty())
+        m_worker.start([path = m_recordPath] { QFile::remove(path); });
     if (!m_state)
         return;
-    m_worker.start([state = m_state, folder, start] {
-        if (state->recordPath.isEmpty())
-            return;
+    m_worker.start([state = m_state, folder] {
         QFile record(state->recordPath);
-        if (start == Start::Afresh)
-            record.remove();
-        else if (record.open(QIODevice::ReadOnly))
+        if (!state->recordPath.isEmpty() && record.open(QIODevice::ReadOnly))
             state->arrivals = Arrivals(folder, record.readAll());
     });
     look();

@@ -17,7 +17,7 @@ class FolderWatcher : public QObject
 
 public:
     enum class Start {
-        Afresh, ///< What is there already is not reported.
+        Afresh, ///< What is there already is not reported, and the record starts anew.
         CatchingUp, ///< What the record lacks is.
     };
 
