@@ -39,7 +39,7 @@ QList<BookPart> tracksIn(const BookPart &book)
         if (typeClaimedBy(entry.name).isAudio() && !isSystemFile(entry.name))
             tracks.append(entryNamed(entry.name, entry.size));
     }
-    std::ranges::sort(tracks, isNaturallyBefore, wholeNameOf);
+    sortNaturally(tracks, wholeNameOf);
     std::ranges::stable_sort(tracks, {}, [&order](const BookPart &track) {
         return size_t(order.indexOf(track.entries.last()));
     });
