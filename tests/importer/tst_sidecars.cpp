@@ -40,6 +40,7 @@ private Q_SLOTS:
         };
         const QString all = "Les Écluses|Ilse Varnow|Estuary|2|Odo Pellam";
         row("metadata.json",
+            "// Corrected by hand\n"
             R"({"title": "Les Écluses", "authors": ["Ilse Varnow"],)"
             "\n"
             R"("narrators": [{"name": "Odo Pellam"}], "series": ["Estuary #2"],})",

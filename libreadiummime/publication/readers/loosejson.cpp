@@ -18,6 +18,7 @@ QJsonObject looseObjectOf(const QByteArray &bytes)
             uR"("(?:[^"\\]++|\\.)*+"(*SKIP)(*F)|,(?=\s*+[}\]]))"_s);
     QString text = decodeText(inUnicode(bytes));
     text.truncate(text.lastIndexOf(u'}') + 1);
+    text.remove(0, std::max<qsizetype>(text.indexOf(u'{'), 0));
     const QJsonDocument document = QJsonDocument::fromJson(text.toUtf8());
     return (document.isNull() ? QJsonDocument::fromJson(text.remove(lastComma).toUtf8()) : document)
             .object();
