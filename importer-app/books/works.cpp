@@ -1,5 +1,6 @@
 #include "works.h"
 
+#include "metadata/filenames.h"
 #include "metadata/isbn.h"
 #include "metadata/junktitles.h"
 #include "metadata/wordlist.h"
@@ -23,15 +24,14 @@ constexpr QStringView editionLabels =
         u"小说|小説|소설";
 
 /// What stands ahead of the number of a volume or an issue, folded.
-constexpr QStringView volumeWords = u"book|volume|vol|v|issue|no|nr|part|"
-                                    u"band|bd|buch|teil|heft|ausgabe|"
-                                    u"tome|livre|numero|"
-                                    u"tomo|libro|livro|deel|tom|"
-                                    u"том|книга|выпуск";
+QString countingWords()
+{
+    return volumeWords() + u"|v|issue|no|nr|part|teil|heft|ausgabe|numero|выпуск"_s;
+}
 
 /// The words of \a text, folded. Signs that tell titles apart, as in "C++" and "C#", count as
 /// words.
-QStringList wordsOf(const QString &text)
+QStringList tokensOf(const QString &text)
 {
     QString words;
     const QString plain = folded(text).replace(u'&', " and "_L1);
@@ -51,13 +51,14 @@ QString withoutLabels(QString title)
     static const QRegularExpression ending(
             uR"(^(.+?)\s*(?:[(\[（]([^()\[\]]+)[)\]）]|(?:[:：.]| [-–—] )\s*([^:.()]+))$)"_s);
     static const QRegularExpression inSeries =
-            loosePattern(uR"(^(.+?) (?:(?:%1) |#)\d+$|^\w+ edition$)"_s.arg(volumeWords));
+            loosePattern(uR"(^(.+?) (?:(?:%1) |#)\d+$|^\w+ edition$)"_s.arg(countingWords()));
     for (QRegularExpressionMatch match; (match = ending.match(title)).hasMatch();) {
         const QRegularExpressionMatch series =
-                inSeries.match(wordsOf(match.captured(2)).join(u' '));
+                inSeries.match(tokensOf(match.captured(2)).join(u' '));
         // In "Kelp (Kelp Book 2)", the number is all that names the book.
         const bool isLabel = labels.contains(match.captured(2) + match.captured(3))
-                || (series.hasMatch() && wordsOf(series.captured(1)) != wordsOf(match.captured(1)));
+                || (series.hasMatch()
+                    && tokensOf(series.captured(1)) != tokensOf(match.captured(1)));
         if (!isLabel)
             break;
         title = match.captured(1);
@@ -67,14 +68,14 @@ QString withoutLabels(QString title)
 
 QString keyOfTitle(const QString &title)
 {
-    const QString words = wordsOf(withoutLabels(title)).join(u' ');
+    const QString words = tokensOf(withoutLabels(title)).join(u' ');
     return words.isEmpty() ? title : words;
 }
 
 /// The same for any order of the authors, and of the parts of a name.
 QString keyOfAuthors(const QStringList &authors)
 {
-    QStringList words = wordsOf(authors.join(u' '));
+    QStringList words = tokensOf(authors.join(u' '));
     words.sort();
     return words.join(u' ');
 }
@@ -91,8 +92,8 @@ QString countingName(const QString &name, const QString &title)
 {
     static const QRegularExpression copy(uR"( ?\(\d{1,3}\)$)"_s);
     static const QRegularExpression counts = loosePattern(
-            uR"(\b(?:%1) ?\d|#\d|\b(?:19|20)\d\d (?:0[1-9]|1[0-2])\b)"_s.arg(volumeWords));
-    const QString words = wordsOf(withoutExtension(name).remove(copy)).join(u' ');
+            uR"(\b(?:%1) ?\d|#\d|\b(?:19|20)\d\d (?:0[1-9]|1[0-2])\b)"_s.arg(countingWords()));
+    const QString words = tokensOf(withoutExtension(name).remove(copy)).join(u' ');
     return words.contains(title) || words.contains(counts) ? words : QString();
 }
 
@@ -125,7 +126,7 @@ bool contradict(const Value &one, const Value &other)
 } // namespace
 
 /// Numerals of East Asia and of Rome stay as they are written.
-WorkFacts::Numbered::Numbered(const QString &text) : words(wordsOf(text).join(u' '))
+WorkFacts::Numbered::Numbered(const QString &text) : words(tokensOf(text).join(u' '))
 {
     static const QRegularExpression number(
             uR"(0*(\d+|\b[ivx]{1,5}\b|[一二三四五六七八九十上中下]))"_s);
@@ -150,7 +151,7 @@ WorkFacts::WorkFacts(const Description &book, const WorkOrigin &origin)
       m_name(countingName(origin.name, m_title)),
       m_stem(folded(withoutExtension(origin.path))),
       m_authors(keyOfAuthors(book.authors)),
-      m_series(wordsOf(book.series).join(u' ')),
+      m_series(tokensOf(book.series).join(u' ')),
       m_seriesIndex(book.seriesIndex),
       m_seriesRun(book.seriesRun),
       m_pageCount(book.pageCount),
