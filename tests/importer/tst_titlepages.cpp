@@ -67,7 +67,9 @@ private Q_SLOTS:
         };
         const QString title = "24 Mending Nets at Low Water|-|";
         add("Ilse Varnow",
-            { title + "14 Ilse Varnow", title + "14 by|14 Ilse Varnow", title + "24 Ilse Varnow",
+            { title + "14 Ilse Varnow",
+              title + "14 by|14 Ilse Varnow",
+              title + "24 Ilse Varnow",
               title + "16 A Guide for Beginners|-|14 Ilse Varnow|12 University of Orra|12 4 March 2019",
               title + "14 Ilse Varnow|-|14 Translated by Mira Tessel",
               title + "14 Ilse Varnow|-|14 Translated by|14 Mira Tessel",
@@ -76,6 +78,9 @@ private Q_SLOTS:
               "24 Mending Nets|24 at Low Water|-|14 Ilse Varnow",
               "24 Mending Nets at Low Water|24 Ilse Varnow",
               "14 Ilse Varnow|-|" + title + "10 2019",
+              "24 Mending Nets at Low Water|" + title + "14 Ilse Varnow",
+              "20 Please cite this paper as:|" + title + "14 Ilse Varnow",
+              title + "12 Ilse Varnow, University of Orra, Port Keel" + prose(),
               "26 University of Orra|-|" + title + "14 Ilse Varnow",
               "24 Journal of Tides, Vol. 3, No. 2|-|" + title + "14 Ilse Varnow" + prose(),
               "26 Tide Research|8 Tide Research 2019, 2:2|" + title + "12 Ilse Varnow" + prose(),

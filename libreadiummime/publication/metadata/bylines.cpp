@@ -109,6 +109,7 @@ QStringList peopleIn(const QString &line)
     const QStringList pieces = piecesOf(
             afterBy(line).value_or(line).replace(afterAddress, u"\\1"_s).remove(aheadOfAddress));
     QStringList people;
+    qsizetype others = 0;
     for (const QString &piece : pieces) {
         // Names that stand side by side come as one line.
         const QStringList words = piece.split(u' ');
@@ -120,11 +121,13 @@ QStringList peopleIn(const QString &line)
             people += halves;
         else if (isBody(piece) || (people.isEmpty() && pieces.size() < 4))
             break;
+        else
+            ++others;
     }
     // "Odo Pellam, Tide Works & Ilse Varnow, Tide Works" has the firm twice.
     const QStringList all = people;
     people.removeIf([&all](const QString &name) { return all.count(name) > 1; });
-    return all.size() * 2 >= pieces.size() ? people : QStringList();
+    return all.size() >= others ? people : QStringList();
 }
 
 bool isByline(const QString &line)

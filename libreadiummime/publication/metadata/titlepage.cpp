@@ -57,14 +57,18 @@ bool continues(const TextBlock &block, const PrintedLine &last, const PrintedLin
 {
     const double ratio = line.size / block.size;
     const double distance = (line.top - last.top) / std::max(block.size, line.size);
-    if (isImprint(line.text) || isImprint(block.text) || isByline(line.text)
-        || hasFormOfName(line.text) || peopleIn(line.text).size() > 2 || isInstitution(block.text)
+    const QStringList people = peopleIn(line.text);
+    // "Task 1:" may be smaller than its title. "Please cite this as:" is no part of one.
+    const bool isLabel = block.text.endsWith(u':') && block.text.count(u' ') < 3;
+    if (isImprint(line.text) || isImprint(block.text) || isByline(line.text) || people.size() > 2
+        || hasFormOfName(people.value(0, line.text)) || isInstitution(block.text)
         || isHeading(block.text) || isHeading(line.text))
         return false;
     const bool startsOpen = line.text[0].isLower() && isFunctionWord(line.text.section(u' ', 0, 0))
             && line.text.section(u' ', 0, 0).size() > 1;
     if (endsOpen(block.text) || startsOpen)
-        return ratio > 0.45 && (ratio < 1.5 || block.text.endsWith(u':')) && distance < 3;
+        return ratio > 0.45 && (isLabel || ratio < (block.text.endsWith(u':') ? 1.1 : 1.5))
+                && distance < 3;
     return ratio > 1 / sizeTolerance && ratio < sizeTolerance && distance < 1.9
             && !isInstitution(line.text);
 }
@@ -119,10 +123,11 @@ bool mayBeTitle(const TextBlock &block)
             QRegularExpression::UseUnicodePropertiesOption);
     const QString &text = block.text;
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
-    return letters > 1 && letters * 5 >= text.size() * 2 && text.size() <= 200
-            && block.end - block.first <= 6 && !text.contains(unreadable) && !isImprint(text)
-            && !isInstitution(text) && !namesPeriodicalOrCourse(text) && !isByline(text)
-            && !isHeading(text) && junkIn(text, false) == JunkTitle::None;
+    const bool isSentence = text.endsWith(u'.') && text.count(u' ') > 12;
+    return !isSentence && text.count(u'•') < 2 && letters > 1 && letters * 5 >= text.size() * 2
+            && text.size() <= 200 && block.end - block.first <= 6 && !text.contains(unreadable)
+            && !isImprint(text) && !isInstitution(text) && !namesPeriodicalOrCourse(text)
+            && !isByline(text) && !isHeading(text) && junkIn(text, false) == JunkTitle::None;
 }
 
 /// Parts an author's name from a title that is set in the same type.
@@ -246,6 +251,8 @@ bool TitlePageFinder::add(PrintedPage page)
     static const QRegularExpression address(uR"((?<!\S)\S+@\S+)"_s);
     page.removeIf([](const PrintedLine &line) { return line.text.isEmpty() || !(line.size > 0); });
     std::ranges::stable_sort(page, {}, &PrintedLine::top);
+    // A shadow or an outline is the same text, drawn again.
+    page.erase(std::ranges::unique(page, {}, &PrintedLine::text).begin(), page.end());
     m_found.hasBlankPage = m_found.hasBlankPage || page.isEmpty();
     qsizetype length = 0;
     bool followsCredit = false;
