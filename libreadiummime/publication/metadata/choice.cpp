@@ -154,7 +154,7 @@ private:
             const bool isAutomatic = automaticTitles.contains(offer.title);
             const QString claimed = std::exchange(offer.title, withoutSiteMark(offer.title));
             if (isAutomatic)
-                offer.title = checkedTitle(offer, m_page);
+                offer.title = checkedTitle(offer, m_page, m_name.title);
             if (junkIn(offer.title, isAutomatic) != JunkTitle::None
                 || (isAutomatic && hasBetterName && looksLikeJobName(offer.title)))
                 offer.title.clear();

@@ -30,17 +30,35 @@ QString withoutAttachments(const QString &title, const TitlePage &page)
     return rest;
 }
 
+/// Whether \a title, which \a page does not print, is what its writer called a draft, or is left
+/// from the document that it was copied from. The file's \a name must then side with the page.
+bool isLeftOver(const QString &title, const TitlePage &page, const QString &name)
+{
+    static const QRegularExpression draft = loosePattern(uR"(\bv\d\d$|\W(?:draft|final)\W*\d*$)");
+    const QString key = bareKey(title);
+    const auto isInTitle = [&key](const QString &author) {
+        return key.startsWith(bareKey(author));
+    };
+    if (bareKey(page.text).contains(key))
+        return false;
+    if (title.contains(draft))
+        return true;
+    return !titlesAgree(title, page.title)
+            && (std::ranges::any_of(page.authors, isInTitle)
+                || (titlesAgree(name, page.title) && !titlesAgree(name, title)));
+}
+
 } // namespace
 
-QString checkedTitle(const Description &claim, const TitlePage &page)
+QString checkedTitle(const Description &claim, const TitlePage &page, const QString &name)
 {
     static const QRegularExpression acronym(uR"(^[A-Z]{2,6}$)"_s);
     QString title = withoutAttachments(claim.title, page);
     if (page.title.isEmpty() || page.title == title)
         return title;
     const bool isAuthor =
-            std::ranges::any_of(page.authors + claim.authors, [&](const QString &name) {
-                return bareKey(name) == bareKey(title);
+            std::ranges::any_of(page.authors + claim.authors, [&](const QString &author) {
+                return bareKey(author) == bareKey(title);
             });
     // A publisher's tools leave a character's number: "&#x2014;".
     static const QRegularExpression reference(uR"(#x[\dA-Fa-f]{2,5};|&#\d+;)"_s);
@@ -49,7 +67,9 @@ QString checkedTitle(const Description &claim, const TitlePage &page)
     const bool isOther = (isAuthor || isHeading(title) || namesPeriodicalOrCourse(title)
                           || title.contains(acronym))
             && !bareKey(page.title).contains(bareKey(title));
-    return isOther || looksLikeJobName(title) || isSlug(title) ? QString() : title;
+    return isOther || isLeftOver(title, page, name) || looksLikeJobName(title) || isSlug(title)
+            ? QString()
+            : title;
 }
 
 QStringList checkedAuthors(const Description &claim, const TitlePage &page, const QString &path,
@@ -86,7 +106,8 @@ QStringList checkedAuthors(const Description &claim, const TitlePage &page, cons
             authors, [&](const QString &name) { return mentions(byline, name); });
     const bool isShorter = authors.size() < page.authors.size()
             || (authors.size() == 1 && page.authors.value(0).startsWith(authors.first() + u' '));
-    return isPart && isShorter ? QStringList() : authors;
+    const bool isSame = bareKey(authors.join(u' ')) == bareKey(byline);
+    return isPart && isShorter && !isSame ? QStringList() : authors;
 }
 
 bool titlesAgree(const QString &one, const QString &other)
