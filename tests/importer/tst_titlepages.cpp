@@ -91,6 +91,7 @@ private Q_SLOTS:
         add("Ilse Varnow; Odo Pellam",
             { title + "14 Ilse Varnow and Odo Pellam", title + "14 Ilse Varnow|14 Odo Pellam",
               title + "12 Ilse Varnow1, Odo Pellam2" + prose(),
+              title + "12 Ilse Varnowa, Odo Pellamb|10 aUniversity of Orra" + prose(),
               title + "12 by Ilse Varnow (Orra Marine),|12 and Odo Pellam" + prose(),
               title + "12 Ilse Varnow|10 ilse@example.com|12 Odo Pellam|10 odo@example.com"
                       + prose() });
@@ -130,13 +131,22 @@ private Q_SLOTS:
                  "Mending Nets / Ilse Varnow");
     }
 
+    void aDropCapIsNoLargeType()
+    {
+        const QByteArray initial =
+                "BT /F 50 Tf 40 500 Td (T) Tj /F 10 Tf (he tide goes out twice a day) Tj ET\n";
+        QCOMPARE(read({ drawingOf("24 Mending Nets|-" + prose()) + initial }).title,
+                 "Mending Nets");
+    }
+
     void checksWhatTheMetadataClaims()
     {
         const QByteArray page = drawingOf(
                 "9 JTID|24 Mending Nets|-|14 Ilse Maria Varnow|-|12 Translated by Mira Tessel");
         for (const char *info :
              { "/Title (PART II)", "/Title (Ilse Maria Varnow)", "/Title (JTID)",
-               "/Title (nets-intro)", "/Title (Mending&#x20;Nets)",
+               "/Title (nets-intro)", "/Title (Net Paper v03)", "/Title (Tide Office Letterhead)",
+               "/Title (IlseMariaVarnow WP 2)", "/Title (Mending&#x20;Nets)",
                "/Title (Mending Nets - PDF | tidebooks.dev)",
                "/Title ([tide-00412345, v1] Mending Nets)",
                "/Title (Mending Nets - Harbour Studies, 1990. Proceedings., 3rd Symposium on)",

@@ -94,6 +94,25 @@ bool isAffiliation(const QString &line)
     return isBody(line) || advertises(line);
 }
 
+/// Some journals tie names to affiliations by raised letters, which come as part of the name.
+QStringList withoutLetterMarks(QStringList names, const PrintedPage &lines)
+{
+    static const QRegularExpression first(uR"(^a ?\p{Lu}\p{Ll})"_s);
+    const auto isMarked = [](const QString &name) {
+        return name.back() >= u'a' && name.back() <= u'h';
+    };
+    const auto isFirstAffiliation = [](const PrintedLine &line) {
+        return line.text.contains(first) && isBody(line.text.sliced(1));
+    };
+    if (!names.value(0).endsWith(u'a') || std::ranges::none_of(lines, isFirstAffiliation))
+        return names;
+    if (!std::ranges::all_of(names, isMarked))
+        return {};
+    for (QString &name : names)
+        name.chop(1);
+    return names;
+}
+
 } // namespace
 
 QStringList peopleIn(const QString &line)
@@ -105,7 +124,7 @@ QStringList peopleIn(const QString &line)
     static const QRegularExpression aheadOfAddress(
             uR"((?<!^),(?![^@]* (?:and|&) )[^@]*\w@[\w.-]+>?$)"_s);
     if (const QRegularExpressionMatch match = wrote.match(line); match.hasMatch())
-        return match.captured(1).split(u'、');
+        return match.captured(1).split(u'、', Qt::SkipEmptyParts);
     const QStringList pieces = piecesOf(
             afterBy(line).value_or(line).replace(afterAddress, u"\\1"_s).remove(aheadOfAddress));
     QStringList people;
@@ -203,7 +222,7 @@ QStringList authorsBelowTitle(const PrintedPage &lines, bool isSparse)
         authors += people;
         afterNames = next;
     }
-    return authors;
+    return withoutLetterMarks(authors, lines);
 }
 
 QStringList copyrightHoldersOn(const PrintedPage &page)

@@ -26,7 +26,7 @@ constexpr QStringView contributedBy =
     /* en */ uR"((?:translat\w+|illustrat\w+|foreword|preface|introduction|afterword|typeset|typed|scanned|)"
     uR"(uploaded|supervised|reviewed|approved|sponsored|published|photographs|cover(?: \w+)?)(?: (?:from|into) (?:the )?\w+)? by|)"
     /* de */ uR"((?:übersetzt|illustriert|aus dem \w+|deutsch|vorwort) von|)"
-    /* fr */ uR"((?:traduit|illustré)(?: d[eu] \S+)? par|(?:traduction|préface) de|)"
+    /* fr */ uR"((?:traduit|illustré)(?: d[eu] \S+)? par|(?:traduction|adaptation|préface)(?: française)?(?: de| par| ?:)|)"
     /* es, pt */ u"(?:traducido|traduzido|ilustrado) por|(?:traducción|tradução|prólogo) de|"
     /* it */ u"tradotto da|traduzione di|"
     /* nl */ u"vertaald door|"

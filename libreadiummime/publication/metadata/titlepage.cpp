@@ -114,20 +114,25 @@ double bodySizeOf(PrintedPage page, qsizetype length)
     return 0;
 }
 
+/// A font without a map to Unicode gives signs, or characters of no script.
+bool isUnreadable(const QString &text)
+{
+    static const QRegularExpression unreadable(uR"([\x{fffd}\p{Co}\p{Cc}\x{3400}-\x{4dbf}])"_s);
+    return text.contains(unreadable);
+}
+
 bool mayBeTitle(const TextBlock &block)
 {
-    // A font without a map to Unicode gives signs, or characters of no script. Notes have
-    // addresses.
-    static const QRegularExpression unreadable(
-            uR"([\x{fffd}\p{Co}\p{Cc}\x{3400}-\x{4dbf}]|(?:\b\p{L} ){5}|://|\w@\w+\.)"_s,
-            QRegularExpression::UseUnicodePropertiesOption);
+    // Spaced letters have lost their words, and notes have addresses.
+    static const QRegularExpression other = loosePattern(uR"((?:\b\p{L} ){5}|://|\w@\w+\.)");
     const QString &text = block.text;
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
     const bool isSentence = text.endsWith(u'.') && text.count(u' ') > 12;
     return !isSentence && text.count(u'•') < 2 && letters > 1 && letters * 5 >= text.size() * 2
-            && text.size() <= 200 && block.end - block.first <= 6 && !text.contains(unreadable)
-            && !isImprint(text) && !isInstitution(text) && !namesPeriodicalOrCourse(text)
-            && !isByline(text) && !isHeading(text) && junkIn(text, false) == JunkTitle::None;
+            && text.size() <= 200 && block.end - block.first <= 6 && !isUnreadable(text)
+            && !text.contains(other) && !isImprint(text) && !isInstitution(text)
+            && !namesPeriodicalOrCourse(text) && !isByline(text) && !isHeading(text)
+            && junkIn(text, false) == JunkTitle::None;
 }
 
 /// Parts an author's name from a title that is set in the same type.
@@ -217,6 +222,11 @@ TitlePage titleOn(const PrintedPage &page, qsizetype length, bool isSparse,
     TextBlock title = *std::ranges::find_if(blocks, [largest](const TextBlock &block) {
         return block.size * sizeTolerance > largest;
     });
+    // What is left beside a title that cannot be read is its author or its subtitle.
+    if (std::ranges::any_of(all, [largest](const TextBlock &block) {
+            return block.size > largest && block.text.size() > 5 && isUnreadable(block.text);
+        }))
+        return {};
     if (!isSparse)
         title = belowMasthead(title, blocks, page);
 
@@ -261,11 +271,10 @@ bool TitlePageFinder::add(PrintedPage page)
         if (length > longestText)
             continue;
         const bool isCredit = creditsOtherWork(line.text);
-        if (!isCredit && !followsCredit)
-            m_found.text +=
-                    (line.text.contains(u'@') ? QString(line.text).remove(address) : line.text)
-                    + u'\n';
-        followsCredit = isCredit && withoutOtherCredits(line.text) == line.text;
+        QString rest = isCredit ? withoutOtherCredits(line.text) : line.text;
+        const bool isLabel = isCredit && rest == line.text;
+        if (!std::exchange(followsCredit, isLabel) && !isLabel && !rest.isEmpty())
+            m_found.text += (rest.contains(u'@') ? rest.remove(address) : rest) + u'\n';
     }
 
     const bool isSparse = length <= longestSparsePage;

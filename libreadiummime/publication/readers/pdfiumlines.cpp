@@ -81,6 +81,9 @@ QString cleanLine(QString text)
     text.replace(unmapped, u" "_s);
     text.removeIf([](QChar c) { return c.category() == QChar::Other_Format && c != u'\u00ad'; });
     for (qsizetype at = 0; at < text.size(); ++at) {
+        // Adobe's private codes for small capitals and old-style figures follow ASCII.
+        if (text[at] >= u'\uf730' && text[at] <= u'\uf77a')
+            text[at] = QChar(text[at].unicode() - 0xf700);
         if (text[at] >= u'ﬀ' && text[at] <= u'ﬆ')
             text.replace(at, 1, QString(text[at]).normalized(QString::NormalizationForm_KC));
     }
@@ -148,9 +151,12 @@ PrintedPage linesOfPage(QPdfDocument &document, int page)
         const QString line = cleanLine(
                 lines.value(at + 2 < highest - rows.begin() ? at : at + shift).left(longestLine));
         const double size = rows[at].height() / inkShareOf(line);
+        // A letter is about half as wide as its size. A drop cap makes a line of text high.
+        const double byWidth = 2 * rows[at].width() / double(std::max<qsizetype>(line.size(), 1));
         // Turned text is narrower than its letters could be.
-        if (rows[at].width() > size * double(line.size()) / 8)
-            printed.append({ line, size, rows[at].top() });
+        if (byWidth > size / 4)
+            printed.append({ line, line.size() > 12 && byWidth < size / 2 ? byWidth : size,
+                             rows[at].top() });
     }
     return printed;
 }
