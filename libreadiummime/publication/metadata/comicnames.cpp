@@ -12,7 +12,7 @@ namespace {
 
 // clang-format off
 constexpr QStringView issueWords =
-    /* en */ u"issue|chapter|chap|chp|ch|episode|ep|no|number|prog|"
+    /* en */ u"issues?|chapters?|chap|chp|ch|episode|ep|no|number|prog|"
     /* de */ u"kapitel|heft|nr|folge|"
     /* fr */ u"chapitre|numéro|n[°º]|"
     /* es, it, pt */ u"cap[ií]tulo|capitolo|cap|número|"
@@ -56,7 +56,7 @@ Description descriptionOfComicName(const QString &stem)
     static const QRegularExpression brackets(
             uR"(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|【[^【】]*】|（[^（）]*）)"_s);
     static const QRegularExpression issue = loosePattern(
-            uR"((?|[#№] ?%2|(?!.*#\d)(?|(?<!\p{L})(?:%1)\.?[ -]?%2|\bc%2|第? ?%2(?:-\d+)? ?[話话章回화회])))"_s
+            uR"((?|(?:(?<!\p{L})(?:%1)\.? ?)?[#№] ?%2|(?!.*#\d)(?|(?<!\p{L})(?:%1)\.?[ -]?%2|\bc%2(?!\p{L})|第? ?%2(?:-\d+)? ?[話话章回화회장])))"_s
                     .arg(issueWords, comicNumber));
     static const QRegularExpression volume = loosePattern(
             uR"((?|(?<!\p{L})(?:(?:%1)\.?[ -]?|[vt]\.?)%2|第? ?%2 ?[巻卷冊册集권]|[卷巻]%2))"_s.arg(
