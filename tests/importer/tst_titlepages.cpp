@@ -24,8 +24,9 @@ class TitlePagesTest : public QObject
 
     static QString prose()
     {
-        return QString("|10 The tide goes out twice a day, and leaves the nets lying on the mud.")
-                .repeated(12);
+        return QString("|10 The tide goes out twice a day, and leaves the nets lying on the mud."
+                       "|10 They are mended there by hand, in the hours before the water comes back.")
+                .repeated(6);
     }
 
     static BookMetadata read(const QByteArrayList &pages, const QByteArray &info = {},
@@ -81,6 +82,7 @@ private Q_SLOTS:
               "24 Mending Nets at Low Water|" + title + "14 Ilse Varnow",
               "20 Please cite this paper as:|" + title + "14 Ilse Varnow",
               title + "12 Ilse Varnow, University of Orra, Port Keel" + prose(),
+              "26 Orra Business School of Tides|-|" + title + "14 Ilse Varnow",
               "26 University of Orra|-|" + title + "14 Ilse Varnow",
               "24 Journal of Tides, Vol. 3, No. 2|-|" + title + "14 Ilse Varnow" + prose(),
               "26 Tide Research|8 Tide Research 2019, 2:2|" + title + "12 Ilse Varnow" + prose(),

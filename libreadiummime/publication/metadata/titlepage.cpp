@@ -38,7 +38,7 @@ bool isInstitution(const QString &line)
 {
     static const QRegularExpression start = loosePattern(
             uR"(^(?:the )?(?:\S+ ){0,3}(?:universi[td]\w+|institute?|college|department|facult\w+|)"
-            uR"(ministry|hochschule|университет|институт|press|verlag|inc\.?|ltd\.?|gmbh))"
+            uR"((?<=\S )school(?= of)|ministry|hochschule|университет|институт|press|verlag|inc\.?|ltd\.?|gmbh))"
             uR"((?: (?:of|de|di|für|zu)(?: \S+){1,5}| \S+)?$|^\p{Han}+(?:大学|大學|学院|出版社)$)");
     const QStringList words = line.split(u' ');
     // "A History of Orra College" is a title.
@@ -127,7 +127,8 @@ bool mayBeTitle(const TextBlock &block)
     static const QRegularExpression other = loosePattern(uR"((?:\b\p{L} ){5}|://|\w@\w+\.)");
     const QString &text = block.text;
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
-    const bool isSentence = text.endsWith(u'.') && text.count(u' ') > 12;
+    const bool isSentence = text.count(u' ') > (text.endsWith(u':') ? 3 : 12)
+            && (text.endsWith(u'.') || text.endsWith(u':'));
     return !isSentence && text.count(u'•') < 2 && letters > 1 && letters * 5 >= text.size() * 2
             && text.size() <= 200 && block.end - block.first <= 6 && !isUnreadable(text)
             && !text.contains(other) && !isImprint(text) && !isInstitution(text)
