@@ -5,9 +5,11 @@
 #include "handover.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/inputs.h"
+#include "ui/common/theme.h"
 
 #include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QCoreApplication>
+#include <QtCore/QDir>
 #include <QtCore/QFutureWatcher>
 #include <QtCore/QMimeDatabase>
 #include <QtGui/QDesktopServices>
@@ -64,6 +66,7 @@ void askForApp(QWidget *parent, const QString &path, const QList<DesktopApp> &ap
         if (!app.name.isEmpty() && !app.open(path))
             showWarning(parent, Launcher::tr("%1 could not be started.").arg(app.name));
     });
+    dialog->resize(QSize(28, 18) * unitOf(dialog->font()));
     dialog->open();
 }
 
