@@ -98,6 +98,18 @@ private Q_SLOTS:
         QVERIFY(app.details().contains("exact copy of " + app.path("a.epub")));
     }
 
+    void ofTwoCopiesTheCataloguedOneStaysTicked()
+    {
+        Driver app;
+        app.unpack("in",
+                   { { "a.epub", epub() },
+                     { "Deed/a longer name.epub", epub() },
+                     { "Deed/metadata.opf", opf("<dc:title>Deed</dc:title>") } });
+        QVERIFY(app.drop({ app.path("in") }));
+        QCOMPARE(app.review->tickedCount(), 1);
+        QCOMPARE(app.review->store().at(app.review->tickedIds().first()).description.title, "Deed");
+    }
+
     void otherVersionsAreShownBeforeTheImport()
     {
         Driver app;

@@ -172,8 +172,11 @@ void EntryStore::compare(int id)
 
     bool isCopy = false;
     if (subject.candidate->decision.isTaken()) {
-        // The shorter name is the original: a browser names a second download "book (1).epub".
-        const auto rank = [this](int of) { return std::pair(at(of).fileName.size(), of); };
+        // The one that its owner has catalogued is the original, or its description would be lost.
+        // Else it is the shorter name: a browser names a second download "book (1).epub".
+        const auto rank = [this](int of) {
+            return std::tuple(!at(of).candidate->facts.isDescribed, at(of).fileName.size(), of);
+        };
         const int rival = m_originals.value(subject.sha256, id);
         isCopy = rank(rival) < rank(id);
         if (!isCopy)
@@ -274,7 +277,7 @@ void EntryStore::describeAfterHash(int id)
     const Entry *original = originalOf(id);
     if (!original || original->work < 0 || original->correction != Correction()
         || original->description.titleSource != TitleSource::Embedded
-        || !subject.candidate->sidecars.isEmpty()) {
+        || subject.candidate->facts.isDescribed) {
         m_describer.describe(id, subject);
         return;
     }
