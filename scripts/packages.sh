@@ -18,6 +18,10 @@ test_packages=(
 screenshot_packages=(fonts-noto-cjk imagemagick xdotool xvfb)
 bench_packages=(file p7zip-full python3 time)
 fuzz_packages=(clang libclang-rt-dev)
+windows_packages=(
+    cmake dpkg-dev g++ g++-mingw-w64-x86-64-posix libz-mingw-w64-dev ninja-build perl python3
+    qt6-base-dev qt6-base-dev-tools wine wine64
+)
 # No script installs these: the benchmark's peer, and aids for working on the project.
 optional_packages=(calibre ccache ffmpeg flac lame linux-perf mold nginx-light sqlite3 strace x11-utils)
 

@@ -231,6 +231,7 @@ private Q_SLOTS:
 
     void aSlowCertificateDialog()
     {
+        NEEDS_HTTPS_SERVER();
         // Loading the system's certificates takes a while, and is no part of the test.
         QVERIFY(QSslSocket::supportsSsl());
         QSslConfiguration::setDefaultConfiguration(QSslConfiguration::defaultConfiguration());

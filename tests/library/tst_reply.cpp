@@ -168,6 +168,7 @@ private Q_SLOTS:
 
     void aWholeBodyThatLooksCutIsTruncated()
     {
+        NEEDS_HTTPS_SERVER();
         HttpServer server(HttpServer::Scheme::Https);
         QNetworkReply *reply =
                 get(server.serve("/a", { .body = longEpub().left(9000), .isChunked = true }));

@@ -232,6 +232,8 @@ private Q_SLOTS:
         QFETCH(bool, isChunked);
         QFETCH(bool, isGzip);
         QFETCH(HttpServer::Scheme, scheme);
+        if (scheme == HttpServer::Scheme::Https)
+            NEEDS_HTTPS_SERVER();
         HttpServer server(scheme);
         QNetworkAccessManager manager;
         connect(&manager, &QNetworkAccessManager::sslErrors,

@@ -85,6 +85,7 @@ private Q_SLOTS:
 
     void trustsAnAuthorityOnRequest()
     {
+        NEEDS_HTTPS_SERVER();
         HttpServer server(HttpServer::Scheme::Https);
         const QString url = server.serve("/a", { epub() }).toString();
         QCOMPARE(sniff({ "-b", url }).status, 1);
@@ -101,10 +102,12 @@ private Q_SLOTS:
 
     void readsANameThatIsNotUtf8()
     {
+        NEEDS_POSIX_FILES();
         const Scratch scratch;
         const std::filesystem::path path = encodePath(scratch.path()) / "caf\xe9";
         std::filesystem::rename(encodePath(scratch.write("a", pdf())), path);
-        QCOMPARE(sniff({ "-b", "--files-from", "-" }, path.c_str()).output, "application/pdf\n");
+        QCOMPARE(sniff({ "-b", "--files-from", "-" }, path.string().c_str()).output,
+                 "application/pdf\n");
         std::filesystem::remove(path); // Qt cannot.
     }
 

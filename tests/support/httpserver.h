@@ -38,6 +38,13 @@ struct HttpResponse
     QByteArray interim = {}; ///< A whole 1xx response, which is sent first.
 };
 
+#ifdef Q_OS_WIN
+#define NEEDS_HTTPS_SERVER()                                                                       \
+    QSKIP("The server's certificate is made by openssl, which Windows lacks.")
+#else
+#define NEEDS_HTTPS_SERVER() void()
+#endif
+
 /// An HTTP/1.1 server on the loopback interface, with a thread for each connection.
 class HttpServer
 {

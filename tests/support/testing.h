@@ -74,7 +74,7 @@ Run run(const QString &program, const QStringList &arguments, const QByteArray &
 #define NEEDS_POSIX_FILES()                                                                        \
     QSKIP("Windows has no FIFOs and no names of raw bytes, and links need a privilege.")
 #else
-#define NEEDS_POSIX_FILES() static_assert(true)
+#define NEEDS_POSIX_FILES() void()
 #endif
 
 /// The most memory that a process has held; 0 where the system does not tell.
