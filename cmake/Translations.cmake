@@ -18,7 +18,7 @@ function(readiummime_embed_translations target catalog)
     file(CONFIGURE OUTPUT "${qrc_file}"
         CONTENT "<RCC><qresource prefix=\"/${catalog}\">${entries}</qresource></RCC>\n")
     add_custom_command(OUTPUT "${cpp_file}" DEPENDS "${qrc_file}" ${qm_files} VERBATIM
-        COMMAND Qt6::rcc --name ${catalog}_translations --output "${cpp_file}" "${qrc_file}")
+        COMMAND Qt6::rcc --no-zstd --name ${catalog}_translations --output "${cpp_file}" "${qrc_file}")
     set_source_files_properties("${cpp_file}" PROPERTIES
         SKIP_AUTOGEN ON SKIP_UNITY_BUILD_INCLUSION ON)
     target_sources(${target} PRIVATE "${cpp_file}")
