@@ -4,11 +4,28 @@
 
 #include <QtCore/QHash>
 #include <QtCore/QMimeDatabase>
+#include <QtCore/QThreadStorage>
 
 using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::SystemDatabase {
 namespace {
+
+using Cache = QHash<QString, MediaType>;
+enum class Purpose { Canonical, ByName, ByExtension };
+
+template<Purpose>
+Cache &cacheOfThisThread()
+{
+#ifdef __MINGW32__
+    // MinGW frees a thread_local before it runs its destructor.
+    static QThreadStorage<Cache> caches;
+    return caches.localData();
+#else
+    thread_local Cache cache;
+    return cache;
+#endif
+}
 
 template<typename LookUp>
 MediaType cached(QHash<QString, MediaType> &cache, const QString &key, LookUp lookUp)
@@ -31,7 +48,7 @@ MediaType canonical(const QMimeType &type)
                    "application/x-partial-download")) {
         return {};
     }
-    thread_local QHash<QString, MediaType> cache;
+    Cache &cache = cacheOfThisThread<Purpose::Canonical>();
     return cached(cache, type.name(), [&type] {
         for (const QString &name : QStringList(type.name()) + type.aliases()) {
             if (MediaType ours = knownTypeFor(MediaType(name)); ours.isValid())
@@ -50,14 +67,14 @@ QString essenceOf(const MediaType &type)
 
 MediaType forMediaType(const MediaType &type)
 {
-    thread_local QHash<QString, MediaType> cache;
+    Cache &cache = cacheOfThisThread<Purpose::ByName>();
     const QString name = essenceOf(type);
     return cached(cache, name, [&] { return canonical(QMimeDatabase().mimeTypeForName(name)); });
 }
 
 MediaType forExtension(const QString &extension)
 {
-    thread_local QHash<QString, MediaType> cache;
+    Cache &cache = cacheOfThisThread<Purpose::ByExtension>();
     return cached(cache, extension, [&] {
         const QString name = "x."_L1 + extension;
         return canonical(QMimeDatabase().mimeTypeForFile(name, QMimeDatabase::MatchExtension));
