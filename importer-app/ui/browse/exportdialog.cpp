@@ -223,6 +223,9 @@ QString ExportDialog::list(const QString &heading, const QList<ExportResult> &re
     alike.removeIf([outcome](const ExportResult &one) { return one.outcome != outcome; });
     if (alike.isEmpty())
         return {};
+    // A note must not be among those that are only counted.
+    std::stable_partition(alike.begin(), alike.end(),
+                          [](const ExportResult &one) { return !one.reason.isEmpty(); });
     QSet<qint64> works;
     for (const ExportResult &one : std::as_const(alike))
         works.insert(m_workOfFile.value(one.id, one.id));

@@ -2,6 +2,7 @@
 
 #include "ui/common/sidebardelegate.h"
 
+#include <QtCore/QCoreApplication>
 #include <QtCore/QScopedValueRollback>
 #include <QtGui/QContextMenuEvent>
 #include <QtWidgets/QCompleter>
@@ -31,6 +32,12 @@ public:
         editor->setCompleter(makeCompleter(names, editor));
         editor->completer()->setCaseSensitivity(Qt::CaseInsensitive);
         editor->completer()->setFilterMode(Qt::MatchContains);
+        // The open list hands Return straight to the editor, past the filter that ends the editing.
+        connect(editor, &QLineEdit::returnPressed, editor, [editor] {
+            if (editor->completer()->popup()->isVisible())
+                QCoreApplication::postEvent(
+                        editor, new QKeyEvent(QEvent::KeyPress, Qt::Key_Return, Qt::NoModifier));
+        });
         return editor;
     }
 };
@@ -98,7 +105,9 @@ void ShelfSidebar::showShelf(const SnapshotPtr &shelf, const QSet<qint64> &missi
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const QModelIndex heading = m_model->index(row, 0);
         const ShelfFilter::Kind kind = m_model->filterAt(heading).kind;
-        const bool isShort = m_model->rowCount(heading) <= mostOpenRows;
+        // One that is open does not snap shut at the next correction.
+        const bool isShort =
+                m_model->rowCount(heading) <= mostOpenRows * (isExpanded(heading) ? 3 : 1);
         if (const bool isOpen = m_isOpen.value(kind, isShort || kind == m_filter.kind);
             isOpen != isExpanded(heading))
             setExpanded(heading, isOpen);
