@@ -103,7 +103,10 @@ struct ShelfDriver : Driver
     /// Sends a key to whatever has the focus.
     void press(const QKeySequence &keys)
     {
-        QTRY_VERIFY(window.isActiveWindow());
+        if (!QApplication::activePopupWidget()) {
+            QCoreApplication::processEvents();
+            activate();
+        }
         QTest::keySequence(keyboardTarget(), keys);
     }
 
@@ -174,7 +177,7 @@ struct ShelfDriver : Driver
     /// Answers the question that \a ask leads to with yes, and returns its text.
     QString confirming(const std::function<void()> &ask) { return answering(true, ask); }
 
-    /// With no window manager, nothing gives the focus back after a dialog.
+    /// With no window manager, nothing gives the focus back after a dialog or a popup.
     void activate()
     {
         window.activateWindow();

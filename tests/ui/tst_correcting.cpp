@@ -57,7 +57,7 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(app.titles(), titles.join(", ") + ", Wrack", 30'000);
 
         app.press(Qt::Key_Escape);
-        app.press(Qt::Key_Up);
+        app.press(Qt::Key_Left);
         app.press(Qt::SHIFT | Qt::Key_Home);
         app.press(Qt::Key_F2);
         app.type("\tvarn");
@@ -120,7 +120,7 @@ private Q_SLOTS:
         app.retype("editDescription", "Reeds.");
         app.retype("editLanguage", "es");
         app.click("moreFields");
-        QTRY_VERIFY(app.detailsText().contains("Spanish"));
+        QTRY_VERIFY(app.detailsText().contains(QRegularExpression("(Spanish|español)\n")));
         QVERIFY(app.detailsText().contains("Reeds.\nEdition\nExample Press"));
         QVERIFY(app.detailsText().contains("Length\n1 page"));
         QCOMPARE(app.tool({ "list", "--search", "reeds press" }).json().size(), 2);

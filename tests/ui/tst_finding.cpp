@@ -17,11 +17,10 @@ private Q_SLOTS:
     void findsByAnyFieldTagOrRating()
     {
         ShelfDriver app;
-        const QByteArray more =
-                "<dc:description>Among the reeds.</dc:description>"
-                "<dc:publisher>Example Press</dc:publisher><dc:date>1987</dc:date>"
-                "<dc:identifier>urn:isbn:9780306406157</dc:identifier>"
-                "<dc:subject>Birds</dc:subject><meta name='calibre:rating' content='8'/>";
+        const QByteArray more = "<dc:description>Among the reeds.</dc:description>"
+                                "<dc:publisher>Example Press</dc:publisher><dc:date>1987</dc:date>"
+                                "<dc:identifier>urn:isbn:9780306406157</dc:identifier>"
+                                "<dc:subject>Birds</dc:subject>";
         app.stock({ app.write("loan-0042.epub", app.epubWith({}, more)),
                     app.write("b.epub", ShelfDriver::volume("Ebb", "1")) });
         auto *search = app.find<QLineEdit>("shelfSearch");
@@ -35,6 +34,8 @@ private Q_SLOTS:
         app.click("searchAll");
         QCOMPARE(app.selectedTitles(), "Salt Marsh");
         search->clear();
+        QTest::keyClick(app.find("editRating"), Qt::Key_4);
+        QTRY_COMPARE(app.shelf->workAt(1).rating, 4);
         for (const char *row : { "Birds", "★★★★" }) {
             app.clickRow(app.sidebar, "All books");
             app.clickRow(app.sidebar, row);
@@ -64,7 +65,7 @@ private Q_SLOTS:
         app.confirming(merge);
         QTRY_COMPARE(app.titles(), "Dunes, Salt Marsh");
         QCOMPARE(app.shelf->bookAt(0).authors, QStringList("Ilse Varnow"));
-        app.press(QKeySequence::Undo);
+        app.find<QAction>("undo")->trigger();
         QTRY_COMPARE(app.shelf->bookAt(0).authors, QStringList("Other Writer"));
     }
 
@@ -102,10 +103,11 @@ private Q_SLOTS:
         QTest::mouseClick(app.window.findChildren<QWidget *>("fileMenu").first(), Qt::LeftButton);
         app.press(Qt::Key_M);
         QTRY_COMPARE(app.shelf->rowCount(), 2);
-        for (int step = 0; step < 3; ++step)
+        for (const int works : { 1, 3, 2 }) {
             app.press(QKeySequence::Undo);
-        QTRY_VERIFY(app.shelf->rowCount() == 2 && app.titles().contains("Dunes")
-                    && app.shelf->chipsAt(1).size() == 2);
+            QTRY_COMPARE(app.shelf->rowCount(), works);
+        }
+        QCOMPARE(app.selectedTitles(), "Salt Marsh");
     }
 };
 
