@@ -30,6 +30,26 @@
         <source>It is larger than the limit of %1.</source>
         <translation>Die Datei überschreitet die Grenze von %1.</translation>
     </message>
+    <message>
+        <source>%1 does not answer over https.</source>
+        <translation>%1 antwortet nicht über https.</translation>
+    </message>
+    <message>
+        <source>Its last answer was %1.</source>
+        <translation>Die letzte Antwort war %1.</translation>
+    </message>
+    <message>
+        <source>The download was cancelled.</source>
+        <translation>Der Download wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 stays busy, or limits downloads. Try again later.</source>
+        <translation>%1 bleibt ausgelastet oder begrenzt Downloads. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. To send the password or the key unencrypted, begin the address with http://.</source>
+        <translation>%1 antwortet nicht über https. Um das Passwort oder den Schlüssel unverschlüsselt zu senden, beginnen Sie die Adresse mit http://.</translation>
+    </message>
 </context>
 <context>
     <name>Database</name>
@@ -212,6 +232,14 @@
         <source>It is not a publication: its format is %1.</source>
         <translation>Das ist keine Publikation: Das Format ist %1.</translation>
     </message>
+    <message>
+        <source>It is the database of a calibre library, and describes its books.</source>
+        <translation>Es ist die Datenbank einer calibre-Bibliothek und beschreibt deren Bücher.</translation>
+    </message>
+    <message>
+        <source>Keep the calibre library if you need more than the shelf takes.</source>
+        <translation>Behalten Sie die calibre-Bibliothek, wenn Sie mehr brauchen, als das Regal übernimmt.</translation>
+    </message>
 </context>
 <context>
     <name>Discovery</name>
@@ -299,6 +327,39 @@
         <source>It would unpack to more than the limit for an archive of its size.</source>
         <translation>Entpackt wäre es größer, als für ein Archiv dieser Größe erlaubt ist.</translation>
     </message>
+    <message>
+        <source>calibre’s metadata.db cannot be read (%1), so its OPF files are used, which may be out of date.</source>
+        <extracomment>%1 is a cause, such as &quot;database is locked&quot;.</extracomment>
+        <translation>Die metadata.db von calibre ist nicht lesbar (%1), daher werden die OPF-Dateien verwendet, die veraltet sein können.</translation>
+    </message>
+    <message>
+        <source>it is in no known format</source>
+        <translation>ihr Format ist unbekannt</translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation>sie ist beschädigt</translation>
+    </message>
+    <message>
+        <source>Custom columns are not kept: %1.</source>
+        <translation>Benutzerdefinierte Spalten werden nicht übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>Books with no file are left out: %1.</source>
+        <translation>Bücher ohne Datei werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Long comments are cut: %1.</source>
+        <translation>Lange Kommentare werden gekürzt: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first language is kept: %1.</source>
+        <translation>Nur die erste Sprache wird übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>Highlights and bookmarks are not kept: %1.</source>
+        <translation>Markierungen und Lesezeichen werden nicht übernommen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Duration</name>
@@ -313,6 +374,57 @@
     <message>
         <source>%L1 h %L2 min</source>
         <translation>%L1 Std. %L2 Min.</translation>
+    </message>
+</context>
+<context>
+    <name>EntryAction</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Buch abrufen</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Seine Bücher zeigen</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Im Browser öffnen</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Trotzdem importieren</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Zu einem Buch verbinden</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>In Dateien aufteilen</translation>
+    </message>
+    <message>
+        <source>Choose the new file…</source>
+        <translation>Neue Datei wählen …</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open with…</source>
+        <translation>Öffnen mit …</translation>
+    </message>
+    <message>
+        <source>Show the first page</source>
+        <translation>Erste Seite anzeigen</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Im Ordner anzeigen</translation>
     </message>
 </context>
 <context>
@@ -427,12 +539,189 @@
         <source>The copy on the shelf is packed as reading apps expect.</source>
         <translation>Die Kopie im Regal wird so gepackt, wie Lese-Apps es erwarten.</translation>
     </message>
+    <message>
+        <source>Nothing has changed. %1</source>
+        <translation>Es hat sich nichts geändert. %1</translation>
+    </message>
+    <message>
+        <source>Just added</source>
+        <translation>Gerade hinzugefügt</translation>
+    </message>
+    <message>
+        <source>No author</source>
+        <translation>Ohne Autor</translation>
+    </message>
+    <message>
+        <source>Title from the name</source>
+        <translation>Titel aus dem Namen</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importiert</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The folder to export to could not be written to: %1</source>
+        <translation>In den Zielordner des Exports konnte nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>It is protected, so it was copied without the corrections.</source>
+        <translation>Das Buch ist geschützt und wurde daher ohne die Korrekturen kopiert.</translation>
+    </message>
+    <message>
+        <source>It is damaged, so it was copied without the corrections.</source>
+        <translation>Das Buch ist beschädigt und wurde daher ohne die Korrekturen kopiert.</translation>
+    </message>
+    <message>
+        <source>Corrections cannot be written into this format, so it was copied without them.</source>
+        <translation>In dieses Format lassen sich keine Korrekturen schreiben, das Buch wurde daher ohne sie kopiert.</translation>
+    </message>
+    <message>
+        <source>A PDF has no place for the chosen cover.</source>
+        <translation>Ein PDF hat keinen Platz für das gewählte Cover.</translation>
+    </message>
+    <message>
+        <source>The shelf has the chosen cover only as a thumbnail, so it was left out.</source>
+        <translation>Das Regal hat das gewählte Cover nur als Miniatur, es wurde daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Its file has changed since it was imported. Check the shelf.</source>
+        <translation>Die Datei hat sich seit dem Import geändert. Prüfen Sie das Regal.</translation>
+    </message>
+    <message>
+        <source>It is signed, so it was copied without the corrections.</source>
+        <translation>Das Buch ist signiert und wurde daher ohne die Korrekturen kopiert.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because the corrected copy did not verify.</source>
+        <translation>Das Buch wurde ohne die Korrekturen kopiert, weil die korrigierte Kopie die Prüfung nicht bestand.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because they could not be written into it.</source>
+        <translation>Das Buch wurde ohne die Korrekturen kopiert, weil sie sich nicht hineinschreiben ließen.</translation>
+    </message>
+    <message>
+        <source>Its tracks are not all in its package. Export it as it is.</source>
+        <translation>Nicht alle Titel liegen in seinem Paket. Exportieren Sie das Buch unverändert.</translation>
+    </message>
+    <message>
+        <source>Books cannot be exported into the shelf itself.</source>
+        <translation>Bücher lassen sich nicht in das Regal selbst exportieren.</translation>
+    </message>
+    <message>
+        <source>Another export to this folder is running.</source>
+        <translation>Ein anderer Export in diesen Ordner läuft gerade.</translation>
+    </message>
+    <message>
+        <source>The export was interrupted.</source>
+        <translation>Der Export wurde unterbrochen.</translation>
+    </message>
+    <message>
+        <source>The record of earlier exports, %1, could not be used: %2</source>
+        <translation>Das Verzeichnis früherer Exporte, %1, konnte nicht verwendet werden: %2</translation>
+    </message>
+    <message>
+        <source>It lies on a server, and the shelf has only its address.</source>
+        <translation>Das Buch liegt auf einem Server, das Regal hat nur seine Adresse.</translation>
+    </message>
+    <message>
+        <source>It is only an index, whose pages are files of their own.</source>
+        <translation>Es ist nur ein Index, dessen Seiten eigene Dateien sind.</translation>
+    </message>
+    <message>
+        <source>Its copy has changed since it was exported, so it was left alone.</source>
+        <translation>Die Kopie hat sich seit dem Export geändert und blieb daher unangetastet.</translation>
+    </message>
+    <message>
+        <source>The pattern has {%1}, which is none of {%2}.</source>
+        <translation>Das Muster enthält {%1}; möglich sind nur {%2}.</translation>
+    </message>
+    <message>
+        <source>The pattern has a brace without its partner.</source>
+        <translation>Im Muster fehlt einer geschweiften Klammer ihr Gegenstück.</translation>
+    </message>
+    <message>
+        <source>The pattern must name a file inside the folder.</source>
+        <translation>Das Muster muss eine Datei innerhalb des Ordners benennen.</translation>
+    </message>
+</context>
+<context>
+    <name>FirstPage</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen …</translation>
+    </message>
+    <message>
+        <source>It has no page to show.</source>
+        <translation>Es gibt keine Seite zum Anzeigen.</translation>
+    </message>
 </context>
 <context>
     <name>Follower</name>
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>Der Katalog führt auf seinen eigenen Seiten keine Bücher auf.</translation>
+    </message>
+    <message>
+        <source>Its download was skipped.</source>
+        <translation>Der Download wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>The server sent a web page in place of the book. It may want you to sign in.</source>
+        <translation>Der Server hat statt des Buchs eine Webseite gesendet. Vielleicht müssen Sie sich anmelden.</translation>
+    </message>
+    <message>
+        <source>The server sent plain text in place of the book.</source>
+        <translation>Der Server hat statt des Buchs reinen Text gesendet.</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>While correcting</source>
+        <translation>Beim Korrigieren</translation>
+    </message>
+    <message>
+        <source>Store the text</source>
+        <translation>Text speichern</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next field</source>
+        <translation>Speichern und zum nächsten Feld</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next book</source>
+        <translation>Speichern und zum nächsten Buch</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the book before</source>
+        <translation>Speichern und zum vorigen Buch</translation>
+    </message>
+    <message>
+        <source>Drop the text; then go back to the books</source>
+        <translation>Text verwerfen; dann zurück zu den Büchern</translation>
+    </message>
+    <message>
+        <source>In the shelf’s sidebar</source>
+        <translation>In der Seitenleiste des Regals</translation>
+    </message>
+    <message>
+        <source>Rename or merge</source>
+        <translation>Umbenennen oder zusammenführen</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
     </message>
 </context>
 <context>
@@ -497,13 +786,6 @@
         <translation>Abbrechen</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) taken off the shelf</source>
-        <translation>
-            <numerusform>%Ln Buch aus dem Regal genommen</numerusform>
-            <numerusform>%Ln Bücher aus dem Regal genommen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln moved to the trash</source>
         <translation>
             <numerusform>%Ln in den Papierkorb verschoben</numerusform>
@@ -517,6 +799,26 @@
     <message>
         <source>Importing: %L1 of %L2</source>
         <translation>Import: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) taken off the shelf</source>
+        <translation>
+            <numerusform>%Ln Datei aus dem Regal genommen</numerusform>
+            <numerusform>%Ln Dateien aus dem Regal genommen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comparing the originals with the shelf</source>
+        <translation>Die Originale werden mit dem Regal verglichen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>Both are sizes.</extracomment>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
@@ -550,13 +852,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Entfernen …</translation>
     </message>
-    <message numerus="yes">
-        <source>Remove %Ln book(s) from the shelf?</source>
-        <translation>
-            <numerusform>%Ln Buch aus dem Regal entfernen?</numerusform>
-            <numerusform>%Ln Bücher aus dem Regal entfernen?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Entfernen</translation>
@@ -581,13 +876,6 @@
             <numerusform>%Ln Dateien aus dem Regal entfernen? Die anderen Fassungen bleiben.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>This removes %Ln file(s).</source>
-        <translation>
-            <numerusform>Dabei wird %Ln Datei entfernt.</numerusform>
-            <numerusform>Dabei werden %Ln Dateien entfernt.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Remove %1 from the shelf?</source>
         <translation>%1 aus dem Regal entfernen?</translation>
@@ -595,6 +883,69 @@
     <message>
         <source>Copies go to the trash, and originals stay where they are.</source>
         <translation>Kopien kommen in den Papierkorb, Originale bleiben, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Öffnen &amp;mit …</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>E&amp;xportieren …</translation>
+    </message>
+    <message>
+        <source>&amp;Drop the corrections</source>
+        <translation>Korrekturen &amp;verwerfen</translation>
+    </message>
+    <message>
+        <source>Drop the corrections</source>
+        <translation>Korrekturen verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Join as versions…</source>
+        <translation>Als &amp;Fassungen verbinden …</translation>
+    </message>
+    <message>
+        <source>&amp;Part the versions</source>
+        <translation>Fassungen &amp;trennen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Join %Ln book(s) as versions of one?</source>
+        <translation>
+            <numerusform>%Ln Buch als Fassung eines Buchs verbinden?</numerusform>
+            <numerusform>%Ln Bücher als Fassungen eines Buchs verbinden?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf then shows one book with all their files. They can be parted again.</source>
+        <translation>Das Regal zeigt dann ein Buch mit all ihren Dateien. Sie lassen sich wieder trennen.</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>Join as versions</source>
+        <translation>Als Fassungen verbinden</translation>
+    </message>
+    <message>
+        <source>Are these versions of one book?</source>
+        <translation>Sind das Fassungen desselben Buchs?</translation>
+    </message>
+    <message>
+        <source>After this correction, books on the shelf have the same title and authors, or the same ISBN. Joined, they are shown as one book with several files.</source>
+        <translation>Nach dieser Korrektur haben Bücher im Regal denselben Titel und dieselben Autoren oder dieselbe ISBN. Verbunden erscheinen sie als ein Buch mit mehreren Dateien.</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>Getrennt lassen</translation>
+    </message>
+    <message>
+        <source>Part the versions</source>
+        <translation>Fassungen trennen</translation>
     </message>
 </context>
 <context>
@@ -663,6 +1014,63 @@
     <message>
         <source>From the title page</source>
         <translation>Von der Titelseite</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Unfolds more fields.</extracomment>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Language, publisher, date, ISBN and description</source>
+        <translation>Sprache, Verlag, Datum, ISBN und Beschreibung</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation>Verlag</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Erschienen</translation>
+    </message>
+    <message>
+        <source>ISBN</source>
+        <translation>ISBN</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Shift+Return starts a new line.</source>
+        <translation>Umschalt+Eingabe beginnt eine neue Zeile.</translation>
+    </message>
+    <message>
+        <source>The number of the first book. The others count up from it.</source>
+        <translation>Die Nummer des ersten Buchs. Die übrigen werden fortlaufend nummeriert.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language code, such as de or pt-BR.</source>
+        <translation>„%1“ ist kein Sprachcode wie de oder pt-BR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, such as 2019, 2019-03 or 2019-03-04.</source>
+        <translation>„%1“ ist kein Datum wie 2019, 2019-03 oder 2019-03-04.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid ISBN.</source>
+        <translation>„%1“ ist keine gültige ISBN.</translation>
     </message>
 </context>
 <context>
@@ -746,6 +1154,27 @@
     </message>
 </context>
 <context>
+    <name>Importer::DecisionCards</name>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
+            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>und %Ln weitere</numerusform>
+            <numerusform>und %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>In der Liste zeigen</translation>
+    </message>
+</context>
+<context>
     <name>Importer::DetailsPane</name>
     <message>
         <source>Details</source>
@@ -815,6 +1244,168 @@
     </message>
 </context>
 <context>
+    <name>Importer::EntryStore</name>
+    <message>
+        <source>Correction</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>Neue Reihenfolge</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ExportDialog</name>
+    <message>
+        <source>&amp;Write the shelf’s details into the copies</source>
+        <translation>&amp;Angaben des Regals in die Kopien schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>Show the &amp;folder</source>
+        <translation>&amp;Ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln Buch exportieren</numerusform>
+            <numerusform>%Ln Bücher exportieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copies go to a folder or an e-reader. What is there already is not overwritten, unless it is an earlier export.</source>
+        <translation>Kopien kommen in einen Ordner oder auf einen E-Reader. Was dort schon liegt, wird nur überschrieben, wenn es aus einem früheren Export stammt.</translation>
+    </message>
+    <message>
+        <source>Folder or device</source>
+        <translation>Ordner oder Gerät</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen …</translation>
+    </message>
+    <message>
+        <source>The best version of each book</source>
+        <translation>Die beste Fassung jedes Buchs</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>Alle Fassungen</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>Author / Series / 02 - Title</source>
+        <translation>Autor / Reihe / 02 - Titel</translation>
+    </message>
+    <message>
+        <source>Author / Title</source>
+        <translation>Autor / Titel</translation>
+    </message>
+    <message>
+        <source>Author - Title</source>
+        <translation>Autor - Titel</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <extracomment>Ahead of the folder or device that books are exported to.</extracomment>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <extracomment>Ahead of the pattern for the names of files.</extracomment>
+        <translation>Namen</translation>
+    </message>
+    <message>
+        <source>Export to a folder</source>
+        <translation>In einen Ordner exportieren</translation>
+    </message>
+    <message>
+        <source>It has no file of that format.</source>
+        <translation>Es hat keine Datei in diesem Format.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export läuft …</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Und %Ln mehr.</numerusform>
+            <numerusform>Und %Ln weitere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Exported: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Exportiert: %1</translation>
+    </message>
+    <message>
+        <source>Already there: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Schon vorhanden: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) not reached.</source>
+        <translation>
+            <numerusform>%Ln Datei kam nicht mehr an die Reihe.</numerusform>
+            <numerusform>%Ln Dateien kamen nicht mehr an die Reihe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they went to a device, eject it before you unplug it.</source>
+        <translation>Werfen Sie ein Gerät aus, bevor Sie es abziehen.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied</source>
+        <translation>Es wurde nichts kopiert</translation>
+    </message>
+    <message>
+        <source>The export was cancelled</source>
+        <translation>Der Export wurde abgebrochen</translation>
+    </message>
+    <message>
+        <source>The export could not be finished</source>
+        <translation>Der Export konnte nicht abgeschlossen werden</translation>
+    </message>
+</context>
+<context>
     <name>Importer::FileRow</name>
     <message>
         <source>In place</source>
@@ -840,12 +1431,81 @@
         <source>&amp;Remove this file…</source>
         <translation>Diese Datei &amp;entfernen …</translation>
     </message>
+    <message>
+        <source>Imported as %1</source>
+        <translation>Importiert als %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Öffnen &amp;mit …</translation>
+    </message>
+    <message>
+        <source>&amp;Make it a book of its own</source>
+        <translation>Als eigenes &amp;Buch führen</translation>
+    </message>
 </context>
 <context>
     <name>Importer::FormatChooser</name>
     <message>
         <source>Download as</source>
         <translation>Herunterladen als</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ImportTab</name>
+    <message>
+        <source>Clear the list?</source>
+        <translation>Liste leeren?</translation>
+    </message>
+    <message>
+        <source>&amp;Clear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %Ln book(s) versions of one?</source>
+        <translation>
+            <numerusform>%Ln Buch zur Fassung eines anderen machen?</numerusform>
+            <numerusform>%Ln Bücher zu Fassungen eines Buchs machen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With the same title and authors, they are one book on the shelf. Each file is kept.</source>
+        <translation>Mit gleichem Titel und gleichen Autoren sind sie im Regal ein Buch. Jede Datei bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Zusammenführen</translation>
+    </message>
+    <message>
+        <source>The corrections in the list have not been imported, and would be lost.</source>
+        <translation>Die Korrekturen in der Liste sind noch nicht importiert und gingen verloren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln original(s) to the trash?</source>
+        <translation>
+            <numerusform>%Ln Original in den Papierkorb verschieben?</numerusform>
+            <numerusform>%Ln Originale in den Papierkorb verschieben?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each is read again, and goes only if the shelf has all of it. What was left out stays, and so does a calibre library.</source>
+        <translation>Jedes wird erneut gelesen und nur verschoben, wenn das Regal es vollständig hat. Ausgelassenes bleibt, ebenso eine calibre-Bibliothek.</translation>
+    </message>
+    <message>
+        <source>&amp;Move to the trash</source>
+        <translation>In den &amp;Papierkorb</translation>
+    </message>
+    <message>
+        <source>Choose the new file</source>
+        <translation>Neue Datei wählen</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Aufteilen</translation>
     </message>
 </context>
 <context>
@@ -1012,6 +1672,103 @@
         <source>The address of a book or a catalogue on the web:</source>
         <translation>Adresse eines Buchs oder Katalogs im Web:</translation>
     </message>
+    <message>
+        <source>The watched folder %1 is missing.</source>
+        <translation>Der beobachtete Ordner %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen …</translation>
+    </message>
+    <message>
+        <source>Stop watching</source>
+        <translation>Nicht mehr beobachten</translation>
+    </message>
+    <message>
+        <source>Quit?</source>
+        <translation>Beenden?</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. Try http?</source>
+        <translation>%1 antwortet nicht über https. Mit http versuchen?</translation>
+    </message>
+    <message>
+        <source>Others on the network can then read all that is sent, passwords too.</source>
+        <translation>Andere im Netzwerk können dann alles Gesendete mitlesen, auch Passwörter.</translation>
+    </message>
+    <message>
+        <source>&amp;Try http</source>
+        <translation>Mit &amp;http versuchen</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::OutcomeModel</name>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>Der Import wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The search hid it, or it came later.</source>
+        <translation>Die Suche hat es ausgeblendet, oder es kam später.</translation>
+    </message>
+    <message>
+        <source>It was not ticked.</source>
+        <translation>Es war nicht ausgewählt.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>Das ist eine genaue Kopie von %1.</translation>
+    </message>
+    <message>
+        <source>The original is in the trash.</source>
+        <translation>Das Original ist im Papierkorb.</translation>
+    </message>
+    <message>
+        <source>The original stays.</source>
+        <translation>Das Original bleibt.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
 </context>
 <context>
     <name>Importer::RecentCatalogues</name>
@@ -1022,6 +1779,18 @@
     <message>
         <source>&amp;Forget them</source>
         <translation>Liste &amp;leeren</translation>
+    </message>
+    <message>
+        <source>Keep this catalogue among the recent ones?</source>
+        <translation>Diesen Katalog unter den letzten Katalogen behalten?</translation>
+    </message>
+    <message>
+        <source>Its address holds a key, which would be saved in the settings as plain text.</source>
+        <translation>Seine Adresse enthält einen Schlüssel, der im Klartext in den Einstellungen gespeichert würde.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it</source>
+        <translation>&amp;Behalten</translation>
     </message>
 </context>
 <context>
@@ -1110,6 +1879,14 @@
         <source>Correct</source>
         <translation>Korrigieren</translation>
     </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
@@ -1187,13 +1964,6 @@
         <source>Leave in place</source>
         <translation>Am Ort belassen</translation>
     </message>
-    <message numerus="yes">
-        <source>Import %Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln Buch importieren</numerusform>
-            <numerusform>%Ln Bücher importieren</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing to import</source>
         <translation>Nichts zu importieren</translation>
@@ -1206,6 +1976,23 @@
         <source>Width of the details</source>
         <translation>Breite der Details</translation>
     </message>
+    <message>
+        <source>List %1 in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>%1 am Ort verzeichnen</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>The shelf is missing: %1</source>
+        <translation>Das Regal fehlt: %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Regal: %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewSidebar</name>
@@ -1217,6 +2004,22 @@
         <source>Everything</source>
         <translation>Alles</translation>
     </message>
+    <message>
+        <source>Books</source>
+        <translation>Bücher</translation>
+    </message>
+    <message>
+        <source>Comics</source>
+        <translation>Comics</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Show only</source>
+        <translation>Nur anzeigen</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
@@ -1227,6 +2030,13 @@
     <message>
         <source>Nothing here matches the search.</source>
         <translation>Hier passt nichts zur Suche.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Session</name>
+    <message>
+        <source>%1 is busy. Waiting %L2 s to try again.</source>
+        <translation>%1 ist ausgelastet. Neuer Versuch in %L2 s.</translation>
     </message>
 </context>
 <context>
@@ -1283,6 +2093,18 @@
         <source>List</source>
         <translation>Liste</translation>
     </message>
+    <message>
+        <source>By rating</source>
+        <translation>Nach Bewertung</translation>
+    </message>
+    <message>
+        <source>Descending</source>
+        <translation>Absteigend</translation>
+    </message>
+    <message>
+        <source>Ascending</source>
+        <translation>Aufsteigend</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfModel</name>
@@ -1327,6 +2149,10 @@
         <source>Damaged</source>
         <translation>Beschädigt</translation>
     </message>
+    <message>
+        <source>Rating</source>
+        <translation>Bewertung</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfService</name>
@@ -1342,6 +2168,31 @@
             <numerusform>Und %Ln weitere.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Correction</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>Removal</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Wiederholt: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>Zurückgenommen: %1</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer in %1.</source>
+        <translation>Das Regal ist nicht mehr in %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not there. Is the device connected?</source>
+        <translation>Der Ordner %1 ist nicht da. Ist das Gerät angeschlossen?</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfSidebar</name>
@@ -1352,6 +2203,22 @@
     <message>
         <source>&amp;Undo this import…</source>
         <translation>Diesen Import &amp;rückgängig machen …</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+    <message>
+        <source>&amp;Rename or merge</source>
+        <translation>&amp;Umbenennen oder zusammenführen</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>E&amp;xportieren …</translation>
+    </message>
+    <message>
+        <source>Re&amp;move this tag…</source>
+        <translation>Diesen Tag &amp;entfernen …</translation>
     </message>
 </context>
 <context>
@@ -1387,6 +2254,14 @@
             <numerusform>%Ln Bücher</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>Bewertungen</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfTab</name>
@@ -1411,42 +2286,85 @@
         <translation>Breite der Details</translation>
     </message>
     <message>
-        <source>&amp;Undo the correction</source>
-        <translation>Korrektur &amp;rückgängig machen</translation>
+        <source>&amp;Locate the shelf…</source>
+        <translation>Regal &amp;suchen …</translation>
     </message>
     <message>
-        <source>&amp;Undo the removal</source>
-        <translation>Entfernen &amp;rückgängig machen</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>Letzten Import &amp;rückgängig machen …</translation>
+        <source>Undo the last &amp;import…</source>
+        <translation>Letzten &amp;Import rückgängig machen …</translation>
     </message>
     <message numerus="yes">
-        <source>Undo the import of %Ln book(s)?</source>
+        <source>%Ln more file(s) found there</source>
         <translation>
-            <numerusform>Den Import von %Ln Buch rückgängig machen?</numerusform>
-            <numerusform>Den Import von %Ln Büchern rückgängig machen?</numerusform>
+            <numerusform>%Ln weitere Datei dort gefunden</numerusform>
+            <numerusform>%Ln weitere Dateien dort gefunden</numerusform>
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Originale bleiben, wo sie sind. Eine Kopie, deren Original fehlt, kommt in den Papierkorb.</translation>
+        <source>La&amp;rger covers</source>
+        <translation>&amp;Größere Cover</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
+        <source>S&amp;maller covers</source>
+        <translation>&amp;Kleinere Cover</translation>
     </message>
     <message>
-        <source>The correction is undone</source>
-        <translation>Die Korrektur ist zurückgenommen</translation>
+        <source>&amp;Stack each series</source>
+        <translation>&amp;Reihen stapeln</translation>
+    </message>
+    <message>
+        <source>Sort &amp;again</source>
+        <translation>&amp;Neu sortieren</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) back on the shelf</source>
+        <source>Take the tag “%1” off %Ln book(s)?</source>
         <translation>
-            <numerusform>%Ln Buch steht wieder im Regal</numerusform>
-            <numerusform>%Ln Bücher stehen wieder im Regal</numerusform>
+            <numerusform>Den Tag „%1“ von %Ln Buch entfernen?</numerusform>
+            <numerusform>Den Tag „%1“ von %Ln Büchern entfernen?</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The books stay on the shelf.</source>
+        <translation>Die Bücher bleiben im Regal.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Merge “%1” into “%2”?</source>
+        <translation>„%1“ mit „%2“ zusammenführen?</translation>
+    </message>
+    <message numerus="yes">
+        <source>This corrects %Ln book(s).</source>
+        <translation>
+            <numerusform>Das korrigiert %Ln Buch.</numerusform>
+            <numerusform>Das korrigiert %Ln Bücher.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Remove the tag</source>
+        <translation>Tag entfernen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer at %1.</source>
+        <translation>Das Regal liegt nicht mehr unter %1.</translation>
+    </message>
+    <message>
+        <source>It may have been moved, or be on a drive that is not connected.</source>
+        <translation>Vielleicht wurde es verschoben oder liegt auf einem Laufwerk, das nicht angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Its folder is %1.</source>
+        <translation>Sein Ordner ist %1.</translation>
     </message>
 </context>
 <context>
@@ -1463,13 +2381,27 @@
         <source>Columns</source>
         <translation>Spalten</translation>
     </message>
+    <message>
+        <source>Search all books</source>
+        <translation>Alle Bücher durchsuchen</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::StarField</name>
+    <message>
+        <source>Click a star, or type a number from 0 to 5.</source>
+        <translation>Klicken Sie auf einen Stern oder tippen Sie eine Zahl von 0 bis 5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln star(s)</source>
+        <translation>
+            <numerusform>%Ln Stern</numerusform>
+            <numerusform>%Ln Sterne</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::SummaryPage</name>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
     <message>
         <source>&amp;Back to the list</source>
         <translation>&amp;Zurück zur Liste</translation>
@@ -1478,67 +2410,87 @@
         <source>Show the &amp;shelf</source>
         <translation>Regal an&amp;sehen</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported</source>
-        <translation>
-            <numerusform>%Ln Buch importiert</numerusform>
-            <numerusform>%Ln Bücher importiert</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing was imported</source>
         <translation>Es wurde nichts importiert</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln already on the shelf</source>
-        <translation>
-            <numerusform>%Ln schon im Regal</numerusform>
-            <numerusform>%Ln schon im Regal</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln cancelled</source>
-        <translation>
-            <numerusform>%Ln abgebrochen</numerusform>
-            <numerusform>%Ln abgebrochen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Good to know</source>
-        <translation>Gut zu wissen</translation>
-    </message>
-    <message numerus="yes">
-        <source>and %Ln more</source>
-        <translation>
-            <numerusform>und %Ln weitere</numerusform>
-            <numerusform>und %Ln weitere</numerusform>
-        </translation>
     </message>
     <message>
         <source>Summary</source>
         <translation>Zusammenfassung</translation>
     </message>
     <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Genau diese Datei steht schon im Regal.</translation>
+        <source>&amp;Undo…</source>
+        <translation>&amp;Rückgängig …</translation>
+    </message>
+    <message>
+        <source>Move the originals to the &amp;trash…</source>
+        <translation>Originale in den &amp;Papierkorb …</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
+    <message>
+        <source>Listed in place</source>
+        <translation>Am Ort verzeichnet</translation>
+    </message>
+    <message>
+        <source>Already on the shelf</source>
+        <translation>Schon im Regal</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>To decide</source>
+        <translation>Zu entscheiden</translation>
+    </message>
+    <message>
+        <source>Keep the originals</source>
+        <translation>Originale behalten</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln need(s) a decision</source>
+        <source>%Ln with a warning</source>
         <translation>
-            <numerusform>%Ln braucht eine Entscheidung</numerusform>
-            <numerusform>%Ln brauchen eine Entscheidung</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Show %Ln more in the list</source>
-        <translation>
-            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
-            <numerusform>%Ln weitere in der Liste zeigen</numerusform>
+            <numerusform>%Ln mit Warnung</numerusform>
+            <numerusform>%Ln mit Warnung</numerusform>
         </translation>
     </message>
     <message>
-        <source>Show in the list</source>
-        <translation>In der Liste zeigen</translation>
+        <source>Books</source>
+        <translation>Bücher</translation>
+    </message>
+    <message>
+        <source>%1 listed in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>%1 am Ort verzeichnet</translation>
+    </message>
+    <message>
+        <source>%1 imported</source>
+        <translation>%1 importiert</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Regal: %1</translation>
+    </message>
+    <message>
+        <source>It has no copies of them, so keep the originals.</source>
+        <translation>Es hat keine Kopien davon. Behalten Sie die Originale.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln original(s) in the trash</source>
+        <translation>
+            <numerusform>%Ln Original im Papierkorb</numerusform>
+            <numerusform>%Ln Originale im Papierkorb</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln kept</source>
+        <translation>
+            <numerusform>%Ln behalten</numerusform>
+            <numerusform>%Ln behalten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1553,6 +2505,10 @@ Your originals are never changed.</source>
         <translation>Sehen Sie, was jede Datei wirklich ist, egal wie sie heißt.
 Ihre Originale werden nie verändert.</translation>
     </message>
+    <message>
+        <source>The books go to %1</source>
+        <translation>Die Bücher kommen nach %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WorkDetails</name>
@@ -1563,20 +2519,6 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln Buch</numerusform>
-            <numerusform>%Ln Bücher</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln file(s)</source>
-        <translation>
-            <numerusform>%Ln Datei</numerusform>
-            <numerusform>%Ln Dateien</numerusform>
-        </translation>
     </message>
     <message>
         <source>Select a book to see or correct its details.</source>
@@ -1627,6 +2569,10 @@ Ihre Originale werden nie verändert.</translation>
         <source>Source</source>
         <translation>Quelle</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>Umfang</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
@@ -1637,6 +2583,38 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>No app could open %1.</source>
         <translation>Keine App konnte %1 öffnen.</translation>
+    </message>
+    <message>
+        <source>No track was found in it.</source>
+        <translation>Es wurde kein Titel darin gefunden.</translation>
+    </message>
+    <message>
+        <source>It has been moved or deleted.</source>
+        <translation>Die Datei wurde verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>Open with</source>
+        <translation>Öffnen mit</translation>
+    </message>
+    <message>
+        <source>No app says that it opens this format.</source>
+        <translation>Keine App gibt an, dieses Format zu öffnen.</translation>
+    </message>
+    <message>
+        <source>These apps open this format:</source>
+        <translation>Diese Apps öffnen dieses Format:</translation>
+    </message>
+    <message>
+        <source>Another program…</source>
+        <translation>Ein anderes Programm …</translation>
+    </message>
+    <message>
+        <source>%1 could not be started.</source>
+        <translation>%1 konnte nicht gestartet werden.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>%1 lässt sich nicht öffnen. %2</translation>
     </message>
 </context>
 <context>
@@ -1701,6 +2679,14 @@ Ihre Originale werden nie verändert.</translation>
         <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
         <translation>Der Katalog ist zu lang, um ihn ganz zu lesen. Durchsuchen Sie ihn, oder öffnen Sie einen Teil.</translation>
     </message>
+    <message>
+        <source>It is a web page for signing in, not an OPDS catalogue. Try the catalogue’s address with a user name and a password in it.</source>
+        <translation>Das ist eine Anmeldeseite, kein OPDS-Katalog. Versuchen Sie die Adresse des Katalogs mit Benutzername und Passwort darin.</translation>
+    </message>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>Das ist eine Webseite, kein OPDS-Katalog.</translation>
+    </message>
 </context>
 <context>
     <name>Offer</name>
@@ -1750,38 +2736,14 @@ Ihre Originale werden nie verändert.</translation>
     </message>
 </context>
 <context>
-    <name>Remedy</name>
+    <name>Referral</name>
     <message>
-        <source>Fetch the book</source>
-        <translation>Buch abrufen</translation>
+        <source>The server names no address for the book.</source>
+        <translation>Der Server nennt keine Adresse für das Buch.</translation>
     </message>
     <message>
-        <source>Show its books</source>
-        <translation>Seine Bücher zeigen</translation>
-    </message>
-    <message>
-        <source>Open in the browser</source>
-        <translation>Im Browser öffnen</translation>
-    </message>
-    <message>
-        <source>Try again</source>
-        <translation>Erneut versuchen</translation>
-    </message>
-    <message>
-        <source>Import anyway</source>
-        <translation>Trotzdem importieren</translation>
-    </message>
-    <message>
-        <source>Join into one book</source>
-        <translation>Zu einem Buch verbinden</translation>
-    </message>
-    <message>
-        <source>Split into its files</source>
-        <translation>In Dateien aufteilen</translation>
-    </message>
-    <message>
-        <source>Show in folder</source>
-        <translation>Im Ordner anzeigen</translation>
+        <source>The server points to an address that is not encrypted.</source>
+        <translation>Der Server verweist auf eine unverschlüsselte Adresse.</translation>
     </message>
 </context>
 <context>
@@ -1845,6 +2807,10 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>This picture is lost, so the book has only a thumbnail.</source>
         <translation>Dieses Bild ist verloren, das Buch hat daher nur eine Miniatur.</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and drawing it again failed.</source>
+        <translation>Das Cover ging verloren und ließ sich nicht neu erzeugen.</translation>
     </message>
 </context>
 <context>
@@ -1943,6 +2909,10 @@ Ihre Originale werden nie verändert.</translation>
         <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
         <translation>Die Datei wurde unter %1 nicht gefunden. Falls sie umbenannt oder verschoben wurde, ist sie noch vorhanden.</translation>
     </message>
+    <message>
+        <source>Its file stays at %1, where it was found.</source>
+        <translation>Die Datei bleibt unter %1, wo sie gefunden wurde.</translation>
+    </message>
 </context>
 <context>
     <name>SignInDialog</name>
@@ -1977,6 +2947,37 @@ Ihre Originale werden nie verändert.</translation>
     <message>
         <source>The server says: “%1”</source>
         <translation>Der Server meldet: „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>Undo the import of %1?</source>
+        <extracomment>%1 is as &quot;2 books&quot; or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Den Import rückgängig machen (%1)?</translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Originale bleiben, wo sie sind. Eine Kopie, deren Original fehlt, kommt in den Papierkorb.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the import</source>
+        <translation>Import &amp;rückgängig machen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln Buch</numerusform>
+            <numerusform>%Ln Bücher</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln file(s)</source>
+        <extracomment>%1 is a number of books, such as &quot;2 books&quot;.</extracomment>
+        <translation>
+            <numerusform>%1 in %Ln Datei</numerusform>
+            <numerusform>%1 in %Ln Dateien</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -38,17 +38,17 @@
 <context>
     <name>Importer::ActivityBar</name>
     <message numerus="yes">
-        <source>%Ln book(s) taken off the shelf</source>
-        <translation>
-            <numerusform>%Ln book taken off the shelf</numerusform>
-            <numerusform>%Ln books taken off the shelf</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln moved to the trash</source>
         <translation>
             <numerusform>%Ln moved to the trash</numerusform>
             <numerusform>%Ln moved to the trash</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) taken off the shelf</source>
+        <translation>
+            <numerusform>%Ln file taken off the shelf</numerusform>
+            <numerusform>%Ln files taken off the shelf</numerusform>
         </translation>
     </message>
 </context>
@@ -72,13 +72,6 @@
 <context>
     <name>Importer::BookActions</name>
     <message numerus="yes">
-        <source>Remove %Ln book(s) from the shelf?</source>
-        <translation>
-            <numerusform>Remove %Ln book from the shelf?</numerusform>
-            <numerusform>Remove %Ln books from the shelf?</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Remove %Ln file(s) from the shelf? The other versions stay.</source>
         <translation>
             <numerusform>Remove %Ln file from the shelf? The other versions stay.</numerusform>
@@ -86,10 +79,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>This removes %Ln file(s).</source>
+        <source>Join %Ln book(s) as versions of one?</source>
         <translation>
-            <numerusform>This removes %Ln file.</numerusform>
-            <numerusform>This removes %Ln files.</numerusform>
+            <numerusform>Join %Ln book as a version of one?</numerusform>
+            <numerusform>Join %Ln books as versions of one?</numerusform>
         </translation>
     </message>
 </context>
@@ -111,12 +104,70 @@
     </message>
 </context>
 <context>
+    <name>Importer::DecisionCards</name>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>Show %Ln more in the list</numerusform>
+            <numerusform>Show %Ln more in the list</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>and %Ln more</numerusform>
+            <numerusform>and %Ln more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Importer::DetailsPane</name>
     <message numerus="yes">
         <source>%Ln selected</source>
         <translation>
             <numerusform>%Ln selected</numerusform>
             <numerusform>%Ln selected</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ExportDialog</name>
+    <message numerus="yes">
+        <source>Export %Ln book(s)</source>
+        <translation>
+            <numerusform>Export %Ln book</numerusform>
+            <numerusform>Export %Ln books</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>And %Ln more.</numerusform>
+            <numerusform>And %Ln more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) not reached.</source>
+        <translation>
+            <numerusform>%Ln file was not reached.</numerusform>
+            <numerusform>%Ln files were not reached.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ImportTab</name>
+    <message numerus="yes">
+        <source>Make %Ln book(s) versions of one?</source>
+        <translation>
+            <numerusform>Make %Ln book a version of another?</numerusform>
+            <numerusform>Make %Ln books versions of one?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln original(s) to the trash?</source>
+        <translation>
+            <numerusform>Move %Ln original to the trash?</numerusform>
+            <numerusform>Move %Ln originals to the trash?</numerusform>
         </translation>
     </message>
 </context>
@@ -179,16 +230,6 @@
     </message>
 </context>
 <context>
-    <name>Importer::ReviewPage</name>
-    <message numerus="yes">
-        <source>Import %Ln book(s)</source>
-        <translation>
-            <numerusform>Import %Ln book</numerusform>
-            <numerusform>Import %Ln books</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Importer::ShelfService</name>
     <message numerus="yes">
         <source>And %Ln more.</source>
@@ -211,81 +252,63 @@
 <context>
     <name>Importer::ShelfTab</name>
     <message numerus="yes">
-        <source>Undo the import of %Ln book(s)?</source>
+        <source>%Ln more file(s) found there</source>
         <translation>
-            <numerusform>Undo the import of %Ln book?</numerusform>
-            <numerusform>Undo the import of %Ln books?</numerusform>
+            <numerusform>%Ln more file found there</numerusform>
+            <numerusform>%Ln more files found there</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) back on the shelf</source>
+        <source>Take the tag “%1” off %Ln book(s)?</source>
         <translation>
-            <numerusform>%Ln book back on the shelf</numerusform>
-            <numerusform>%Ln books back on the shelf</numerusform>
+            <numerusform>Take the tag “%1” off %Ln book?</numerusform>
+            <numerusform>Take the tag “%1” off %Ln books?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This corrects %Ln book(s).</source>
+        <translation>
+            <numerusform>This corrects %Ln book.</numerusform>
+            <numerusform>This corrects %Ln books.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Importer::StarField</name>
+    <message numerus="yes">
+        <source>%Ln star(s)</source>
+        <translation>
+            <numerusform>%Ln star</numerusform>
+            <numerusform>%Ln stars</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>Importer::SummaryPage</name>
     <message numerus="yes">
-        <source>%Ln book(s) imported</source>
+        <source>%Ln with a warning</source>
         <translation>
-            <numerusform>%Ln book imported</numerusform>
-            <numerusform>%Ln books imported</numerusform>
+            <numerusform>%Ln with a warning</numerusform>
+            <numerusform>%Ln with a warning</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln already on the shelf</source>
+        <source>%Ln original(s) in the trash</source>
         <translation>
-            <numerusform>%Ln already on the shelf</numerusform>
-            <numerusform>%Ln already on the shelf</numerusform>
+            <numerusform>%Ln original in the trash</numerusform>
+            <numerusform>%Ln originals in the trash</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln cancelled</source>
+        <source>%Ln kept</source>
         <translation>
-            <numerusform>%Ln cancelled</numerusform>
-            <numerusform>%Ln cancelled</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>and %Ln more</source>
-        <translation>
-            <numerusform>and %Ln more</numerusform>
-            <numerusform>and %Ln more</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln need(s) a decision</source>
-        <translation>
-            <numerusform>%Ln needs a decision</numerusform>
-            <numerusform>%Ln need a decision</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Show %Ln more in the list</source>
-        <translation>
-            <numerusform>Show %Ln more in the list</numerusform>
-            <numerusform>Show %Ln more in the list</numerusform>
+            <numerusform>%Ln kept</numerusform>
+            <numerusform>%Ln kept</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>Importer::WorkDetails</name>
-    <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln book</numerusform>
-            <numerusform>%Ln books</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln file(s)</source>
-        <translation>
-            <numerusform>%Ln file</numerusform>
-            <numerusform>%Ln files</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%Ln selected</source>
         <translation>
@@ -305,6 +328,24 @@
         <translation>
             <numerusform>%Ln page</numerusform>
             <numerusform>%Ln pages</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln book</numerusform>
+            <numerusform>%Ln books</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln file(s)</source>
+        <extracomment>%1 is a number of books, such as &quot;2 books&quot;.</extracomment>
+        <translation>
+            <numerusform>%1 in %Ln file</numerusform>
+            <numerusform>%1 in %Ln files</numerusform>
         </translation>
     </message>
 </context>

@@ -30,6 +30,26 @@
         <source>It is larger than the limit of %1.</source>
         <translation>Supera el límite de %1.</translation>
     </message>
+    <message>
+        <source>%1 does not answer over https.</source>
+        <translation>%1 no responde por https.</translation>
+    </message>
+    <message>
+        <source>Its last answer was %1.</source>
+        <translation>Su última respuesta fue %1.</translation>
+    </message>
+    <message>
+        <source>The download was cancelled.</source>
+        <translation>La descarga se canceló.</translation>
+    </message>
+    <message>
+        <source>%1 stays busy, or limits downloads. Try again later.</source>
+        <translation>%1 sigue ocupado o limita las descargas. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. To send the password or the key unencrypted, begin the address with http://.</source>
+        <translation>%1 no responde por https. Para enviar la contraseña o la clave sin cifrar, empiece la dirección por http://.</translation>
+    </message>
 </context>
 <context>
     <name>Database</name>
@@ -212,6 +232,14 @@
         <source>It is not a publication: its format is %1.</source>
         <translation>No es una publicación: su formato es %1.</translation>
     </message>
+    <message>
+        <source>It is the database of a calibre library, and describes its books.</source>
+        <translation>Es la base de datos de una biblioteca de calibre y describe sus libros.</translation>
+    </message>
+    <message>
+        <source>Keep the calibre library if you need more than the shelf takes.</source>
+        <translation>Conserve la biblioteca de calibre si necesita más de lo que guarda la estantería.</translation>
+    </message>
 </context>
 <context>
     <name>Discovery</name>
@@ -299,6 +327,39 @@
         <source>It would unpack to more than the limit for an archive of its size.</source>
         <translation>Descomprimido superaría el límite para un archivo de su tamaño.</translation>
     </message>
+    <message>
+        <source>calibre’s metadata.db cannot be read (%1), so its OPF files are used, which may be out of date.</source>
+        <extracomment>%1 is a cause, such as &quot;database is locked&quot;.</extracomment>
+        <translation>No se puede leer el archivo metadata.db de calibre (%1), así que se usan sus archivos OPF, que pueden estar desactualizados.</translation>
+    </message>
+    <message>
+        <source>it is in no known format</source>
+        <translation>su formato es desconocido</translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation>está dañado</translation>
+    </message>
+    <message>
+        <source>Custom columns are not kept: %1.</source>
+        <translation>No se conservan las columnas personalizadas: %1.</translation>
+    </message>
+    <message>
+        <source>Books with no file are left out: %1.</source>
+        <translation>Se omiten los libros sin archivo: %1.</translation>
+    </message>
+    <message>
+        <source>Long comments are cut: %1.</source>
+        <translation>Se acortan los comentarios largos: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first language is kept: %1.</source>
+        <translation>Solo se conserva el primer idioma: %1.</translation>
+    </message>
+    <message>
+        <source>Highlights and bookmarks are not kept: %1.</source>
+        <translation>No se conservan los resaltados ni los marcadores: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Duration</name>
@@ -313,6 +374,57 @@
     <message>
         <source>%L1 h %L2 min</source>
         <translation>%L1 h %L2 min</translation>
+    </message>
+</context>
+<context>
+    <name>EntryAction</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Obtener el libro</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Mostrar sus libros</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Abrir en el navegador</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Importar de todos modos</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Unir en un solo libro</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>Separar en sus archivos</translation>
+    </message>
+    <message>
+        <source>Choose the new file…</source>
+        <translation>Elegir el archivo nuevo…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Open with…</source>
+        <translation>Abrir con…</translation>
+    </message>
+    <message>
+        <source>Show the first page</source>
+        <translation>Mostrar la primera página</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Mostrar en la carpeta</translation>
     </message>
 </context>
 <context>
@@ -427,12 +539,189 @@
         <source>The copy on the shelf is packed as reading apps expect.</source>
         <translation>La copia de la estantería se empaqueta como esperan las aplicaciones de lectura.</translation>
     </message>
+    <message>
+        <source>Nothing has changed. %1</source>
+        <translation>Nada ha cambiado. %1</translation>
+    </message>
+    <message>
+        <source>Just added</source>
+        <translation>Recién añadidos</translation>
+    </message>
+    <message>
+        <source>No author</source>
+        <translation>Sin autor</translation>
+    </message>
+    <message>
+        <source>Title from the name</source>
+        <translation>Título según el nombre</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importado</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The folder to export to could not be written to: %1</source>
+        <translation>No se pudo escribir en la carpeta de exportación: %1</translation>
+    </message>
+    <message>
+        <source>It is protected, so it was copied without the corrections.</source>
+        <translation>Está protegido, así que se copió sin las correcciones.</translation>
+    </message>
+    <message>
+        <source>It is damaged, so it was copied without the corrections.</source>
+        <translation>Está dañado, así que se copió sin las correcciones.</translation>
+    </message>
+    <message>
+        <source>Corrections cannot be written into this format, so it was copied without them.</source>
+        <translation>No se pueden escribir correcciones en este formato, así que se copió sin ellas.</translation>
+    </message>
+    <message>
+        <source>A PDF has no place for the chosen cover.</source>
+        <translation>Un PDF no tiene sitio para la portada elegida.</translation>
+    </message>
+    <message>
+        <source>The shelf has the chosen cover only as a thumbnail, so it was left out.</source>
+        <translation>La estantería solo tiene la portada elegida como miniatura, así que se omitió.</translation>
+    </message>
+    <message>
+        <source>Its file has changed since it was imported. Check the shelf.</source>
+        <translation>Su archivo ha cambiado desde que se importó. Compruebe la estantería.</translation>
+    </message>
+    <message>
+        <source>It is signed, so it was copied without the corrections.</source>
+        <translation>Está firmado, así que se copió sin las correcciones.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because the corrected copy did not verify.</source>
+        <translation>Se copió sin las correcciones porque la copia corregida no superó la verificación.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because they could not be written into it.</source>
+        <translation>Se copió sin las correcciones porque no se pudieron escribir en él.</translation>
+    </message>
+    <message>
+        <source>Its tracks are not all in its package. Export it as it is.</source>
+        <translation>No todas sus pistas están en su paquete. Expórtelo tal cual.</translation>
+    </message>
+    <message>
+        <source>Books cannot be exported into the shelf itself.</source>
+        <translation>No se pueden exportar libros a la propia estantería.</translation>
+    </message>
+    <message>
+        <source>Another export to this folder is running.</source>
+        <translation>Hay otra exportación en curso a esta carpeta.</translation>
+    </message>
+    <message>
+        <source>The export was interrupted.</source>
+        <translation>Se interrumpió la exportación.</translation>
+    </message>
+    <message>
+        <source>The record of earlier exports, %1, could not be used: %2</source>
+        <translation>No se pudo usar el registro de exportaciones anteriores, %1: %2</translation>
+    </message>
+    <message>
+        <source>It lies on a server, and the shelf has only its address.</source>
+        <translation>Está en un servidor y la estantería solo tiene su dirección.</translation>
+    </message>
+    <message>
+        <source>It is only an index, whose pages are files of their own.</source>
+        <translation>Es solo un índice, cuyas páginas son archivos aparte.</translation>
+    </message>
+    <message>
+        <source>Its copy has changed since it was exported, so it was left alone.</source>
+        <translation>Su copia ha cambiado desde que se exportó, así que no se tocó.</translation>
+    </message>
+    <message>
+        <source>The pattern has {%1}, which is none of {%2}.</source>
+        <translation>El patrón contiene {%1}, que no es ninguno de {%2}.</translation>
+    </message>
+    <message>
+        <source>The pattern has a brace without its partner.</source>
+        <translation>El patrón tiene una llave sin pareja.</translation>
+    </message>
+    <message>
+        <source>The pattern must name a file inside the folder.</source>
+        <translation>El patrón debe nombrar un archivo dentro de la carpeta.</translation>
+    </message>
+</context>
+<context>
+    <name>FirstPage</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>It has no page to show.</source>
+        <translation>No hay ninguna página que mostrar.</translation>
+    </message>
 </context>
 <context>
     <name>Follower</name>
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>El catálogo no incluye libros en sus propias páginas.</translation>
+    </message>
+    <message>
+        <source>Its download was skipped.</source>
+        <translation>Se omitió su descarga.</translation>
+    </message>
+    <message>
+        <source>The server sent a web page in place of the book. It may want you to sign in.</source>
+        <translation>El servidor envió una página web en lugar del libro. Puede que deba iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>The server sent plain text in place of the book.</source>
+        <translation>El servidor envió texto sin formato en lugar del libro.</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>While correcting</source>
+        <translation>Al corregir</translation>
+    </message>
+    <message>
+        <source>Store the text</source>
+        <translation>Guardar el texto</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next field</source>
+        <translation>Guardarlo e ir al campo siguiente</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next book</source>
+        <translation>Guardarlo e ir al libro siguiente</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the book before</source>
+        <translation>Guardarlo e ir al libro anterior</translation>
+    </message>
+    <message>
+        <source>Drop the text; then go back to the books</source>
+        <translation>Descartar el texto; luego volver a los libros</translation>
+    </message>
+    <message>
+        <source>In the shelf’s sidebar</source>
+        <translation>En la barra lateral de la estantería</translation>
+    </message>
+    <message>
+        <source>Rename or merge</source>
+        <translation>Renombrar o fusionar</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
     </message>
 </context>
 <context>
@@ -497,13 +786,6 @@
         <translation>Cancelar</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) taken off the shelf</source>
-        <translation>
-            <numerusform>%Ln libro retirado de la estantería</numerusform>
-            <numerusform>%Ln libros retirados de la estantería</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln moved to the trash</source>
         <translation>
             <numerusform>%Ln movido a la papelera</numerusform>
@@ -517,6 +799,26 @@
     <message>
         <source>Importing: %L1 of %L2</source>
         <translation>Importando: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) taken off the shelf</source>
+        <translation>
+            <numerusform>%Ln archivo quitado de la estantería</numerusform>
+            <numerusform>%Ln archivos quitados de la estantería</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comparing the originals with the shelf</source>
+        <translation>Comparando los originales con la estantería</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>Both are sizes.</extracomment>
+        <translation>%1 de %2</translation>
     </message>
 </context>
 <context>
@@ -550,13 +852,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Quitar…</translation>
     </message>
-    <message numerus="yes">
-        <source>Remove %Ln book(s) from the shelf?</source>
-        <translation>
-            <numerusform>¿Quitar %Ln libro de la estantería?</numerusform>
-            <numerusform>¿Quitar %Ln libros de la estantería?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Quitar</translation>
@@ -581,13 +876,6 @@
             <numerusform>¿Quitar %Ln archivos de la estantería? Las demás versiones se quedan.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>This removes %Ln file(s).</source>
-        <translation>
-            <numerusform>Se quitará %Ln archivo.</numerusform>
-            <numerusform>Se quitarán %Ln archivos.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Remove %1 from the shelf?</source>
         <translation>¿Quitar %1 de la estantería?</translation>
@@ -595,6 +883,69 @@
     <message>
         <source>Copies go to the trash, and originals stay where they are.</source>
         <translation>Las copias van a la papelera y los originales se quedan donde están.</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Abrir &amp;con…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>&amp;Drop the corrections</source>
+        <translation>&amp;Descartar las correcciones</translation>
+    </message>
+    <message>
+        <source>Drop the corrections</source>
+        <translation>Descartar las correcciones</translation>
+    </message>
+    <message>
+        <source>&amp;Join as versions…</source>
+        <translation>&amp;Unir como versiones…</translation>
+    </message>
+    <message>
+        <source>&amp;Part the versions</source>
+        <translation>&amp;Separar las versiones</translation>
+    </message>
+    <message numerus="yes">
+        <source>Join %Ln book(s) as versions of one?</source>
+        <translation>
+            <numerusform>¿Unir %Ln libro como versión de uno solo?</numerusform>
+            <numerusform>¿Unir %Ln libros como versiones de uno solo?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf then shows one book with all their files. They can be parted again.</source>
+        <translation>La estantería mostrará un solo libro con todos sus archivos. Se pueden volver a separar.</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>&amp;Unir</translation>
+    </message>
+    <message>
+        <source>Join as versions</source>
+        <translation>Unir como versiones</translation>
+    </message>
+    <message>
+        <source>Are these versions of one book?</source>
+        <translation>¿Son versiones de un mismo libro?</translation>
+    </message>
+    <message>
+        <source>After this correction, books on the shelf have the same title and authors, or the same ISBN. Joined, they are shown as one book with several files.</source>
+        <translation>Tras esta corrección, hay libros en la estantería con el mismo título y los mismos autores, o con el mismo ISBN. Unidos, se muestran como un libro con varios archivos.</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>Mantener separados</translation>
+    </message>
+    <message>
+        <source>Part the versions</source>
+        <translation>Separar las versiones</translation>
     </message>
 </context>
 <context>
@@ -663,6 +1014,63 @@
     <message>
         <source>From the title page</source>
         <translation>De la portada interior</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Valoración</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Unfolds more fields.</extracomment>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Language, publisher, date, ISBN and description</source>
+        <translation>Idioma, editorial, fecha, ISBN y descripción</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation>Editorial</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publicación</translation>
+    </message>
+    <message>
+        <source>ISBN</source>
+        <translation>ISBN</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Shift+Return starts a new line.</source>
+        <translation>Mayús+Intro empieza una línea nueva.</translation>
+    </message>
+    <message>
+        <source>The number of the first book. The others count up from it.</source>
+        <translation>El número del primer libro. Los demás se numeran a partir de él.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language code, such as de or pt-BR.</source>
+        <translation>«%1» no es un código de idioma, como de o pt-BR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, such as 2019, 2019-03 or 2019-03-04.</source>
+        <translation>«%1» no es una fecha como 2019, 2019-03 o 2019-03-04.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid ISBN.</source>
+        <translation>«%1» no es un ISBN válido.</translation>
     </message>
 </context>
 <context>
@@ -746,6 +1154,27 @@
     </message>
 </context>
 <context>
+    <name>Importer::DecisionCards</name>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>Mostrar %Ln más en la lista</numerusform>
+            <numerusform>Mostrar %Ln más en la lista</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>y %Ln más</numerusform>
+            <numerusform>y %Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>Mostrar en la lista</translation>
+    </message>
+</context>
+<context>
     <name>Importer::DetailsPane</name>
     <message>
         <source>Details</source>
@@ -815,6 +1244,168 @@
     </message>
 </context>
 <context>
+    <name>Importer::EntryStore</name>
+    <message>
+        <source>Correction</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>Nuevo orden</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ExportDialog</name>
+    <message>
+        <source>&amp;Write the shelf’s details into the copies</source>
+        <translation>Escribir los &amp;datos de la estantería en las copias</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>Show the &amp;folder</source>
+        <translation>Mostrar la &amp;carpeta</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln book(s)</source>
+        <translation>
+            <numerusform>Exportar %Ln libro</numerusform>
+            <numerusform>Exportar %Ln libros</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copies go to a folder or an e-reader. What is there already is not overwritten, unless it is an earlier export.</source>
+        <translation>Las copias van a una carpeta o a un lector electrónico. Lo que ya esté allí no se sobrescribe, salvo que sea de una exportación anterior.</translation>
+    </message>
+    <message>
+        <source>Folder or device</source>
+        <translation>Carpeta o dispositivo</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>E&amp;legir…</translation>
+    </message>
+    <message>
+        <source>The best version of each book</source>
+        <translation>La mejor versión de cada libro</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>Todas las versiones</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Solo %1</translation>
+    </message>
+    <message>
+        <source>Author / Series / 02 - Title</source>
+        <translation>Autor / Serie / 02 - Título</translation>
+    </message>
+    <message>
+        <source>Author / Title</source>
+        <translation>Autor / Título</translation>
+    </message>
+    <message>
+        <source>Author - Title</source>
+        <translation>Autor - Título</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <extracomment>Ahead of the folder or device that books are exported to.</extracomment>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <extracomment>Ahead of the pattern for the names of files.</extracomment>
+        <translation>Nombres</translation>
+    </message>
+    <message>
+        <source>Export to a folder</source>
+        <translation>Exportar a una carpeta</translation>
+    </message>
+    <message>
+        <source>It has no file of that format.</source>
+        <translation>No tiene ningún archivo de ese formato.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Y %Ln más.</numerusform>
+            <numerusform>Y %Ln más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Con error: %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Omitido: %1</translation>
+    </message>
+    <message>
+        <source>Exported: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>Already there: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Ya estaba: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) not reached.</source>
+        <translation>
+            <numerusform>Quedó %Ln archivo sin procesar.</numerusform>
+            <numerusform>Quedaron %Ln archivos sin procesar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they went to a device, eject it before you unplug it.</source>
+        <translation>Si fueron a un dispositivo, expúlselo antes de desconectarlo.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied</source>
+        <translation>No se ha copiado nada</translation>
+    </message>
+    <message>
+        <source>The export was cancelled</source>
+        <translation>Se ha cancelado la exportación</translation>
+    </message>
+    <message>
+        <source>The export could not be finished</source>
+        <translation>No se ha podido terminar la exportación</translation>
+    </message>
+</context>
+<context>
     <name>Importer::FileRow</name>
     <message>
         <source>In place</source>
@@ -840,12 +1431,81 @@
         <source>&amp;Remove this file…</source>
         <translation>&amp;Quitar este archivo…</translation>
     </message>
+    <message>
+        <source>Imported as %1</source>
+        <translation>Importado como %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Abrir &amp;con…</translation>
+    </message>
+    <message>
+        <source>&amp;Make it a book of its own</source>
+        <translation>Convertir en &amp;libro aparte</translation>
+    </message>
 </context>
 <context>
     <name>Importer::FormatChooser</name>
     <message>
         <source>Download as</source>
         <translation>Descargar como</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ImportTab</name>
+    <message>
+        <source>Clear the list?</source>
+        <translation>¿Vaciar la lista?</translation>
+    </message>
+    <message>
+        <source>&amp;Clear</source>
+        <translation>&amp;Vaciar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %Ln book(s) versions of one?</source>
+        <translation>
+            <numerusform>¿Convertir %Ln libro en versión de otro?</numerusform>
+            <numerusform>¿Convertir %Ln libros en versiones de uno?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With the same title and authors, they are one book on the shelf. Each file is kept.</source>
+        <translation>Con el mismo título y los mismos autores, son un solo libro en la estantería. Se conservan todos los archivos.</translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Combinar</translation>
+    </message>
+    <message>
+        <source>The corrections in the list have not been imported, and would be lost.</source>
+        <translation>Las correcciones de la lista no se han importado y se perderían.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln original(s) to the trash?</source>
+        <translation>
+            <numerusform>¿Mover %Ln original a la papelera?</numerusform>
+            <numerusform>¿Mover %Ln originales a la papelera?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each is read again, and goes only if the shelf has all of it. What was left out stays, and so does a calibre library.</source>
+        <translation>Cada uno se vuelve a leer y solo se mueve si la estantería lo tiene entero. Lo omitido se conserva, al igual que una biblioteca de calibre.</translation>
+    </message>
+    <message>
+        <source>&amp;Move to the trash</source>
+        <translation>&amp;Mover a la papelera</translation>
+    </message>
+    <message>
+        <source>Choose the new file</source>
+        <translation>Elegir el archivo nuevo</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Separación</translation>
     </message>
 </context>
 <context>
@@ -1012,6 +1672,103 @@
         <source>The address of a book or a catalogue on the web:</source>
         <translation>Dirección de un libro o un catálogo en la web:</translation>
     </message>
+    <message>
+        <source>The watched folder %1 is missing.</source>
+        <translation>Falta la carpeta vigilada %1.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localizar…</translation>
+    </message>
+    <message>
+        <source>Stop watching</source>
+        <translation>Dejar de vigilar</translation>
+    </message>
+    <message>
+        <source>Quit?</source>
+        <translation>¿Salir?</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Teclas</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. Try http?</source>
+        <translation>%1 no responde por https. ¿Probar con http?</translation>
+    </message>
+    <message>
+        <source>Others on the network can then read all that is sent, passwords too.</source>
+        <translation>Otras personas en la red podrán leer todo lo que se envíe, incluidas las contraseñas.</translation>
+    </message>
+    <message>
+        <source>&amp;Try http</source>
+        <translation>&amp;Probar con http</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::OutcomeModel</name>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>Se canceló la importación.</translation>
+    </message>
+    <message>
+        <source>The search hid it, or it came later.</source>
+        <translation>La búsqueda lo ocultó, o llegó más tarde.</translation>
+    </message>
+    <message>
+        <source>It was not ticked.</source>
+        <translation>No estaba marcado.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>Es una copia exacta de %1.</translation>
+    </message>
+    <message>
+        <source>The original is in the trash.</source>
+        <translation>El original está en la papelera.</translation>
+    </message>
+    <message>
+        <source>The original stays.</source>
+        <translation>El original se conserva.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
 </context>
 <context>
     <name>Importer::RecentCatalogues</name>
@@ -1022,6 +1779,18 @@
     <message>
         <source>&amp;Forget them</source>
         <translation>&amp;Olvidarlos</translation>
+    </message>
+    <message>
+        <source>Keep this catalogue among the recent ones?</source>
+        <translation>¿Guardar este catálogo entre los recientes?</translation>
+    </message>
+    <message>
+        <source>Its address holds a key, which would be saved in the settings as plain text.</source>
+        <translation>Su dirección contiene una clave, que se guardaría sin cifrar en los ajustes.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it</source>
+        <translation>&amp;Guardarlo</translation>
     </message>
 </context>
 <context>
@@ -1110,6 +1879,14 @@
         <source>Correct</source>
         <translation>Corregir</translation>
     </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
@@ -1187,13 +1964,6 @@
         <source>Leave in place</source>
         <translation>Dejar en su sitio</translation>
     </message>
-    <message numerus="yes">
-        <source>Import %Ln book(s)</source>
-        <translation>
-            <numerusform>Importar %Ln libro</numerusform>
-            <numerusform>Importar %Ln libros</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing to import</source>
         <translation>Nada que importar</translation>
@@ -1206,6 +1976,23 @@
         <source>Width of the details</source>
         <translation>Ancho de los detalles</translation>
     </message>
+    <message>
+        <source>List %1 in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Registrar %1 en su sitio</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>The shelf is missing: %1</source>
+        <translation>Falta la estantería: %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Estantería: %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewSidebar</name>
@@ -1217,6 +2004,22 @@
         <source>Everything</source>
         <translation>Todo</translation>
     </message>
+    <message>
+        <source>Books</source>
+        <translation>Libros</translation>
+    </message>
+    <message>
+        <source>Comics</source>
+        <translation>Cómics</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Show only</source>
+        <translation>Mostrar solo</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
@@ -1227,6 +2030,13 @@
     <message>
         <source>Nothing here matches the search.</source>
         <translation>Aquí nada coincide con la búsqueda.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Session</name>
+    <message>
+        <source>%1 is busy. Waiting %L2 s to try again.</source>
+        <translation>%1 está ocupado. Nuevo intento en %L2 s.</translation>
     </message>
 </context>
 <context>
@@ -1283,6 +2093,18 @@
         <source>List</source>
         <translation>Lista</translation>
     </message>
+    <message>
+        <source>By rating</source>
+        <translation>Por valoración</translation>
+    </message>
+    <message>
+        <source>Descending</source>
+        <translation>Descendente</translation>
+    </message>
+    <message>
+        <source>Ascending</source>
+        <translation>Ascendente</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfModel</name>
@@ -1327,6 +2149,10 @@
         <source>Damaged</source>
         <translation>Dañado</translation>
     </message>
+    <message>
+        <source>Rating</source>
+        <translation>Valoración</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfService</name>
@@ -1342,6 +2168,31 @@
             <numerusform>Y %Ln más.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Correction</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>Removal</source>
+        <translation>Retirada</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rehecho: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>Deshecho: %1</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer in %1.</source>
+        <translation>La estantería ya no está en %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not there. Is the device connected?</source>
+        <translation>La carpeta %1 no existe. ¿Está conectado el dispositivo?</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfSidebar</name>
@@ -1352,6 +2203,22 @@
     <message>
         <source>&amp;Undo this import…</source>
         <translation>&amp;Deshacer esta importación…</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Nombre nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Rename or merge</source>
+        <translation>&amp;Renombrar o fusionar</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move this tag…</source>
+        <translation>&amp;Quitar esta etiqueta…</translation>
     </message>
 </context>
 <context>
@@ -1387,6 +2254,14 @@
             <numerusform>%Ln libros</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tags</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>Valoraciones</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfTab</name>
@@ -1411,42 +2286,85 @@
         <translation>Ancho de los detalles</translation>
     </message>
     <message>
-        <source>&amp;Undo the correction</source>
-        <translation>&amp;Deshacer la corrección</translation>
+        <source>&amp;Locate the shelf…</source>
+        <translation>&amp;Localizar la estantería…</translation>
     </message>
     <message>
-        <source>&amp;Undo the removal</source>
-        <translation>&amp;Deshacer la retirada</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>&amp;Deshacer la última importación…</translation>
+        <source>Undo the last &amp;import…</source>
+        <translation>Deshacer la última &amp;importación…</translation>
     </message>
     <message numerus="yes">
-        <source>Undo the import of %Ln book(s)?</source>
+        <source>%Ln more file(s) found there</source>
         <translation>
-            <numerusform>¿Deshacer la importación de %Ln libro?</numerusform>
-            <numerusform>¿Deshacer la importación de %Ln libros?</numerusform>
+            <numerusform>%Ln archivo más encontrado allí</numerusform>
+            <numerusform>%Ln archivos más encontrados allí</numerusform>
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Los originales se quedan donde están. Una copia cuyo original ya no existe va a la papelera.</translation>
+        <source>La&amp;rger covers</source>
+        <translation>Portadas más &amp;grandes</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
+        <source>S&amp;maller covers</source>
+        <translation>Portadas más &amp;pequeñas</translation>
     </message>
     <message>
-        <source>The correction is undone</source>
-        <translation>Se ha deshecho la corrección</translation>
+        <source>&amp;Stack each series</source>
+        <translation>Ap&amp;ilar cada serie</translation>
+    </message>
+    <message>
+        <source>Sort &amp;again</source>
+        <translation>&amp;Volver a ordenar</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) back on the shelf</source>
+        <source>Take the tag “%1” off %Ln book(s)?</source>
         <translation>
-            <numerusform>%Ln libro ha vuelto a la estantería</numerusform>
-            <numerusform>%Ln libros han vuelto a la estantería</numerusform>
+            <numerusform>¿Quitar la etiqueta «%1» de %Ln libro?</numerusform>
+            <numerusform>¿Quitar la etiqueta «%1» de %Ln libros?</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The books stay on the shelf.</source>
+        <translation>Los libros se quedan en la estantería.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Merge “%1” into “%2”?</source>
+        <translation>¿Fusionar «%1» con «%2»?</translation>
+    </message>
+    <message numerus="yes">
+        <source>This corrects %Ln book(s).</source>
+        <translation>
+            <numerusform>Esto corrige %Ln libro.</numerusform>
+            <numerusform>Esto corrige %Ln libros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Combinar</translation>
+    </message>
+    <message>
+        <source>Remove the tag</source>
+        <translation>Quitar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer at %1.</source>
+        <translation>La estantería ya no está en %1.</translation>
+    </message>
+    <message>
+        <source>It may have been moved, or be on a drive that is not connected.</source>
+        <translation>Puede que se haya movido o que esté en una unidad no conectada.</translation>
+    </message>
+    <message>
+        <source>Its folder is %1.</source>
+        <translation>Su carpeta es %1.</translation>
     </message>
 </context>
 <context>
@@ -1463,13 +2381,27 @@
         <source>Columns</source>
         <translation>Columnas</translation>
     </message>
+    <message>
+        <source>Search all books</source>
+        <translation>Buscar en todos los libros</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::StarField</name>
+    <message>
+        <source>Click a star, or type a number from 0 to 5.</source>
+        <translation>Haga clic en una estrella o escriba un número del 0 al 5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln star(s)</source>
+        <translation>
+            <numerusform>%Ln estrella</numerusform>
+            <numerusform>%Ln estrellas</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::SummaryPage</name>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
     <message>
         <source>&amp;Back to the list</source>
         <translation>V&amp;olver a la lista</translation>
@@ -1478,67 +2410,87 @@
         <source>Show the &amp;shelf</source>
         <translation>&amp;Mostrar la estantería</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported</source>
-        <translation>
-            <numerusform>%Ln libro importado</numerusform>
-            <numerusform>%Ln libros importados</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing was imported</source>
         <translation>No se importó nada</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln already on the shelf</source>
-        <translation>
-            <numerusform>%Ln ya en la estantería</numerusform>
-            <numerusform>%Ln ya en la estantería</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln cancelled</source>
-        <translation>
-            <numerusform>%Ln cancelado</numerusform>
-            <numerusform>%Ln cancelados</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Good to know</source>
-        <translation>Conviene saber</translation>
-    </message>
-    <message numerus="yes">
-        <source>and %Ln more</source>
-        <translation>
-            <numerusform>y %Ln más</numerusform>
-            <numerusform>y %Ln más</numerusform>
-        </translation>
     </message>
     <message>
         <source>Summary</source>
         <translation>Resumen</translation>
     </message>
     <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Este mismo archivo ya está en la estantería.</translation>
+        <source>&amp;Undo…</source>
+        <translation>&amp;Deshacer…</translation>
+    </message>
+    <message>
+        <source>Move the originals to the &amp;trash…</source>
+        <translation>Mover los originales a la &amp;papelera…</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiados</translation>
+    </message>
+    <message>
+        <source>Listed in place</source>
+        <translation>Registrado en su sitio</translation>
+    </message>
+    <message>
+        <source>Already on the shelf</source>
+        <translation>Ya en la estantería</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitidos</translation>
+    </message>
+    <message>
+        <source>To decide</source>
+        <translation>Por decidir</translation>
+    </message>
+    <message>
+        <source>Keep the originals</source>
+        <translation>Conserve los originales</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln need(s) a decision</source>
+        <source>%Ln with a warning</source>
         <translation>
-            <numerusform>%Ln requiere una decisión</numerusform>
-            <numerusform>%Ln requieren una decisión</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Show %Ln more in the list</source>
-        <translation>
-            <numerusform>Mostrar %Ln más en la lista</numerusform>
-            <numerusform>Mostrar %Ln más en la lista</numerusform>
+            <numerusform>%Ln con advertencia</numerusform>
+            <numerusform>%Ln con advertencia</numerusform>
         </translation>
     </message>
     <message>
-        <source>Show in the list</source>
-        <translation>Mostrar en la lista</translation>
+        <source>Books</source>
+        <translation>Libros</translation>
+    </message>
+    <message>
+        <source>%1 listed in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Registrado en su sitio: %1</translation>
+    </message>
+    <message>
+        <source>%1 imported</source>
+        <translation>Importado: %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Estantería: %1</translation>
+    </message>
+    <message>
+        <source>It has no copies of them, so keep the originals.</source>
+        <translation>No tiene copias de ellos; conserve los originales.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln original(s) in the trash</source>
+        <translation>
+            <numerusform>%Ln original en la papelera</numerusform>
+            <numerusform>%Ln originales en la papelera</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln kept</source>
+        <translation>
+            <numerusform>%Ln conservado</numerusform>
+            <numerusform>%Ln conservados</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1553,6 +2505,10 @@ Your originals are never changed.</source>
         <translation>Descubra qué es realmente cada archivo, se llame como se llame.
 Sus originales nunca se modifican.</translation>
     </message>
+    <message>
+        <source>The books go to %1</source>
+        <translation>Los libros van a %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WorkDetails</name>
@@ -1563,20 +2519,6 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>Description</source>
         <translation>Descripción</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln libro</numerusform>
-            <numerusform>%Ln libros</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln file(s)</source>
-        <translation>
-            <numerusform>%Ln archivo</numerusform>
-            <numerusform>%Ln archivos</numerusform>
-        </translation>
     </message>
     <message>
         <source>Select a book to see or correct its details.</source>
@@ -1627,6 +2569,10 @@ Sus originales nunca se modifican.</translation>
         <source>Source</source>
         <translation>Origen</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>Extensión</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
@@ -1637,6 +2583,38 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>No app could open %1.</source>
         <translation>Ninguna aplicación pudo abrir %1.</translation>
+    </message>
+    <message>
+        <source>No track was found in it.</source>
+        <translation>No se encontró ninguna pista en él.</translation>
+    </message>
+    <message>
+        <source>It has been moved or deleted.</source>
+        <translation>Se ha movido o eliminado.</translation>
+    </message>
+    <message>
+        <source>Open with</source>
+        <translation>Abrir con</translation>
+    </message>
+    <message>
+        <source>No app says that it opens this format.</source>
+        <translation>Ninguna aplicación indica que abra este formato.</translation>
+    </message>
+    <message>
+        <source>These apps open this format:</source>
+        <translation>Estas aplicaciones abren este formato:</translation>
+    </message>
+    <message>
+        <source>Another program…</source>
+        <translation>Otro programa…</translation>
+    </message>
+    <message>
+        <source>%1 could not be started.</source>
+        <translation>No se pudo iniciar %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>No se puede abrir %1. %2</translation>
     </message>
 </context>
 <context>
@@ -1701,6 +2679,14 @@ Sus originales nunca se modifican.</translation>
         <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
         <translation>El catálogo es demasiado largo para leerlo entero. Busque en él o abra una parte.</translation>
     </message>
+    <message>
+        <source>It is a web page for signing in, not an OPDS catalogue. Try the catalogue’s address with a user name and a password in it.</source>
+        <translation>Es una página de inicio de sesión, no un catálogo OPDS. Pruebe la dirección del catálogo con un nombre de usuario y una contraseña en ella.</translation>
+    </message>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>Es una página web, no un catálogo OPDS.</translation>
+    </message>
 </context>
 <context>
     <name>Offer</name>
@@ -1750,38 +2736,14 @@ Sus originales nunca se modifican.</translation>
     </message>
 </context>
 <context>
-    <name>Remedy</name>
+    <name>Referral</name>
     <message>
-        <source>Fetch the book</source>
-        <translation>Obtener el libro</translation>
+        <source>The server names no address for the book.</source>
+        <translation>El servidor no indica ninguna dirección para el libro.</translation>
     </message>
     <message>
-        <source>Show its books</source>
-        <translation>Mostrar sus libros</translation>
-    </message>
-    <message>
-        <source>Open in the browser</source>
-        <translation>Abrir en el navegador</translation>
-    </message>
-    <message>
-        <source>Try again</source>
-        <translation>Reintentar</translation>
-    </message>
-    <message>
-        <source>Import anyway</source>
-        <translation>Importar de todos modos</translation>
-    </message>
-    <message>
-        <source>Join into one book</source>
-        <translation>Unir en un solo libro</translation>
-    </message>
-    <message>
-        <source>Split into its files</source>
-        <translation>Separar en sus archivos</translation>
-    </message>
-    <message>
-        <source>Show in folder</source>
-        <translation>Mostrar en la carpeta</translation>
+        <source>The server points to an address that is not encrypted.</source>
+        <translation>El servidor remite a una dirección sin cifrar.</translation>
     </message>
 </context>
 <context>
@@ -1845,6 +2807,10 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>This picture is lost, so the book has only a thumbnail.</source>
         <translation>Esta imagen se ha perdido, así que el libro solo tiene una miniatura.</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and drawing it again failed.</source>
+        <translation>Se perdió su portada y no se pudo volver a generar.</translation>
     </message>
 </context>
 <context>
@@ -1943,6 +2909,10 @@ Sus originales nunca se modifican.</translation>
         <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
         <translation>No se ha encontrado su archivo en %1. Si se renombró o se movió, sigue existiendo.</translation>
     </message>
+    <message>
+        <source>Its file stays at %1, where it was found.</source>
+        <translation>Su archivo permanece en %1, donde se encontró.</translation>
+    </message>
 </context>
 <context>
     <name>SignInDialog</name>
@@ -1977,6 +2947,37 @@ Sus originales nunca se modifican.</translation>
     <message>
         <source>The server says: “%1”</source>
         <translation>El servidor dice: «%1»</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>Undo the import of %1?</source>
+        <extracomment>%1 is as &quot;2 books&quot; or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>¿Deshacer la importación de %1?</translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Los originales se quedan donde están. Una copia cuyo original ya no existe va a la papelera.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the import</source>
+        <translation>&amp;Deshacer la importación</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln libro</numerusform>
+            <numerusform>%Ln libros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln file(s)</source>
+        <extracomment>%1 is a number of books, such as &quot;2 books&quot;.</extracomment>
+        <translation>
+            <numerusform>%1 en %Ln archivo</numerusform>
+            <numerusform>%1 en %Ln archivos</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -30,6 +30,26 @@
         <source>It is larger than the limit of %1.</source>
         <translation>Il dépasse la limite de %1.</translation>
     </message>
+    <message>
+        <source>%1 does not answer over https.</source>
+        <translation>%1 ne répond pas en https.</translation>
+    </message>
+    <message>
+        <source>Its last answer was %1.</source>
+        <translation>Sa dernière réponse était %1.</translation>
+    </message>
+    <message>
+        <source>The download was cancelled.</source>
+        <translation>Le téléchargement a été annulé.</translation>
+    </message>
+    <message>
+        <source>%1 stays busy, or limits downloads. Try again later.</source>
+        <translation>%1 reste occupé ou limite les téléchargements. Réessayez plus tard.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. To send the password or the key unencrypted, begin the address with http://.</source>
+        <translation>%1 ne répond pas en https. Pour envoyer le mot de passe ou la clé sans chiffrement, commencez l’adresse par http://.</translation>
+    </message>
 </context>
 <context>
     <name>Database</name>
@@ -212,6 +232,14 @@
         <source>It is not a publication: its format is %1.</source>
         <translation>Ce n’est pas une publication&#xa0;: son format est %1.</translation>
     </message>
+    <message>
+        <source>It is the database of a calibre library, and describes its books.</source>
+        <translation>C’est la base de données d’une bibliothèque calibre, qui en décrit les livres.</translation>
+    </message>
+    <message>
+        <source>Keep the calibre library if you need more than the shelf takes.</source>
+        <translation>Gardez la bibliothèque calibre s’il vous faut plus que ce que reprend l’étagère.</translation>
+    </message>
 </context>
 <context>
     <name>Discovery</name>
@@ -299,6 +327,39 @@
         <source>It would unpack to more than the limit for an archive of its size.</source>
         <translation>Une fois extraite, elle dépasserait la limite pour une archive de sa taille.</translation>
     </message>
+    <message>
+        <source>calibre’s metadata.db cannot be read (%1), so its OPF files are used, which may be out of date.</source>
+        <extracomment>%1 is a cause, such as &quot;database is locked&quot;.</extracomment>
+        <translation>Le fichier metadata.db de calibre est illisible (%1)&#xa0;: ses fichiers OPF, peut-être périmés, sont utilisés.</translation>
+    </message>
+    <message>
+        <source>it is in no known format</source>
+        <translation>son format est inconnu</translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation>il est endommagé</translation>
+    </message>
+    <message>
+        <source>Custom columns are not kept: %1.</source>
+        <translation>Les colonnes personnalisées ne sont pas conservées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Books with no file are left out: %1.</source>
+        <translation>Les livres sans fichier sont laissés de côté&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Long comments are cut: %1.</source>
+        <translation>Les longs commentaires sont tronqués&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first language is kept: %1.</source>
+        <translation>Seule la première langue est conservée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Highlights and bookmarks are not kept: %1.</source>
+        <translation>Les surlignages et les signets ne sont pas conservés&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Duration</name>
@@ -313,6 +374,57 @@
     <message>
         <source>%L1 h %L2 min</source>
         <translation>%L1 h %L2 min</translation>
+    </message>
+</context>
+<context>
+    <name>EntryAction</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>Récupérer le livre</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>Afficher ses livres</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Ouvrir dans le navigateur</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>Importer quand même</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>Réunir en un seul livre</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>Séparer en fichiers</translation>
+    </message>
+    <message>
+        <source>Choose the new file…</source>
+        <translation>Choisir le nouveau fichier…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Open with…</source>
+        <translation>Ouvrir avec…</translation>
+    </message>
+    <message>
+        <source>Show the first page</source>
+        <translation>Afficher la première page</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Afficher dans le dossier</translation>
     </message>
 </context>
 <context>
@@ -427,12 +539,189 @@
         <source>The copy on the shelf is packed as reading apps expect.</source>
         <translation>La copie sur l’étagère sera empaquetée comme l’attendent les applications de lecture.</translation>
     </message>
+    <message>
+        <source>Nothing has changed. %1</source>
+        <translation>Rien n’a changé. %1</translation>
+    </message>
+    <message>
+        <source>Just added</source>
+        <translation>Derniers ajouts</translation>
+    </message>
+    <message>
+        <source>No author</source>
+        <translation>Sans auteur</translation>
+    </message>
+    <message>
+        <source>Title from the name</source>
+        <translation>Titre tiré du nom</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importé</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The folder to export to could not be written to: %1</source>
+        <translation>Impossible d’écrire dans le dossier d’exportation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It is protected, so it was copied without the corrections.</source>
+        <translation>Il est protégé&#xa0;: il a été copié sans les corrections.</translation>
+    </message>
+    <message>
+        <source>It is damaged, so it was copied without the corrections.</source>
+        <translation>Il est endommagé&#xa0;: il a été copié sans les corrections.</translation>
+    </message>
+    <message>
+        <source>Corrections cannot be written into this format, so it was copied without them.</source>
+        <translation>Les corrections ne peuvent pas être écrites dans ce format&#xa0;: il a été copié sans elles.</translation>
+    </message>
+    <message>
+        <source>A PDF has no place for the chosen cover.</source>
+        <translation>Un PDF n’a pas de place pour la couverture choisie.</translation>
+    </message>
+    <message>
+        <source>The shelf has the chosen cover only as a thumbnail, so it was left out.</source>
+        <translation>L’étagère n’a la couverture choisie qu’en vignette&#xa0;: elle a été laissée de côté.</translation>
+    </message>
+    <message>
+        <source>Its file has changed since it was imported. Check the shelf.</source>
+        <translation>Son fichier a changé depuis l’importation. Vérifiez l’étagère.</translation>
+    </message>
+    <message>
+        <source>It is signed, so it was copied without the corrections.</source>
+        <translation>Il est signé&#xa0;: il a été copié sans les corrections.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because the corrected copy did not verify.</source>
+        <translation>Il a été copié sans les corrections, car la copie corrigée a échoué à la vérification.</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because they could not be written into it.</source>
+        <translation>Il a été copié sans les corrections, car elles n’ont pas pu y être écrites.</translation>
+    </message>
+    <message>
+        <source>Its tracks are not all in its package. Export it as it is.</source>
+        <translation>Ses pistes ne sont pas toutes dans son paquet. Exportez-le tel quel.</translation>
+    </message>
+    <message>
+        <source>Books cannot be exported into the shelf itself.</source>
+        <translation>Les livres ne peuvent pas être exportés dans l’étagère elle-même.</translation>
+    </message>
+    <message>
+        <source>Another export to this folder is running.</source>
+        <translation>Une autre exportation vers ce dossier est en cours.</translation>
+    </message>
+    <message>
+        <source>The export was interrupted.</source>
+        <translation>L’exportation a été interrompue.</translation>
+    </message>
+    <message>
+        <source>The record of earlier exports, %1, could not be used: %2</source>
+        <translation>Le registre des exportations précédentes, %1, est inutilisable&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>It lies on a server, and the shelf has only its address.</source>
+        <translation>Il se trouve sur un serveur, et l’étagère n’a que son adresse.</translation>
+    </message>
+    <message>
+        <source>It is only an index, whose pages are files of their own.</source>
+        <translation>Ce n’est qu’un index, dont les pages sont des fichiers distincts.</translation>
+    </message>
+    <message>
+        <source>Its copy has changed since it was exported, so it was left alone.</source>
+        <translation>Sa copie a changé depuis l’exportation&#xa0;: elle a été laissée telle quelle.</translation>
+    </message>
+    <message>
+        <source>The pattern has {%1}, which is none of {%2}.</source>
+        <translation>Le modèle contient {%1}, qui n’est pas parmi {%2}.</translation>
+    </message>
+    <message>
+        <source>The pattern has a brace without its partner.</source>
+        <translation>Le modèle contient une accolade isolée.</translation>
+    </message>
+    <message>
+        <source>The pattern must name a file inside the folder.</source>
+        <translation>Le modèle doit désigner un fichier à l’intérieur du dossier.</translation>
+    </message>
+</context>
+<context>
+    <name>FirstPage</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>It has no page to show.</source>
+        <translation>Il n’y a aucune page à afficher.</translation>
+    </message>
 </context>
 <context>
     <name>Follower</name>
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>Le catalogue ne présente aucun livre sur ses propres pages.</translation>
+    </message>
+    <message>
+        <source>Its download was skipped.</source>
+        <translation>Son téléchargement a été ignoré.</translation>
+    </message>
+    <message>
+        <source>The server sent a web page in place of the book. It may want you to sign in.</source>
+        <translation>Le serveur a envoyé une page web à la place du livre. Il faut peut-être vous connecter.</translation>
+    </message>
+    <message>
+        <source>The server sent plain text in place of the book.</source>
+        <translation>Le serveur a envoyé du texte brut à la place du livre.</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Retour</translation>
+    </message>
+    <message>
+        <source>While correcting</source>
+        <translation>Pendant une correction</translation>
+    </message>
+    <message>
+        <source>Store the text</source>
+        <translation>Enregistrer le texte</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next field</source>
+        <translation>L’enregistrer et passer au champ suivant</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next book</source>
+        <translation>L’enregistrer et passer au livre suivant</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the book before</source>
+        <translation>L’enregistrer et passer au livre précédent</translation>
+    </message>
+    <message>
+        <source>Drop the text; then go back to the books</source>
+        <translation>Abandonner le texte, puis revenir aux livres</translation>
+    </message>
+    <message>
+        <source>In the shelf’s sidebar</source>
+        <translation>Dans la barre latérale de l’étagère</translation>
+    </message>
+    <message>
+        <source>Rename or merge</source>
+        <translation>Renommer ou fusionner</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Touches</translation>
     </message>
 </context>
 <context>
@@ -497,13 +786,6 @@
         <translation>Annuler</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) taken off the shelf</source>
-        <translation>
-            <numerusform>%Ln livre retiré de l’étagère</numerusform>
-            <numerusform>%Ln livres retirés de l’étagère</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln moved to the trash</source>
         <translation>
             <numerusform>%Ln mis à la corbeille</numerusform>
@@ -517,6 +799,26 @@
     <message>
         <source>Importing: %L1 of %L2</source>
         <translation>Importation&#xa0;: %L1 sur %L2</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) taken off the shelf</source>
+        <translation>
+            <numerusform>%Ln fichier retiré de l’étagère</numerusform>
+            <numerusform>%Ln fichiers retirés de l’étagère</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comparing the originals with the shelf</source>
+        <translation>Comparaison des originaux avec l’étagère</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>Both are sizes.</extracomment>
+        <translation>%1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -550,13 +852,6 @@
         <source>&amp;Remove…</source>
         <translation>&amp;Retirer…</translation>
     </message>
-    <message numerus="yes">
-        <source>Remove %Ln book(s) from the shelf?</source>
-        <translation>
-            <numerusform>Retirer %Ln livre de l’étagère&#xa0;?</numerusform>
-            <numerusform>Retirer %Ln livres de l’étagère&#xa0;?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Retirer</translation>
@@ -581,13 +876,6 @@
             <numerusform>Retirer %Ln fichiers de l’étagère&#xa0;? Les autres versions restent.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>This removes %Ln file(s).</source>
-        <translation>
-            <numerusform>%Ln fichier sera retiré.</numerusform>
-            <numerusform>%Ln fichiers seront retirés.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Remove %1 from the shelf?</source>
         <translation>Retirer %1 de l’étagère&#xa0;?</translation>
@@ -595,6 +883,69 @@
     <message>
         <source>Copies go to the trash, and originals stay where they are.</source>
         <translation>Les copies vont à la corbeille et les originaux restent à leur place.</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Ouvrir &amp;avec…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exporter…</translation>
+    </message>
+    <message>
+        <source>&amp;Drop the corrections</source>
+        <translation>A&amp;bandonner les corrections</translation>
+    </message>
+    <message>
+        <source>Drop the corrections</source>
+        <translation>Abandonner les corrections</translation>
+    </message>
+    <message>
+        <source>&amp;Join as versions…</source>
+        <translation>Ré&amp;unir comme versions…</translation>
+    </message>
+    <message>
+        <source>&amp;Part the versions</source>
+        <translation>&amp;Séparer les versions</translation>
+    </message>
+    <message numerus="yes">
+        <source>Join %Ln book(s) as versions of one?</source>
+        <translation>
+            <numerusform>Réunir %Ln livre comme version d’un seul&#xa0;?</numerusform>
+            <numerusform>Réunir %Ln livres comme versions d’un seul&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf then shows one book with all their files. They can be parted again.</source>
+        <translation>L’étagère montrera un seul livre avec tous leurs fichiers. Ils peuvent être séparés de nouveau.</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>&amp;Réunir</translation>
+    </message>
+    <message>
+        <source>Join as versions</source>
+        <translation>Réunir comme versions</translation>
+    </message>
+    <message>
+        <source>Are these versions of one book?</source>
+        <translation>S’agit-il de versions d’un même livre&#xa0;?</translation>
+    </message>
+    <message>
+        <source>After this correction, books on the shelf have the same title and authors, or the same ISBN. Joined, they are shown as one book with several files.</source>
+        <translation>Après cette correction, des livres de l’étagère ont le même titre et les mêmes auteurs, ou le même ISBN. Réunis, ils forment un seul livre à plusieurs fichiers.</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Réunion</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>Garder séparés</translation>
+    </message>
+    <message>
+        <source>Part the versions</source>
+        <translation>Séparer les versions</translation>
     </message>
 </context>
 <context>
@@ -663,6 +1014,63 @@
     <message>
         <source>From the title page</source>
         <translation>D’après la page de titre</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Étiquettes</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Unfolds more fields.</extracomment>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Language, publisher, date, ISBN and description</source>
+        <translation>Langue, éditeur, date, ISBN et description</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation>Éditeur</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Parution</translation>
+    </message>
+    <message>
+        <source>ISBN</source>
+        <translation>ISBN</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>Shift+Return starts a new line.</source>
+        <translation>Maj+Entrée commence une nouvelle ligne.</translation>
+    </message>
+    <message>
+        <source>The number of the first book. The others count up from it.</source>
+        <translation>Le numéro du premier livre. Les autres sont numérotés à sa suite.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language code, such as de or pt-BR.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un code de langue, tel que de ou pt-BR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, such as 2019, 2019-03 or 2019-03-04.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date telle que 2019, 2019-03 ou 2019-03-04.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid ISBN.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un ISBN valide.</translation>
     </message>
 </context>
 <context>
@@ -746,6 +1154,27 @@
     </message>
 </context>
 <context>
+    <name>Importer::DecisionCards</name>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>Afficher %Ln autre dans la liste</numerusform>
+            <numerusform>Afficher %Ln autres dans la liste</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>et %Ln autre</numerusform>
+            <numerusform>et %Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>Afficher dans la liste</translation>
+    </message>
+</context>
+<context>
     <name>Importer::DetailsPane</name>
     <message>
         <source>Details</source>
@@ -815,6 +1244,168 @@
     </message>
 </context>
 <context>
+    <name>Importer::EntryStore</name>
+    <message>
+        <source>Correction</source>
+        <translation>Correction</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>Nouvel ordre</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ExportDialog</name>
+    <message>
+        <source>&amp;Write the shelf’s details into the copies</source>
+        <translation>É&amp;crire les détails de l’étagère dans les copies</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exporter</translation>
+    </message>
+    <message>
+        <source>Show the &amp;folder</source>
+        <translation>Afficher le &amp;dossier</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 sur %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln book(s)</source>
+        <translation>
+            <numerusform>Exporter %Ln livre</numerusform>
+            <numerusform>Exporter %Ln livres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copies go to a folder or an e-reader. What is there already is not overwritten, unless it is an earlier export.</source>
+        <translation>Les copies vont dans un dossier ou sur une liseuse. Ce qui s’y trouve déjà n’est pas écrasé, sauf s’il vient d’une exportation antérieure.</translation>
+    </message>
+    <message>
+        <source>Folder or device</source>
+        <translation>Dossier ou appareil</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>C&amp;hoisir…</translation>
+    </message>
+    <message>
+        <source>The best version of each book</source>
+        <translation>La meilleure version de chaque livre</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>Toutes les versions</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Seulement %1</translation>
+    </message>
+    <message>
+        <source>Author / Series / 02 - Title</source>
+        <translation>Auteur / Série / 02 - Titre</translation>
+    </message>
+    <message>
+        <source>Author / Title</source>
+        <translation>Auteur / Titre</translation>
+    </message>
+    <message>
+        <source>Author - Title</source>
+        <translation>Auteur - Titre</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <extracomment>Ahead of the folder or device that books are exported to.</extracomment>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <extracomment>Ahead of the pattern for the names of files.</extracomment>
+        <translation>Noms</translation>
+    </message>
+    <message>
+        <source>Export to a folder</source>
+        <translation>Exporter vers un dossier</translation>
+    </message>
+    <message>
+        <source>It has no file of that format.</source>
+        <translation>Il n’a aucun fichier de ce format.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportation…</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>«&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>Et %Ln autre.</numerusform>
+            <numerusform>Et %Ln autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>En échec&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Laissé de côté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Exported: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Exporté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Already there: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>Déjà présent&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) not reached.</source>
+        <translation>
+            <numerusform>%Ln fichier n’a pas été traité.</numerusform>
+            <numerusform>%Ln fichiers n’ont pas été traités.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they went to a device, eject it before you unplug it.</source>
+        <translation>S’il s’agit d’un appareil, éjectez-le avant de le débrancher.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied</source>
+        <translation>Rien n’a été copié</translation>
+    </message>
+    <message>
+        <source>The export was cancelled</source>
+        <translation>L’exportation a été annulée</translation>
+    </message>
+    <message>
+        <source>The export could not be finished</source>
+        <translation>L’exportation n’a pas pu être terminée</translation>
+    </message>
+</context>
+<context>
     <name>Importer::FileRow</name>
     <message>
         <source>In place</source>
@@ -840,12 +1431,81 @@
         <source>&amp;Remove this file…</source>
         <translation>&amp;Retirer ce fichier…</translation>
     </message>
+    <message>
+        <source>Imported as %1</source>
+        <translation>Importé sous le nom %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>Ouvrir &amp;avec…</translation>
+    </message>
+    <message>
+        <source>&amp;Make it a book of its own</source>
+        <translation>En faire un &amp;livre à part</translation>
+    </message>
 </context>
 <context>
     <name>Importer::FormatChooser</name>
     <message>
         <source>Download as</source>
         <translation>Télécharger en</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ImportTab</name>
+    <message>
+        <source>Clear the list?</source>
+        <translation>Vider la liste ?</translation>
+    </message>
+    <message>
+        <source>&amp;Clear</source>
+        <translation>&amp;Vider</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %Ln book(s) versions of one?</source>
+        <translation>
+            <numerusform>Faire de %Ln livre la version d’un autre ?</numerusform>
+            <numerusform>Faire de %Ln livres les versions d’un seul ?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With the same title and authors, they are one book on the shelf. Each file is kept.</source>
+        <translation>Avec le même titre et les mêmes auteurs, ils forment un seul livre sur l’étagère. Chaque fichier est conservé.</translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Fusionner</translation>
+    </message>
+    <message>
+        <source>The corrections in the list have not been imported, and would be lost.</source>
+        <translation>Les corrections de la liste n’ont pas été importées et seraient perdues.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln original(s) to the trash?</source>
+        <translation>
+            <numerusform>Mettre %Ln original à la corbeille ?</numerusform>
+            <numerusform>Mettre %Ln originaux à la corbeille ?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each is read again, and goes only if the shelf has all of it. What was left out stays, and so does a calibre library.</source>
+        <translation>Chacun est relu, et n’est déplacé que si l’étagère l’a en entier. Ce qui a été laissé de côté reste, tout comme une bibliothèque calibre.</translation>
+    </message>
+    <message>
+        <source>&amp;Move to the trash</source>
+        <translation>&amp;Mettre à la corbeille</translation>
+    </message>
+    <message>
+        <source>Choose the new file</source>
+        <translation>Choisir le nouveau fichier</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Réunion</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Séparation</translation>
     </message>
 </context>
 <context>
@@ -1012,6 +1672,103 @@
         <source>The address of a book or a catalogue on the web:</source>
         <translation>Adresse d’un livre ou d’un catalogue sur le web :</translation>
     </message>
+    <message>
+        <source>The watched folder %1 is missing.</source>
+        <translation>Le dossier surveillé %1 est introuvable.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localiser…</translation>
+    </message>
+    <message>
+        <source>Stop watching</source>
+        <translation>Arrêter la surveillance</translation>
+    </message>
+    <message>
+        <source>Quit?</source>
+        <translation>Quitter ?</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Touches</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. Try http?</source>
+        <translation>%1 ne répond pas en https. Essayer en http ?</translation>
+    </message>
+    <message>
+        <source>Others on the network can then read all that is sent, passwords too.</source>
+        <translation>D’autres personnes sur le réseau pourront alors lire tout ce qui est envoyé, y compris les mots de passe.</translation>
+    </message>
+    <message>
+        <source>&amp;Try http</source>
+        <translation>&amp;Essayer en http</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::OutcomeModel</name>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>L’importation a été annulée.</translation>
+    </message>
+    <message>
+        <source>The search hid it, or it came later.</source>
+        <translation>La recherche l’a masqué, ou il est arrivé plus tard.</translation>
+    </message>
+    <message>
+        <source>It was not ticked.</source>
+        <translation>Il n’était pas coché.</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>C’est une copie exacte de %1.</translation>
+    </message>
+    <message>
+        <source>The original is in the trash.</source>
+        <translation>L’original est dans la corbeille.</translation>
+    </message>
+    <message>
+        <source>The original stays.</source>
+        <translation>L’original reste.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Raison</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
 </context>
 <context>
     <name>Importer::RecentCatalogues</name>
@@ -1022,6 +1779,18 @@
     <message>
         <source>&amp;Forget them</source>
         <translation>Les &amp;oublier</translation>
+    </message>
+    <message>
+        <source>Keep this catalogue among the recent ones?</source>
+        <translation>Garder ce catalogue parmi les catalogues récents ?</translation>
+    </message>
+    <message>
+        <source>Its address holds a key, which would be saved in the settings as plain text.</source>
+        <translation>Son adresse contient une clé, qui serait enregistrée en clair dans les réglages.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it</source>
+        <translation>Le &amp;garder</translation>
     </message>
 </context>
 <context>
@@ -1110,6 +1879,14 @@
         <source>Correct</source>
         <translation>Corriger</translation>
     </message>
+    <message>
+        <source>Move up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descendre</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
@@ -1187,13 +1964,6 @@
         <source>Leave in place</source>
         <translation>Laisser sur place</translation>
     </message>
-    <message numerus="yes">
-        <source>Import %Ln book(s)</source>
-        <translation>
-            <numerusform>Importer %Ln livre</numerusform>
-            <numerusform>Importer %Ln livres</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing to import</source>
         <translation>Rien à importer</translation>
@@ -1206,6 +1976,23 @@
         <source>Width of the details</source>
         <translation>Largeur des détails</translation>
     </message>
+    <message>
+        <source>List %1 in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Répertorier %1 sur place</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>The shelf is missing: %1</source>
+        <translation>L’étagère est introuvable : %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Étagère : %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewSidebar</name>
@@ -1217,6 +2004,22 @@
         <source>Everything</source>
         <translation>Tout</translation>
     </message>
+    <message>
+        <source>Books</source>
+        <translation>Livres</translation>
+    </message>
+    <message>
+        <source>Comics</source>
+        <translation>BD</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Show only</source>
+        <translation>N’afficher que</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
@@ -1227,6 +2030,13 @@
     <message>
         <source>Nothing here matches the search.</source>
         <translation>Rien ici ne correspond à la recherche.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Session</name>
+    <message>
+        <source>%1 is busy. Waiting %L2 s to try again.</source>
+        <translation>%1 est occupé. Nouvel essai dans %L2 s.</translation>
     </message>
 </context>
 <context>
@@ -1283,6 +2093,18 @@
         <source>List</source>
         <translation>Liste</translation>
     </message>
+    <message>
+        <source>By rating</source>
+        <translation>Par note</translation>
+    </message>
+    <message>
+        <source>Descending</source>
+        <translation>Décroissant</translation>
+    </message>
+    <message>
+        <source>Ascending</source>
+        <translation>Croissant</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfModel</name>
@@ -1327,6 +2149,10 @@
         <source>Damaged</source>
         <translation>Endommagé</translation>
     </message>
+    <message>
+        <source>Rating</source>
+        <translation>Note</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfService</name>
@@ -1342,6 +2168,31 @@
             <numerusform>Et %Ln autres.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Correction</source>
+        <translation>Correction</translation>
+    </message>
+    <message>
+        <source>Removal</source>
+        <translation>Retrait</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rétabli&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>Annulé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer in %1.</source>
+        <translation>L’étagère n’est plus dans %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not there. Is the device connected?</source>
+        <translation>Le dossier %1 est introuvable. L’appareil est-il branché&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfSidebar</name>
@@ -1352,6 +2203,22 @@
     <message>
         <source>&amp;Undo this import…</source>
         <translation>&amp;Annuler cette importation…</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Nouveau nom</translation>
+    </message>
+    <message>
+        <source>&amp;Rename or merge</source>
+        <translation>&amp;Renommer ou fusionner</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exporter…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move this tag…</source>
+        <translation>Re&amp;tirer cette étiquette…</translation>
     </message>
 </context>
 <context>
@@ -1387,6 +2254,14 @@
             <numerusform>%Ln livres</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tags</source>
+        <translation>Étiquettes</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>Notes</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfTab</name>
@@ -1411,42 +2286,85 @@
         <translation>Largeur des détails</translation>
     </message>
     <message>
-        <source>&amp;Undo the correction</source>
-        <translation>&amp;Annuler la correction</translation>
+        <source>&amp;Locate the shelf…</source>
+        <translation>&amp;Localiser l’étagère…</translation>
     </message>
     <message>
-        <source>&amp;Undo the removal</source>
-        <translation>&amp;Annuler le retrait</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>&amp;Annuler la dernière importation…</translation>
+        <source>Undo the last &amp;import…</source>
+        <translation>Annuler la dernière &amp;importation…</translation>
     </message>
     <message numerus="yes">
-        <source>Undo the import of %Ln book(s)?</source>
+        <source>%Ln more file(s) found there</source>
         <translation>
-            <numerusform>Annuler l’importation de %Ln livre&#xa0;?</numerusform>
-            <numerusform>Annuler l’importation de %Ln livres&#xa0;?</numerusform>
+            <numerusform>%Ln autre fichier trouvé au même endroit</numerusform>
+            <numerusform>%Ln autres fichiers trouvés au même endroit</numerusform>
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>Les originaux restent à leur place. Une copie dont l’original a disparu va à la corbeille.</translation>
+        <source>La&amp;rger covers</source>
+        <translation>Couvertures plus &amp;grandes</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>A&amp;nnuler l’importation</translation>
+        <source>S&amp;maller covers</source>
+        <translation>Couvertures plus &amp;petites</translation>
     </message>
     <message>
-        <source>The correction is undone</source>
-        <translation>La correction est annulée</translation>
+        <source>&amp;Stack each series</source>
+        <translation>E&amp;mpiler chaque série</translation>
+    </message>
+    <message>
+        <source>Sort &amp;again</source>
+        <translation>&amp;Trier de nouveau</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) back on the shelf</source>
+        <source>Take the tag “%1” off %Ln book(s)?</source>
         <translation>
-            <numerusform>%Ln livre remis sur l’étagère</numerusform>
-            <numerusform>%Ln livres remis sur l’étagère</numerusform>
+            <numerusform>Retirer l’étiquette «&#xa0;%1&#xa0;» de %Ln livre&#xa0;?</numerusform>
+            <numerusform>Retirer l’étiquette «&#xa0;%1&#xa0;» de %Ln livres&#xa0;?</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The books stay on the shelf.</source>
+        <translation>Les livres restent sur l’étagère.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>Merge “%1” into “%2”?</source>
+        <translation>Fusionner «&#xa0;%1&#xa0;» avec «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message numerus="yes">
+        <source>This corrects %Ln book(s).</source>
+        <translation>
+            <numerusform>Cela corrige %Ln livre.</numerusform>
+            <numerusform>Cela corrige %Ln livres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>&amp;Fusionner</translation>
+    </message>
+    <message>
+        <source>Remove the tag</source>
+        <translation>Retirer l’étiquette</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer at %1.</source>
+        <translation>L’étagère n’est plus dans %1.</translation>
+    </message>
+    <message>
+        <source>It may have been moved, or be on a drive that is not connected.</source>
+        <translation>Elle a peut-être été déplacée, ou se trouve sur un disque qui n’est pas branché.</translation>
+    </message>
+    <message>
+        <source>Its folder is %1.</source>
+        <translation>Son dossier est %1.</translation>
     </message>
 </context>
 <context>
@@ -1463,13 +2381,27 @@
         <source>Columns</source>
         <translation>Colonnes</translation>
     </message>
+    <message>
+        <source>Search all books</source>
+        <translation>Chercher dans tous les livres</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::StarField</name>
+    <message>
+        <source>Click a star, or type a number from 0 to 5.</source>
+        <translation>Cliquez sur une étoile, ou tapez un chiffre de 0 à 5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln star(s)</source>
+        <translation>
+            <numerusform>%Ln étoile</numerusform>
+            <numerusform>%Ln étoiles</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::SummaryPage</name>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>A&amp;nnuler l’importation</translation>
-    </message>
     <message>
         <source>&amp;Back to the list</source>
         <translation>&amp;Retour à la liste</translation>
@@ -1478,67 +2410,87 @@
         <source>Show the &amp;shelf</source>
         <translation>&amp;Voir l’étagère</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported</source>
-        <translation>
-            <numerusform>%Ln livre importé</numerusform>
-            <numerusform>%Ln livres importés</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing was imported</source>
         <translation>Rien n’a été importé</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln already on the shelf</source>
-        <translation>
-            <numerusform>%Ln déjà sur l’étagère</numerusform>
-            <numerusform>%Ln déjà sur l’étagère</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln cancelled</source>
-        <translation>
-            <numerusform>%Ln annulé</numerusform>
-            <numerusform>%Ln annulés</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Good to know</source>
-        <translation>Bon à savoir</translation>
-    </message>
-    <message numerus="yes">
-        <source>and %Ln more</source>
-        <translation>
-            <numerusform>et %Ln autre</numerusform>
-            <numerusform>et %Ln autres</numerusform>
-        </translation>
     </message>
     <message>
         <source>Summary</source>
         <translation>Résumé</translation>
     </message>
     <message>
-        <source>The shelf already has this very file.</source>
-        <translation>Ce même fichier est déjà sur l’étagère.</translation>
+        <source>&amp;Undo…</source>
+        <translation>A&amp;nnuler l’importation…</translation>
+    </message>
+    <message>
+        <source>Move the originals to the &amp;trash…</source>
+        <translation>Mettre les originaux à la &amp;corbeille…</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copiés</translation>
+    </message>
+    <message>
+        <source>Listed in place</source>
+        <translation>Répertorié sur place</translation>
+    </message>
+    <message>
+        <source>Already on the shelf</source>
+        <translation>Déjà sur l’étagère</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Laissés de côté</translation>
+    </message>
+    <message>
+        <source>To decide</source>
+        <translation>À décider</translation>
+    </message>
+    <message>
+        <source>Keep the originals</source>
+        <translation>Gardez les originaux</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln need(s) a decision</source>
+        <source>%Ln with a warning</source>
         <translation>
-            <numerusform>%Ln attend une décision</numerusform>
-            <numerusform>%Ln attendent une décision</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Show %Ln more in the list</source>
-        <translation>
-            <numerusform>Afficher %Ln autre dans la liste</numerusform>
-            <numerusform>Afficher %Ln autres dans la liste</numerusform>
+            <numerusform>%Ln avec avertissement</numerusform>
+            <numerusform>%Ln avec avertissement</numerusform>
         </translation>
     </message>
     <message>
-        <source>Show in the list</source>
-        <translation>Afficher dans la liste</translation>
+        <source>Books</source>
+        <translation>Livres</translation>
+    </message>
+    <message>
+        <source>%1 listed in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Répertorié sur place : %1</translation>
+    </message>
+    <message>
+        <source>%1 imported</source>
+        <translation>Importé : %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>Étagère : %1</translation>
+    </message>
+    <message>
+        <source>It has no copies of them, so keep the originals.</source>
+        <translation>Elle n’en a pas de copie : gardez les originaux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln original(s) in the trash</source>
+        <translation>
+            <numerusform>%Ln original dans la corbeille</numerusform>
+            <numerusform>%Ln originaux dans la corbeille</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln kept</source>
+        <translation>
+            <numerusform>%Ln conservé</numerusform>
+            <numerusform>%Ln conservés</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1553,6 +2505,10 @@ Your originals are never changed.</source>
         <translation>Découvrez ce qu’est vraiment chaque fichier, quel que soit son nom.
 Vos originaux ne sont jamais modifiés.</translation>
     </message>
+    <message>
+        <source>The books go to %1</source>
+        <translation>Les livres vont dans %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WorkDetails</name>
@@ -1563,20 +2519,6 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>Description</source>
         <translation>Description</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln livre</numerusform>
-            <numerusform>%Ln livres</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln file(s)</source>
-        <translation>
-            <numerusform>%Ln fichier</numerusform>
-            <numerusform>%Ln fichiers</numerusform>
-        </translation>
     </message>
     <message>
         <source>Select a book to see or correct its details.</source>
@@ -1627,6 +2569,10 @@ Vos originaux ne sont jamais modifiés.</translation>
         <source>Source</source>
         <translation>Source</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
@@ -1637,6 +2583,38 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>No app could open %1.</source>
         <translation>Aucune application n’a pu ouvrir %1.</translation>
+    </message>
+    <message>
+        <source>No track was found in it.</source>
+        <translation>Aucune piste n’y a été trouvée.</translation>
+    </message>
+    <message>
+        <source>It has been moved or deleted.</source>
+        <translation>Le fichier a été déplacé ou supprimé.</translation>
+    </message>
+    <message>
+        <source>Open with</source>
+        <translation>Ouvrir avec</translation>
+    </message>
+    <message>
+        <source>No app says that it opens this format.</source>
+        <translation>Aucune application ne déclare ouvrir ce format.</translation>
+    </message>
+    <message>
+        <source>These apps open this format:</source>
+        <translation>Ces applications ouvrent ce format :</translation>
+    </message>
+    <message>
+        <source>Another program…</source>
+        <translation>Un autre programme…</translation>
+    </message>
+    <message>
+        <source>%1 could not be started.</source>
+        <translation>Impossible de lancer %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>Impossible d’ouvrir %1. %2</translation>
     </message>
 </context>
 <context>
@@ -1701,6 +2679,14 @@ Vos originaux ne sont jamais modifiés.</translation>
         <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
         <translation>Le catalogue est trop long pour être lu en entier. Faites-y une recherche, ou ouvrez-en une partie.</translation>
     </message>
+    <message>
+        <source>It is a web page for signing in, not an OPDS catalogue. Try the catalogue’s address with a user name and a password in it.</source>
+        <translation>C’est une page de connexion, pas un catalogue OPDS. Essayez l’adresse du catalogue en y mettant un nom d’utilisateur et un mot de passe.</translation>
+    </message>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>C’est une page web, pas un catalogue OPDS.</translation>
+    </message>
 </context>
 <context>
     <name>Offer</name>
@@ -1750,38 +2736,14 @@ Vos originaux ne sont jamais modifiés.</translation>
     </message>
 </context>
 <context>
-    <name>Remedy</name>
+    <name>Referral</name>
     <message>
-        <source>Fetch the book</source>
-        <translation>Récupérer le livre</translation>
+        <source>The server names no address for the book.</source>
+        <translation>Le serveur n’indique aucune adresse pour le livre.</translation>
     </message>
     <message>
-        <source>Show its books</source>
-        <translation>Afficher ses livres</translation>
-    </message>
-    <message>
-        <source>Open in the browser</source>
-        <translation>Ouvrir dans le navigateur</translation>
-    </message>
-    <message>
-        <source>Try again</source>
-        <translation>Réessayer</translation>
-    </message>
-    <message>
-        <source>Import anyway</source>
-        <translation>Importer quand même</translation>
-    </message>
-    <message>
-        <source>Join into one book</source>
-        <translation>Réunir en un seul livre</translation>
-    </message>
-    <message>
-        <source>Split into its files</source>
-        <translation>Séparer en fichiers</translation>
-    </message>
-    <message>
-        <source>Show in folder</source>
-        <translation>Afficher dans le dossier</translation>
+        <source>The server points to an address that is not encrypted.</source>
+        <translation>Le serveur renvoie vers une adresse non chiffrée.</translation>
     </message>
 </context>
 <context>
@@ -1845,6 +2807,10 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>This picture is lost, so the book has only a thumbnail.</source>
         <translation>Cette image est perdue&#xa0;: le livre n’a plus qu’une vignette.</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and drawing it again failed.</source>
+        <translation>Sa couverture a été perdue et n’a pas pu être recréée.</translation>
     </message>
 </context>
 <context>
@@ -1943,6 +2909,10 @@ Vos originaux ne sont jamais modifiés.</translation>
         <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
         <translation>Son fichier est introuvable à %1. S’il a été renommé ou déplacé, il existe toujours.</translation>
     </message>
+    <message>
+        <source>Its file stays at %1, where it was found.</source>
+        <translation>Son fichier reste à %1, où il a été trouvé.</translation>
+    </message>
 </context>
 <context>
     <name>SignInDialog</name>
@@ -1977,6 +2947,37 @@ Vos originaux ne sont jamais modifiés.</translation>
     <message>
         <source>The server says: “%1”</source>
         <translation>Le serveur indique : « %1 »</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>Undo the import of %1?</source>
+        <extracomment>%1 is as &quot;2 books&quot; or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>Annuler l’importation de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>Les originaux restent à leur place. Une copie dont l’original a disparu va à la corbeille.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the import</source>
+        <translation>A&amp;nnuler l’importation</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln livre</numerusform>
+            <numerusform>%Ln livres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln file(s)</source>
+        <extracomment>%1 is a number of books, such as &quot;2 books&quot;.</extracomment>
+        <translation>
+            <numerusform>%1 en %Ln fichier</numerusform>
+            <numerusform>%1 en %Ln fichiers</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

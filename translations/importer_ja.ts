@@ -30,6 +30,26 @@
         <source>It is larger than the limit of %1.</source>
         <translation>上限の %1 を超えています。</translation>
     </message>
+    <message>
+        <source>%1 does not answer over https.</source>
+        <translation>%1 は https で応答しません。</translation>
+    </message>
+    <message>
+        <source>Its last answer was %1.</source>
+        <translation>最後の応答は %1 でした。</translation>
+    </message>
+    <message>
+        <source>The download was cancelled.</source>
+        <translation>ダウンロードはキャンセルされました。</translation>
+    </message>
+    <message>
+        <source>%1 stays busy, or limits downloads. Try again later.</source>
+        <translation>%1 は混雑が続いているか、ダウンロードを制限しています。後でもう一度お試しください。</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. To send the password or the key unencrypted, begin the address with http://.</source>
+        <translation>%1 は https で応答しません。パスワードやキーを暗号化せずに送るには、アドレスを http:// で始めてください。</translation>
+    </message>
 </context>
 <context>
     <name>Database</name>
@@ -212,6 +232,14 @@
         <source>It is not a publication: its format is %1.</source>
         <translation>出版物ではありません。形式は %1 です。</translation>
     </message>
+    <message>
+        <source>It is the database of a calibre library, and describes its books.</source>
+        <translation>calibre ライブラリのデータベースで、その本の情報が入っています。</translation>
+    </message>
+    <message>
+        <source>Keep the calibre library if you need more than the shelf takes.</source>
+        <translation>本棚に取り込まれない情報が必要な場合は、calibre ライブラリを残してください。</translation>
+    </message>
 </context>
 <context>
     <name>Discovery</name>
@@ -298,6 +326,39 @@
         <source>It would unpack to more than the limit for an archive of its size.</source>
         <translation>展開すると、このサイズのアーカイブの上限を超えます。</translation>
     </message>
+    <message>
+        <source>calibre’s metadata.db cannot be read (%1), so its OPF files are used, which may be out of date.</source>
+        <extracomment>%1 is a cause, such as &quot;database is locked&quot;.</extracomment>
+        <translation>calibre の metadata.db を読み込めない (%1) ため、OPF ファイルを使います。内容が古い可能性があります。</translation>
+    </message>
+    <message>
+        <source>it is in no known format</source>
+        <translation>形式が不明です</translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation>破損しています</translation>
+    </message>
+    <message>
+        <source>Custom columns are not kept: %1.</source>
+        <translation>カスタム列は引き継がれません: %1。</translation>
+    </message>
+    <message>
+        <source>Books with no file are left out: %1.</source>
+        <translation>ファイルのない本は取り込まれません: %1。</translation>
+    </message>
+    <message>
+        <source>Long comments are cut: %1.</source>
+        <translation>長いコメントは切り詰められます: %1。</translation>
+    </message>
+    <message>
+        <source>Only the first language is kept: %1.</source>
+        <translation>最初の言語だけが引き継がれます: %1。</translation>
+    </message>
+    <message>
+        <source>Highlights and bookmarks are not kept: %1.</source>
+        <translation>ハイライトとブックマークは引き継がれません: %1。</translation>
+    </message>
 </context>
 <context>
     <name>Duration</name>
@@ -312,6 +373,57 @@
     <message>
         <source>%L1 h %L2 min</source>
         <translation>%L1 時間 %L2 分</translation>
+    </message>
+</context>
+<context>
+    <name>EntryAction</name>
+    <message>
+        <source>Fetch the book</source>
+        <translation>本を取得</translation>
+    </message>
+    <message>
+        <source>Show its books</source>
+        <translation>本の一覧を表示</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>ブラウザーで開く</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Import anyway</source>
+        <translation>それでもインポート</translation>
+    </message>
+    <message>
+        <source>Join into one book</source>
+        <translation>1 冊にまとめる</translation>
+    </message>
+    <message>
+        <source>Split into its files</source>
+        <translation>ファイルごとに分ける</translation>
+    </message>
+    <message>
+        <source>Choose the new file…</source>
+        <translation>新しいファイルを選択…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Open with…</source>
+        <translation>アプリを選んで開く…</translation>
+    </message>
+    <message>
+        <source>Show the first page</source>
+        <translation>最初のページを表示</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>フォルダーに表示</translation>
     </message>
 </context>
 <context>
@@ -423,12 +535,189 @@
         <source>The copy on the shelf is packed as reading apps expect.</source>
         <translation>本棚のコピーは、読書アプリで開ける形にまとめられます。</translation>
     </message>
+    <message>
+        <source>Nothing has changed. %1</source>
+        <translation>変化はありません。%1</translation>
+    </message>
+    <message>
+        <source>Just added</source>
+        <translation>追加したばかり</translation>
+    </message>
+    <message>
+        <source>No author</source>
+        <translation>著者なし</translation>
+    </message>
+    <message>
+        <source>Title from the name</source>
+        <translation>タイトルがファイル名</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>インポート済み</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The folder to export to could not be written to: %1</source>
+        <translation>エクスポート先のフォルダーに書き込めませんでした: %1</translation>
+    </message>
+    <message>
+        <source>It is protected, so it was copied without the corrections.</source>
+        <translation>保護されているため、修正内容なしでコピーしました。</translation>
+    </message>
+    <message>
+        <source>It is damaged, so it was copied without the corrections.</source>
+        <translation>破損しているため、修正内容なしでコピーしました。</translation>
+    </message>
+    <message>
+        <source>Corrections cannot be written into this format, so it was copied without them.</source>
+        <translation>この形式には修正内容を書き込めないため、そのままコピーしました。</translation>
+    </message>
+    <message>
+        <source>A PDF has no place for the chosen cover.</source>
+        <translation>PDF には選んだ表紙を格納できません。</translation>
+    </message>
+    <message>
+        <source>The shelf has the chosen cover only as a thumbnail, so it was left out.</source>
+        <translation>選んだ表紙は本棚にサムネイルしかないため、書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>Its file has changed since it was imported. Check the shelf.</source>
+        <translation>インポート後にファイルが変更されています。本棚をチェックしてください。</translation>
+    </message>
+    <message>
+        <source>It is signed, so it was copied without the corrections.</source>
+        <translation>署名されているため、修正内容なしでコピーしました。</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because the corrected copy did not verify.</source>
+        <translation>修正したコピーが検証に通らなかったため、修正内容なしでコピーしました。</translation>
+    </message>
+    <message>
+        <source>It was copied without the corrections, because they could not be written into it.</source>
+        <translation>修正内容を書き込めなかったため、そのままコピーしました。</translation>
+    </message>
+    <message>
+        <source>Its tracks are not all in its package. Export it as it is.</source>
+        <translation>パッケージに含まれていないトラックがあります。そのままの形でエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>Books cannot be exported into the shelf itself.</source>
+        <translation>本棚の中にはエクスポートできません。</translation>
+    </message>
+    <message>
+        <source>Another export to this folder is running.</source>
+        <translation>このフォルダーへの別のエクスポートが実行中です。</translation>
+    </message>
+    <message>
+        <source>The export was interrupted.</source>
+        <translation>エクスポートは中断されました。</translation>
+    </message>
+    <message>
+        <source>The record of earlier exports, %1, could not be used: %2</source>
+        <translation>これまでのエクスポートの記録 %1 を使えませんでした: %2</translation>
+    </message>
+    <message>
+        <source>It lies on a server, and the shelf has only its address.</source>
+        <translation>サーバー上にあり、本棚にはアドレスしかありません。</translation>
+    </message>
+    <message>
+        <source>It is only an index, whose pages are files of their own.</source>
+        <translation>インデックスだけで、ページは別のファイルになっています。</translation>
+    </message>
+    <message>
+        <source>Its copy has changed since it was exported, so it was left alone.</source>
+        <translation>エクスポート後にコピーが変更されているため、そのままにしました。</translation>
+    </message>
+    <message>
+        <source>The pattern has {%1}, which is none of {%2}.</source>
+        <translation>パターンの {%1} は {%2} のいずれでもありません。</translation>
+    </message>
+    <message>
+        <source>The pattern has a brace without its partner.</source>
+        <translation>パターンに対応していない波かっこがあります。</translation>
+    </message>
+    <message>
+        <source>The pattern must name a file inside the folder.</source>
+        <translation>パターンはフォルダー内のファイルを指す必要があります。</translation>
+    </message>
+</context>
+<context>
+    <name>FirstPage</name>
+    <message>
+        <source>Reading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>It has no page to show.</source>
+        <translation>表示できるページがありません。</translation>
+    </message>
 </context>
 <context>
     <name>Follower</name>
     <message>
         <source>The catalogue lists no books on its own pages.</source>
         <translation>このカタログ自体のページには本がありません。</translation>
+    </message>
+    <message>
+        <source>Its download was skipped.</source>
+        <translation>ダウンロードをスキップしました。</translation>
+    </message>
+    <message>
+        <source>The server sent a web page in place of the book. It may want you to sign in.</source>
+        <translation>サーバーは本の代わりにウェブページを返しました。ログインが必要かもしれません。</translation>
+    </message>
+    <message>
+        <source>The server sent plain text in place of the book.</source>
+        <translation>サーバーは本の代わりにプレーンテキストを返しました。</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>戻る(&amp;B)</translation>
+    </message>
+    <message>
+        <source>While correcting</source>
+        <translation>修正中</translation>
+    </message>
+    <message>
+        <source>Store the text</source>
+        <translation>入力を保存</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next field</source>
+        <translation>保存して次の欄へ</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the next book</source>
+        <translation>保存して次の本へ</translation>
+    </message>
+    <message>
+        <source>Store it, and go to the book before</source>
+        <translation>保存して前の本へ</translation>
+    </message>
+    <message>
+        <source>Drop the text; then go back to the books</source>
+        <translation>入力を破棄。もう一度押すと一覧へ</translation>
+    </message>
+    <message>
+        <source>In the shelf’s sidebar</source>
+        <translation>本棚のサイドバー</translation>
+    </message>
+    <message>
+        <source>Rename or merge</source>
+        <translation>名前の変更・統合</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キー操作</translation>
     </message>
 </context>
 <context>
@@ -493,12 +782,6 @@
         <translation>キャンセル</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) taken off the shelf</source>
-        <translation>
-            <numerusform>%Ln 冊を本棚から取り除きました</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln moved to the trash</source>
         <translation>
             <numerusform>%Ln 冊をゴミ箱に移動しました</numerusform>
@@ -511,6 +794,25 @@
     <message>
         <source>Importing: %L1 of %L2</source>
         <translation>インポート中: %L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>スキップ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) taken off the shelf</source>
+        <translation>
+            <numerusform>%Ln 個のファイルを本棚から外しました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comparing the originals with the shelf</source>
+        <translation>元のファイルを本棚と照合しています</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>Both are sizes.</extracomment>
+        <translation>%1 / %2</translation>
     </message>
 </context>
 <context>
@@ -542,12 +844,6 @@
         <source>&amp;Remove…</source>
         <translation>取り除く(&amp;R)…</translation>
     </message>
-    <message numerus="yes">
-        <source>Remove %Ln book(s) from the shelf?</source>
-        <translation>
-            <numerusform>%Ln 冊を本棚から取り除きますか？</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&amp;Remove</source>
         <translation>取り除く(&amp;R)</translation>
@@ -571,12 +867,6 @@
             <numerusform>%Ln 個のファイルを本棚から取り除きますか？ほかの版は残ります。</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>This removes %Ln file(s).</source>
-        <translation>
-            <numerusform>%Ln 個のファイルが取り除かれます。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Remove %1 from the shelf?</source>
         <translation>%1 を本棚から取り除きますか？</translation>
@@ -584,6 +874,68 @@
     <message>
         <source>Copies go to the trash, and originals stay where they are.</source>
         <translation>コピーはゴミ箱に移動し、元のファイルはそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>アプリを選んで開く(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Drop the corrections</source>
+        <translation>修正を破棄(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Drop the corrections</source>
+        <translation>修正を破棄</translation>
+    </message>
+    <message>
+        <source>&amp;Join as versions…</source>
+        <translation>別の版としてまとめる(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>&amp;Part the versions</source>
+        <translation>版ごとに分ける(&amp;P)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Join %Ln book(s) as versions of one?</source>
+        <translation>
+            <numerusform>%Ln 冊を同じ本の別の版としてまとめますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The shelf then shows one book with all their files. They can be parted again.</source>
+        <translation>本棚には、すべてのファイルを持つ 1 冊として表示されます。あとで分けることもできます。</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>まとめる(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Join as versions</source>
+        <translation>別の版としてまとめる</translation>
+    </message>
+    <message>
+        <source>Are these versions of one book?</source>
+        <translation>これらは同じ本の別の版ですか？</translation>
+    </message>
+    <message>
+        <source>After this correction, books on the shelf have the same title and authors, or the same ISBN. Joined, they are shown as one book with several files.</source>
+        <translation>この修正により、タイトルと著者、または ISBN が同じ本ができました。まとめると、複数のファイルを持つ 1 冊として表示されます。</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>結合</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>分けたままにする</translation>
+    </message>
+    <message>
+        <source>Part the versions</source>
+        <translation>版ごとに分ける</translation>
     </message>
 </context>
 <context>
@@ -652,6 +1004,63 @@
     <message>
         <source>From the title page</source>
         <translation>標題紙から</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>評価</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Unfolds more fields.</extracomment>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Language, publisher, date, ISBN and description</source>
+        <translation>言語、出版社、出版日、ISBN、説明</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation>出版社</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>出版日</translation>
+    </message>
+    <message>
+        <source>ISBN</source>
+        <translation>ISBN</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>説明</translation>
+    </message>
+    <message>
+        <source>Shift+Return starts a new line.</source>
+        <translation>Shift+Enter で改行します。</translation>
+    </message>
+    <message>
+        <source>The number of the first book. The others count up from it.</source>
+        <translation>最初の本の巻数です。残りの本には続きの番号が付きます。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language code, such as de or pt-BR.</source>
+        <translation>「%1」は de や pt-BR のような言語コードではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, such as 2019, 2019-03 or 2019-03-04.</source>
+        <translation>「%1」は 2019、2019-03、2019-03-04 のような日付ではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid ISBN.</source>
+        <translation>「%1」は有効な ISBN ではありません。</translation>
     </message>
 </context>
 <context>
@@ -733,6 +1142,25 @@
     </message>
 </context>
 <context>
+    <name>Importer::DecisionCards</name>
+    <message numerus="yes">
+        <source>Show %Ln more in the list</source>
+        <translation>
+            <numerusform>ほか %Ln 件をリストに表示</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>ほか %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>リストに表示</translation>
+    </message>
+</context>
+<context>
     <name>Importer::DetailsPane</name>
     <message>
         <source>Details</source>
@@ -801,6 +1229,165 @@
     </message>
 </context>
 <context>
+    <name>Importer::EntryStore</name>
+    <message>
+        <source>Correction</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>並べ替え</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ExportDialog</name>
+    <message>
+        <source>&amp;Write the shelf’s details into the copies</source>
+        <translation>本棚の書誌情報をコピーに書き込む(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>エクスポート(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;folder</source>
+        <translation>フォルダーを表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 / %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln 冊をエクスポート</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copies go to a folder or an e-reader. What is there already is not overwritten, unless it is an earlier export.</source>
+        <translation>フォルダーまたは電子書籍リーダーにコピーします。以前にエクスポートしたもの以外は上書きしません。</translation>
+    </message>
+    <message>
+        <source>Folder or device</source>
+        <translation>フォルダーまたはデバイス</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>選択(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>The best version of each book</source>
+        <translation>各本の最適な版</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>すべての版</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>%1 のみ</translation>
+    </message>
+    <message>
+        <source>Author / Series / 02 - Title</source>
+        <translation>著者 / シリーズ / 02 - タイトル</translation>
+    </message>
+    <message>
+        <source>Author / Title</source>
+        <translation>著者 / タイトル</translation>
+    </message>
+    <message>
+        <source>Author - Title</source>
+        <translation>著者 - タイトル</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <extracomment>Ahead of the folder or device that books are exported to.</extracomment>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <extracomment>Ahead of the pattern for the names of files.</extracomment>
+        <translation>ファイル名</translation>
+    </message>
+    <message>
+        <source>Export to a folder</source>
+        <translation>フォルダーにエクスポート</translation>
+    </message>
+    <message>
+        <source>It has no file of that format.</source>
+        <translation>この形式のファイルがありません。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>エクスポート中…</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <extracomment>A book&apos;s title, and what went wrong with it.</extracomment>
+        <translation>「%1」: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more.</source>
+        <translation>
+            <numerusform>ほか %Ln 件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>失敗: %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>除外: %1</translation>
+    </message>
+    <message>
+        <source>Exported: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>エクスポート済み: %1</translation>
+    </message>
+    <message>
+        <source>Already there: %1</source>
+        <extracomment>%1 is as &quot;2 books&quot;.</extracomment>
+        <translation>すでに存在: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) not reached.</source>
+        <translation>
+            <numerusform>%Ln 個のファイルは未処理です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they went to a device, eject it before you unplug it.</source>
+        <translation>デバイスの場合は、取り出し操作をしてから外してください。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied</source>
+        <translation>何もコピーされませんでした</translation>
+    </message>
+    <message>
+        <source>The export was cancelled</source>
+        <translation>エクスポートをキャンセルしました</translation>
+    </message>
+    <message>
+        <source>The export could not be finished</source>
+        <translation>エクスポートを完了できませんでした</translation>
+    </message>
+</context>
+<context>
     <name>Importer::FileRow</name>
     <message>
         <source>In place</source>
@@ -826,12 +1413,79 @@
         <source>&amp;Remove this file…</source>
         <translation>このファイルを取り除く(&amp;R)…</translation>
     </message>
+    <message>
+        <source>Imported as %1</source>
+        <translation>インポート時の名前: %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;with…</source>
+        <translation>アプリを選んで開く(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Make it a book of its own</source>
+        <translation>別の本にする(&amp;M)</translation>
+    </message>
 </context>
 <context>
     <name>Importer::FormatChooser</name>
     <message>
         <source>Download as</source>
         <translation>ダウンロード形式</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::ImportTab</name>
+    <message>
+        <source>Clear the list?</source>
+        <translation>リストをクリアしますか?</translation>
+    </message>
+    <message>
+        <source>&amp;Clear</source>
+        <translation>クリア(&amp;C)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %Ln book(s) versions of one?</source>
+        <translation>
+            <numerusform>%Ln 冊を 1 冊の別の版としてまとめますか?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With the same title and authors, they are one book on the shelf. Each file is kept.</source>
+        <translation>タイトルと著者が同じ本は、本棚では 1 冊になります。ファイルはすべて残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>まとめる(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The corrections in the list have not been imported, and would be lost.</source>
+        <translation>リストの修正はまだインポートされていないため、失われます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %Ln original(s) to the trash?</source>
+        <translation>
+            <numerusform>元のファイル %Ln 件をゴミ箱に移動しますか?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each is read again, and goes only if the shelf has all of it. What was left out stays, and so does a calibre library.</source>
+        <translation>それぞれを読み直し、本棚に全体がある場合にだけ移動します。対象外のファイルと calibre ライブラリは残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Move to the trash</source>
+        <translation>ゴミ箱に移動(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Choose the new file</source>
+        <translation>新しいファイルを選択</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>結合</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>分割</translation>
     </message>
 </context>
 <context>
@@ -997,6 +1651,103 @@
         <source>The address of a book or a catalogue on the web:</source>
         <translation>ウェブ上の本またはカタログのアドレス:</translation>
     </message>
+    <message>
+        <source>The watched folder %1 is missing.</source>
+        <translation>監視フォルダー %1 が見つかりません。</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>場所を指定…</translation>
+    </message>
+    <message>
+        <source>Stop watching</source>
+        <translation>監視を停止</translation>
+    </message>
+    <message>
+        <source>Quit?</source>
+        <translation>終了しますか?</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>元に戻す(&amp;U): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>やり直す(&amp;R): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>キー操作(&amp;K)</translation>
+    </message>
+    <message>
+        <source>%1 does not answer over https. Try http?</source>
+        <translation>%1 は https で応答しません。http で試しますか？</translation>
+    </message>
+    <message>
+        <source>Others on the network can then read all that is sent, passwords too.</source>
+        <translation>パスワードを含め、送信内容はすべてネットワーク上の他の人に読まれる可能性があります。</translation>
+    </message>
+    <message>
+        <source>&amp;Try http</source>
+        <translation>http で試す(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::OutcomeModel</name>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>インポートはキャンセルされました。</translation>
+    </message>
+    <message>
+        <source>The search hid it, or it came later.</source>
+        <translation>検索で隠れていたか、あとから追加されました。</translation>
+    </message>
+    <message>
+        <source>It was not ticked.</source>
+        <translation>選択されていませんでした。</translation>
+    </message>
+    <message>
+        <source>It is an exact copy of %1.</source>
+        <translation>%1 とまったく同じ内容です。</translation>
+    </message>
+    <message>
+        <source>The original is in the trash.</source>
+        <translation>元のファイルはゴミ箱にあります。</translation>
+    </message>
+    <message>
+        <source>The original stays.</source>
+        <translation>元のファイルは残ります。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
 </context>
 <context>
     <name>Importer::RecentCatalogues</name>
@@ -1007,6 +1758,18 @@
     <message>
         <source>&amp;Forget them</source>
         <translation>履歴を消去(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Keep this catalogue among the recent ones?</source>
+        <translation>このカタログを最近のカタログに残しますか？</translation>
+    </message>
+    <message>
+        <source>Its address holds a key, which would be saved in the settings as plain text.</source>
+        <translation>アドレスに含まれるキーが、暗号化されずに設定に保存されます。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it</source>
+        <translation>残す(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -1092,6 +1855,14 @@
         <source>Correct</source>
         <translation>修正</translation>
     </message>
+    <message>
+        <source>Move up</source>
+        <translation>上へ移動</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下へ移動</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewModel</name>
@@ -1166,12 +1937,6 @@
         <source>Leave in place</source>
         <translation>元の場所に残す</translation>
     </message>
-    <message numerus="yes">
-        <source>Import %Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln 冊をインポート</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing to import</source>
         <translation>インポートするものはありません</translation>
@@ -1184,6 +1949,23 @@
         <source>Width of the details</source>
         <translation>詳細の幅</translation>
     </message>
+    <message>
+        <source>List %1 in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>%1を元の場所で登録</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1をインポート</translation>
+    </message>
+    <message>
+        <source>The shelf is missing: %1</source>
+        <translation>本棚が見つかりません: %1</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>本棚: %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewSidebar</name>
@@ -1195,6 +1977,22 @@
         <source>Everything</source>
         <translation>すべて</translation>
     </message>
+    <message>
+        <source>Books</source>
+        <translation>本</translation>
+    </message>
+    <message>
+        <source>Comics</source>
+        <translation>コミック</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>オーディオ</translation>
+    </message>
+    <message>
+        <source>Show only</source>
+        <translation>絞り込み</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ReviewView</name>
@@ -1205,6 +2003,13 @@
     <message>
         <source>Nothing here matches the search.</source>
         <translation>検索に一致するものはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::Session</name>
+    <message>
+        <source>%1 is busy. Waiting %L2 s to try again.</source>
+        <translation>%1 は混雑しています。%L2 秒後に再試行します。</translation>
     </message>
 </context>
 <context>
@@ -1261,6 +2066,18 @@
         <source>List</source>
         <translation>リスト</translation>
     </message>
+    <message>
+        <source>By rating</source>
+        <translation>評価順</translation>
+    </message>
+    <message>
+        <source>Descending</source>
+        <translation>降順</translation>
+    </message>
+    <message>
+        <source>Ascending</source>
+        <translation>昇順</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfModel</name>
@@ -1305,6 +2122,10 @@
         <source>Damaged</source>
         <translation>破損</translation>
     </message>
+    <message>
+        <source>Rating</source>
+        <translation>評価</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfService</name>
@@ -1319,6 +2140,31 @@
             <numerusform>ほか %Ln 件。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Correction</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Removal</source>
+        <translation>取り除き</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>やり直しました: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <extracomment>%1 is the name of a step, such as &quot;Correction&quot;.</extracomment>
+        <translation>元に戻しました: %1</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer in %1.</source>
+        <translation>本棚が %1 に見つかりません。</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not there. Is the device connected?</source>
+        <translation>フォルダー %1 がありません。デバイスは接続されていますか？</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfSidebar</name>
@@ -1329,6 +2175,22 @@
     <message>
         <source>&amp;Undo this import…</source>
         <translation>このインポートを元に戻す(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>新しい名前</translation>
+    </message>
+    <message>
+        <source>&amp;Rename or merge</source>
+        <translation>名前の変更・統合(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move this tag…</source>
+        <translation>このタグを外す(&amp;M)…</translation>
     </message>
 </context>
 <context>
@@ -1363,6 +2225,14 @@
             <numerusform>%Ln 冊</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Tags</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>評価</translation>
+    </message>
 </context>
 <context>
     <name>Importer::ShelfTab</name>
@@ -1387,40 +2257,82 @@
         <translation>詳細の幅</translation>
     </message>
     <message>
-        <source>&amp;Undo the correction</source>
-        <translation>修正を元に戻す(&amp;U)</translation>
+        <source>&amp;Locate the shelf…</source>
+        <translation>本棚の場所を指定(&amp;L)…</translation>
     </message>
     <message>
-        <source>&amp;Undo the removal</source>
-        <translation>取り除いた本を元に戻す(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the last import…</source>
-        <translation>最後のインポートを元に戻す(&amp;U)…</translation>
+        <source>Undo the last &amp;import…</source>
+        <translation>最後のインポートを元に戻す(&amp;I)…</translation>
     </message>
     <message numerus="yes">
-        <source>Undo the import of %Ln book(s)?</source>
+        <source>%Ln more file(s) found there</source>
         <translation>
-            <numerusform>%Ln 冊のインポートを元に戻しますか？</numerusform>
+            <numerusform>同じ場所でほかに %Ln 個のファイルが見つかりました</numerusform>
         </translation>
     </message>
     <message>
-        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
-        <translation>元のファイルはそのまま残ります。元のファイルがないコピーはゴミ箱に移動します。</translation>
+        <source>La&amp;rger covers</source>
+        <translation>表紙を大きく(&amp;R)</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>元に戻す(&amp;U)</translation>
+        <source>S&amp;maller covers</source>
+        <translation>表紙を小さく(&amp;M)</translation>
     </message>
     <message>
-        <source>The correction is undone</source>
-        <translation>修正を元に戻しました</translation>
+        <source>&amp;Stack each series</source>
+        <translation>シリーズを重ねて表示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Sort &amp;again</source>
+        <translation>並べ直す(&amp;A)</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln book(s) back on the shelf</source>
+        <source>Take the tag “%1” off %Ln book(s)?</source>
         <translation>
-            <numerusform>%Ln 冊を本棚に戻しました</numerusform>
+            <numerusform>%Ln 冊からタグ「%1」を外しますか？</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The books stay on the shelf.</source>
+        <translation>本は本棚に残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>取り除く(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Merge “%1” into “%2”?</source>
+        <translation>「%1」を「%2」に統合しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>This corrects %Ln book(s).</source>
+        <translation>
+            <numerusform>%Ln 冊が修正されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Merge</source>
+        <translation>まとめる(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Remove the tag</source>
+        <translation>タグを外す</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前の変更</translation>
+    </message>
+    <message>
+        <source>The shelf is no longer at %1.</source>
+        <translation>本棚が %1 に見つかりません。</translation>
+    </message>
+    <message>
+        <source>It may have been moved, or be on a drive that is not connected.</source>
+        <translation>移動されたか、接続されていないドライブにある可能性があります。</translation>
+    </message>
+    <message>
+        <source>Its folder is %1.</source>
+        <translation>フォルダーは %1 です。</translation>
     </message>
 </context>
 <context>
@@ -1437,13 +2349,26 @@
         <source>Columns</source>
         <translation>列</translation>
     </message>
+    <message>
+        <source>Search all books</source>
+        <translation>すべての本から検索</translation>
+    </message>
+</context>
+<context>
+    <name>Importer::StarField</name>
+    <message>
+        <source>Click a star, or type a number from 0 to 5.</source>
+        <translation>星をクリックするか、0 から 5 の数字を入力してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln star(s)</source>
+        <translation>
+            <numerusform>星 %Ln つ</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Importer::SummaryPage</name>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>元に戻す(&amp;U)</translation>
-    </message>
     <message>
         <source>&amp;Back to the list</source>
         <translation>リストに戻る(&amp;L)</translation>
@@ -1452,61 +2377,84 @@
         <source>Show the &amp;shelf</source>
         <translation>本棚を表示(&amp;S)</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln book(s) imported</source>
-        <translation>
-            <numerusform>%Ln 冊をインポートしました</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing was imported</source>
         <translation>何もインポートされませんでした</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln already on the shelf</source>
-        <translation>
-            <numerusform>%Ln 件は本棚に登録済み</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln cancelled</source>
-        <translation>
-            <numerusform>%Ln 件はキャンセル</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Good to know</source>
-        <translation>補足</translation>
-    </message>
-    <message numerus="yes">
-        <source>and %Ln more</source>
-        <translation>
-            <numerusform>ほか %Ln 件</numerusform>
-        </translation>
     </message>
     <message>
         <source>Summary</source>
         <translation>結果</translation>
     </message>
     <message>
-        <source>The shelf already has this very file.</source>
-        <translation>まったく同じファイルがすでに本棚にあります。</translation>
+        <source>&amp;Undo…</source>
+        <translation>元に戻す(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Move the originals to the &amp;trash…</source>
+        <translation>元のファイルをゴミ箱へ(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>コピー済み</translation>
+    </message>
+    <message>
+        <source>Listed in place</source>
+        <translation>元の場所で登録済み</translation>
+    </message>
+    <message>
+        <source>Already on the shelf</source>
+        <translation>本棚に登録済み</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>対象外</translation>
+    </message>
+    <message>
+        <source>To decide</source>
+        <translation>要判断</translation>
+    </message>
+    <message>
+        <source>Keep the originals</source>
+        <translation>元のファイルは残してください</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln need(s) a decision</source>
+        <source>%Ln with a warning</source>
         <translation>
-            <numerusform>%Ln 件の判断が必要です</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Show %Ln more in the list</source>
-        <translation>
-            <numerusform>ほか %Ln 件をリストに表示</numerusform>
+            <numerusform>警告あり %Ln 件</numerusform>
         </translation>
     </message>
     <message>
-        <source>Show in the list</source>
-        <translation>リストに表示</translation>
+        <source>Books</source>
+        <translation>本</translation>
+    </message>
+    <message>
+        <source>%1 listed in place</source>
+        <extracomment>%1 is as &quot;2 books&quot;, or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>%1を元の場所で登録しました</translation>
+    </message>
+    <message>
+        <source>%1 imported</source>
+        <translation>%1をインポートしました</translation>
+    </message>
+    <message>
+        <source>Shelf: %1</source>
+        <translation>本棚: %1</translation>
+    </message>
+    <message>
+        <source>It has no copies of them, so keep the originals.</source>
+        <translation>本棚にコピーはありません。元のファイルは残してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln original(s) in the trash</source>
+        <translation>
+            <numerusform>元のファイル %Ln 件をゴミ箱に移動</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln kept</source>
+        <translation>
+            <numerusform>%Ln 件は保持</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1521,6 +2469,10 @@ Your originals are never changed.</source>
         <translation>名前に関係なく、各ファイルの本当の形式がわかります。
 元のファイルが変更されることはありません。</translation>
     </message>
+    <message>
+        <source>The books go to %1</source>
+        <translation>本の保存先: %1</translation>
+    </message>
 </context>
 <context>
     <name>Importer::WorkDetails</name>
@@ -1531,18 +2483,6 @@ Your originals are never changed.</source>
     <message>
         <source>Description</source>
         <translation>説明</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln book(s)</source>
-        <translation>
-            <numerusform>%Ln 冊</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln file(s)</source>
-        <translation>
-            <numerusform>%Ln 個のファイル</numerusform>
-        </translation>
     </message>
     <message>
         <source>Select a book to see or correct its details.</source>
@@ -1590,6 +2530,10 @@ Your originals are never changed.</source>
         <source>Source</source>
         <translation>入手元</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
@@ -1600,6 +2544,38 @@ Your originals are never changed.</source>
     <message>
         <source>No app could open %1.</source>
         <translation>%1 を開けるアプリがありません。</translation>
+    </message>
+    <message>
+        <source>No track was found in it.</source>
+        <translation>トラックが見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>It has been moved or deleted.</source>
+        <translation>移動または削除されています。</translation>
+    </message>
+    <message>
+        <source>Open with</source>
+        <translation>アプリを選んで開く</translation>
+    </message>
+    <message>
+        <source>No app says that it opens this format.</source>
+        <translation>この形式に対応するアプリはありません。</translation>
+    </message>
+    <message>
+        <source>These apps open this format:</source>
+        <translation>この形式を開けるアプリ:</translation>
+    </message>
+    <message>
+        <source>Another program…</source>
+        <translation>ほかのプログラム…</translation>
+    </message>
+    <message>
+        <source>%1 could not be started.</source>
+        <translation>%1 を起動できませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>%1 を開けません。%2</translation>
     </message>
 </context>
 <context>
@@ -1664,6 +2640,14 @@ Your originals are never changed.</source>
         <source>The catalogue is too long to read to its end. Search it, or open a part of it.</source>
         <translation>カタログが長すぎて最後まで読み込めません。検索するか、一部を開いてください。</translation>
     </message>
+    <message>
+        <source>It is a web page for signing in, not an OPDS catalogue. Try the catalogue’s address with a user name and a password in it.</source>
+        <translation>OPDS カタログではなく、ログインページです。ユーザー名とパスワードを含むカタログのアドレスをお試しください。</translation>
+    </message>
+    <message>
+        <source>It is a web page, not an OPDS catalogue.</source>
+        <translation>OPDS カタログではなく、ウェブページです。</translation>
+    </message>
 </context>
 <context>
     <name>Offer</name>
@@ -1713,38 +2697,14 @@ Your originals are never changed.</source>
     </message>
 </context>
 <context>
-    <name>Remedy</name>
+    <name>Referral</name>
     <message>
-        <source>Fetch the book</source>
-        <translation>本を取得</translation>
+        <source>The server names no address for the book.</source>
+        <translation>サーバーは本のアドレスを示していません。</translation>
     </message>
     <message>
-        <source>Show its books</source>
-        <translation>本の一覧を表示</translation>
-    </message>
-    <message>
-        <source>Open in the browser</source>
-        <translation>ブラウザーで開く</translation>
-    </message>
-    <message>
-        <source>Try again</source>
-        <translation>再試行</translation>
-    </message>
-    <message>
-        <source>Import anyway</source>
-        <translation>それでもインポート</translation>
-    </message>
-    <message>
-        <source>Join into one book</source>
-        <translation>1 冊にまとめる</translation>
-    </message>
-    <message>
-        <source>Split into its files</source>
-        <translation>ファイルごとに分ける</translation>
-    </message>
-    <message>
-        <source>Show in folder</source>
-        <translation>フォルダーに表示</translation>
+        <source>The server points to an address that is not encrypted.</source>
+        <translation>サーバーは暗号化されていないアドレスを示しています。</translation>
     </message>
 </context>
 <context>
@@ -1808,6 +2768,10 @@ Your originals are never changed.</source>
     <message>
         <source>This picture is lost, so the book has only a thumbnail.</source>
         <translation>この画像は失われたため、本にはサムネイルしかありません。</translation>
+    </message>
+    <message>
+        <source>Its cover was lost, and drawing it again failed.</source>
+        <translation>表紙が失われ、作り直せませんでした。</translation>
     </message>
 </context>
 <context>
@@ -1906,6 +2870,10 @@ Your originals are never changed.</source>
         <source>Its file was not found at %1. If it was renamed or moved, it is still there.</source>
         <translation>ファイルが %1 に見つかりませんでした。名前の変更や移動をした場合は、そのまま残っています。</translation>
     </message>
+    <message>
+        <source>Its file stays at %1, where it was found.</source>
+        <translation>ファイルは見つかった場所 %1 に残ります。</translation>
+    </message>
 </context>
 <context>
     <name>SignInDialog</name>
@@ -1940,6 +2908,35 @@ Your originals are never changed.</source>
     <message>
         <source>The server says: “%1”</source>
         <translation>サーバーからのメッセージ:「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>Undo the import of %1?</source>
+        <extracomment>%1 is as &quot;2 books&quot; or &quot;2 books in 5 files&quot;.</extracomment>
+        <translation>%1のインポートを元に戻しますか？</translation>
+    </message>
+    <message>
+        <source>Originals stay where they are. A copy whose original is gone goes to the trash.</source>
+        <translation>元のファイルはそのまま残ります。元のファイルがないコピーはゴミ箱に移動します。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the import</source>
+        <translation>インポートを元に戻す(&amp;U)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln book(s)</source>
+        <translation>
+            <numerusform>%Ln 冊</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln file(s)</source>
+        <extracomment>%1 is a number of books, such as &quot;2 books&quot;.</extracomment>
+        <translation>
+            <numerusform>%1 (%Ln ファイル)</numerusform>
+        </translation>
     </message>
 </context>
 </TS>
