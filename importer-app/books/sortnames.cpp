@@ -1,6 +1,7 @@
 #include "sortnames.h"
 
-#include <QtCore/QSet>
+#include "metadata/wordlist.h"
+
 #include <QtCore/QStringList>
 
 #include <algorithm>
@@ -21,12 +22,6 @@ constexpr auto articles = std::to_array<std::pair<QStringView, QStringView>>({
         { u"pt", u"o_ a_ os_ as_ um_ uma_" },
         { u"nl", u"de_ het_ een_" },
 });
-
-QSet<QString> setOfWords(const QString &words)
-{
-    const QStringList list = words.split(u' ');
-    return { list.begin(), list.end() };
-}
 
 QString bareWord(const QString &word)
 {

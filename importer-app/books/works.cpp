@@ -51,7 +51,7 @@ QString withoutLabels(QString title)
     static const QRegularExpression ending(
             uR"(^(.+?)\s*(?:[(\[（]([^()\[\]]+)[)\]）]|(?:[:：.]| [-–—] )\s*([^:.()]+))$)"_s);
     static const QRegularExpression inSeries =
-            loosePattern(uR"(^(.+?) (?:(?:%1) |#)\d+$|^\w+ edition$)"_s.arg(countingWords()));
+            caselessPattern(uR"(^(.+?) (?:(?:%1) |#)\d+$|^\w+ edition$)"_s.arg(countingWords()));
     for (QRegularExpressionMatch match; (match = ending.match(title)).hasMatch();) {
         const QRegularExpressionMatch series =
                 inSeries.match(tokensOf(match.captured(2)).join(u' '));
@@ -91,7 +91,7 @@ QString withoutExtension(const QString &path)
 QString countingName(const QString &name, const QString &title)
 {
     static const QRegularExpression copy(uR"( ?\(\d{1,3}\)$)"_s);
-    static const QRegularExpression counts = loosePattern(
+    static const QRegularExpression counts = caselessPattern(
             uR"(\b(?:%1) ?\d|#\d|\b(?:19|20)\d\d (?:0[1-9]|1[0-2])\b)"_s.arg(countingWords()));
     const QString words = tokensOf(withoutExtension(name).remove(copy)).join(u' ');
     return words.contains(title) || words.contains(counts) ? words : QString();

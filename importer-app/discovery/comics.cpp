@@ -21,10 +21,10 @@ constexpr qsizetype fewestPages = 5;
 /// Whether the pictures among \a files illustrate a web page, a text or an album.
 bool holdsIllustrations(const Items &files)
 {
-    static const QRegularExpression always = namePattern(
+    static const QRegularExpression always = caselessPattern(
             uR"(([_-](files|dateien|fichiers|archivos)|\.files|\.assets)$)"
             uR"(|^(icons?|thumb(nail)?s|sprites|textures|frames|screenshots|wallpapers|covers)$)"_s);
-    static const QRegularExpression besideText = namePattern(
+    static const QRegularExpression besideText = caselessPattern(
             u"^(images?|imgs?|pics|pictures|fig(ure)?s|assets|media|static|scans?|art(work)?|booklet)$"_s);
     const QString name = lastNameOf(parentOf(files.first()->name));
     return isFound(always, name)
@@ -65,8 +65,8 @@ QList<Items> sequencesAmong(const Items &pictures)
 Items inReadingOrder(const Items &pictures, const Items &sequence)
 {
     static const QRegularExpression front =
-            namePattern(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
-    static const QRegularExpression back = namePattern(uR"(back|rear)"_s);
+            caselessPattern(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
+    static const QRegularExpression back = caselessPattern(uR"(back|rear)"_s);
     constexpr int firstRoman = 2;
     constexpr int numbered = 1000;
     const QSet<Item *> counted(sequence.begin(), sequence.end());

@@ -42,7 +42,7 @@ bool isMarked(Tree &tree, const Tree::Folder &folder)
 MediaType typeOfEnclosed(const PackageFolder &folder)
 {
     static const QRegularExpression declaration =
-            namePattern(uR"(^(mimetype|META-INF/[^/]*|[^/]*\.(json|lcpl|opf)|ncc\.html)$)"_s);
+            caselessPattern(uR"(^(mimetype|META-INF/[^/]*|[^/]*\.(json|lcpl|opf)|ncc\.html)$)"_s);
     const ScratchPath path = newScratchPath();
     if (!path)
         return {};

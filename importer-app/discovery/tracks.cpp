@@ -13,7 +13,9 @@ namespace {
 /// Below 0 for what comes before the chapters, above for what comes after them, in their order.
 int matterOf(const Item &track)
 {
-    const auto words = [](QStringView list) { return namePattern(uR"(\b(?:%1)\b)"_s.arg(list)); };
+    const auto words = [](QStringView list) {
+        return caselessPattern(uR"(\b(?:%1)\b)"_s.arg(list));
+    };
     // The first that is found counts: "Opening Credits" are no closing ones.
     static const QList<std::pair<int, QRegularExpression>> places = {
         { -6,
@@ -167,7 +169,7 @@ QStringList gapsIn(const Items &tracks)
 bool isWholeBook(const Item &track)
 {
     constexpr double hour = 3600;
-    static const QRegularExpression part = namePattern(
+    static const QRegularExpression part = caselessPattern(
             uR"((?<!\p{L})(part[ei]?e?|pt|chapter|ch|track|cd|dis[ck]|teil|kapitel|chapitre)"
             uR"(|cap[ií]tulo|глава|часть)[\s_.#-]*\d|\d\s*of\s*\d|^\W*\d{1,3}\W*$|第\d+[章話])"_s);
     const Track &tags = *track.tags;

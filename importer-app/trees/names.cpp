@@ -54,21 +54,6 @@ QString readableName(const QString &name)
     return ReadiumMime::decodeText(ReadiumMime::encodePath(name).string());
 }
 
-QSet<QString> setOfWords(QStringView words)
-{
-    QSet<QString> set;
-    for (const QStringView word : words.tokenize(u' '))
-        set.insert(word.toString());
-    return set;
-}
-
-QRegularExpression namePattern(const QString &pattern)
-{
-    return QRegularExpression(pattern,
-                              QRegularExpression::CaseInsensitiveOption
-                                      | QRegularExpression::UseUnicodePropertiesOption);
-}
-
 bool isFound(const QRegularExpression &pattern, const QString &name)
 {
     return pattern.match(readableName(name)).hasMatch();

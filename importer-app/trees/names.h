@@ -2,7 +2,7 @@
 
 // Paths as text, with `/` between their names. Nothing here touches the disk.
 
-#include "metadata/textkeys.h"
+#include "metadata/wordlist.h"
 
 #include <QtCore/QRegularExpression>
 #include <QtCore/QSet>
@@ -28,10 +28,6 @@ namespace Importer {
 [[nodiscard]] QString below(const QString &folder, const QString &name);
 /// \a name as valid text: bytes that are not UTF-8 are read in a legacy encoding.
 [[nodiscard]] QString readableName(const QString &name);
-/// The \a words that spaces part.
-[[nodiscard]] QSet<QString> setOfWords(QStringView words);
-/// A pattern for names and tags, which ignores case.
-[[nodiscard]] QRegularExpression namePattern(const QString &pattern);
 /// Whether \a pattern is found in \a name, which need not be valid text.
 [[nodiscard]] bool isFound(const QRegularExpression &pattern, const QString &name);
 

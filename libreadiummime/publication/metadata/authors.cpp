@@ -35,15 +35,15 @@ constexpr QStringView rolesAndDates =
 bool isEastAsian(const QString &name)
 {
     static const QRegularExpression script =
-            loosePattern(uR"([\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}](?<=\p{L}))");
+            caselessPattern(uR"([\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}](?<=\p{L}))");
     return name.contains(script);
 }
 
 /// Whether \a part has a given name and a family name, and so can stand alone.
 bool isFullName(const QString &part)
 {
-    static const QRegularExpression initials = loosePattern(uR"(^(?:\p{L}\.-?)*\p{L}\.?$)");
-    static const QRegularExpression afterInitials = loosePattern(uR"(^(?:\p{L}\.)+\p{L}{2})");
+    static const QRegularExpression initials = caselessPattern(uR"(^(?:\p{L}\.-?)*\p{L}\.?$)");
+    static const QRegularExpression afterInitials = caselessPattern(uR"(^(?:\p{L}\.)+\p{L}{2})");
     if (isEastAsian(part) || part.contains(afterInitials))
         return part.size() > 1;
     QStringList words = part.split(u' ', Qt::SkipEmptyParts);
@@ -58,10 +58,10 @@ bool isFullName(const QString &part)
 
 QString withoutRole(QString name)
 {
-    static const QRegularExpression role = loosePattern(rolesAndDates);
+    static const QRegularExpression role = caselessPattern(rolesAndDates);
     // calibre's form, with the name to sort by: "Ilse Varnow [Varnow, Ilse]".
-    static const QRegularExpression sortName = loosePattern(uR"((?<=\S) \[[^\]]*,[^\]]*\]$)");
-    static const QRegularExpression edges = loosePattern(uR"(^[\s,:-]+|[\s,:-]+$)");
+    static const QRegularExpression sortName = caselessPattern(uR"((?<=\S) \[[^\]]*,[^\]]*\]$)");
+    static const QRegularExpression edges = caselessPattern(uR"(^[\s,:-]+|[\s,:-]+$)");
     static const QRegularExpression signedName(uR"(^((?:\p{Lu}\S* ){2,3})(\S+\.\S+)$)"_s);
     name = withoutSiteMark(name.remove(sortName).remove(role)).remove(edges);
     const QRegularExpressionMatch parts = signedName.match(name);
@@ -71,7 +71,7 @@ QString withoutRole(QString name)
 /// Reads "Varnow, Ilse", "Ilse Varnow, Odo Pellam", "Varnow, I., Pellam, O." and their suffixes.
 QStringList splitAtCommas(const QString &text, const NameHints &hints)
 {
-    static const QRegularExpression suffix = loosePattern(nameSuffix);
+    static const QRegularExpression suffix = caselessPattern(nameSuffix);
     struct Part
     {
         QString name;
@@ -128,7 +128,7 @@ QStringList splitAtConjunctions(const QString &text)
 QStringList namesInOne(const QString &text, const NameHints &hints)
 {
     // "Tide Office (Sull, Orra, Keel)" and "Odo, Lord Pellam" are one name each.
-    static const QRegularExpression whole = loosePattern(
+    static const QRegularExpression whole = caselessPattern(
             uR"(^[^,()]+\([^()]*,[^()]*\)$|^[^,]+, (?:\d\w\w )?(?:%1) [^,]+$)"_s.arg(titlesOfRank));
     const QString name = withoutRole(text);
     if (name.contains(whole))

@@ -37,15 +37,15 @@ constexpr QStringView besideNames =
 std::optional<QString> afterBy(const QString &line)
 {
     static const QRegularExpression by =
-            loosePattern(uR"(^(?:%1)(?: ?[:：] ?| |$)(.*))"_s.arg(writtenBy));
+            caselessPattern(uR"(^(?:%1)(?: ?[:：] ?| |$)(.*))"_s.arg(writtenBy));
     const QRegularExpressionMatch match = by.match(line);
     return match.hasMatch() ? std::optional(match.captured(1)) : std::nullopt;
 }
 
 QStringList piecesOf(QString line)
 {
-    static const QRegularExpression beside = loosePattern(besideNames);
-    static const QRegularExpression joint = loosePattern(
+    static const QRegularExpression beside = caselessPattern(besideNames);
+    static const QRegularExpression joint = caselessPattern(
             uR"([,;&·•、，]|(?:^| )(?:and|with|und|et|(?-i:y|e|en|и))(?: |$)| [-–—|] )");
     QStringList pieces = line.remove(beside).split(joint);
     for (QString &piece : pieces)
@@ -67,8 +67,8 @@ bool isDomain(const QString &name, const PrintedPage &lines)
 QStringList wrappedList(QString text, const PrintedPage &lines, qsizetype &next)
 {
     static const QRegularExpression openEnd =
-            loosePattern(uR"((?:^|[,;&]| and| und| et|, (?:(?-i:\p{Lu})\. ?)+)$)");
-    static const QRegularExpression goesOn = loosePattern(uR"(^(?:and|with|und|et|&|,)(?: |$))");
+            caselessPattern(uR"((?:^|[,;&]| and| und| et|, (?:(?-i:\p{Lu})\. ?)+)$)");
+    static const QRegularExpression goesOn = caselessPattern(uR"(^(?:and|with|und|et|&|,)(?: |$))");
     for (; next < lines.size(); ++next) {
         const QString &line = lines[next].text;
         const QStringList pieces = piecesOf(text);
@@ -158,7 +158,7 @@ bool isByline(const QString &line)
 bool isClearByline(const QString &line, const QString &next)
 {
     static const QRegularExpression date =
-            loosePattern(uR"(^(?:\d+\w* )?(?:%1)\W+(?:\d+\W+)?\d{4}$)"_s.arg(monthNames()));
+            caselessPattern(uR"(^(?:\d+\w* )?(?:%1)\W+(?:\d+\W+)?\d{4}$)"_s.arg(monthNames()));
     const QStringList people = peopleIn(line);
     return !people.isEmpty()
             && (people.size() > 2 || isByline(line) || hasFormOfName(people.first())
@@ -176,7 +176,7 @@ QStringList authorsBelowTitle(const PrintedPage &lines, bool isSparse)
 {
     constexpr qsizetype mostLines = 12;
     constexpr qsizetype farthestFirstName = 4;
-    static const QRegularExpression heading = loosePattern(firstHeadings);
+    static const QRegularExpression heading = caselessPattern(firstHeadings);
     PrintedPage head = lines.mid(0, 2 * mostLines);
     // The marks of footnotes can come as a line of their own.
     head.removeIf([](const PrintedLine &line) {
@@ -227,7 +227,7 @@ QStringList authorsBelowTitle(const PrintedPage &lines, bool isSparse)
 
 QStringList copyrightHoldersOn(const PrintedPage &page)
 {
-    static const QRegularExpression notice = loosePattern(
+    static const QRegularExpression notice = caselessPattern(
             uR"(^(?:copyright ?(?:©|\(c\))?|©) ?(?:\d{4}[-–, ]*)+(by )?(.+?)(?:\. all rights.*|\.)?$)");
     for (const PrintedLine &line : page) {
         if (const QRegularExpressionMatch match = notice.match(line.text); match.hasMatch()) {

@@ -40,11 +40,11 @@ constexpr QStringView contributorRoles =
 struct CreditPatterns
 {
     CreditPatterns(QStringView phrases, QStringView roles)
-        : ahead(loosePattern(
+        : ahead(caselessPattern(
                 uR"((?:^|[\s,;(\[/–-]+)(?:(?:%1):? |(?:%2) ?[:：] ?)([^;()\[\]]+)[)\]]?)"_s.arg(
                         phrases, roles))),
           // A single word after a comma is the second half of a name.
-          behind(loosePattern(
+          behind(caselessPattern(
                   uR"((?:^ ?|[;&] ?|, (?=[^,;&(]+ [^,;&(-]))((?:[^,;&\s]+, )?[^,;&]+?)(?: ?[(\[（](?:%1)[)\]）]| [-–] (?:%1)(?=$|[,;])))"_s
                           .arg(roles)))
     {
@@ -89,8 +89,8 @@ QString withoutOtherCredits(const QString &field)
 bool creditsOtherWork(const QString &line)
 {
     static const QRegularExpression label =
-            loosePattern(uR"((?:^|\s)(?:%1|%2):?$|^(?:%3):?$)"_s.arg(narratedBy, contributedBy,
-                                                                     contributorRoles));
+            caselessPattern(uR"((?:^|\s)(?:%1|%2):?$|^(?:%3):?$)"_s.arg(narratedBy, contributedBy,
+                                                                        contributorRoles));
     return line.contains(label) || withoutOtherCredits(line) != line;
 }
 

@@ -159,7 +159,7 @@ bool isGeneric(const QString &title)
 bool isPlaceholderTitle(const QString &title)
 {
     static const WordList placeholders(placeholderTitles);
-    static const QRegularExpression filler = loosePattern(uR"(^[-_.?\s]*$)");
+    static const QRegularExpression filler = caselessPattern(uR"(^[-_.?\s]*$)");
     return title.contains(filler) || placeholders.contains(wordsOf(title).join(u' '));
 }
 
@@ -174,16 +174,16 @@ JunkTitle junkIn(const QString &title, bool isAutomatic)
         bool isForAll = true;
     };
     static const QList<Rule> rules = {
-        { JunkTitle::Program, loosePattern(programPrefix) },
-        { JunkTitle::Program, loosePattern(programNames) },
-        { JunkTitle::FileName, loosePattern(fileExtension) },
-        { JunkTitle::FileName, loosePattern(filePath) },
-        { JunkTitle::FileName, loosePattern(doubtfulExtension), false },
-        { JunkTitle::Hash, loosePattern(hashes) },
-        { JunkTitle::Site, loosePattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
-        { JunkTitle::Site, loosePattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
-        { JunkTitle::Site, loosePattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
-        { JunkTitle::Code, loosePattern(productionCodes), false },
+        { JunkTitle::Program, caselessPattern(programPrefix) },
+        { JunkTitle::Program, caselessPattern(programNames) },
+        { JunkTitle::FileName, caselessPattern(fileExtension) },
+        { JunkTitle::FileName, caselessPattern(filePath) },
+        { JunkTitle::FileName, caselessPattern(doubtfulExtension), false },
+        { JunkTitle::Hash, caselessPattern(hashes) },
+        { JunkTitle::Site, caselessPattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
+        { JunkTitle::Site, caselessPattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
+        { JunkTitle::Site, caselessPattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
+        { JunkTitle::Code, caselessPattern(productionCodes), false },
     };
 
     if (isPlaceholderTitle(title))
@@ -214,8 +214,8 @@ bool namesAPart(const QString &title)
 bool isHeading(const QString &title)
 {
     static const WordList headings(commonHeadings);
-    static const QRegularExpression numbered = loosePattern(numberedHeading);
-    static const QRegularExpression front = loosePattern(frontMatter);
+    static const QRegularExpression numbered = caselessPattern(numberedHeading);
+    static const QRegularExpression front = caselessPattern(frontMatter);
     return title.contains(front)
             || (title.size() < 40
                 && (headings.contains(wordsOf(title).join(u' ')) || title.contains(numbered)));
@@ -223,13 +223,13 @@ bool isHeading(const QString &title)
 
 bool namesPeriodicalOrCourse(const QString &title)
 {
-    static const QRegularExpression pattern = loosePattern(periodicalsAndCourses);
+    static const QRegularExpression pattern = caselessPattern(periodicalsAndCourses);
     return title.contains(pattern);
 }
 
 QString titleInside(const QString &junk)
 {
-    static const QRegularExpression wrapping = loosePattern(
+    static const QRegularExpression wrapping = caselessPattern(
             u"%1|^.*[\\\\/]|%2|%3"_s.arg(programPrefix, fileExtension, doubtfulExtension));
     // A printer driver leaves a PostScript string as it is: "(Caf\351.rtf)".
     static const QRegularExpression escape(uR"(\\([23][0-7]{2}))"_s);
@@ -248,8 +248,8 @@ QString titleInside(const QString &junk)
 QString withoutSiteMark(const QString &title)
 {
     static const QRegularExpression bracketed =
-            loosePattern(uR"([(\[【（{][^()\[\]【】（）{}]*[)\]】）}])");
-    static const QRegularExpression appended = loosePattern(
+            caselessPattern(uR"([(\[【（{][^()\[\]【】（）{}]*[)\]】）}])");
+    static const QRegularExpression appended = caselessPattern(
             uR"((?: [-–|] |_| @ ?)(?:(?:https?://|www\.)\S+|[\w-]+\.(?:com|org|net|ru|cn|li))$)"
             uR"(|^(?:https?://|www\.)\S+ [-–|] )");
     QString rest = title;
@@ -264,7 +264,7 @@ QString withoutSiteMark(const QString &title)
 bool advertises(const QString &text)
 {
     static const QRegularExpression pattern =
-            loosePattern(u"\\w@\\w+\\.\\w|%1|%2"_s.arg(webAddress, advertisements));
+            caselessPattern(u"\\w@\\w+\\.\\w|%1|%2"_s.arg(webAddress, advertisements));
     return text.contains(pattern);
 }
 

@@ -28,8 +28,17 @@ private:
     QSet<QString> m_phrases;
 };
 
+/// The \a words that spaces part.
+[[nodiscard]] inline QSet<QString> setOfWords(QStringView words)
+{
+    QSet<QString> set;
+    for (const QStringView word : words.tokenize(u' '))
+        set.insert(word.toString());
+    return set;
+}
+
 /// A pattern for any case and any script.
-[[nodiscard]] inline QRegularExpression loosePattern(QStringView pattern)
+[[nodiscard]] inline QRegularExpression caselessPattern(QStringView pattern)
 {
     return QRegularExpression(pattern.toString(),
                               QRegularExpression::CaseInsensitiveOption

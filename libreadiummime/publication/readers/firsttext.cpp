@@ -22,9 +22,9 @@ PrintedPage pageOfHtml(const QString &html)
     constexpr double body = 10;
     constexpr double display = 24;
     static const QRegularExpression hidden =
-            loosePattern(uR"((?s)<(head|style|script|svg)\b.*?(?:</\1>|\z))");
+            caselessPattern(uR"((?s)<(head|style|script|svg)\b.*?(?:</\1>|\z))");
     static const QRegularExpression heading =
-            loosePattern(uR"((?s)<h([1-3])\b[^<>]*>(.{0,600}?)</h\1>)");
+            caselessPattern(uR"((?s)<h([1-3])\b[^<>]*>(.{0,600}?)</h\1>)");
     QString text = QString::fromUtf8(html.left(longestHtml).toUtf8()).remove(hidden);
     // The level stays ahead of a heading's text, behind a character that no text has.
     for (const QRegularExpressionMatch &match : heading.globalMatch(QString(text)))

@@ -27,7 +27,8 @@ QString startOfText(const QByteArray &bytes, qsizetype longest = 64 << 10)
 /// "Estuary #2" and "Estuary, Book 2".
 void setNumberedSeries(Description &book, const QString &text)
 {
-    static const QRegularExpression numbered = loosePattern(uR"(^(.{1,300}?),? (?:#|book )(\S+)$)");
+    static const QRegularExpression numbered =
+            caselessPattern(uR"(^(.{1,300}?),? (?:#|book )(\S+)$)");
     const QRegularExpressionMatch match = numbered.match(text.trimmed());
     book.series = match.hasMatch() ? match.captured(1) : text;
     book.seriesIndex = toNumber(match.captured(2));
@@ -67,7 +68,8 @@ Description readAudiobookshelf(const QByteArray &bytes)
 /// What stands ahead of the first track is about the whole disc.
 Description readCueSheet(const QString &text)
 {
-    static const QRegularExpression command = loosePattern(uR"cue(^(?:REM )?(\w+) "?(.*?)"?$)cue");
+    static const QRegularExpression command =
+            caselessPattern(uR"cue(^(?:REM )?(\w+) "?(.*?)"?$)cue");
     QHash<QString, QString> values;
     for (const QString &line : text.split(u'\n')) {
         const QRegularExpressionMatch match = command.match(line.simplified());
@@ -96,10 +98,10 @@ Description readNfo(const QString &text)
     };
     // clang-format on
     // Frames and rows of dots stand around labels and values.
-    static const QRegularExpression labelled = loosePattern(
+    static const QRegularExpression labelled = caselessPattern(
             uR"(^\W*+(\p{L}[\p{L} ]{1,24}?)[ .]*+[:：] ?(.*[^\s|*=#\x{2500}-\x{259f}]))");
     static const QRegularExpression summary =
-            loosePattern(uR"((?s)\n *(?:book )?description:? *\n[=-]{3,} *\n(.*))");
+            caselessPattern(uR"((?s)\n *(?:book )?description:? *\n[=-]{3,} *\n(.*))");
     std::array<QString, labels.size()> values;
     for (const QString &line : text.split(u'\n')) {
         const QRegularExpressionMatch match = labelled.match(line.left(600).simplified());
@@ -152,8 +154,8 @@ Description descriptionOfSidecar(SidecarFormat format, const QByteArray &bytes)
 QStringList playlistOf(const QByteArray &bytes)
 {
     // A PLS file numbers its entries, and need not have them in order.
-    static const QRegularExpression entry = loosePattern(uR"(^file(\d{1,6}) ?= ?(.+))");
-    static const QRegularExpression escape = loosePattern(uR"(%[\da-f]{2})");
+    static const QRegularExpression entry = caselessPattern(uR"(^file(\d{1,6}) ?= ?(.+))");
+    static const QRegularExpression escape = caselessPattern(uR"(%[\da-f]{2})");
     const QString text = startOfText(bytes, 1 << 20);
     const bool isPls = text.trimmed().startsWith("[playlist]"_L1, Qt::CaseInsensitive);
     QMap<qsizetype, QString> paths;
