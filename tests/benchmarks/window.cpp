@@ -227,7 +227,7 @@ void measureShelf(const QString &root, int count)
 
     // Two snapshots are in memory during each.
     auto *grid = window.findChild<QListView *>("grid");
-    auto *field = window.findChild<QTextEdit *>("editTitle");
+    auto *field = window.findChild<ShelfTab *>()->findChild<QTextEdit *>("editTitle");
     qint64 longest = 0;
     for (int row = 0; row < 10; ++row) {
         const QString title = QString("Corrected %1").arg(row);
