@@ -141,7 +141,7 @@ private Q_SLOTS:
         const QUrl url = server.serve("/a", { .body = longEpub(), .stallAfter = 10 });
         const Run result = run("abandon-probes", { url.toString() });
         QCOMPARE(result.status, 0);
-        QCOMPARE(result.output, "20\n");
+        QCOMPARE(result.output.trimmed(), "20");
     }
 
     void agreesWithTheDisk()

@@ -146,7 +146,7 @@ Run run(const QString &program, const QStringList &arguments, const QByteArray &
 
 bool canMeasureMemory()
 {
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || defined(Q_OS_WIN)
     return false;
 #else
     return QFile::exists("/proc/self/status");
