@@ -20,13 +20,14 @@ Job = tuple[Path, list[str]]
 
 
 def flags_of(command: str) -> list[str]:
-    kept = re.findall(r'(?<= )(?:-isystem \S+|-[DI]\S+|-std=\S+)', command)
+    kept = re.findall(r'(?<= )(?:-isystem \S+|-include \S+|-[DI]\S+|-std=\S+)', command)
     return [*shlex.split(' '.join(kept)), '-fPIC']
 
 
 def jobs() -> list[Job]:
     listed = subprocess.check_output(['git', 'ls-files', '-co', '--exclude-standard', '*.cpp'], cwd=ROOT, text=True)
-    left = {ROOT / name for name in listed.splitlines()}
+    # The examples of earlier releases never change.
+    left = {ROOT / name for name in listed.splitlines() if not name.startswith('tests/releases/')}
     found: list[Job] = []
     for entry in json.loads((BUILD / 'compile_commands.json').read_text()):
         file = Path(entry['file'])
@@ -37,7 +38,8 @@ def jobs() -> list[Job]:
             left -= sources
             found.append((file, flags_of(entry['command'])))
     flags = next(flags for file, flags in found if 'test-ui' in str(file))
-    flags = [*flags, f'-I{ROOT}/libreadiummime/src', '-isystem', qt_headers(flags, 'QtQml')]
+    flags = [*flags, f'-I{ROOT}/libreadiummime/src', '-isystem', qt_headers(flags, 'QtQml'),
+             *(f'-I{top}/libreadiummime/publication/include' for top in (ROOT, BUILD))]
     return found + [(file, flags) for file in sorted(left)]
 
 

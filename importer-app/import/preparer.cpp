@@ -81,7 +81,7 @@ Preparer::Preparer(Shelf &shelf, QString stageFolder, ImportOptions options,
       m_layout(shelf.layout()),
       m_databasePath(shelf.database().path()),
       m_folder(std::move(stageFolder)),
-      m_options(options),
+      m_options(std::move(options)),
       m_room(m_folder),
       m_cancelled(cancelled)
 {

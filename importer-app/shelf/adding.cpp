@@ -279,7 +279,7 @@ QList<Change> addBooks(Shelf &shelf, const QList<StagedBook> &books, qint64 &imp
     // Of one loan, the latest licence goes first, and makes duplicates of the others.
     QList<qsizetype> order(books.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(order, [&books](qsizetype at) {
+    std::stable_partition(order.begin(), order.end(), [&books](qsizetype at) {
         const auto isLater = [&](const StagedBook &other) {
             return books[at].loan.isRenewedBy(other.loan);
         };

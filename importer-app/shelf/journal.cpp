@@ -164,7 +164,7 @@ void Journal::applyCover(const Note &note)
     if (error.isEmpty())
         return;
     m_outcomes[note.bookId].coverError = error;
-    for (Book book : m_database.books(u"id = ?"_s, { note.bookId })) {
+    for (Book &book : m_database.books(u"id = ?"_s, { note.bookId })) {
         for (QString Book::*file : coverFiles) {
             if (book.*file == note.path)
                 book.*file = note.formerPath;

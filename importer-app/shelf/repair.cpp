@@ -290,7 +290,7 @@ private:
                     continue;
                 const QString lost = std::exchange(book.*file, {});
                 const QString error = m_isDry ? QString() : m_shelf.transact([&] {
-                    for (Book row : m_shelf.booksWithIds({ book.id })) {
+                    for (Book &row : m_shelf.booksWithIds({ book.id })) {
                         (row.*file).clear();
                         m_shelf.database().update(row);
                     }

@@ -259,11 +259,12 @@ private Q_SLOTS:
         row("calibre-server",
             { "/", "", "/opds", "/opds/navcatalog/4f7469746c65?library_id=Library", "" });
         row("calibre-web below a path", { "/shelf", "", "/shelf/opds", "/shelf/opds/new", "" });
+        const QByteArray twoFeeds =
+                "<link rel='alternate' type='application/rss+xml' href='/rss'/><link href='/feeds/opds?a&amp;b' "
+                "type='application/atom+xml;profile=opds-catalog;kind=navigation' rel='alternate'/>";
         row("Standard Ebooks",
-            { "/",
-              "<link rel='alternate' type='application/rss+xml' href='/rss'/><link href='/feeds/opds?a&amp;b' "
-              "type='application/atom+xml;profile=opds-catalog;kind=navigation' rel='alternate'/>",
-              "/feeds/opds?a&b", "/feeds/opds/all", "http://opds-spec.org/crawlable" });
+            { "/", twoFeeds, "/feeds/opds?a&b", "/feeds/opds/all",
+              "http://opds-spec.org/crawlable" });
         row("related",
             { "/a/index.html", "<LINK REL=related TYPE=\"application/opds+json\" HREF=c>", "/a/c",
               "/all", "http://opds-spec.org/crawlable" });

@@ -170,7 +170,7 @@ void SummaryPage::write(bool keepsChoice)
     QList<int> undecided;
     for (const OutcomeModel::Row &row : m_outcomes->rows(Kind::Undecided))
         undecided.append(row.id);
-    std::ranges::stable_partition(undecided, [this](int id) {
+    std::stable_partition(undecided.begin(), undecided.end(), [this](int id) {
         return m_outcomes->wasTried(id) || m_store->at(id).isUnchanged;
     });
     m_cards->showEntries(undecided);

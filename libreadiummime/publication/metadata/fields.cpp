@@ -45,9 +45,11 @@ QVariant valueOf(const Description &book, Field field)
 void setValue(Description &book, Field field, const QVariant &value)
 {
     const auto write = [&]<typename Value>(Value Description::*member) {
-        if (value.isNull())
+        if (value.isNull()) {
             book.*member = Value();
-        else if constexpr (std::is_same_v<Value, std::optional<double>>)
+            return;
+        }
+        if constexpr (std::is_same_v<Value, std::optional<double>>)
             book.*member = value.toDouble();
         else if constexpr (std::is_same_v<Value, QDateTime>)
             book.*member = QDateTime::fromString(value.toString(), Qt::ISODate);

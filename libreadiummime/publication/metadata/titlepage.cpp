@@ -263,7 +263,10 @@ bool TitlePageFinder::add(PrintedPage page)
     page.removeIf([](const PrintedLine &line) { return line.text.isEmpty() || !(line.size > 0); });
     std::ranges::stable_sort(page, {}, &PrintedLine::top);
     // A shadow or an outline is the same text, drawn again.
-    page.erase(std::ranges::unique(page, {}, &PrintedLine::text).begin(), page.end());
+    const auto isSameText = [](const PrintedLine &one, const PrintedLine &other) {
+        return one.text == other.text;
+    };
+    page.erase(std::unique(page.begin(), page.end(), isSameText), page.end());
     m_found.hasBlankPage = m_found.hasBlankPage || page.isEmpty();
     qsizetype length = 0;
     bool followsCredit = false;
