@@ -31,6 +31,8 @@ private Q_SLOTS:
 
     void book()
     {
+        if (!QFileInfo::exists(programPath("example-book")))
+            QSKIP("The Publication library was not built.");
         const Scratch scratch;
         const Run result =
                 run("example-book",
