@@ -89,14 +89,18 @@ QList<int> ShelfModel::heldOrderIn(const ShelfSnapshot &shelf, const QSet<qint64
 void ShelfModel::update(const SnapshotPtr &shelf, const QSet<qint64> &missing,
                         const QList<qint64> &touched)
 {
-    const QList<int> works = heldOrderIn(*shelf, missing);
     const auto isSameWork = [&](qint64 id) {
         const int work = m_shelf->workOfBook.value(id, -1);
         return work >= 0 && shelf->workOfBook.value(id, -1) == work
                 && shelf->works[work].files == m_shelf->works[work].files;
     };
-    if (works == m_works && !m_stacksSeries && missing == m_missing
-        && std::ranges::all_of(touched, isSameWork)) {
+    const bool isSameRows = !m_stacksSeries && missing == m_missing
+            && shelf->works.size() == m_shelf->works.size()
+            && std::ranges::all_of(touched, isSameWork);
+    // A work that is shown keeps its row, so only one that is not can change the order.
+    const bool isShown = std::ranges::all_of(touched, [this](qint64 id) { return rowOf(id) >= 0; });
+    const QList<int> works = isSameRows && isShown ? m_works : heldOrderIn(*shelf, missing);
+    if (isSameRows && works == m_works) {
         m_shelf = shelf;
         for (const qint64 id : touched) {
             if (const int row = rowOf(id); row >= 0)

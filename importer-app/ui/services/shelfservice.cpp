@@ -63,26 +63,33 @@ void ShelfService::publish(const SnapshotPtr &snapshot, const std::optional<QLis
     if (m_queuedChanges > 0)
         return;
     m_snapshot = snapshot;
-    Q_EMIT changed(snapshot, std::exchange(m_touched, QList<qint64>()));
-    findMissing();
+    const auto all = std::exchange(m_touched, QList<qint64>());
+    Q_EMIT changed(snapshot, all);
+    // A search that is cut short here starts again.
+    findMissing(m_isSearching ? std::nullopt : all);
 }
 
-void ShelfService::findMissing()
+void ShelfService::findMissing(const std::optional<QList<qint64>> &among)
 {
+    const auto ids = among ? QSet<qint64>(among->begin(), among->end()) : QSet<qint64>();
+    m_isSearching = true;
     m_searcher.clear();
-    m_searcher.start([this, shelf = m_snapshot, search = ++m_search] {
-        QSet<qint64> missing;
+    m_searcher.start([this, shelf = m_snapshot, search = ++m_search, ids, isWhole = !among,
+                      missing = among ? m_missing - ids : QSet<qint64>()]() mutable {
         for (const ListedBook &book : shelf->books) {
             if (search != m_search)
                 return;
-            if (book.path.isEmpty())
+            if ((!isWhole && !ids.contains(book.id)) || book.path.isEmpty())
                 continue;
             const FileFacts::Kind kind = factsOf(shelf->layout.absolute(book.path)).kind;
             if (kind == FileFacts::Kind::Missing || kind == FileFacts::Kind::Unreachable)
                 missing.insert(book.id);
         }
         post([this, missing, search] {
-            if (search == m_search && std::exchange(m_missing, missing) != missing)
+            if (search != m_search)
+                return;
+            m_isSearching = false;
+            if (std::exchange(m_missing, missing) != missing)
                 Q_EMIT missingChanged(missing);
         });
     });

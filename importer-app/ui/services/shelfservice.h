@@ -105,7 +105,8 @@ private:
     void publish(const SnapshotPtr &snapshot, const std::optional<QList<qint64>> &touched);
     void applyChange(const QString &root, const Changer &make, QList<Change> &changes,
                      QString &cause);
-    void findMissing();
+    /// \a among limits the search to these books; the others stay as they were found.
+    void findMissing(const std::optional<QList<qint64>> &among = {});
     /// Runs \a make on the worker, and gives \a done what succeeded once the shelf shows it.
     void change(const Changer &make, const std::function<void(const QList<Change> &)> &done);
     void reportRemoval(const QList<Change> &changes);
@@ -118,6 +119,7 @@ private:
     QString m_root;
     SnapshotPtr m_snapshot = std::make_shared<ShelfSnapshot>();
     QSet<qint64> m_missing;
+    bool m_isSearching = false;
     std::optional<QList<qint64>> m_touched; ///< Since the last changed().
     QList<QList<qint64>> m_lookalikes; ///< Until the shelf shows the correction.
     QUndoStack m_undoStack;
