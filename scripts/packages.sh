@@ -23,7 +23,10 @@ windows_packages=(
     qt6-base-dev qt6-base-dev-tools wine wine64
 )
 # No script installs these: the benchmark's peer, and aids for working on the project.
-optional_packages=(calibre ccache ffmpeg flac lame linux-perf mold nginx-light sqlite3 strace x11-utils)
+optional_packages=(
+    calibre ccache epubcheck ffmpeg flac lame linux-perf mold nginx-light openbox poppler-utils sqlite3 strace
+    wmctrl x11-utils zip
+)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
