@@ -1,6 +1,12 @@
 #include <QtCore/QCoreApplication>
 #include <QtQml/QQmlApplicationEngine>
 
+#ifdef STATIC_MODULE
+#include <QtQml/QQmlExtensionPlugin>
+
+Q_IMPORT_QML_PLUGIN(ReadiumMimePlugin)
+#endif
+
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
