@@ -315,8 +315,13 @@ private Q_SLOTS:
         const Run added = fetch(desk, server.serve("/ebooks/search.opds/", { list.bytes(1) }));
         QCOMPARE(added.column("outcome").count("imported"), 1);
         QCOMPARE(added.column("outcome").count("failed"), 1);
-        QCOMPARE(server.requests().size(), 4);
-        QCOMPARE(server.requests().last().path, "/ebooks/7.epub3.images");
+        // A book is fetched while the next page is read, so either may be asked for first.
+        QByteArrayList asked;
+        for (const HttpRequest &request : server.requests())
+            asked.append(request.path);
+        std::ranges::sort(asked);
+        QCOMPARE(asked.join(' '),
+                 "/ebooks/7.epub3.images /ebooks/7.opds /ebooks/8.opds /ebooks/search.opds/");
         const QJsonObject book = onlyBook(desk);
         QCOMPARE(book["description"], "Mud.");
         QCOMPARE(book["authors"], QJsonArray{ "Ilse Varnow" });
