@@ -21,10 +21,10 @@ constexpr qsizetype fewestPages = 5;
 /// Whether the pictures among \a files illustrate a web page, a text or an album.
 bool holdsIllustrations(const Items &files)
 {
-    static const QRegularExpression always = caselessPattern(
+    static const CaselessPattern always(
             uR"(([_-](files|dateien|fichiers|archivos)|\.files|\.assets)$)"
             uR"(|^(icons?|thumb(nail)?s|sprites|textures|frames|screenshots|wallpapers|covers)$)"_s);
-    static const QRegularExpression besideText = caselessPattern(
+    static const CaselessPattern besideText(
             u"^(images?|imgs?|pics|pictures|fig(ure)?s|assets|media|static|scans?|art(work)?|booklet)$"_s);
     const QString name = lastNameOf(parentOf(files.first()->name));
     return isFound(always, name)
@@ -64,9 +64,8 @@ QList<Items> sequencesAmong(const Items &pictures)
 /// comes after the \a sequence, and the back cover last.
 Items inReadingOrder(const Items &pictures, const Items &sequence)
 {
-    static const QRegularExpression front =
-            caselessPattern(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
-    static const QRegularExpression back = caselessPattern(uR"(back|rear)"_s);
+    static const CaselessPattern front(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
+    static const CaselessPattern back(uR"(back|rear)"_s);
     constexpr int firstRoman = 2;
     constexpr int numbered = 1000;
     const QSet<Item *> counted(sequence.begin(), sequence.end());

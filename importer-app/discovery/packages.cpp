@@ -41,8 +41,8 @@ bool isMarked(Tree &tree, const Tree::Folder &folder)
 /// the documents that declare a package.
 MediaType typeOfEnclosed(const PackageFolder &folder)
 {
-    static const QRegularExpression declaration =
-            caselessPattern(uR"(^(mimetype|META-INF/[^/]*|[^/]*\.(json|lcpl|opf)|ncc\.html)$)"_s);
+    static const CaselessPattern declaration(
+            uR"(^(mimetype|META-INF/[^/]*|[^/]*\.(json|lcpl|opf)|ncc\.html)$)"_s);
     const ScratchPath path = newScratchPath();
     if (!path)
         return {};

@@ -99,7 +99,7 @@ QSize sizeOfPicture(QByteArrayView start)
 bool isFromCamera(QByteArrayView start)
 {
     // A scanner leaves its name too, and what it scanned are pages.
-    static const QRegularExpression scanner = caselessPattern(
+    static const CaselessPattern scanner(
             uR"(scan|epson|lide|plustek|opticbook|mustek|microtek|avision|czur|bookeye|zeutschel)"
             uR"(|xerox|brother|lexmark|(office|desk|laser)jet|\bfi-\d|\b(mg|mp|mx|ts)\d{3})"_s);
     const QString device = deviceOf(exifOf(start));
@@ -109,7 +109,7 @@ bool isFromCamera(QByteArrayView start)
 bool isNamedAsPhoto(const BookPart &picture)
 {
     // The names of the DCF standard's makers, of phones and messengers, and of screenshots.
-    static const QRegularExpression photo = caselessPattern(
+    static const CaselessPattern photo(
             uR"(^(?-i:_?(IMG[_P-]|DSC[_FN0]?|_?MG_|PXL_|GOPR|DJI_|SAM_|[CR]IMG|PICT|MVIMG_|P\d{3})\d{4}))"
             uR"(|^\D{0,12}(19|20)\d\d[-_.]?[01]\d[-_.]?[0-3]\d(\D{1,4})[0-2]?\d[-_.:]?[0-5]\d)"
             uR"(|^(screen ?shot|bildschirmfoto|capture d|captura de|снимок экрана|スクリーンショット)"

@@ -11,7 +11,7 @@ namespace {
 
 bool isSpokenGenre(const QString &genre)
 {
-    static const QRegularExpression spoken = caselessPattern(
+    static const CaselessPattern spoken(
             uR"(book|spoken|speech|fiction|novel|stor(y|ies)|tales?\b|drama|h[öo]e?r(buch|spiel))"
             uR"(|livre|libro|книг|histor|biogra|poetry|literat|lecture|朗読|有声)"_s);
     return isFound(spoken, genre);
@@ -20,7 +20,7 @@ bool isSpokenGenre(const QString &genre)
 /// An audiobook's genre may be any kind of literature, so it is music that must be named.
 bool isMusicGenre(const QString &genre)
 {
-    static const QRegularExpression music = caselessPattern(
+    static const CaselessPattern music(
             uR"(rock|pop\b|metal|jazz|blues|(?<!steam|cyber)punk|funk\b|hop\b|wave\b|core\b|step\b)"
             uR"(|m[uú]si[ckq]|музык|electroni[ck]|électro|\b(rap|r ?[&n'] ?b|soul|country|folk|reggae\w*)"
             uR"(|ska|dub|disco|(euro)?dance|house|techno|trance|ambient|electro|edm|idm|indie|alternative)"
@@ -36,7 +36,7 @@ bool isMusicGenre(const QString &genre)
 
 bool isMarkedAsBook(const Item *track)
 {
-    static const QRegularExpression audiobook = caselessPattern(
+    static const CaselessPattern audiobook(
             uR"(audio.?(books?|libros?|livros?|knih)|h[öo]e?r(buch|bücher)|livres? audio|luisterboek|ljudbok|аудиокниг|有声书|オーディオブック)"_s);
     static const QSet<QString> suffixes = setOfWords(u"m4b aa aax aaxc");
     const Track &tags = *track->tags;
@@ -49,7 +49,7 @@ bool isMarkedAsBook(const Item *track)
 /// Taggers copy the unset genre of ID3v1, "Blues", into newer tags. So names count for more.
 bool isSpoken(const Item *track)
 {
-    static const QRegularExpression chapter = caselessPattern(
+    static const CaselessPattern chapter(
             uR"((?<!\p{L})(chapter|kapitel|chapitre|cap[ií]tulo|глава)[\s_]*\d|unabridged)"_s);
     const Track &tags = *track->tags;
     return isSpokenGenre(tags.genre) || isFound(chapter, tags.title) || isFound(chapter, tags.album)
@@ -58,7 +58,7 @@ bool isSpoken(const Item *track)
 
 bool isMusic(const Item *track)
 {
-    static const QRegularExpression memo = caselessPattern(
+    static const CaselessPattern memo(
             uR"(^((new |voice )?(recording|memo)|voice|rec|zoom|(aud|ptt)-\d{8}-wa)[\s_-]*\d+$)"
             uR"(|^whatsapp (audio|ptt))"_s);
     // These hold notes and instruments, and no recording.

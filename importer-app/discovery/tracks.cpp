@@ -14,10 +14,10 @@ namespace {
 int matterOf(const Item &track)
 {
     const auto words = [](QStringView list) {
-        return caselessPattern(uR"(\b(?:%1)\b)"_s.arg(list));
+        return CaselessPattern(uR"(\b(?:%1)\b)"_s.arg(list));
     };
     // The first that is found counts: "Opening Credits" are no closing ones.
-    static const QList<std::pair<int, QRegularExpression>> places = {
+    static const QList<std::pair<int, CaselessPattern>> places = {
         { -6,
           words(uR"(opening|title page|vorspann|ansage|générique de début|créditos iniciales)") },
         { -5, words(uR"(dedication|epigraph|widmung|dédicace|dedicatoria|посвящение)") },
@@ -169,7 +169,7 @@ QStringList gapsIn(const Items &tracks)
 bool isWholeBook(const Item &track)
 {
     constexpr double hour = 3600;
-    static const QRegularExpression part = caselessPattern(
+    static const CaselessPattern part(
             uR"((?<!\p{L})(part[ei]?e?|pt|chapter|ch|track|cd|dis[ck]|teil|kapitel|chapitre)"
             uR"(|cap[ií]tulo|глава|часть)[\s_.#-]*\d|\d\s*of\s*\d|^\W*\d{1,3}\W*$|第\d+[章話])"_s);
     const Track &tags = *track.tags;

@@ -71,7 +71,7 @@ bool isCommonPlace(const QString &name)
 Description descriptionOfFolder(const QString &folder)
 {
     // "1 - Title", "Book 2. Title", "1994 - Title" and "Vol 1 - 1994 - Title".
-    static const QRegularExpression counted = caselessPattern(
+    static const CaselessPattern counted(
             uR"(^(?:(?:(?:%1)\.? ?|#)?(\d{1,3}(?:\.\d)?)(?: [-–]|\.) )?(?:\(?(1[5-9]\d\d|20\d\d)\)? [-–] )?(.+)$)"_s
                     .arg(volumeWords()));
     const QString parent = plainName(nameOfFolder(parentOf(folder)));

@@ -50,7 +50,7 @@ std::optional<std::pair<qint64, qint64>> differingNumbers(const QString &one, co
 /// Whether the file that ends in the numbers of \a path holds two pages, as in "p004-005".
 bool isSpread(const QString &path, qint64 first)
 {
-    return isFound(caselessPattern(uR"((?<!\d)0*%1\D{1,2}0*%2(?!\d))"_s.arg(first).arg(first + 1)),
+    return isFound(CaselessPattern(uR"((?<!\d)0*%1\D{1,2}0*%2(?!\d))"_s.arg(first).arg(first + 1)),
                    stemOf(path));
 }
 
@@ -116,7 +116,7 @@ DiscName discNameOf(const QString &name)
     constexpr QStringView chapterWords = u"chapter|chap|ch|kapitel|chapitre|cap[ií]tulo|capitolo|hoofdstuk|глава";
     // clang-format on
     // "Part 1 - Ebb"; "Title (Disc 2 of 5)"; "Title 1 of 3", but not "Title (Book 1 of 3)".
-    static const QRegularExpression pattern = caselessPattern(
+    static const CaselessPattern pattern(
             uR"(^(?|()(?:%1|%2)[\s_.#-]*([0-9]{1,3})(?:(?:\s+[-–]|[.:_])\s*\D.*)?|()第([0-9]{1,3})[章部])"
             uR"(|(.*?)[\s_.,:(\[–-]*(?<!\p{L})(?:%1)[\s_.#-]*([0-9]{1,3})(?:\s*(?:of|von|de|sur|/)\s*[0-9]+)?[)\]]?)"
             uR"(|(?!.*\b(?:%3)\W*[0-9]+ \w+ [0-9]+\W*$)(.+?)[\s,(\[–-]+([0-9]{1,2}) (?:of|von|sur) [0-9]{1,2}[)\]]?)$)"_s
@@ -139,7 +139,7 @@ QString setFolderOf(const QString &folder)
 
 QString titleOfSeries(const QString &folder, const QString &firstPath, bool isShared)
 {
-    static const QRegularExpression counter = caselessPattern(
+    static const CaselessPattern counter(
             uR"([\s_.,(\[#–-]*(?:(?<!\p{L})(?:chapter|chap|ch|track|part|pt|cd|dis[ck]|page|pg|p)"
             uR"(|img|image|scan|kapitel|teil|seite|chapitre|piste|cap[ií]tulo|pista|глава|часть)|第)?)"
             uR"([\s_.,(\[#–-]*$)"_s);
@@ -148,12 +148,11 @@ QString titleOfSeries(const QString &folder, const QString &firstPath, bool isSh
     const QString own = readableName(lastNameOf(folder));
     if (!prefix.isEmpty() && (isShared || isCommonPlace(own)))
         return prefix.simplified();
-    static const QRegularExpression innerFolder =
-            caselessPattern(u"^(audio|mp3s?|pages|images|scans)$"_s);
+    static const CaselessPattern innerFolder(u"^(audio|mp3s?|pages|images|scans)$"_s);
     const QString outer = readableName(lastNameOf(parentOf(folder)));
     if (isFound(innerFolder, own) && !isCommonPlace(outer))
         return outer;
-    static const QRegularExpression onlyCounts = caselessPattern(
+    static const CaselessPattern onlyCounts(
             uR"(^(chapter|chap|ch|c|volume|vol|v|issue|book|band|tome|#)?[\s_.-]*\d{1,3}(\.\d)?$)"_s);
     if (isFound(onlyCounts, own) && !isCommonPlace(outer))
         return outer + u' ' + own;

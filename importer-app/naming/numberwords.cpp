@@ -104,8 +104,8 @@ QString digitsOfWords(const QRegularExpressionMatch &match)
 
 QString withDigits(const QString &name, bool mayBeBare)
 {
-    static const QRegularExpression thing =
-            caselessPattern(uR"((?<!\p{L})(?:%1)(?!\p{L})(?![ _.-]*\d))"_s.arg(countedThings));
+    static const CaselessPattern thing(
+            uR"((?<!\p{L})(?:%1)(?!\p{L})(?![ _.-]*\d))"_s.arg(countedThings));
     static const QRegularExpression chinese(u"(?<=第)[零〇一二三四五六七八九十百]{1,6}"_s);
     QString text = name.normalized(QString::NormalizationForm_C);
     if (!text.isValidUtf16())
@@ -123,15 +123,14 @@ QString withDigits(const QString &name, bool mayBeBare)
             return QString::number(valueOfChinese(match.captured()));
         });
     if (text.contains(thing)) {
-        static const QRegularExpression behind = caselessPattern(
+        static const CaselessPattern behind(
                 uR"((?<!\p{L})(?:%1)[ _.-]+(?:the )?\K%2)"_s.arg(countedThings, numberPattern()));
-        static const QRegularExpression ahead = caselessPattern(
+        static const CaselessPattern ahead(
                 uR"((?<!\p{L})%2(?=[ _.]+(?:%1)(?!\p{L})))"_s.arg(countedThings, numberPattern()));
         replaceAll(behind, digitsOfWords);
         replaceAll(ahead, digitsOfWords);
     } else if (mayBeBare && std::ranges::none_of(text, [](QChar c) { return c.isDigit(); })) {
-        static const QRegularExpression bare =
-                caselessPattern(uR"(^%1(?=$|\. | - ))"_s.arg(numberPattern()));
+        static const CaselessPattern bare(uR"(^%1(?=$|\. | - ))"_s.arg(numberPattern()));
         replaceAll(bare, digitsOfWords);
     }
     return text;

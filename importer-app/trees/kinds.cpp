@@ -93,7 +93,7 @@ bool isComicInfo(const QString &name)
 
 bool isNote(const QString &name)
 {
-    static const QRegularExpression note = caselessPattern(
+    static const CaselessPattern note(
             uR"(^(read.?me|licen[cs]e|copying|copyright|change(s|log)|notice|install|authors|credits)"
             uR"(|file_id|cmakelists|requirements|robots)([._-]|$)|^downloaded.from)"_s);
     return isFound(note, lastNameOf(name));

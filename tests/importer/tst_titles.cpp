@@ -1,6 +1,7 @@
 #include "common.h"
 #include "metadata/choice.h"
 #include "metadata/metadata.h"
+#include "metadata/wordlist.h"
 
 using namespace Importer;
 
@@ -162,6 +163,15 @@ private Q_SLOTS:
                  "Knots and Bends|");
         QCOMPARE(of({ .title = "1984", .album = "Unknown Album" }), "1984|");
         QCOMPARE(of({ .title = "Knots", .album = "Other", .series = "Shores" }), "Knots|Shores");
+    }
+
+    void patternAnswersAlikeHoweverOftenItIsUsed()
+    {
+        const CaselessPattern pattern(uR"(^том (\d+)\b)");
+        for (int use = 0; use < CaselessPattern::interpretedUses; ++use) {
+            QCOMPARE(pattern.match("ТОМ 12").captured(1), "12");
+            QVERIFY(!QString("том 12а").contains(pattern));
+        }
     }
 };
 

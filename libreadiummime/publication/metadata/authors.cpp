@@ -34,16 +34,16 @@ constexpr QStringView rolesAndDates =
 /// Names in these scripts have no spaces to count.
 bool isEastAsian(const QString &name)
 {
-    static const QRegularExpression script =
-            caselessPattern(uR"([\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}](?<=\p{L}))");
+    static const CaselessPattern script(
+            uR"([\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}](?<=\p{L}))");
     return name.contains(script);
 }
 
 /// Whether \a part has a given name and a family name, and so can stand alone.
 bool isFullName(const QString &part)
 {
-    static const QRegularExpression initials = caselessPattern(uR"(^(?:\p{L}\.-?)*\p{L}\.?$)");
-    static const QRegularExpression afterInitials = caselessPattern(uR"(^(?:\p{L}\.)+\p{L}{2})");
+    static const CaselessPattern initials(uR"(^(?:\p{L}\.-?)*\p{L}\.?$)");
+    static const CaselessPattern afterInitials(uR"(^(?:\p{L}\.)+\p{L}{2})");
     if (isEastAsian(part) || part.contains(afterInitials))
         return part.size() > 1;
     QStringList words = part.split(u' ', Qt::SkipEmptyParts);
@@ -58,10 +58,10 @@ bool isFullName(const QString &part)
 
 QString withoutRole(QString name)
 {
-    static const QRegularExpression role = caselessPattern(rolesAndDates);
+    static const CaselessPattern role(rolesAndDates);
     // calibre's form, with the name to sort by: "Ilse Varnow [Varnow, Ilse]".
-    static const QRegularExpression sortName = caselessPattern(uR"((?<=\S) \[[^\]]*,[^\]]*\]$)");
-    static const QRegularExpression edges = caselessPattern(uR"(^[\s,:-]+|[\s,:-]+$)");
+    static const CaselessPattern sortName(uR"((?<=\S) \[[^\]]*,[^\]]*\]$)");
+    static const CaselessPattern edges(uR"(^[\s,:-]+|[\s,:-]+$)");
     static const QRegularExpression signedName(uR"(^((?:\p{Lu}\S* ){2,3})(\S+\.\S+)$)"_s);
     name = withoutSiteMark(name.remove(sortName).remove(role)).remove(edges);
     const QRegularExpressionMatch parts = signedName.match(name);
@@ -71,7 +71,7 @@ QString withoutRole(QString name)
 /// Reads "Varnow, Ilse", "Ilse Varnow, Odo Pellam", "Varnow, I., Pellam, O." and their suffixes.
 QStringList splitAtCommas(const QString &text, const NameHints &hints)
 {
-    static const QRegularExpression suffix = caselessPattern(nameSuffix);
+    static const CaselessPattern suffix(nameSuffix);
     struct Part
     {
         QString name;
@@ -128,7 +128,7 @@ QStringList splitAtConjunctions(const QString &text)
 QStringList namesInOne(const QString &text, const NameHints &hints)
 {
     // "Tide Office (Sull, Orra, Keel)" and "Odo, Lord Pellam" are one name each.
-    static const QRegularExpression whole = caselessPattern(
+    static const CaselessPattern whole(
             uR"(^[^,()]+\([^()]*,[^()]*\)$|^[^,]+, (?:\d\w\w )?(?:%1) [^,]+$)"_s.arg(titlesOfRank));
     const QString name = withoutRole(text);
     if (name.contains(whole))

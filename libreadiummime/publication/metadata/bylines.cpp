@@ -36,16 +36,15 @@ constexpr QStringView besideNames =
 /// The rest of \a line after "by"; none if it has no such start.
 std::optional<QString> afterBy(const QString &line)
 {
-    static const QRegularExpression by =
-            caselessPattern(uR"(^(?:%1)(?: ?[:：] ?| |$)(.*))"_s.arg(writtenBy));
+    static const CaselessPattern by(uR"(^(?:%1)(?: ?[:：] ?| |$)(.*))"_s.arg(writtenBy));
     const QRegularExpressionMatch match = by.match(line);
     return match.hasMatch() ? std::optional(match.captured(1)) : std::nullopt;
 }
 
 QStringList piecesOf(QString line)
 {
-    static const QRegularExpression beside = caselessPattern(besideNames);
-    static const QRegularExpression joint = caselessPattern(
+    static const CaselessPattern beside(besideNames);
+    static const CaselessPattern joint(
             uR"([,;&·•、，]|(?:^| )(?:and|with|und|et|(?-i:y|e|en|и))(?: |$)| [-–—|] )");
     QStringList pieces = line.remove(beside).split(joint);
     for (QString &piece : pieces)
@@ -66,9 +65,8 @@ bool isDomain(const QString &name, const PrintedPage &lines)
 /// The list of people that starts with \a text and may go on in \a lines from \a next.
 QStringList wrappedList(QString text, const PrintedPage &lines, qsizetype &next)
 {
-    static const QRegularExpression openEnd =
-            caselessPattern(uR"((?:^|[,;&]| and| und| et|, (?:(?-i:\p{Lu})\. ?)+)$)");
-    static const QRegularExpression goesOn = caselessPattern(uR"(^(?:and|with|und|et|&|,)(?: |$))");
+    static const CaselessPattern openEnd(uR"((?:^|[,;&]| and| und| et|, (?:(?-i:\p{Lu})\. ?)+)$)");
+    static const CaselessPattern goesOn(uR"(^(?:and|with|und|et|&|,)(?: |$))");
     for (; next < lines.size(); ++next) {
         const QString &line = lines[next].text;
         const QStringList pieces = piecesOf(text);
@@ -157,8 +155,8 @@ bool isByline(const QString &line)
 
 bool isClearByline(const QString &line, const QString &next)
 {
-    static const QRegularExpression date =
-            caselessPattern(uR"(^(?:\d+\w* )?(?:%1)\W+(?:\d+\W+)?\d{4}$)"_s.arg(monthNames()));
+    static const CaselessPattern date(
+            uR"(^(?:\d+\w* )?(?:%1)\W+(?:\d+\W+)?\d{4}$)"_s.arg(monthNames()));
     const QStringList people = peopleIn(line);
     return !people.isEmpty()
             && (people.size() > 2 || isByline(line) || hasFormOfName(people.first())
@@ -176,7 +174,7 @@ QStringList authorsBelowTitle(const PrintedPage &lines, bool isSparse)
 {
     constexpr qsizetype mostLines = 12;
     constexpr qsizetype farthestFirstName = 4;
-    static const QRegularExpression heading = caselessPattern(firstHeadings);
+    static const CaselessPattern heading(firstHeadings);
     PrintedPage head = lines.mid(0, 2 * mostLines);
     // The marks of footnotes can come as a line of their own.
     head.removeIf([](const PrintedLine &line) {
@@ -227,7 +225,7 @@ QStringList authorsBelowTitle(const PrintedPage &lines, bool isSparse)
 
 QStringList copyrightHoldersOn(const PrintedPage &page)
 {
-    static const QRegularExpression notice = caselessPattern(
+    static const CaselessPattern notice(
             uR"(^(?:copyright ?(?:©|\(c\))?|©) ?(?:\d{4}[-–, ]*)+(by )?(.+?)(?:\. all rights.*|\.)?$)");
     for (const PrintedLine &line : page) {
         if (const QRegularExpressionMatch match = notice.match(line.text); match.hasMatch()) {

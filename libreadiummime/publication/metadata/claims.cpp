@@ -34,8 +34,7 @@ QString withoutAttachments(const QString &title, const TitlePage &page)
 /// from the document that it was copied from. The file's \a name must then side with the page.
 bool isLeftOver(const QString &title, const TitlePage &page, const QString &name)
 {
-    static const QRegularExpression draft =
-            caselessPattern(uR"(\bv\d\d$|\W(?:draft|final)\W*\d*$)");
+    static const CaselessPattern draft(uR"(\bv\d\d$|\W(?:draft|final)\W*\d*$)");
     const QString key = bareKey(title);
     const auto isInTitle = [&key](const QString &author) {
         return key.startsWith(bareKey(author));

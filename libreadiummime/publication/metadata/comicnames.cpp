@@ -26,7 +26,7 @@ constexpr QStringView comicNumber = uR"((\d{1,4}(?:\.\d\d?)?)(?!\d))";
 /// \a name with each date and each count of issues blanked, so that positions stay.
 QString withDatesBlanked(QString name)
 {
-    static const QRegularExpression date = caselessPattern(
+    static const CaselessPattern date(
             uR"((?<![\d#])(?:%1[-./]\d\d?(?:[-./]\d\d?)?|%1 \d\d \d\d|(?:\d\d?[-./]){1,2}%1|%1[01]\d(?:[0-3]\d)?)"
             uR"(|\d\d[-./]\d\d[-./]\d\d|%1年(?:\d\d?月)?(?:\d\d?日)?|\b(?:%2)\.? \d\d?(?:st|nd|rd|th)?,? %1)"
             uR"(|(?<!0)[1-3]?\d(?:st|nd|rd|th|\.)? (?:%2)\.?,? %1)(?!\d)|(?<=\d) of \d+)"_s.arg(
@@ -55,13 +55,13 @@ Description descriptionOfComicName(const QString &stem)
 {
     static const QRegularExpression brackets(
             uR"(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|【[^【】]*】|（[^（）]*）)"_s);
-    static const QRegularExpression issue = caselessPattern(
+    static const CaselessPattern issue(
             uR"((?|(?:(?<!\p{L})(?:%1)\.? ?)?[#№] ?%2|(?!.*#\d)(?|(?<!\p{L})(?:%1)\.?[ -]?%2|\bc%2(?!\p{L})|第? ?%2(?:-\d+)? ?[話话章回화회장])))"_s
                     .arg(issueWords, comicNumber));
-    static const QRegularExpression volume = caselessPattern(
+    static const CaselessPattern volume(
             uR"((?|(?<!\p{L})(?:(?:%1)\.?[ -]?|[vt]\.?)%2|第? ?%2 ?[巻卷冊册集권]|[卷巻]%2))"_s.arg(
                     volumeWords(), comicNumber));
-    static const QRegularExpression bracketedIssue = caselessPattern(
+    static const CaselessPattern bracketedIssue(
             uR"([(\[](#\d+|\d+ of \d+|(?:%1)\.? ?\d{1,3})[)\]])"_s.arg(volumeWords()));
     // "04 - Salt Beacon 012" has its place in a reading list ahead of its name.
     static const QRegularExpression placeInList(uR"(^0\d+[ .-]+(?=\p{L}.* #?0\d))"_s);

@@ -28,10 +28,9 @@ constexpr QStringView otherSides =
 
 bool namesFrontCover(const QString &name)
 {
-    static const QRegularExpression front =
-            caselessPattern(uR"((?<!\p{L})(?:%1)(?!\p{L})|(?-i:\p{Ll}Cover))"_s.arg(frontWords));
-    static const QRegularExpression other =
-            caselessPattern(uR"((?<!\p{L})(?:%1))"_s.arg(otherSides));
+    static const CaselessPattern front(
+            uR"((?<!\p{L})(?:%1)(?!\p{L})|(?-i:\p{Ll}Cover))"_s.arg(frontWords));
+    static const CaselessPattern other(uR"((?<!\p{L})(?:%1))"_s.arg(otherSides));
     const QRegularExpressionMatch match = front.match(name);
     // "The Way Back - Cover" has the word too, but not right beside the other.
     const QStringList before = name.left(match.capturedStart() + 1).split(" - "_L1);
@@ -41,8 +40,7 @@ bool namesFrontCover(const QString &name)
 
 QString frontCoverAmong(const QStringList &paths)
 {
-    static const QRegularExpression picture =
-            caselessPattern(uR"(([^/]+)\.(?:jpe?g|png|gif|webp|bmp|avif|jxl)$)");
+    static const CaselessPattern picture(uR"(([^/]+)\.(?:jpe?g|png|gif|webp|bmp|avif|jxl)$)");
     QString best;
     qsizetype shortest = 0;
     for (const QString &path : paths) {

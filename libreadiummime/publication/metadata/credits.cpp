@@ -40,13 +40,11 @@ constexpr QStringView contributorRoles =
 struct CreditPatterns
 {
     CreditPatterns(QStringView phrases, QStringView roles)
-        : ahead(caselessPattern(
-                uR"((?:^|[\s,;(\[/–-]+)(?:(?:%1):? |(?:%2) ?[:：] ?)([^;()\[\]]+)[)\]]?)"_s.arg(
-                        phrases, roles))),
+        : ahead(uR"((?:^|[\s,;(\[/–-]+)(?:(?:%1):? |(?:%2) ?[:：] ?)([^;()\[\]]+)[)\]]?)"_s.arg(
+                phrases, roles)),
           // A single word after a comma is the second half of a name.
-          behind(caselessPattern(
-                  uR"((?:^ ?|[;&] ?|, (?=[^,;&(]+ [^,;&(-]))((?:[^,;&\s]+, )?[^,;&]+?)(?: ?[(\[（](?:%1)[)\]）]| [-–] (?:%1)(?=$|[,;])))"_s
-                          .arg(roles)))
+          behind(uR"((?:^ ?|[;&] ?|, (?=[^,;&(]+ [^,;&(-]))((?:[^,;&\s]+, )?[^,;&]+?)(?: ?[(\[（](?:%1)[)\]）]| [-–] (?:%1)(?=$|[,;])))"_s
+                         .arg(roles))
     {
     }
 
@@ -54,7 +52,7 @@ struct CreditPatterns
     QStringList takeFrom(QString &field) const
     {
         QStringList names;
-        for (const QRegularExpression *pattern : { &ahead, &behind }) {
+        for (const CaselessPattern *pattern : { &ahead, &behind }) {
             for (const QRegularExpressionMatch &match : pattern->globalMatch(field))
                 names.append(match.captured(1));
             field.remove(*pattern);
@@ -62,8 +60,8 @@ struct CreditPatterns
         return names;
     }
 
-    QRegularExpression ahead;
-    QRegularExpression behind;
+    CaselessPattern ahead;
+    CaselessPattern behind;
 };
 
 } // namespace
@@ -88,9 +86,8 @@ QString withoutOtherCredits(const QString &field)
 
 bool creditsOtherWork(const QString &line)
 {
-    static const QRegularExpression label =
-            caselessPattern(uR"((?:^|\s)(?:%1|%2):?$|^(?:%3):?$)"_s.arg(narratedBy, contributedBy,
-                                                                        contributorRoles));
+    static const CaselessPattern label(uR"((?:^|\s)(?:%1|%2):?$|^(?:%3):?$)"_s.arg(
+            narratedBy, contributedBy, contributorRoles));
     return line.contains(label) || withoutOtherCredits(line) != line;
 }
 

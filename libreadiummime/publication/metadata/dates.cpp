@@ -33,11 +33,11 @@ int monthNamed(const QString &word)
 std::pair<int, int> monthAndDay(const QString &before, const QString &after)
 {
     // "-03", "/03/04", "年3月4日". "2010/11" is a season.
-    static const auto yearFirst = caselessPattern(
+    static const CaselessPattern yearFirst(
             uR"(^(?|-(\d\d?)(?:-(\d\d?))?|[/.](\d\d?)[/.](\d\d?)|年(\d\d?)月(\d\d?)?)(?!\d))");
-    static const auto numbers = caselessPattern(uR"((?<!\d)(\d\d?)[-/.] ?(\d\d?)[-/.] ?$)");
+    static const CaselessPattern numbers(uR"((?<!\d)(\d\d?)[-/.] ?(\d\d?)[-/.] ?$)");
     // "4 March", "04-MAR-", "4 de marzo de", "March 4th,", "March"
-    static const auto words = caselessPattern(
+    static const CaselessPattern words(
             uR"((?:(?<!\d)(\d\d?)(?:st|nd|rd|th|er|\.)?[- ](?:de |of )?)?(\p{L}{3,})\.?)"
             uR"((?: (\d\d?)(?:st|nd|rd|th)?)?,?[- ](?:de )?$)");
     if (const auto match = yearFirst.match(after); match.hasMatch())

@@ -118,7 +118,7 @@ private:
     /// "[Estuary 02] - Title", "Title (Estuary #2)" and "Title (Estuary, Book 2)".
     void takeBracketedSeries()
     {
-        static const QRegularExpression series = caselessPattern(
+        static const CaselessPattern series(
                 uR"((?|\[(\p{L}[^\[\]]*?),? (?:#|(?:%1)\.? ?)?(\d{1,3}(?:\.\d)?)\](?: -)? )"
                 uR"(| ?[(\[](\p{L}[^()\[\]]*?),? (?:#|(?:%1)\.? ?)(\d{1,3}(?:\.\d)?)[)\]]))"_s.arg(
                         wordsForVolume));
@@ -132,7 +132,7 @@ private:
     /// "Estuary 02 - Title", and "Estuary Vol. 2", which is its own title.
     void takeLeadingSeries()
     {
-        static const QRegularExpression series = caselessPattern(
+        static const CaselessPattern series(
                 uR"(^(\p{L}.*?)(?:,| -)? (?:#|(?:%1)\.? ?|(?=0\d+ - )|(?<= -.)(?=\d+ - ))(\d{1,3}(?:\.\d)?)(?:(?: [-–]|:) (.+))?$)"_s
                         .arg(wordsForVolume));
         const QRegularExpressionMatch match = series.match(m_book.title);
@@ -146,7 +146,7 @@ private:
     {
         static const QRegularExpression chinese(
                 uR"(^《(.+?)》[\s_-]*(?:[(（【].*?[)）】])?\s*(?:作者[:：]?\s*(.+)|([\p{Han}·]{2,3})\s*(?:著|编著)?)?$)"_s);
-        static const QRegularExpression zLibrary = caselessPattern(uR"(\(z-?lib[^()]*\))");
+        static const CaselessPattern zLibrary(uR"(\(z-?lib[^()]*\))");
         static const QRegularExpression lastBracket(uR"(^(.+) \(([^()]+)\)$)"_s);
         if (const auto match = chinese.match(m_book.title); match.hasMatch()) {
             m_book.title = match.captured(1);
@@ -164,7 +164,7 @@ private:
     bool takeAfterBy()
     {
         // Not "Saved by Grey Gulls" or "Step by Step Rigging". The other words also mean "of".
-        static const QRegularExpression by = caselessPattern(
+        static const CaselessPattern by(
                 uR"(^(.*?(\w+)\W?)(?:,| -)? (by|von|par|por|de|di|door|av) (?!.* by )(.+?)( \(\d{4}\))?$)");
         const QRegularExpressionMatch match = by.match(m_book.title);
         const QString names = match.captured(4);
@@ -179,9 +179,8 @@ private:
 
     bool takeAtDash()
     {
-        static const QRegularExpression authorFirst =
-                caselessPattern(uR"(libgen|\(\d{4}, [^()]+\))");
-        static const QRegularExpression authorLast = caselessPattern(u"oceanofpdf");
+        static const CaselessPattern authorFirst(uR"(libgen|\(\d{4}, [^()]+\))");
+        static const CaselessPattern authorLast(u"oceanofpdf");
         static const QRegularExpression numbered(uR"(\p{L} #?\d{1,2}$|^\d\d$)"_s);
         const QStringList parts = dashedPartsOf(m_book.title);
         if (parts.size() < 2)
@@ -216,7 +215,7 @@ private:
 Description descriptionOfName(const QString &stem, const QStringList &knownAuthors)
 {
     // Most names are only a title, and each pattern costs time when it is first used.
-    static const QRegularExpression structure = caselessPattern(
+    static const CaselessPattern structure(
             uR"([-–—(\[{《#\d]|[ _.](?:by|von|par|por|de|di|da|door|av|czyta|чита[ею]т)[ _.])");
     return stem.contains(structure) ? NameParser(stem, knownAuthors).parse()
                                     : Description{ .title = plainName(stem) };

@@ -159,7 +159,7 @@ bool isGeneric(const QString &title)
 bool isPlaceholderTitle(const QString &title)
 {
     static const WordList placeholders(placeholderTitles);
-    static const QRegularExpression filler = caselessPattern(uR"(^[-_.?\s]*$)");
+    static const CaselessPattern filler(uR"(^[-_.?\s]*$)");
     return title.contains(filler) || placeholders.contains(wordsOf(title).join(u' '));
 }
 
@@ -170,20 +170,20 @@ JunkTitle junkIn(const QString &title, bool isAutomatic)
     struct Rule
     {
         JunkTitle kind;
-        QRegularExpression pattern;
+        CaselessPattern pattern;
         bool isForAll = true;
     };
     static const QList<Rule> rules = {
-        { JunkTitle::Program, caselessPattern(programPrefix) },
-        { JunkTitle::Program, caselessPattern(programNames) },
-        { JunkTitle::FileName, caselessPattern(fileExtension) },
-        { JunkTitle::FileName, caselessPattern(filePath) },
-        { JunkTitle::FileName, caselessPattern(doubtfulExtension), false },
-        { JunkTitle::Hash, caselessPattern(hashes) },
-        { JunkTitle::Site, caselessPattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
-        { JunkTitle::Site, caselessPattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
-        { JunkTitle::Site, caselessPattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
-        { JunkTitle::Code, caselessPattern(productionCodes), false },
+        { JunkTitle::Program, CaselessPattern(programPrefix) },
+        { JunkTitle::Program, CaselessPattern(programNames) },
+        { JunkTitle::FileName, CaselessPattern(fileExtension) },
+        { JunkTitle::FileName, CaselessPattern(filePath) },
+        { JunkTitle::FileName, CaselessPattern(doubtfulExtension), false },
+        { JunkTitle::Hash, CaselessPattern(hashes) },
+        { JunkTitle::Site, CaselessPattern(uR"(^\W*(?:https?://|www\.)\S+$)") },
+        { JunkTitle::Site, CaselessPattern(u"^\\W*(?:%1)\\W*$"_s.arg(webAddress)), false },
+        { JunkTitle::Site, CaselessPattern(u"^.{0,8}(?:%1)"_s.arg(advertisements)), false },
+        { JunkTitle::Code, CaselessPattern(productionCodes), false },
     };
 
     if (isPlaceholderTitle(title))
@@ -214,8 +214,8 @@ bool namesAPart(const QString &title)
 bool isHeading(const QString &title)
 {
     static const WordList headings(commonHeadings);
-    static const QRegularExpression numbered = caselessPattern(numberedHeading);
-    static const QRegularExpression front = caselessPattern(frontMatter);
+    static const CaselessPattern numbered(numberedHeading);
+    static const CaselessPattern front(frontMatter);
     return title.contains(front)
             || (title.size() < 40
                 && (headings.contains(wordsOf(title).join(u' ')) || title.contains(numbered)));
@@ -223,13 +223,13 @@ bool isHeading(const QString &title)
 
 bool namesPeriodicalOrCourse(const QString &title)
 {
-    static const QRegularExpression pattern = caselessPattern(periodicalsAndCourses);
+    static const CaselessPattern pattern(periodicalsAndCourses);
     return title.contains(pattern);
 }
 
 QString titleInside(const QString &junk)
 {
-    static const QRegularExpression wrapping = caselessPattern(
+    static const CaselessPattern wrapping(
             u"%1|^.*[\\\\/]|%2|%3"_s.arg(programPrefix, fileExtension, doubtfulExtension));
     // A printer driver leaves a PostScript string as it is: "(Caf\351.rtf)".
     static const QRegularExpression escape(uR"(\\([23][0-7]{2}))"_s);
@@ -247,9 +247,8 @@ QString titleInside(const QString &junk)
 
 QString withoutSiteMark(const QString &title)
 {
-    static const QRegularExpression bracketed =
-            caselessPattern(uR"([(\[【（{][^()\[\]【】（）{}]*[)\]】）}])");
-    static const QRegularExpression appended = caselessPattern(
+    static const CaselessPattern bracketed(uR"([(\[【（{][^()\[\]【】（）{}]*[)\]】）}])");
+    static const CaselessPattern appended(
             uR"((?: [-–|] |_| @ ?)(?:(?:https?://|www\.)\S+|[\w-]+\.(?:com|org|net|ru|cn|li))$)"
             uR"(|^(?:https?://|www\.)\S+ [-–|] )");
     QString rest = title;
@@ -263,8 +262,7 @@ QString withoutSiteMark(const QString &title)
 
 bool advertises(const QString &text)
 {
-    static const QRegularExpression pattern =
-            caselessPattern(u"\\w@\\w+\\.\\w|%1|%2"_s.arg(webAddress, advertisements));
+    static const CaselessPattern pattern(u"\\w@\\w+\\.\\w|%1|%2"_s.arg(webAddress, advertisements));
     return text.contains(pattern);
 }
 

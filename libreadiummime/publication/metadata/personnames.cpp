@@ -86,7 +86,7 @@ bool isInitials(const QString &word)
 bool isWordOfName(const QString &word)
 {
     static const WordList ordinary(ordinaryWords);
-    static const QRegularExpression ending = caselessPattern(ordinaryEndings);
+    static const CaselessPattern ending(ordinaryEndings);
     static const QRegularExpression shape(
             uR"(^(?:(?:(?:Ma?c|D[aeiu]|L[ae]|Van|\p{L}['’])?\p{Lu}[\p{Ll}\p{M}]+|\p{Lu}{3,})(?:-(?=.)|$))+$)"_s);
     return word.contains(shape) && !ordinary.contains(word) && !word.contains(ending)
@@ -138,7 +138,7 @@ bool hasFormOfName(const QString &text)
 
 bool isBody(const QString &text)
 {
-    static const QRegularExpression body = caselessPattern(bodyWords);
+    static const CaselessPattern body(bodyWords);
     return text.contains(body);
 }
 

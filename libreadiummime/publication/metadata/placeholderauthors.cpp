@@ -56,7 +56,7 @@ bool isPlaceholderAuthor(const QString &name, bool isAutomatic)
 {
     static const WordList placeholders(placeholderNames);
     static const WordList accounts(accountWords);
-    static const QRegularExpression account = caselessPattern(accountShapes);
+    static const CaselessPattern account(accountShapes);
 
     const QStringList words = wordsOf(name);
     if (words.isEmpty() || placeholders.contains(words.join(u' ')) || advertises(name)

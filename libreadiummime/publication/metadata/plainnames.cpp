@@ -72,7 +72,7 @@ QString stemOfFileName(const QString &fileName)
 
 QString plainName(const QString &stem)
 {
-    static const QRegularExpression marks = caselessPattern(
+    static const CaselessPattern marks(
             uR"((?: [-–—] (?:%1)(?: ?\(\d+\)| \d+)?| ?\((?:\w+ )?(?:%1)(?: \d+)?\)| ?\([1-9]\d?\))"
             uR"(|(?-i: (?:copy|Kopie|copie))(?: \d+)?|のコピー)+$)"
             uR"(|^(?:%1)(?: \(\d+\))? (?:of|von|de|di|van) | ?[(\[](?:%2)[)\]])"

@@ -27,7 +27,7 @@ struct TextBlock
 /// A date, a version or an address, which may be as large as the title above it.
 bool isImprint(const QString &line)
 {
-    static const QRegularExpression imprint = caselessPattern(
+    static const CaselessPattern imprint(
             uR"(^(?:(?:%1|version|release|revised|rev|draft|v|st|nd|rd|th|de|of)(?!\p{L})|[\d\W年月日년월일])*$)"
             uR"(|^(?:version|release|revised|revision|copyright|©) .*\d|^\S*(?:@|://|www\.)\S+$)"_s
                     .arg(monthNames()));
@@ -36,7 +36,7 @@ bool isImprint(const QString &line)
 
 bool isInstitution(const QString &line)
 {
-    static const QRegularExpression start = caselessPattern(
+    static const CaselessPattern start(
             uR"(^(?:the )?(?:\S+ ){0,3}(?:universi[td]\w+|institute?|college|department|facult\w+|)"
             uR"((?<=\S )school(?= of)|ministry|hochschule|университет|институт|press|verlag|inc\.?|ltd\.?|gmbh))"
             uR"((?: (?:of|de|di|für|zu)(?: \S+){1,5}| \S+)?$|^\p{Han}+(?:大学|大學|学院|出版社)$)");
@@ -124,7 +124,7 @@ bool isUnreadable(const QString &text)
 bool mayBeTitle(const TextBlock &block)
 {
     // Spaced letters have lost their words, and notes have addresses.
-    static const QRegularExpression other = caselessPattern(uR"((?:\b\p{L} ){5}|://|\w@\w+\.)");
+    static const CaselessPattern other(uR"((?:\b\p{L} ){5}|://|\w@\w+\.)");
     const QString &text = block.text;
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
     const bool isSentence = text.count(u' ') > (text.endsWith(u':') ? 3 : 12)

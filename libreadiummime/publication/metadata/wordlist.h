@@ -45,4 +45,44 @@ private:
                                       | QRegularExpression::UseUnicodePropertiesOption);
 }
 
+/// A caselessPattern() for titles and names, which is interpreted until it has proved busy.
+///
+/// Qt has each pattern made into machine code at its first match. For a list of words that takes as
+/// long as hundreds of matches, and a process that reads a few books never gains it back.
+class CaselessPattern
+{
+public:
+    static constexpr int interpretedUses = 300;
+
+    explicit CaselessPattern(QStringView pattern)
+        : m_interpreted(caselessPattern(QStringLiteral("(*NO_JIT)").append(pattern))),
+          m_compiled(caselessPattern(pattern))
+    {
+    }
+
+    /// Counts as one use, so do not keep the result.
+    operator const QRegularExpression &() const { return use(); }
+    [[nodiscard]] QRegularExpressionMatch match(const QString &text) const
+    {
+        return use().match(text);
+    }
+    [[nodiscard]] QRegularExpressionMatchIterator globalMatch(const QString &text) const
+    {
+        return use().globalMatch(text);
+    }
+
+private:
+    [[nodiscard]] const QRegularExpression &use() const
+    {
+        if (m_uses.loadRelaxed() >= interpretedUses)
+            return m_compiled;
+        m_uses.ref();
+        return m_interpreted;
+    }
+
+    QRegularExpression m_interpreted;
+    QRegularExpression m_compiled;
+    mutable QAtomicInt m_uses;
+};
+
 } // namespace ReadiumMime::Internal
