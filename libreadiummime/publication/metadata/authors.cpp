@@ -65,7 +65,7 @@ QString withoutRole(QString name)
     static const QRegularExpression signedName(uR"(^((?:\p{Lu}\S* ){2,3})(\S+\.\S+)$)"_s);
     name = withoutSiteMark(name.remove(sortName).remove(role)).remove(edges);
     const QRegularExpressionMatch parts = signedName.match(name);
-    return advertises(parts.captured(2)) ? parts.captured(1).trimmed() : name;
+    return parts.hasMatch() && advertises(parts.captured(2)) ? parts.captured(1).trimmed() : name;
 }
 
 /// Reads "Varnow, Ilse", "Ilse Varnow, Odo Pellam", "Varnow, I., Pellam, O." and their suffixes.

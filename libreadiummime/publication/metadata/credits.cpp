@@ -53,9 +53,11 @@ struct CreditPatterns
     {
         QStringList names;
         for (const CaselessPattern *pattern : { &ahead, &behind }) {
+            const qsizetype countBefore = names.size();
             for (const QRegularExpressionMatch &match : pattern->globalMatch(field))
                 names.append(match.captured(1));
-            field.remove(*pattern);
+            if (names.size() > countBefore)
+                field.remove(*pattern);
         }
         return names;
     }

@@ -156,14 +156,14 @@ bool isGeneric(const QString &title)
             && (title.isLower() || std::ranges::any_of(wordsOf(title), isGenericWord));
 }
 
+} // namespace
+
 bool isPlaceholderTitle(const QString &title)
 {
     static const WordList placeholders(placeholderTitles);
     static const CaselessPattern filler(uR"(^[-_.?\s]*$)");
     return title.contains(filler) || placeholders.contains(wordsOf(title).join(u' '));
 }
-
-} // namespace
 
 JunkTitle junkIn(const QString &title, bool isAutomatic)
 {

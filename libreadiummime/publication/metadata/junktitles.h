@@ -21,6 +21,9 @@ enum class JunkTitle {
 /// \a isAutomatic tells that programs fill in this title, so that Generic and Code count.
 [[nodiscard]] JunkTitle junkIn(const QString &title, bool isAutomatic);
 
+/// Whether junkIn() would give JunkTitle::Placeholder.
+[[nodiscard]] bool isPlaceholderTitle(const QString &title);
+
 /// Whether \a title is as a typesetter would name a job: "hydro", "BK2e", "HB 2041-02".
 [[nodiscard]] bool looksLikeJobName(const QString &title);
 

@@ -54,7 +54,7 @@ QString paragraphsOf(QString text)
 QString unlessPlaceholder(const QString &text)
 {
     const QString line = oneLine(text);
-    return line.isEmpty() || junkIn(line, false) == JunkTitle::Placeholder ? QString() : line;
+    return line.isEmpty() || isPlaceholderTitle(line) ? QString() : line;
 }
 
 QStringList namesOnLines(QStringList fields, const NameHints &hints)
