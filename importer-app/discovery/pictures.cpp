@@ -1,7 +1,7 @@
 #include "pictures.h"
+
 #include "content/bytes_p.h"
 #include "parsers/jpegsegment_p.h"
-
 #include "trees/names.h"
 #include "trees/parts.h"
 

@@ -2,7 +2,6 @@
 
 #include "candidates/bookfolder.h"
 #include "folders.h"
-#include "metadata/claims.h"
 #include "metadata/filenames.h"
 #include "metadata/junktitles.h"
 #include "metadata/textkeys.h"

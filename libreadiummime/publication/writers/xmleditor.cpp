@@ -131,11 +131,6 @@ void XmlEditor::insertBefore(const Element *element, const QString &markup)
     edit(element->start, element->start, markup);
 }
 
-void XmlEditor::insertAfter(const Element *element, const QString &markup)
-{
-    edit(element->end, element->end, markup);
-}
-
 void XmlEditor::prepend(const Element *parent, const QString &markup)
 {
     if (parent->contentEnd < 0)

@@ -54,7 +54,6 @@ public:
 
     void replace(const Element *element, const QString &markup = {});
     void insertBefore(const Element *element, const QString &markup);
-    void insertAfter(const Element *element, const QString &markup);
     void prepend(const Element *parent, const QString &markup);
     void append(const Element *parent, const QString &markup);
     /// Puts \a markup ahead of the last end tag, however far that lies.
