@@ -1,6 +1,7 @@
 #include "calibre.h"
 
 #include "metadata/isbn.h"
+#include "metadata/textkeys.h"
 #include "trees/words.h"
 
 #include <QtCore/QDir>
@@ -122,10 +123,7 @@ std::optional<Description> CalibreDatabase::bookIn(const QString &folder)
                  { id })
                     .value(0);
     // A file system may have changed the case or the accents of a name.
-    const auto plain = [](const QString &path) {
-        return path.normalized(QString::NormalizationForm_C).toCaseFolded();
-    };
-    if (row.isEmpty() || plain(row[0]) != plain(folder))
+    if (row.isEmpty() || fileNameKey(row[0]) != fileNameKey(folder))
         return std::nullopt;
     const auto linked = [&](const char *table, const char *key, const char *value = "name",
                             const char *order = "id") {

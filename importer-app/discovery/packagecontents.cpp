@@ -1,5 +1,6 @@
 #include "packagecontents.h"
 
+#include "metadata/textkeys.h"
 #include "references.h"
 #include "trees/kinds.h"
 #include "trees/words.h"
@@ -15,12 +16,6 @@ using namespace Qt::StringLiterals;
 
 namespace Importer {
 namespace {
-
-QString looseKeyOf(const QString &name)
-{
-    return name.isValidUtf16() ? name.normalized(QString::NormalizationForm_C).toCaseFolded()
-                               : name;
-}
 
 /// What a name that is not UTF-8 may have been before an old tool unzipped it.
 QStringList legacyReadingsOf(const QString &name)
@@ -56,7 +51,7 @@ public:
         for (const QString &name : folder.names) {
             for (const QString &reading :
                  name.isValidUtf16() ? QStringList(name) : legacyReadingsOf(name))
-                m_byLooseKey.insert(looseKeyOf(reading), name);
+                m_namesByKey.insert(fileNameKey(reading), name);
         }
     }
 
@@ -108,7 +103,7 @@ private:
 
     QString find(const QString &name) const
     {
-        return m_names.contains(name) ? name : m_byLooseKey.value(looseKeyOf(name));
+        return m_names.contains(name) ? name : m_namesByKey.value(fileNameKey(name));
     }
 
     void take(const QString &name, const QString &referredAs)
@@ -202,7 +197,7 @@ private:
 
     const PackageFolder &m_folder;
     QSet<QString> m_names;
-    QHash<QString, QString> m_byLooseKey;
+    QHash<QString, QString> m_namesByKey;
     QStringList m_ownFolders;
     QStringList m_pending;
     QSet<QString> m_taken;

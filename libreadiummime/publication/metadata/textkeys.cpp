@@ -40,6 +40,12 @@ QString bareKey(const QString &text)
     return folded(text).removeIf([](QChar c) { return !c.isLetterOrNumber() && !c.isSurrogate(); });
 }
 
+QString fileNameKey(const QString &name)
+{
+    return name.isValidUtf16() ? name.normalized(QString::NormalizationForm_C).toCaseFolded()
+                               : name;
+}
+
 QStringList wordsOf(const QString &text)
 {
     static const QRegularExpression other(QStringLiteral(R"([^\p{L}\p{M}]+)"));

@@ -10,6 +10,8 @@ namespace ReadiumMime::Internal {
 [[nodiscard]] QString folded(const QString &text);
 /// Only the letters and digits of folded().
 [[nodiscard]] QString bareKey(const QString &text);
+/// A file's \a name, whatever a file system has made of its case and of the form of its accents.
+[[nodiscard]] QString fileNameKey(const QString &name);
 /// The runs of letters in \a text.
 [[nodiscard]] QStringList wordsOf(const QString &text);
 /// Sorts as people do: without case and accents, `2` before `10`, and `a.jpg` before `a 2.jpg`.

@@ -17,11 +17,6 @@ using namespace Qt::StringLiterals;
 namespace ReadiumMime::Internal {
 namespace {
 
-QString looseName(const QString &name)
-{
-    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
-}
-
 QByteArray readEntry(const Archive &archive, const QString &name)
 {
     const std::optional<QByteArray> bytes = archive.read(name);
@@ -42,9 +37,9 @@ QByteArray Package::read(const QString &name) const
         return {};
     if (m_archive.contains(m_root + name))
         return readEntry(m_archive, m_root + name);
-    const QString wanted = looseName(m_root + name);
+    const QString wanted = fileNameKey(m_root + name);
     for (const QString &entry : m_archive.entryNames()) {
-        if (looseName(entry) == wanted)
+        if (fileNameKey(entry) == wanted)
             return readEntry(m_archive, entry);
     }
     return {};

@@ -12,11 +12,6 @@ using namespace Qt::StringLiterals;
 namespace ReadiumMime::Internal {
 namespace {
 
-QString localName(QStringView qualifiedName)
-{
-    return qualifiedName.sliced(qualifiedName.lastIndexOf(u':') + 1).toString().toLower();
-}
-
 /// Books use HTML's entities without declaring them.
 class HtmlEntities final : public QXmlStreamEntityResolver
 {
@@ -91,6 +86,11 @@ QStringList XmlTree::texts(QStringView name, const XmlElement *parent) const
     for (const XmlElement *element : all(name, parent))
         found.append(element->text);
     return found;
+}
+
+QString localName(QStringView qualifiedName)
+{
+    return qualifiedName.sliced(qualifiedName.lastIndexOf(u':') + 1).toString().toLower();
 }
 
 QString nameOfPerson(const XmlTree &tree, const XmlElement *person)

@@ -45,6 +45,9 @@ private:
     std::deque<XmlElement> m_elements;
 };
 
+/// \a qualifiedName without its prefix, and in lower case.
+[[nodiscard]] QString localName(QStringView qualifiedName);
+
 /// The name of an `author` of FictionBook or ACBF, from its parts.
 [[nodiscard]] QString nameOfPerson(const XmlTree &tree, const XmlElement *person);
 

@@ -1,6 +1,7 @@
 #include "xmleditor.h"
 
 #include "content/encoding_p.h"
+#include "readers/xmltree.h"
 #include "text/markuptext_p.h"
 
 #include <ReadiumMime/Text>
@@ -11,11 +12,6 @@ using namespace Qt::StringLiterals;
 
 namespace ReadiumMime::Internal {
 namespace {
-
-QString plainXmlName(const QString &qualifiedName)
-{
-    return qualifiedName.section(u':', -1).toLower();
-}
 
 const QRegularExpression &attributePattern()
 {
@@ -43,7 +39,7 @@ XmlEditor::XmlEditor(const QByteArray &bytes, QStringView last)
 
     QList<Element *> open;
     for (const QRegularExpressionMatch &match : token.globalMatch(m_markup)) {
-        const QString name = plainXmlName(match.captured(2));
+        const QString name = localName(match.captured(2));
         if (match.capturedLength(1) > 0) {
             // An element that was never closed is passed over.
             if (std::ranges::find(open, name, &Element::name) == open.end())
@@ -66,7 +62,7 @@ XmlEditor::XmlEditor(const QByteArray &bytes, QStringView last)
                                                      match.capturedEnd() });
             for (const QRegularExpressionMatch &attribute :
                  attributePattern().globalMatch(match.captured(3)))
-                element.attributes.insert(plainXmlName(attribute.captured(1)),
+                element.attributes.insert(localName(attribute.captured(1)),
                                           attribute.captured(2).trimmed());
             if (!match.capturedView(3).endsWith(u'/'))
                 open.append(&element);
@@ -165,7 +161,7 @@ void XmlEditor::setAttribute(const Element *element, const QString &name, const 
 {
     const QString tag = m_markup.sliced(element->start, element->contentStart - element->start);
     for (const QRegularExpressionMatch &match : attributePattern().globalMatch(tag)) {
-        if (plainXmlName(match.captured(1)) == name && !match.captured(1).startsWith("xmlns"_L1)) {
+        if (localName(match.captured(1)) == name && !match.captured(1).startsWith("xmlns"_L1)) {
             edit(element->start + match.capturedStart(), element->start + match.capturedEnd(),
                  markup.isEmpty() ? markup : uR"( %1="%2")"_s.arg(match.captured(1), markup));
         }
