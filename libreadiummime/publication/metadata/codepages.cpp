@@ -79,7 +79,7 @@ bool fitsWide(const QByteArray &bytes, const CodePage &page)
 
 bool fitsPage(const QByteArray &bytes, const CodePage &page)
 {
-    const QString text = fromCodePage(bytes, page.name.toString());
+    const QString text = fromCodePage(bytes, page.name);
     static const QRegularExpression undefined(uR"([\x{fffd}\x1a\p{Co}])"_s);
     if (text.isEmpty() || text.contains(undefined))
         return false;
@@ -141,18 +141,15 @@ using CodePages = QList<const CodePage *>;
 /// The first of \a pages, if they all read \a bytes alike.
 QString unanimous(const CodePages &pages, const QByteArray &bytes)
 {
-    const auto reading = [&bytes](const CodePage *page) {
-        return fromCodePage(bytes, page->name.toString());
-    };
     const bool agree = !pages.isEmpty() && std::ranges::all_of(pages, [&](const CodePage *page) {
-        return reading(page) == reading(pages.first());
+        return fromCodePage(bytes, page->name) == fromCodePage(bytes, pages.first()->name);
     });
     return agree ? pages.first()->name.toString() : QString();
 }
 
 } // namespace
 
-QString fromCodePage(const QByteArray &bytes, const QString &name)
+QString fromCodePage(const QByteArray &bytes, QStringView name)
 {
     QStringDecoder decoder(name.toLatin1().constData());
     return decoder.isValid() ? decoder(bytes) : QString();
@@ -193,7 +190,7 @@ QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
         if (!fitsPage(bytes, page))
             continue;
         fitting.append(&page);
-        const QString text = fromCodePage(bytes, page.name.toString());
+        const QString text = fromCodePage(bytes, page.name);
         // The two-byte code pages have Cyrillic too, which bytes hardly spell by chance.
         if (isListed(page.languages, language)
             || (!page.common.isEmpty() && text.contains(cyrillicWord)))

@@ -15,6 +15,6 @@ namespace ReadiumMime::Internal {
 [[nodiscard]] bool fitsCodePage(const QByteArray &bytes, const QString &name);
 
 /// \a bytes as text, without a character that their end has cut.
-[[nodiscard]] QString fromCodePage(const QByteArray &bytes, const QString &name);
+[[nodiscard]] QString fromCodePage(const QByteArray &bytes, QStringView name);
 
 } // namespace ReadiumMime::Internal

@@ -10,10 +10,23 @@ using namespace Qt::StringLiterals;
 namespace ReadiumMime::Internal {
 namespace {
 
+QRegularExpression unicodePattern(const QString &pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::UseUnicodePropertiesOption);
+}
+
 struct Spelling
 {
+    /// \a never is a pattern that no word has. Only the Latin script mixes with ASCII's letters.
+    Spelling(QStringView letters = {}, QStringView never = {})
+        : letters(letters),
+          forbidden(unicodePattern(never.isEmpty() ? u"(?i)[^a-z]{5}|^[^a-z]{4}"_s
+                                                   : u"(?i)[a-z]|"_s + never.toString()))
+    {
+    }
+
     QStringView letters; ///< Those beyond ASCII, in lower case.
-    QStringView never = {}; ///< A pattern that no word has.
+    QRegularExpression forbidden;
 };
 
 constexpr auto westernAlphabets = std::to_array<QStringView>({
@@ -64,31 +77,20 @@ const QHash<QStringView, Spelling> &spellings()
     return table;
 }
 
-QRegularExpression unicodePattern(const QString &pattern)
-{
-    return QRegularExpression(pattern, QRegularExpression::UseUnicodePropertiesOption);
-}
-
 bool isAsciiCharacter(QChar c)
 {
     return c.unicode() < 0x80;
 }
 
-/// The runs of \a pattern in \a text that are not all ASCII.
-QStringList runsBeyondAscii(const QString &text, const QRegularExpression &pattern)
-{
-    QStringList runs;
-    for (const QRegularExpressionMatch &match : pattern.globalMatch(text)) {
-        if (!std::ranges::all_of(match.capturedView(), isAsciiCharacter))
-            runs.append(match.captured());
-    }
-    return runs;
-}
-
 QStringList wordsBeyondAscii(const QString &text)
 {
     static const QRegularExpression word = unicodePattern(uR"([\p{L}\p{M}]+)"_s);
-    return runsBeyondAscii(text, word);
+    QStringList words;
+    for (const QRegularExpressionMatch &match : word.globalMatch(text)) {
+        if (!std::ranges::all_of(match.capturedView(), isAsciiCharacter))
+            words.append(match.captured());
+    }
+    return words;
 }
 
 /// Signs and capitals where no language has them.
@@ -151,22 +153,10 @@ bool isGarbled(const QString &text)
 
 bool isSpelledAs(const QString &text, QStringView language)
 {
-    static const QHash<QStringView, QRegularExpression> forbidden = [] {
-        QHash<QStringView, QRegularExpression> patterns;
-        for (const auto &[code, spelling] : spellings().asKeyValueRange()) {
-            // Only the Latin script mixes with ASCII's letters.
-            patterns.insert(code,
-                            unicodePattern(spelling.never.isEmpty()
-                                                   ? u"(?i)[^a-z]{5}|^[^a-z]{4}"_s
-                                                   : u"(?i)[a-z]|"_s + spelling.never.toString()));
-        }
-        return patterns;
-    }();
-    const QStringView letters = spellings().value(language).letters;
-    const QRegularExpression never = forbidden.value(language);
+    const Spelling spelling = spellings().value(language);
     const QStringList words = wordsBeyondAscii(text);
     const auto isWrong = [&](const QString &word) {
-        return !isWithin(word, letters) || never.match(word).hasMatch();
+        return !isWithin(word, spelling.letters) || spelling.forbidden.match(word).hasMatch();
     };
     return !words.isEmpty()
             && isRare(countMisplaced(text) + std::ranges::count_if(words, isWrong), words.size());
