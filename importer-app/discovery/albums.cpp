@@ -65,11 +65,11 @@ const Track &commonTagsOf(const Items &tracks)
 
 bool fitsAmong(const Item &item, const Items &tracks)
 {
-    const auto family = familyOf(item.name);
+    const auto family = numberPrefixOf(item.name);
     const QString set = setFolderOf(parentOf(item.name));
     return family && suffixOf(item.name) == suffixOf(tracks.last()->name)
             && set == setFolderOf(parentOf(tracks.last()->name))
-            && family == familyOf(tracks.at(tracks.size() / 2)->name)
+            && family == numberPrefixOf(tracks.at(tracks.size() / 2)->name)
             && std::ranges::any_of(tracks, [&item](const Item *track) {
                    return countsUp({ track->name, item.name })
                            || countsUp({ item.name, track->name });

@@ -230,7 +230,7 @@ private:
         qsizetype numbered = 0;
         for (const Candidate &picture : std::as_const(m_pictures)) {
             comic.parts += picture.parts;
-            numbered += familyOf(picture.name) ? 1 : 0;
+            numbered += numberPrefixOf(picture.name) ? 1 : 0;
         }
         PictureFacts facts = pictureFactsOf(comic.parts, m_search.cancelled);
         // Too few pictures show nothing either way.

@@ -82,13 +82,13 @@ QList<Items> numberedSetsOf(const Items &tracks)
         ++counts[parentOf(track->name)];
     const Items numbered = unsettled(tracks, [&counts](const Item &track) {
         const QString folder = parentOf(track.name);
-        return familyOf(track.name) || (counts[folder] == 1 && setFolderOf(folder) != folder);
+        return numberPrefixOf(track.name) || (counts[folder] == 1 && setFolderOf(folder) != folder);
     });
     const bool haveAuthors = std::ranges::none_of(
             numbered, [](const Item *track) { return track->tags->authors().isEmpty(); });
     QList<Items> sets;
     for (const Items &family : groupedBy(numbered, [haveAuthors](const Item &track) {
-             return familyOf(track.name).value_or(QString()) + u'/'
+             return numberPrefixOf(track.name).value_or(QString()) + u'/'
                      + (haveAuthors ? authorKeyOf(track) : QString());
          })) {
         if (isNumbered(family)) {
@@ -96,7 +96,7 @@ QList<Items> numberedSetsOf(const Items &tracks)
             continue;
         }
         for (const Items &set : groupedBy(family, [](const Item &track) {
-                 return skeletonOf(track.name) + formatKeyOf(track);
+                 return digitlessStemOf(track.name) + formatKeyOf(track);
              })) {
             if (isNumbered(set))
                 sets.append(set);
@@ -176,10 +176,10 @@ Damage damageAmong(const Items &tracks, const Items &failed)
     for (const Item *item : tracks + failed) {
         const Decision single = decide(candidateOf(*item).facts);
         if (single.needsAttention() && (item->tags || fitsAmong(*item, tracks))) {
-            const bool isHurt = single.isDamage();
-            return { isHurt ? item->inspection.problem() : Problem::Corrupt,
+            const bool isDamaged = single.isDamage();
+            return { isDamaged ? item->inspection.problem() : Problem::Corrupt,
                      Discovery::aboutPart(item->name,
-                                          isHurt ? item->inspection.problemText()
+                                          isDamaged ? item->inspection.problemText()
                                                   : item->error.isEmpty()
                                                   ? Discovery::tr("It is not audio.")
                                                   : item->error) };
@@ -215,8 +215,8 @@ QList<Candidate> findAudiobooks(const Items &items, bool isAlbumShared)
                         == 1
                 ? setFolderOf(parentOf(tracks.first()->name))
                 : commonFolderOf(namesOf(tracks));
-        const QString name = titleOfSeries(folder, tracks.at(tracks.size() / 2)->name,
-                                           books.size() > 1 || others > 2);
+        const QString name = titleOfSequence(folder, tracks.at(tracks.size() / 2)->name,
+                                             books.size() > 1 || others > 2);
         Candidate book =
                 groupOf(tracks, Candidate::Kind::Audiobook, MediaType::readiumAudiobook(), name);
         describeByTags(book.description, tracks);

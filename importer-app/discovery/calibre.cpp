@@ -18,7 +18,7 @@ QString &innerNameOf(BookPart &part)
     return part.entries.isEmpty() ? part.path : part.entries.last();
 }
 
-QString fallbackOf(const CalibreDatabase &database)
+QString warningAbout(const CalibreDatabase &database)
 {
     //: %1 is a cause, such as "database is locked".
     return Discovery::tr(
@@ -57,7 +57,7 @@ void CalibreLibraries::describe(Candidate &candidate)
         const bool isRead = database->error().isEmpty();
         candidate.facts.obstacle = isRead && losses.isEmpty() ? BookFacts::Obstacle::Library
                                                               : BookFacts::Obstacle::LibraryLoss;
-        candidate.facts.obstacleText = isRead ? losses.join(u' ') : fallbackOf(*database);
+        candidate.facts.obstacleText = isRead ? losses.join(u' ') : warningAbout(*database);
         return;
     }
 
@@ -74,7 +74,7 @@ void CalibreLibraries::describe(Candidate &candidate)
         candidate.sources.prepend(*entry);
         candidate.facts.isDescribed = true;
     } else if (!database->error().isEmpty()) {
-        candidate.warnings.append(fallbackOf(*database));
+        candidate.warnings.append(warningAbout(*database));
     }
 }
 

@@ -33,7 +33,7 @@ bool holdsIllustrations(const Items &files)
 }
 
 /// Whether the folder is for more than these \a pages, as a folder of downloads is.
-bool isCrowded(const Items &files, qsizetype pages)
+bool holdsMuchElse(const Items &files, qsizetype pages)
 {
     constexpr qsizetype notes = 3;
     return (files.first()->folder->files - pages - notes) * 2 > pages
@@ -52,8 +52,9 @@ bool areNumberedByBrowser(const Items &pictures)
 QList<Items> sequencesAmong(const Items &pictures)
 {
     QList<Items> sequences = groupedBy(
-            unsettled(pictures, [](const Item &item) { return familyOf(item.name).has_value(); }),
-            [](const Item &item) { return familyOf(item.name).value_or(QString()); });
+            unsettled(pictures,
+                      [](const Item &item) { return numberPrefixOf(item.name).has_value(); }),
+            [](const Item &item) { return numberPrefixOf(item.name).value_or(QString()); });
     sequences.removeIf([](const Items &family) {
         return family.size() < fewestPages || !countsUp(namesOf(family));
     });
@@ -62,7 +63,7 @@ QList<Items> sequencesAmong(const Items &pictures)
 
 /// The cover comes first, then a title page and pages with Roman numerals. What else has no number
 /// comes after the \a sequence, and the back cover last.
-Items inReadingOrder(const Items &pictures, const Items &sequence)
+Items pagesInOrder(const Items &pictures, const Items &sequence)
 {
     static const CaselessPattern front(uR"(^(title|inside.?front|contents|toc|[!_#0]))"_s);
     static const CaselessPattern back(uR"(back|rear)"_s);
@@ -75,11 +76,11 @@ Items inReadingOrder(const Items &pictures, const Items &sequence)
             continue;
         const QString stem = readableName(stemOf(picture->name));
         const int roman = withDigits(stem, true).toInt();
-        const int place = namesFrontCover(stem)         ? 0
-                : isFound(back, stem)                   ? numbered + 2
-                : isFound(front, stem)                  ? 1
-                : roman > 0 && !familyOf(picture->name) ? firstRoman + roman
-                                                        : numbered + 1;
+        const int place = namesFrontCover(stem)               ? 0
+                : isFound(back, stem)                         ? numbered + 2
+                : isFound(front, stem)                        ? 1
+                : roman > 0 && !numberPrefixOf(picture->name) ? firstRoman + roman
+                                                              : numbered + 1;
         places[place].append(picture);
     }
     return std::accumulate(places.cbegin(), places.cend(), Items());
@@ -134,7 +135,7 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
         numbered += sequence.size();
     const bool ownsFolder =
             sequences.size() == 1 && (pictures.size() - numbered - 1) * 2 <= numbered;
-    const bool isAmongOthers = isCrowded(files, ownsFolder ? pictures.size() : numbered);
+    const bool isAmongOthers = holdsMuchElse(files, ownsFolder ? pictures.size() : numbered);
 
     QList<Candidate> comics;
     for (const Items &sequence : sequences) {
@@ -142,9 +143,9 @@ QList<Candidate> comicsInFolder(const Items &files, const SearchContext &search)
         const bool takesAll = ownsFolder
                 && (!isAmongOthers
                     || (files.first()->folder->books == 0 && !holdsIllustrations(files)));
-        const Items pages = takesAll ? inReadingOrder(pictures, sequence) : sequence;
+        const Items pages = takesAll ? pagesInOrder(pictures, sequence) : sequence;
         Candidate comic = groupOf(pages, Candidate::Kind::Comic, MediaType::cbz(),
-                                  titleOfSeries(folder, sequence.first()->name, !takesAll));
+                                  titleOfSequence(folder, sequence.first()->name, !takesAll));
         comic.description.pageCount = int(pages.size());
         for (Item *info : unsettled(takesAll ? files : Items(),
                                     [](const Item &item) { return isComicInfo(item.name); })) {

@@ -42,10 +42,10 @@ bool declaresFiles(const QString &name)
     return suffixes.contains(suffixOf(name)) || names.contains(name, Qt::CaseInsensitive);
 }
 
-class Crawl
+class PackageCrawler
 {
 public:
-    explicit Crawl(const PackageFolder &folder)
+    explicit PackageCrawler(const PackageFolder &folder)
         : m_folder(folder), m_names(folder.names.begin(), folder.names.end())
     {
         for (const QString &name : folder.names) {
@@ -64,7 +64,7 @@ public:
                 take(name, name);
         }
         follow();
-        judge();
+        reportLeftOut();
         return m_contents;
     }
 
@@ -115,7 +115,7 @@ private:
         const QString packed =
                 name.isValidUtf16() && !referredAs.isValidUtf16() ? name : referredAs;
         if (!packed.isValidUtf16())
-            m_nameless.append(name);
+            m_takenNotUtf8.append(name);
         else
             m_contents.files.insert(packed, name);
         if (mayRefer(name) && packed.isValidUtf16())
@@ -149,7 +149,7 @@ private:
     }
 
     /// Says something of each file that is needed, or lies among the needed, and is not packed.
-    void judge()
+    void reportLeftOut()
     {
         QStringList absent = (m_declared + m_linked).values();
         absent.sort();
@@ -173,9 +173,9 @@ private:
         }
         absent.removeIf([this](const QString &name) { return !m_declared.contains(name); });
         for (const QString &name : m_folder.names) {
-            const bool isNameless = m_nameless.contains(name);
+            const bool isTakenNotUtf8 = m_takenNotUtf8.contains(name);
             // It may be the file that is missing, or is referred to by these very bytes.
-            if (!name.isValidUtf16() && (isNameless || !m_taken.contains(name))
+            if (!name.isValidUtf16() && (isTakenNotUtf8 || !m_taken.contains(name))
                 && (std::ranges::any_of(absent,
                                         [&name](const QString &needed) {
                                             return suffixOf(needed) == suffixOf(name);
@@ -186,7 +186,7 @@ private:
                         Discovery::tr(
                                 "The name of its file “%1” is not UTF-8, so readers would not find it. Rename the file.")
                                 .arg(readableName(name));
-            } else if (isNameless) {
+            } else if (isTakenNotUtf8) {
                 m_contents.files.insert(readableName(name), name);
             }
         }
@@ -202,7 +202,7 @@ private:
     QStringList m_pending;
     QSet<QString> m_taken;
     QSet<QString> m_referredTo; ///< By a name that is not UTF-8.
-    QStringList m_nameless;
+    QStringList m_takenNotUtf8;
     QSet<QString> m_declared; ///< But absent.
     QSet<QString> m_linked; ///< But absent.
     PackageContents m_contents;
@@ -221,9 +221,9 @@ PackageFolder PackageFolder::at(const QString &path)
                      && ReadiumMime::strayItemsOf(path).isEmpty() };
 }
 
-PackageContents contentsOf(const PackageFolder &folder)
+PackageContents packageContentsOf(const PackageFolder &folder)
 {
-    return Crawl(folder).run();
+    return PackageCrawler(folder).run();
 }
 
 } // namespace Importer

@@ -31,6 +31,6 @@ struct PackageContents
 
 /// Follows the references from the package's own documents. What lies in a dedicated folder, or in
 /// an EPUB's content folder, belongs to it too.
-[[nodiscard]] PackageContents contentsOf(const PackageFolder &folder);
+[[nodiscard]] PackageContents packageContentsOf(const PackageFolder &folder);
 
 } // namespace Importer

@@ -17,7 +17,7 @@ namespace {
 constexpr qint64 largestDocument = 32 << 20;
 
 /// Whether \a folder has a file that may declare a publication.
-bool isMarked(Tree &tree, const Tree::Folder &folder)
+bool mayHoldPackage(Tree &tree, const Tree::Folder &folder)
 {
     bool hasOpf = false;
     bool hasSmil = false;
@@ -80,7 +80,7 @@ public:
         if (!isPackageType(type))
             return std::nullopt;
         const PackageContents contents =
-                contentsOf(m_isEnclosed ? enclosedFolder() : PackageFolder::at(path));
+                packageContentsOf(m_isEnclosed ? enclosedFolder() : PackageFolder::at(path));
         const Items members = membersAmongItems(contents);
         // A manifest whose resources lie elsewhere, or were not dropped, is a file among files.
         if (members.isEmpty() || (members.size() < 2 && contents.error.isEmpty()))
@@ -183,7 +183,8 @@ std::optional<Candidate> findPackage(Tree &tree, const QString &folder, QSet<QSt
                                      const SearchContext &search)
 {
     const Tree::Folder &root = tree.read(folder);
-    return isMarked(tree, root) ? PackageSearch(tree, root, used, search).run() : std::nullopt;
+    return mayHoldPackage(tree, root) ? PackageSearch(tree, root, used, search).run()
+                                      : std::nullopt;
 }
 
 } // namespace Importer

@@ -27,8 +27,8 @@ struct JoinedPiece
     const Candidate *candidate = nullptr;
 };
 
-QList<JoinedPiece> inReadingOrder(const QList<Candidate> &candidates,
-                                  const QList<Candidate> &splitGroups)
+QList<JoinedPiece> piecesInOrder(const QList<Candidate> &candidates,
+                                 const QList<Candidate> &splitGroups)
 {
     QHash<QString, std::pair<const Candidate *, qsizetype>> origins;
     for (const Candidate &group : splitGroups) {
@@ -98,7 +98,7 @@ std::optional<Candidate> join(const QList<Candidate> &candidates,
 {
     if (!canJoin(candidates))
         return std::nullopt;
-    const QList<JoinedPiece> sorted = inReadingOrder(candidates, splitGroups);
+    const QList<JoinedPiece> sorted = piecesInOrder(candidates, splitGroups);
     const bool isAudio = holdsOnly(candidates, &MediaType::isAudio);
     Candidate book;
     book.kind = isAudio ? Candidate::Kind::Audiobook : Candidate::Kind::Comic;
@@ -121,7 +121,7 @@ std::optional<Candidate> join(const QList<Candidate> &candidates,
         if (book.description.authors.isEmpty())
             book.description.authors = candidate->description.authors;
     }
-    book.name = titleOfSeries(commonFolderOf(names), names.first(), false);
+    book.name = titleOfSequence(commonFolderOf(names), names.first(), false);
     book.description.title = book.name;
     book.description.titleSource = TitleSource::FileName;
 

@@ -11,7 +11,7 @@ namespace Importer {
 namespace {
 
 /// Below 0 for what comes before the chapters, above for what comes after them, in their order.
-int matterOf(const Item &track)
+int matterRankOf(const Item &track)
 {
     const auto words = [](QStringView list) {
         return CaselessPattern(uR"(\b(?:%1)\b)"_s.arg(list));
@@ -33,7 +33,7 @@ int matterOf(const Item &track)
           words(uR"(acknowledge?ments|about the author|danksagung|remerciements|agradecimientos)") },
         { 5, words(uR"(outro|credits|closing|abspann|absage|générique|créditos)") },
     };
-    if (familyOf(track.name))
+    if (numberPrefixOf(track.name))
         return 0;
     const QString stem = stemOf(track.name).replace(u'_', u' ');
     const auto found = std::ranges::find_if(
@@ -102,7 +102,7 @@ bool haveDistinctPositions(const Items &tracks)
     // An introduction may be track 0, which reads as no number.
     std::set<std::tuple<int, int, int>> positions;
     return std::ranges::all_of(tracks, [&](const Item *track) {
-        return (track->tags->number > 0 || matterOf(*track) < 0
+        return (track->tags->number > 0 || matterRankOf(*track) < 0
                 || stemOf(track->name).startsWith("00"_L1))
                 && positions.insert(positionOf(*track)).second;
     });
@@ -123,7 +123,7 @@ void sortTracks(Items &tracks)
     QList<std::pair<std::tuple<int, int, int>, Item *>> places;
     for (Item *track : std::as_const(tracks)) {
         const auto [disc, folder, number] = positionOf(*track);
-        const int matter = matterOf(*track);
+        const int matter = matterRankOf(*track);
         places.append(
                 { byTags ? std::tuple(disc, folder, number) : std::tuple(matter, disc, folder),
                   track });
@@ -187,7 +187,7 @@ bool isWholeBook(const Item &track)
 
 bool isFrontOrBackMatter(const Item &track)
 {
-    return matterOf(track) != 0;
+    return matterRankOf(track) != 0;
 }
 
 } // namespace Importer

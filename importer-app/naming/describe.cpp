@@ -14,7 +14,7 @@ namespace {
 constexpr qint64 largestPicture = 32 << 20;
 
 /// Tracks and pages are described by what discovery read, and show the first picture.
-void askAboutGroup(BookRequest &request, const Candidate &group, const CancelFlag *cancelled)
+void addGroupTo(BookRequest &request, const Candidate &group, const CancelFlag *cancelled)
 {
     constexpr qsizetype mostTracks = 3;
     Description &tags = request.sources.emplace_back(group.description);
@@ -51,7 +51,7 @@ QList<Description> readSidecars(const QList<Sidecar> &sidecars, const CancelFlag
 
 /// calibre filled these fields from the book when it took it in, so its owner has cleared those
 /// that are empty now.
-void believeCalibre(Description &book, const Description &entry)
+void applyCalibreEntry(Description &book, const Description &entry)
 {
     if (!entry.identifiers.contains(QStringLiteral("calibre")))
         return;
@@ -104,7 +104,7 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     // The manifest of an audiobook has the correction in it already.
     if (candidate.kind == Kind::Audiobook || (isGroup && storedPath.isEmpty())) {
         request.path.clear();
-        askAboutGroup(request, candidate, cancelled);
+        addGroupTo(request, candidate, cancelled);
     } else if (storedPath.isEmpty() && candidate.parts.size() == 1) {
         request.path = pathOf(first);
     } else if (storedPath.isEmpty() && first.entries.isEmpty()) {
@@ -113,7 +113,7 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
 
     BookMetadata book = describeBook(request, cancelled);
     static_cast<Description &>(book) = withNeighbours(candidate, book, cancelled);
-    believeCalibre(book, candidate.sources.value(0));
+    applyCalibreEntry(book, candidate.sources.value(0));
     if (candidate.kind == Kind::Comic)
         book.pageCount = int(candidate.parts.size());
     if (candidate.kind == Kind::Audiobook) {

@@ -33,11 +33,11 @@ QStringList authorsIn(const BookFolder &folder, const CancelFlag *cancelled)
         return *folder.authors;
     QStringList authors;
     int cost = 0;
-    for (const QList<BookPart> &twins : folder.books) {
-        cost += twins.first().entries.isEmpty() ? 1 : costOfEntry;
+    for (const QList<BookPart> &formats : folder.books) {
+        cost += formats.first().entries.isEmpty() ? 1 : costOfEntry;
         if (cost > mostFiles)
             break;
-        authors += descriptionOfNeighbour(twins.first(), cancelled).authors;
+        authors += descriptionOfNeighbour(formats.first(), cancelled).authors;
     }
     if (!cancelled || !*cancelled)
         folder.authors = authors;
@@ -45,30 +45,31 @@ QStringList authorsIn(const BookFolder &folder, const CancelFlag *cancelled)
 }
 
 /// "book.pdf" and "download.epub" tell nothing, not even that two files are one book.
-bool isDullName(const QString &name)
+bool isGenericName(const QString &name)
 {
     const JunkTitle junk = junkIn(plainName(name), true);
     return junk == JunkTitle::Generic || junk == JunkTitle::Placeholder;
 }
 
 /// What the files of the same name in other formats say.
-QList<Description> twinsOf(const LocalBook &book, const Description &own,
-                           const CancelFlag *cancelled)
+QList<Description> descriptionsInOtherFormats(const LocalBook &book, const Description &own,
+                                              const CancelFlag *cancelled)
 {
-    constexpr qsizetype mostTwins = 4;
-    QList<Description> twins;
-    for (const BookPart &part : book.folder->books.value(bookStemOf(book.name)).mid(0, mostTwins)) {
+    constexpr qsizetype mostFormats = 4;
+    QList<Description> others;
+    for (const BookPart &part :
+         book.folder->books.value(bookStemOf(book.name)).mid(0, mostFormats)) {
         if (lastNameOf(wholeNameOf(part)) == book.name)
             continue;
-        const Description twin = descriptionOfNeighbour(part, cancelled);
-        const bool isSameTitle = twin.title == own.title;
-        if (twin.titleSource != TitleSource::FileName || isSameTitle)
-            twins.append({ .title = twin.title,
-                           .authors = twin.authors,
-                           .titleSource =
-                                   isSameTitle ? TitleSource::FileName : TitleSource::TitlePage });
+        const Description other = descriptionOfNeighbour(part, cancelled);
+        const bool isSameTitle = other.title == own.title;
+        if (other.titleSource != TitleSource::FileName || isSameTitle)
+            others.append({ .title = other.title,
+                            .authors = other.authors,
+                            .titleSource =
+                                    isSameTitle ? TitleSource::FileName : TitleSource::TitlePage });
     }
-    return twins;
+    return others;
 }
 
 /// What the folder says of a book that may be named after it.
@@ -76,7 +77,7 @@ Description byOwnFolder(const BookFolder &folder, const QString &stem, const Des
 {
     Description book = descriptionOfFolder(folder.path);
     const QString name = plainName(stem);
-    if (isDullName(stem)
+    if (isGenericName(stem)
         || bareKey(name) == bareKey(plainName(readableName(lastNameOf(folder.path)))))
         return book;
     if (bareKey(book.title) != bareKey(own.title))
@@ -107,8 +108,8 @@ Description withNeighbours(const LocalBook &book, const BookMetadata &own,
     const bool lacksTitle = own.titleSource == TitleSource::FileName;
 
     QList<Description> more;
-    if (!isGroup && (lacksTitle || own.authors.isEmpty()) && !isDullName(stem))
-        more = twinsOf(book, own, cancelled);
+    if (!isGroup && (lacksTitle || own.authors.isEmpty()) && !isGenericName(stem))
+        more = descriptionsInOtherFormats(book, own, cancelled);
     if (evidence.isComic && !isGroup)
         more.append(seriesOfFolder(folder.path, descriptionOfComicName(stem)));
     if (isAlone && !evidence.isComic)

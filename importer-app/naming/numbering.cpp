@@ -62,7 +62,7 @@ QString countedStemOf(const QString &path)
     return isTrack(typeClaimedBy(path)) ? withDigits(stemOf(path), true) : stemOf(path);
 }
 
-std::optional<QString> familyOf(const QString &path)
+std::optional<QString> numberPrefixOf(const QString &path)
 {
     const QString stem = countedStemOf(path);
     const qsizetype digit = firstDigitOf(stem);
@@ -72,7 +72,7 @@ std::optional<QString> familyOf(const QString &path)
             [](QChar c) { return c.isSpace() || c.isPunct(); });
 }
 
-QString skeletonOf(const QString &path)
+QString digitlessStemOf(const QString &path)
 {
     return countedStemOf(path).toCaseFolded().removeIf([](QChar c) { return c.isDigit(); });
 }
@@ -85,7 +85,8 @@ bool countsUp(const QStringList &paths)
         const qint64 step = numbers ? numbers->second - numbers->first : 0;
         if (step > 0
             && (step <= 3
-                || (step <= 10 && skeletonOf(paths[index - 1]) == skeletonOf(paths[index]))))
+                || (step <= 10
+                    && digitlessStemOf(paths[index - 1]) == digitlessStemOf(paths[index]))))
             ++steps;
     }
     return steps > 0 && steps * 5 >= (paths.size() - 1) * 3;
@@ -137,7 +138,7 @@ QString setFolderOf(const QString &folder)
             : below(parent, disc.title);
 }
 
-QString titleOfSeries(const QString &folder, const QString &firstPath, bool isShared)
+QString titleOfSequence(const QString &folder, const QString &firstPath, bool isShared)
 {
     static const CaselessPattern counter(
             uR"([\s_.,(\[#–-]*(?:(?<!\p{L})(?:chapter|chap|ch|track|part|pt|cd|dis[ck]|page|pg|p)"

@@ -12,9 +12,9 @@ namespace Importer {
 [[nodiscard]] QString countedStemOf(const QString &path);
 /// What stands ahead of the first number in the last name of \a path, in a form to compare. None if
 /// it has no number.
-[[nodiscard]] std::optional<QString> familyOf(const QString &path);
+[[nodiscard]] std::optional<QString> numberPrefixOf(const QString &path);
 /// The last name of \a path without its digits, in a form to compare.
-[[nodiscard]] QString skeletonOf(const QString &path);
+[[nodiscard]] QString digitlessStemOf(const QString &path);
 /// Whether most of \a paths, which are in natural order, count on from the one before.
 [[nodiscard]] bool countsUp(const QStringList &paths);
 /// The numbers that \a paths, which are in natural order, skip.
@@ -35,6 +35,7 @@ struct DiscName
 
 /// The title of the numbered files in \a folder, which start with \a firstPath. It is the folder's
 /// name, unless that \a isShared with other books or says nothing, and the files' names say more.
-[[nodiscard]] QString titleOfSeries(const QString &folder, const QString &firstPath, bool isShared);
+[[nodiscard]] QString titleOfSequence(const QString &folder, const QString &firstPath,
+                                      bool isShared);
 
 } // namespace Importer

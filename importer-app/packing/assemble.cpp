@@ -180,7 +180,7 @@ Digest repack(const QString &from, const MediaType &type, const QString &path,
     const auto archive = ReadiumMime::Archive::open(from);
     QMap<QString, QString> files;
     if (factsOf(from).kind == FileFacts::Kind::Folder) {
-        const PackageContents contents = contentsOf(PackageFolder::at(from));
+        const PackageContents contents = packageContentsOf(PackageFolder::at(from));
         if (!contents.error.isEmpty())
             return { .error = contents.error };
         files = contents.files;

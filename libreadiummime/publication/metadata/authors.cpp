@@ -133,12 +133,12 @@ QStringList namesInOne(const QString &text, const NameHints &hints)
     const QString name = withoutRole(text);
     if (name.contains(whole))
         return { name };
-    if (isBody(name) && !advertises(name)) {
+    if (isOrganisation(name) && !advertises(name)) {
         // A person, with where they work; but not "Little, Brown and Company" or "Acme Tools, Inc."
         const QString first = name.section(u',', 0, 0);
         const QString rest = name.section(u',', 1).trimmed();
-        const bool isAffiliation =
-                isFullName(first) && !isBody(first) && isFullName(rest) && !first.contains(u'&');
+        const bool isAffiliation = isFullName(first) && !isOrganisation(first) && isFullName(rest)
+                && !first.contains(u'&');
         return isAffiliation ? QStringList(first) + namesInOne(rest, hints) : QStringList(name);
     }
     QStringList names;

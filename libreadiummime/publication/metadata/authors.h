@@ -10,7 +10,7 @@ struct NameHints
     QString language = {};
 };
 
-/// One name for each person or body in \a fields, in reading order, without sites and placeholders.
+/// One name for each person or organisation in \a fields, in order, without sites and placeholders.
 [[nodiscard]] QStringList namesIn(const QStringList &fields, const NameHints &hints = {});
 
 /// Whether \a name stands for nobody: "Unknown", "Administrator", a program or a site.

@@ -89,7 +89,7 @@ bool goesOnIn(const PrintedLine &line, const PrintedLine &next)
 
 bool isAffiliation(const QString &line)
 {
-    return isBody(line) || advertises(line);
+    return isOrganisation(line) || advertises(line);
 }
 
 /// Some journals tie names to affiliations by raised letters, which come as part of the name.
@@ -100,7 +100,7 @@ QStringList withoutLetterMarks(QStringList names, const PrintedPage &lines)
         return name.back() >= u'a' && name.back() <= u'h';
     };
     const auto isFirstAffiliation = [](const PrintedLine &line) {
-        return line.text.contains(first) && isBody(line.text.sliced(1));
+        return line.text.contains(first) && isOrganisation(line.text.sliced(1));
     };
     if (!names.value(0).endsWith(u'a') || std::ranges::none_of(lines, isFirstAffiliation))
         return names;
@@ -136,7 +136,7 @@ QStringList peopleIn(const QString &line)
         else if (words.size() == 4 && pieces.size() == 1
                  && std::ranges::all_of(halves, looksLikePerson))
             people += halves;
-        else if (isBody(piece) || (people.isEmpty() && pieces.size() < 4))
+        else if (isOrganisation(piece) || (people.isEmpty() && pieces.size() < 4))
             break;
         else
             ++others;

@@ -85,11 +85,11 @@ QStringList checkedAuthors(const Description &claim, const TitlePage &page, cons
         const bool isOneWord =
                 !name.contains(u' ') && !name.contains(u'.') && name[0].unicode() < 0x530;
         // A subtitle has articles and prepositions that no name has.
-        const bool isPhrase =
-                !isBody(name) && std::ranges::any_of(name.split(u' '), [](const QString &word) {
-                    return word.size() > 2 && word.isLower() && isFunctionWord(word)
-                            && !isNameParticle(word) && word != "and"_L1 && word != "und"_L1;
-                });
+        const bool isPhrase = !isOrganisation(name)
+                && std::ranges::any_of(name.split(u' '), [](const QString &word) {
+                       return word.size() > 2 && word.isLower() && isFunctionWord(word)
+                               && !isNameParticle(word) && word != "and"_L1 && word != "und"_L1;
+                   });
         if (isOneWord)
             return !page.text.split(u'\n').contains(name, Qt::CaseInsensitive)
                     && !path.split(u'/').contains(name)

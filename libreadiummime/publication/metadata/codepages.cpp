@@ -105,7 +105,7 @@ QString voteOfUchardet([[maybe_unused]] const QByteArray &bytes)
 }
 
 /// Whether the file's name has a word of \a text that only this reading gives.
-bool isEchoed(const QString &text, const QString &fileName)
+bool sharesWordWith(const QString &text, const QString &fileName)
 {
     static const QRegularExpression word(
             uR"((?<!\p{L})(?=\p{L}*?[^\x00-\xffŠšŽžŒœŸƒ\P{L}])\p{L}{2,})"_s);
@@ -168,7 +168,7 @@ QString codePageOfName(const QByteArray &bytes, const QString &fileName)
         return found;
     for (const CodePage &page : codePages) {
         const QString name = page.name.toString();
-        if (!isEchoed(fromCodePage(bytes, name), fileName))
+        if (!sharesWordWith(fromCodePage(bytes, name), fileName))
             continue;
         if (fitsPage(bytes, page))
             return name;
@@ -185,7 +185,7 @@ QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
             std::ranges::count_if(bytes, [](char c) { return c & 0x80; }) < fewestForVote;
     const QString vote = voteOfUchardet(bytes);
     const QString language = languageOf(bytes, languageTag);
-    CodePages fitting, spoken, elected, evident;
+    CodePages fitting, ofLanguage, votedFor, selfEvident;
     for (const CodePage &page : codePages) {
         if (!fitsPage(bytes, page))
             continue;
@@ -194,21 +194,21 @@ QString detectCodePage(const QByteArray &bytes, const QString &languageTag)
         // The two-byte code pages have Cyrillic too, which bytes hardly spell by chance.
         if (isListed(page.languages, language)
             || (!page.common.isEmpty() && text.contains(cyrillicWord)))
-            spoken.append(&page);
+            ofLanguage.append(&page);
         const bool isCapitalised = hasCapitalisedWord(text);
         // Capitals of Windows-1251 are small letters of KOI8-R, and pairs of them are Chinese.
         const bool mayBeCapitals = fitting.size() > 1 && fitting.first()->name == u"windows-1251"
                 && !isCapitalised && !page.needsVote;
         if (mayBeCapitals)
             continue;
-        if (isListed(page.name, vote) || (elected.isEmpty() && isListed(page.otherNames, vote)))
-            elected = { &page };
+        if (isListed(page.name, vote) || (votedFor.isEmpty() && isListed(page.otherNames, vote)))
+            votedFor = { &page };
         if (!page.needsVote && (!page.common.isEmpty() || isCapitalised))
-            evident.append(&page);
+            selfEvident.append(&page);
     }
     if (isShort && unanimous(fitting, bytes).isEmpty())
-        elected.clear();
-    for (const CodePages &pages : { spoken, elected, evident }) {
+        votedFor.clear();
+    for (const CodePages &pages : { ofLanguage, votedFor, selfEvident }) {
         if (QString name = unanimous(pages, bytes); !name.isEmpty())
             return name;
     }

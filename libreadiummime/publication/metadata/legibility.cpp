@@ -117,11 +117,11 @@ bool isWithin(const QString &word, QStringView letters)
 }
 
 /// Western words have few accents in a row, and hardly any has nothing else.
-bool isCrowded(const QString &word)
+bool isOverAccented(const QString &word)
 {
-    static const QRegularExpression crowded =
+    static const QRegularExpression overAccented =
             unicodePattern(uR"((?i)[^a-z]{4}|^(?!(?:çà|þ[áúóý]ð?|öö|üç|ää)$)[^a-z]{2,}$)"_s);
-    return crowded.match(word).hasMatch();
+    return overAccented.match(word).hasMatch();
 }
 
 bool isRare(qsizetype oddities, qsizetype words)
@@ -135,9 +135,10 @@ bool isWestern(const QString &text)
 {
     const QStringList words = wordsBeyondAscii(text);
     const auto isForeign = [](const QString &word) {
-        return isCrowded(word) || std::ranges::none_of(westernAlphabets, [&](QStringView letters) {
-                   return isWithin(word, letters);
-               });
+        return isOverAccented(word)
+                || std::ranges::none_of(westernAlphabets, [&](QStringView letters) {
+                       return isWithin(word, letters);
+                   });
     };
     return isRare(countMisplaced(text) + std::ranges::count_if(words, isForeign), words.size());
 }
@@ -145,8 +146,8 @@ bool isWestern(const QString &text)
 bool isGarbled(const QString &text)
 {
     const QStringList words = wordsBeyondAscii(text);
-    const qsizetype crowded = std::ranges::count_if(words, isCrowded);
-    const qsizetype oddities = countMisplaced(text) + 2 * crowded;
+    const qsizetype overAccented = std::ranges::count_if(words, isOverAccented);
+    const qsizetype oddities = countMisplaced(text) + 2 * overAccented;
     const qsizetype ascii = std::ranges::count_if(text, isAsciiCharacter);
     return !isRare(oddities, words.size()) && (oddities > 1 || 2 * ascii <= text.size());
 }

@@ -8,7 +8,7 @@ namespace ReadiumMime::Internal {
 namespace {
 
 // clang-format off
-constexpr QStringView bodyWords =
+constexpr QStringView organisationWords =
     uR"(\b(?:inc|ltd|llc|llp|plc|gmbh|corp|corporation|company|limited|(?-i:Co|AG|KG|S\.p\.A|ООО|ЗАО|ОАО)|)"
     uR"(sons|brothers|associates|partners|publish\w+|publications|verlag|[ée]ditions|editorial|)"
     uR"(universi\w+|college|institut\w*|academy|school of|department|dept|minist[eèr]\w+|bureau of|)"
@@ -104,7 +104,7 @@ QStringList wordsOfName(QString text)
 bool looksLikePerson(const QString &text)
 {
     static const QRegularExpression chinese(chineseName.toString());
-    if (text.size() > 60 || isBody(text))
+    if (text.size() > 60 || isOrganisation(text))
         return false;
     QStringList words = wordsOfName(text);
     if (words.size() < 2 || text[0].script() == QChar::Script_Han)
@@ -136,10 +136,10 @@ bool hasFormOfName(const QString &text)
             && (words.size() > 2 || text.contains(u'.'));
 }
 
-bool isBody(const QString &text)
+bool isOrganisation(const QString &text)
 {
-    static const CaselessPattern body(bodyWords);
-    return text.contains(body);
+    static const CaselessPattern pattern(organisationWords);
+    return text.contains(pattern);
 }
 
 bool isNameParticle(const QString &word)

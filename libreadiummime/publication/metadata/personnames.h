@@ -13,7 +13,7 @@ namespace ReadiumMime::Internal {
 [[nodiscard]] bool hasFormOfName(const QString &text);
 
 /// Whether \a text names a firm, a school or a team.
-[[nodiscard]] bool isBody(const QString &text);
+[[nodiscard]] bool isOrganisation(const QString &text);
 
 /// Whether \a word is part of a family name, as "van" is.
 [[nodiscard]] bool isNameParticle(const QString &word);

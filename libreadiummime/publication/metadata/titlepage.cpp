@@ -43,7 +43,8 @@ bool isInstitution(const QString &line)
     const QStringList words = line.split(u' ');
     // "A History of Orra College" is a title.
     return line.contains(start) && std::ranges::none_of(words.mid(1, 2), [&](const QString &word) {
-               return isFunctionWord(word) && !isBody(line.section(u' ' + word + u' ', 0, 0));
+               return isFunctionWord(word)
+                       && !isOrganisation(line.section(u' ' + word + u' ', 0, 0));
            });
 }
 
@@ -195,7 +196,7 @@ TitlePage titleInPlainType(const PrintedPage &page)
         const TextBlock title = blocksOf(page.first(at)).last();
         const bool isTitle = title.end - title.first <= 3 && title.text.count(u' ') >= 2
                 && !title.text[0].isLower() && !title.text.endsWith(u'.') && mayBeTitle(title)
-                && peopleIn(title.text).isEmpty() && !isBody(title.text);
+                && peopleIn(title.text).isEmpty() && !isOrganisation(title.text);
         return isTitle ? TitlePage{ title.text, authorsBelowTitle(page.mid(at), false) }
                        : TitlePage();
     }
