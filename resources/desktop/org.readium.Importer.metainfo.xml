@@ -14,6 +14,10 @@
       One click copies the e-books, comics and audiobooks to a tidy folder, with titles and covers
       and without duplicates. The originals are never changed.
     </p>
+    <p>
+      It also takes in a calibre library, fetches books from OPDS catalogues, corrects titles,
+      authors and covers, and exports books to an e-reader.
+    </p>
   </description>
   <launchable type="desktop-id">org.readium.Importer.desktop</launchable>
   <provides>
@@ -23,6 +27,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.1.0" date="2026-12-25"/>
     <release version="1.0.0" date="2026-12-21"/>
   </releases>
 </component>
