@@ -8,8 +8,6 @@ namespace ReadiumMime::Internal {
 
 QString folded(const QString &text)
 {
-    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 && c != u'`'; }))
-        return text.toLower();
     // What is typed in place of the signs, and of the letters that Unicode does not take apart.
     static constexpr auto standIns = std::to_array<std::pair<QStringView, QStringView>>({
             { u"‘’‚‛′ʼʻ´`‹›", u"'" },
@@ -25,6 +23,12 @@ QString folded(const QString &text)
             { u"œŒ", u"oe" },
     });
     QString result = text;
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 && c != u'`'; })) {
+        // Several times as fast as toLower(), and a shelf folds every summary when it opens.
+        for (QChar &c : result)
+            c.unicode() += c >= u'A' && c <= u'Z' ? u'a' - u'A' : 0;
+        return result;
+    }
     for (const auto &[signs, standIn] : standIns) {
         for (const QChar sign : signs)
             result.replace(&sign, 1, standIn.data(), standIn.size());
