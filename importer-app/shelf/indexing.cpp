@@ -29,28 +29,33 @@ void narrowFolder(QString &folder, const QString &source)
         folder.truncate(std::max<qsizetype>(1, folder.lastIndexOf(u'/', -2) + 1));
 }
 
-/// Keeps one copy of each string that many rows have. A row that is as it was in \a earlier shares
-/// all its strings with that.
-QList<ListedBook> readListedBooks(Shelf &shelf, const QList<ListedBook> &earlier,
-                                  QHash<qint64, QString> &folders)
+/// Where the book \a id is in \a books, or would be.
+qsizetype placeFor(qint64 id, const ListedBooks &books)
 {
-    QList<ListedBook> books;
-    books.reserve(shelf.database().value(QStringLiteral("SELECT count(*) FROM books")).toInt());
+    return std::ranges::lower_bound(books, id, {}, &ListedBook::id) - books.begin();
+}
+
+/// Keeps one copy of each string that many rows have, and shares the rows that are as they were in
+/// \a earlier.
+ListedBooks readListedBooks(Shelf &shelf, const ListedBooks &earlier,
+                            QHash<qint64, QString> &folders)
+{
+    ListedBooks books;
     QSet<QString> strings;
     const auto share = [&strings](QString &text) { text = *strings.insert(text); };
     shelf.database().forEachBook([&](const Book &row) {
         narrowFolder(folders[row.importId], row.source);
-        const auto at = std::ranges::lower_bound(earlier, row.id, {}, &ListedBook::id);
-        const ListedBook *old = at == earlier.end() ? nullptr : &*at;
-        ListedBook &book = books.emplace_back(row, old);
+        const std::shared_ptr<const ListedBook> old = earlier.value(placeFor(row.id, earlier));
+        ListedBook book(row, old.get());
         if (old && *old == book) {
-            book = *old;
+            books.append(old);
             return;
         }
         std::ranges::for_each(book.authors, share);
         std::ranges::for_each(book.tags, share);
         share(book.series);
         share(book.language);
+        books.append(std::make_shared<const ListedBook>(std::move(book)));
     });
     return books;
 }
@@ -81,7 +86,7 @@ void mergeInto(QList<Item> &list, const QList<Item> &fresh, const Less &less)
 class ShelfIndexer
 {
 public:
-    explicit ShelfIndexer(ShelfIndex &shelf) : m_shelf(shelf), m_books(shelf.books) { }
+    explicit ShelfIndexer(ShelfIndex &shelf) : m_shelf(shelf) { }
 
     void indexAll()
     {
@@ -117,18 +122,19 @@ public:
     }
 
 private:
+    [[nodiscard]] const ListedBook &bookAt(int file) const { return m_shelf.bookAt(file); }
     [[nodiscard]] const Work &workAt(int work) const { return m_shelf.works.at(work); }
     [[nodiscard]] const ListedBook &shownOf(int work) const
     {
-        return m_books[workAt(work).described];
+        return bookAt(workAt(work).described);
     }
     [[nodiscard]] int formatRankOf(int book) const { return m_formatRanks[book]; }
 
     void rankFormats()
     {
         QSet<MediaType> unique;
-        for (const ListedBook &book : m_books)
-            unique.insert(book.mediaType);
+        for (const auto &book : std::as_const(m_shelf.books))
+            unique.insert(book->mediaType);
         QList<MediaType> formats = unique.values();
         std::ranges::sort(formats, FormatGroup::comesBefore);
         QHash<MediaType, int> ranks;
@@ -137,8 +143,8 @@ private:
             m_shelf.groups[ShelfFilter::Kind::Format].append(
                     { format.toString(), FormatGroup::titleOf(format), {} });
         }
-        for (const ListedBook &book : m_books)
-            m_formatRanks.append(ranks.value(book.mediaType));
+        for (const auto &book : std::as_const(m_shelf.books))
+            m_formatRanks.append(ranks.value(book->mediaType));
     }
 
     /// Format 1 let a book name one that was itself a version, or was gone.
@@ -146,13 +152,13 @@ private:
     {
         constexpr int longestChain = 100;
         QHash<qint64, qint64> earlier;
-        for (const ListedBook &book : m_books) {
-            if (book.versionOf != 0)
-                earlier.insert(book.id, book.versionOf);
+        for (const auto &book : std::as_const(m_shelf.books)) {
+            if (book->versionOf != 0)
+                earlier.insert(book->id, book->versionOf);
         }
         QHash<qint64, int> places;
-        for (int file = 0; file < m_books.size(); ++file) {
-            qint64 first = m_books[file].id;
+        for (int file = 0; file < m_shelf.books.size(); ++file) {
+            qint64 first = bookAt(file).id;
             for (int step = 0; step < longestChain && earlier.contains(first); ++step)
                 first = earlier.value(first);
             const int work = places.value(first, int(m_shelf.works.size()));
@@ -161,11 +167,11 @@ private:
                 m_shelf.works.emplace_back();
             }
             m_shelf.works[work].files.append(file);
-            m_shelf.workOfBook.insert(m_books[file].id, work);
+            m_shelf.workOfBook.insert(bookAt(file).id, work);
         }
         for (Work &work : m_shelf.works) {
             std::ranges::stable_sort(work.files, {}, [this](int file) {
-                return std::pair(m_books[file].isDamaged, formatRankOf(file));
+                return std::pair(bookAt(file).isDamaged, formatRankOf(file));
             });
             work.formatRank = formatRankOf(work.files.first());
         }
@@ -175,7 +181,7 @@ private:
     {
         const auto best = [&](const auto &merit) {
             return std::ranges::max(std::as_const(work.files), {},
-                                    [&](int file) { return merit(m_books[file]); });
+                                    [&](int file) { return merit(bookAt(file)); });
         };
         work.described = best([](const ListedBook &book) {
             return std::tuple(book.titleSource == TitleSource::Correction, !book.series.isEmpty(),
@@ -183,13 +189,13 @@ private:
         });
         work.covered = best([](const ListedBook &book) { return !book.coverPath.isEmpty(); });
         work.newest = best([](const ListedBook &book) { return arrivalOf(book); });
-        work.rating = m_books[best([](const ListedBook &book) { return book.rating; })].rating;
+        work.rating = bookAt(best([](const ListedBook &book) { return book.rating; })).rating;
         work.size = 0;
         for (const int file : std::as_const(work.files))
-            work.size += m_books[file].size;
+            work.size += bookAt(file).size;
 
-        const ListedBook &shown = m_books[work.described];
-        work.arrival = arrivalOf(m_books[work.newest]);
+        const ListedBook &shown = bookAt(work.described);
+        work.arrival = arrivalOf(bookAt(work.newest));
         work.number =
                 qIsNaN(shown.seriesIndex.value_or(0)) ? qInf() : shown.seriesIndex.value_or(qInf());
         work.titleKey =
@@ -227,7 +233,7 @@ private:
             for (const int file : workAt(work).files) {
                 addOnce(formats[formatRankOf(file)], work);
                 // Another program may have imported between the two readings.
-                if (const qsizetype place = places.value(m_books[file].importId, -1); place >= 0)
+                if (const qsizetype place = places.value(bookAt(file).importId, -1); place >= 0)
                     addOnce(imports[place], work);
             }
         }
@@ -336,7 +342,6 @@ private:
     }
 
     ShelfIndex &m_shelf;
-    const QList<ListedBook> &m_books;
     QList<int> m_formatRanks; ///< One for each book.
     QList<bool> m_isTouched; ///< One for each work.
 };
@@ -351,7 +356,7 @@ std::map<qint64, std::optional<Book>> rowsAround(const ShelfIndex &index, Shelf 
     works.remove(-1);
     for (const int work : std::as_const(works)) {
         for (const int file : index.works[work].files)
-            ids.append(index.books[file].id);
+            ids.append(index.bookAt(file).id);
     }
     std::map<qint64, std::optional<Book>> rows;
     for (const qint64 id : std::as_const(ids)) {
@@ -365,7 +370,7 @@ std::map<qint64, std::optional<Book>> rowsAround(const ShelfIndex &index, Shelf 
 
 } // namespace
 
-void ShelfIndex::read(Shelf &shelf, const QList<ListedBook> &earlier)
+void ShelfIndex::read(Shelf &shelf, const ListedBooks &earlier)
 {
     importFolders.clear();
     books = readListedBooks(shelf, earlier, importFolders);
@@ -380,19 +385,19 @@ std::optional<QList<int>> ShelfIndex::patch(Shelf &shelf, const QList<qint64> &i
     bool isRegrouped = false;
     bool isMoved = false;
     for (const auto &[id, row] : rowsAround(*this, shelf, ids)) {
-        const auto at = std::ranges::lower_bound(books, id, {}, &ListedBook::id);
-        const bool wasThere = at != books.end() && at->id == id;
+        const qsizetype place = placeFor(id, books);
+        const bool wasThere = place < books.size() && bookAt(place).id == id;
         isMoved = isMoved || wasThere != row.has_value();
         if (wasThere && row) {
-            isRegrouped = isRegrouped || at->versionOf != row->versionOf;
-            *at = ListedBook(*row);
-            places.append(int(at - books.begin()));
+            isRegrouped = isRegrouped || bookAt(place).versionOf != row->versionOf;
+            books[place] = std::make_shared<const ListedBook>(*row);
+            places.append(int(place));
             touched.insert(workOfBook.value(id));
         } else if (row) {
             narrowFolder(importFolders[row->importId], row->source);
-            books.insert(at, ListedBook(*row));
+            books.insert(place, std::make_shared<const ListedBook>(*row));
         } else if (wasThere) {
-            books.erase(at);
+            books.removeAt(place);
         }
     }
     if (isMoved)

@@ -65,25 +65,25 @@ QList<Book> booksWithDigest(const QString &databasePath, const QString &sha256)
     return database.books(u"sha256 = ? OR source_sha256 = ?"_s, { sha256, sha256 });
 }
 
-Inventory::Inventory(const Layout &layout, QList<ListedBook> books)
+Inventory::Inventory(const Layout &layout, ListedBooks books)
     : m_layout(layout), m_books(std::move(books))
 {
     // From the last, so that the first book of a work stands for it.
     for (qsizetype index = m_books.size(); index-- > 0;) {
-        const ListedBook &book = m_books.at(index);
+        const ListedBook &book = *m_books.at(index);
         m_sizes << book.size << book.sourceSize;
         m_byDigest.insert(book.sha256, index);
         m_byDigest.insert(book.sourceSha256, index);
-        for (const QString &key : WorkFacts(book.outline()).keys())
+        for (const QString &key : WorkFacts(book).keys())
             m_byWorkKey.insert(qHash(key), index);
     }
 }
 
-void Inventory::update(const QList<ListedBook> &books, const QList<int> &places)
+void Inventory::update(const ListedBooks &books, const QList<int> &places)
 {
     m_books = books;
     for (const int place : places) {
-        for (const QString &key : WorkFacts(books[place].outline()).keys()) {
+        for (const QString &key : WorkFacts(*books[place]).keys()) {
             if (!m_byCorrectedKey.contains(qHash(key), place))
                 m_byCorrectedKey.insert(qHash(key), place);
         }
@@ -95,7 +95,7 @@ const ListedBook *Inventory::find(const QString &sha256, const CancelFlag *cance
     const qsizetype index = m_byDigest.value(sha256, -1);
     if (index < 0)
         return nullptr;
-    const ListedBook &book = m_books[index];
+    const ListedBook &book = *m_books[index];
     return hasBytes(m_layout.absolute(book.path), book.size, book.sha256, cancelled) ? &book
                                                                                      : nullptr;
 }
@@ -108,8 +108,8 @@ const ListedBook *Inventory::otherVersionOf(const Description &description) cons
         for (const auto *byKey : { &m_byCorrectedKey, &m_byWorkKey }) {
             auto [at, end] = byKey->equal_range(qHash(key));
             for (int looks = 0; at != end && looks < mostLooks; ++at, ++looks) {
-                if (facts.isVersionOf(WorkFacts(m_books[*at].outline())))
-                    return &m_books[*at];
+                if (facts.isVersionOf(WorkFacts(*m_books[*at])))
+                    return m_books[*at].get();
             }
         }
     }

@@ -29,9 +29,9 @@ class Inventory
 {
 public:
     Inventory() = default;
-    Inventory(const Layout &layout, QList<ListedBook> books);
+    Inventory(const Layout &layout, ListedBooks books);
     /// Takes \a books, which differ from those before only by corrections at \a places.
-    void update(const QList<ListedBook> &books, const QList<int> &places);
+    void update(const ListedBooks &books, const QList<int> &places);
 
     [[nodiscard]] bool hasSize(qint64 size) const { return m_sizes.contains(size); }
     /// Whether a row gives this digest for its file or its original. It reads nothing.
@@ -47,7 +47,7 @@ public:
 
 private:
     Layout m_layout{ {} };
-    QList<ListedBook> m_books;
+    ListedBooks m_books;
     QSet<qint64> m_sizes;
     QHash<QString, qsizetype> m_byDigest;
     QMultiHash<size_t, qsizetype> m_byWorkKey; ///< By hash: the keys would outweigh the books.

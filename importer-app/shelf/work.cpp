@@ -64,10 +64,10 @@ bool isAboutFiles(const ShelfFilter &filter)
 } // namespace
 
 ListedBook::ListedBook(const Book &book, const ListedBook *earlier)
-    : id(book.id),
+    : Description(book.description()),
+      id(book.id),
       importId(book.importId),
       versionOf(book.versionOf),
-      added(book.added()),
       mediaType(book.mediaType),
       path(book.path),
       url(book.url),
@@ -81,42 +81,23 @@ ListedBook::ListedBook(const Book &book, const ListedBook *earlier)
       isProtected(!book.protection.isEmpty()),
       isDamaged(!book.damage.isEmpty())
 {
-    const Description shown = book.description();
-    title = shown.title;
-    titleSource = shown.titleSource;
-    authors = shown.authors;
-    series = shown.series;
-    seriesIndex = shown.seriesIndex;
-    tags = shown.tags;
-    rating = shown.rating;
-    language = shown.language;
-    titleSort = shown.titleSort;
-    authorSort = shown.authorSort;
-    isbn = shown.isbn;
-    identifier = shown.identifier;
-
-    const QStringList texts = { title,           series,       identifier,    isbn,
-                                shown.publisher, originalName, shown.summary, shown.date };
-    const QString text =
-            (texts + authors + shown.narrators + tags + shown.identifiers.values()).join(u' ');
+    added = book.added();
+    const QStringList texts = { title,
+                                series,
+                                identifier,
+                                isbn,
+                                std::exchange(publisher, {}),
+                                originalName,
+                                std::exchange(summary, {}),
+                                std::exchange(date, {}) };
+    const QString text = (texts + authors + std::exchange(narrators, {}) + tags
+                          + std::exchange(identifiers, {}).values())
+                                 .join(u' ');
     searchedText = qHash(text);
     searchKey = earlier && earlier->searchedText == searchedText ? earlier->searchKey
                                                                  : folded(text).toUtf8();
     if (searchKey.capacity() > searchKey.size() + 32)
         searchKey.squeeze();
-}
-
-Description ListedBook::outline() const
-{
-    return { .title = title,
-             .authors = authors,
-             .identifier = identifier,
-             .series = series,
-             .seriesIndex = seriesIndex,
-             .isbn = isbn,
-             .tags = tags,
-             .rating = rating,
-             .titleSource = titleSource };
 }
 
 bool ShelfQuery::has(ShelfFilter::Kind kind) const
@@ -133,7 +114,7 @@ QStringList ShelfIndex::tagsOf(const Work &work) const
 {
     QStringList tags;
     for (const int file : work.files)
-        tags += books[file].tags;
+        tags += bookAt(file).tags;
     if (work.files.size() > 1)
         tags.removeDuplicates();
     return tags;
@@ -165,7 +146,7 @@ QList<int> ShelfIndex::select(const ShelfQuery &query, const QSet<qint64> &missi
     for (const QByteArray &word : searchWordsOf(query.search)) {
         chosen.removeIf([&](int work) {
             return std::ranges::none_of(works[work].files,
-                                        [&](int file) { return hasWord(books[file], word); });
+                                        [&](int file) { return hasWord(bookAt(file), word); });
         });
     }
     if (query.isReversed)
@@ -180,9 +161,9 @@ QList<const ListedBook *> ShelfIndex::filesOf(const Work &work, const ShelfQuery
     for (const int file : work.files) {
         if (work.files.size() == 1
             || std::ranges::all_of(query.filters, [&](const ShelfFilter &filter) {
-                   return !isAboutFiles(filter) || passes(books[file], filter, missing);
+                   return !isAboutFiles(filter) || passes(bookAt(file), filter, missing);
                }))
-            files.append(&books[file]);
+            files.append(&bookAt(file));
     }
     std::stable_partition(files.begin(), files.end(),
                           [&](const ListedBook *book) { return !missing.contains(book->id); });

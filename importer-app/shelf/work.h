@@ -10,33 +10,17 @@
 
 namespace Importer {
 
-/// What a list shows of a book. 50,000 of them fit in memory; Shelf::booksWithIds() has the rest.
-struct ListedBook
+/// What a list shows of a book. 50,000 of them fit in memory, so its description has only what is
+/// shown, sorted by or compared. Shelf::booksWithIds() has the rest.
+struct ListedBook : Description
 {
-    ListedBook() = default;
     /// It shares the search key of \a earlier, if that is still right.
     explicit ListedBook(const Book &book, const ListedBook *earlier = nullptr);
-
-    /// A description with only the fields that this has.
-    [[nodiscard]] Description outline() const;
 
     qint64 id = 0;
     qint64 importId = 0;
     qint64 versionOf = 0;
-    QDateTime added;
     ReadiumMime::MediaType mediaType;
-    QString title;
-    TitleSource titleSource = TitleSource::Unknown;
-    QStringList authors;
-    QString series;
-    std::optional<double> seriesIndex;
-    QStringList tags;
-    double rating = 0;
-    QString language;
-    QString titleSort;
-    QString authorSort;
-    QString isbn;
-    QString identifier;
     QString path;
     QString url;
     QString coverPath;
@@ -53,6 +37,9 @@ struct ListedBook
 
     bool operator==(const ListedBook &) const = default;
 };
+
+/// Shared, so that a correction makes one row anew and does not copy the others.
+using ListedBooks = QList<std::shared_ptr<const ListedBook>>;
 
 /// A book with its other versions. Its numbers are places in ShelfIndex::books.
 struct Work
@@ -113,7 +100,7 @@ struct ShelfQuery
 /// The works, groups and orders of a shelf at one moment.
 struct ShelfIndex
 {
-    QList<ListedBook> books; ///< The oldest first.
+    ListedBooks books; ///< The oldest first.
     QList<PastImport> imports; ///< The newest first.
     QHash<qint64, QString> importFolders; ///< What all sources of an import begin with, by its id.
     QList<Work> works;
@@ -123,11 +110,12 @@ struct ShelfIndex
     std::array<QList<int>, shelfOrderCount> orders;
 
     /// Reads \a shelf. What has not changed since \a earlier is shared with it.
-    void read(Shelf &shelf, const QList<ListedBook> &earlier = {});
+    void read(Shelf &shelf, const ListedBooks &earlier = {});
     /// Reads again the books \a ids and their versions, when nothing else has changed. Returns
     /// the places of the rows that it read; nothing if books came or went, so that places moved.
     std::optional<QList<int>> patch(Shelf &shelf, const QList<qint64> &ids);
 
+    [[nodiscard]] const ListedBook &bookAt(qsizetype place) const { return *books[place]; }
     /// The tags of all versions of \a work.
     [[nodiscard]] QStringList tagsOf(const Work &work) const;
     /// The place of \a filter among the groups of its kind, or -1.

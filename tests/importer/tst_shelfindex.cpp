@@ -17,7 +17,7 @@ class ShelfIndexTest : public QObject
         const auto textOf = [&index](const QList<int> &works) {
             QStringList texts;
             for (const int work : works) {
-                const ListedBook &book = index.books[index.works[work].described];
+                const ListedBook &book = index.bookAt(index.works[work].described);
                 texts.append(QString("%1 %2 of %3")
                                      .arg(book.title)
                                      .arg(book.id)
@@ -102,7 +102,12 @@ private Q_SLOTS:
                 database.update(book);
                 regroupWorks(database, { id });
             }
-            patched.patch(shelf, { id });
+            const ListedBooks before = patched.books;
+            if (const auto places = patched.patch(shelf, { id })) {
+                // The other rows are not copied.
+                for (int place = 0; place < before.size(); ++place)
+                    QCOMPARE(patched.books[place] == before[place], !places->contains(place));
+            }
             ShelfIndex fresh;
             fresh.read(shelf);
             QCOMPARE(database.error(), "");

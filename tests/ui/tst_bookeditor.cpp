@@ -21,7 +21,22 @@ namespace {
 /// An editor, and an owner that applies its corrections.
 struct EditorBench : Testing::Scratch
 {
-    QList<EditedBook> books = {
+    struct Book
+    {
+        qint64 id = 0;
+        Description description = {};
+        QString fileName = {};
+    };
+
+    void showBooks()
+    {
+        QList<EditedBook> shown;
+        for (const auto &[id, description, fileName] : std::as_const(books))
+            shown.append({ id, std::make_shared<Description>(description), fileName });
+        editor.setBooks(shown);
+    }
+
+    QList<Book> books = {
         { 7,
           { .title = "Draft", .authors = { "One" }, .titleSource = TitleSource::Embedded },
           "Salt Marsh.pdf" },
@@ -36,14 +51,14 @@ struct EditorBench : Testing::Scratch
         QObject::connect(&editor, &BookEditor::corrected, [this](const auto &corrections) {
             acts.append(corrections);
             for (const BookCorrection &each : corrections) {
-                for (EditedBook &book : books) {
+                for (Book &book : books) {
                     if (book.id == each.id)
                         book.description = corrected(book.description, each.correction);
                 }
             }
-            editor.setBooks(books);
+            showBooks();
         });
-        editor.setBooks(books);
+        showBooks();
         editor.show();
         QVERIFY(QTest::qWaitForWindowActive(&editor));
     }
@@ -165,7 +180,7 @@ private Q_SLOTS:
         EditorBench bench(2);
         bench.books[0].description.tags = { "Sea", "Unread" };
         bench.books[1].description.tags = { "Unread", "Sand" };
-        bench.editor.setBooks(bench.books);
+        bench.showBooks();
         QCOMPARE(bench.field("editTags")->value(), "Unread");
         bench.type("editTags", "Read; Sand");
         QCOMPARE(bench.books[0].description.tags, QStringList({ "Sea", "Read", "Sand" }));
@@ -175,7 +190,7 @@ private Q_SLOTS:
     void correctsTheRatingAndTheFieldsThatUnfold()
     {
         EditorBench bench(1);
-        const auto book = [&books = bench.books] { return books.at(0).description; };
+        const auto book = [&first = bench.books[0].description] { return first; };
         auto *stars = bench.editor.findChild<QWidget *>("editRating");
         QTest::keyClick(stars, Qt::Key_4);
         QTest::keyClick(stars, Qt::Key_Left);
@@ -231,10 +246,10 @@ private Q_SLOTS:
     {
         EditorBench bench(1);
         bench.type("editTitle", "Tid", Qt::Key_E);
-        bench.editor.setBooks(bench.books);
+        bench.showBooks();
         QCOMPARE(bench.field("editTitle")->value(), "Tide");
 
-        bench.editor.setBooks({ { 9, { .title = "Dunes" } } });
+        bench.editor.setBooks({ { 9, std::make_shared<Description>(Description{ "Dunes" }) } });
         QCOMPARE(bench.books[0].description.title, "Tide");
         QCOMPARE(bench.field("editTitle")->value(), "Dunes");
     }

@@ -118,7 +118,7 @@ QList<Edit> BookActions::editsOf(const QList<const Work *> &works, Edit pattern)
     QList<Edit> edits;
     for (const Work *work : works) {
         for (const int file : work->files) {
-            pattern.id = m_model->shelf().books[file].id;
+            pattern.id = m_model->shelf().bookAt(file).id;
             edits.append(pattern);
         }
     }
@@ -128,7 +128,7 @@ QList<Edit> BookActions::editsOf(const QList<const Work *> &works, Edit pattern)
 void BookActions::joinSelected()
 {
     const QList<const Work *> works = m_views->selectedWorks();
-    const qint64 first = m_model->shelf().books[works.first()->files.first()].id;
+    const qint64 first = m_model->shelf().bookAt(works.first()->files.first()).id;
     const QList<Edit> edits = editsOf(works, { .versionOf = first });
     if (confirm(m_views, tr("Join %Ln book(s) as versions of one?", nullptr, int(works.size())),
                 tr("The shelf then shows one book with all their files. They can be parted again."),
@@ -145,7 +145,7 @@ void BookActions::offerToJoin(const QList<QList<qint64>> &lookalikes)
         const ShelfSnapshot &shelf = m_model->shelf();
         if (const int work = shelf.workOfBook.value(ids.first(), -1);
             work >= 0 && lines.size() <= mostNamed) {
-            const ListedBook &book = shelf.books[shelf.works[work].described];
+            const ListedBook &book = shelf.bookAt(shelf.works[work].described);
             lines.append(joinWithDots({ book.title, book.authors.value(0) }));
         }
         for (const qint64 id : ids)

@@ -77,7 +77,7 @@ void paintChips(QPainter &painter, const QStyleOptionViewItem &option, const QRe
 
 QPixmap coverOfWork(CoverCache &covers, const ShelfSnapshot &shelf, const Work &work, QSize size)
 {
-    const QString path = shelf.layout.absolute(shelf.books[work.covered].coverPath);
+    const QString path = shelf.layout.absolute(shelf.bookAt(work.covered).coverPath);
     return path.isEmpty()
             ? QPixmap()
             : covers.cover(path, size, [path] { return Thumbnail::load(path).toImage(); });
@@ -116,7 +116,7 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
     const Work &work = m_model->workAt(row);
     const QSize pixels = room.size() * painter.device()->devicePixelRatio();
     const QPixmap cover = coverOfWork(*m_covers, shelf, work, pixels);
-    const QString path = shelf.layout.absolute(shelf.books[work.covered].coverPath);
+    const QString path = shelf.layout.absolute(shelf.bookAt(work.covered).coverPath);
     QRect drawn = room;
     if (m_model->countAt(row) > 1) {
         const QSize shape = (cover.isNull() ? coverSize : cover.size())
@@ -130,7 +130,7 @@ void CoverDelegate::paintPicture(QPainter &painter, const QStyleOptionViewItem &
     if (!path.isEmpty() && m_covers->isLoading(path, pixels)) {
         painter.fillRect(room, option.palette.alternateBase());
     } else {
-        drawn = paintCover(painter, room, cover, m_model->bookAt(row).outline(),
+        drawn = paintCover(painter, room, cover, m_model->bookAt(row),
                            Qt::AlignHCenter | Qt::AlignBottom);
         QColor veil = option.palette.color(QPalette::Base);
         veil.setAlphaF(0.6F);

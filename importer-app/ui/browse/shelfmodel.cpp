@@ -35,7 +35,7 @@ void ShelfModel::arrange(const QList<int> &works)
     for (const int work : works) {
         int row = int(m_rows.size());
         if (const Work &one = m_shelf->works[work];
-            stacks && !m_shelf->books[one.described].series.isEmpty()) {
+            stacks && !m_shelf->bookAt(one.described).series.isEmpty()) {
             row = rowOfSeries.value(one.seriesKey, row);
             rowOfSeries.insert(one.seriesKey, row);
             m_stacks[row].append(work);
@@ -65,7 +65,7 @@ QList<int> ShelfModel::heldOrderIn(const ShelfSnapshot &shelf, const QSet<qint64
     QList<bool> isHeld(shelf.works.size(), false);
     for (const int earlier : m_works) {
         for (const int file : m_shelf->works[earlier].files) {
-            const int work = shelf.workOfBook.value(m_shelf->books[file].id, -1);
+            const int work = shelf.workOfBook.value(m_shelf->bookAt(file).id, -1);
             if (work >= 0 && mayStay[work] && !std::exchange(isHeld[work], true))
                 held.append(work);
         }
@@ -139,7 +139,7 @@ QList<const ListedBook *> ShelfModel::filesOf(const Work &work) const
 {
     const QList<const ListedBook *> files = m_shelf->filesOf(work, m_query, m_missing);
     // Two spellings of a media type may be one format.
-    return files.isEmpty() ? QList{ &m_shelf->books[work.described] } : files;
+    return files.isEmpty() ? QList{ &m_shelf->bookAt(work.described) } : files;
 }
 
 int ShelfModel::rowOf(qint64 id) const
@@ -159,7 +159,7 @@ QList<Badge> ShelfModel::chipsAt(int row) const
 {
     QList<Badge> chips;
     for (const int file : workAt(row).files) {
-        const ListedBook &book = m_shelf->books[file];
+        const ListedBook &book = m_shelf->bookAt(file);
         QString text = book.mediaType.fileExtension().section(u'.', 0, 0).toUpper();
         if (text.isEmpty())
             text = formatMark(book.mediaType);
@@ -184,8 +184,8 @@ Badge ShelfModel::stateAt(int row) const
 {
     Badge state;
     for (const int file : workAt(row).files) {
-        if (state.text.isEmpty() || isMissing(m_shelf->books[file]))
-            state = stateOf(m_shelf->books[file]);
+        if (state.text.isEmpty() || isMissing(m_shelf->bookAt(file)))
+            state = stateOf(m_shelf->bookAt(file));
     }
     return state;
 }
@@ -226,7 +226,7 @@ QString ShelfModel::textAt(int row, ShelfOrder column) const
     case ShelfOrder::Format: {
         QStringList formats;
         for (const int file : workAt(row).files)
-            formats.append(ReadiumMime::FormatGroup::titleOf(m_shelf->books[file].mediaType));
+            formats.append(ReadiumMime::FormatGroup::titleOf(m_shelf->bookAt(file).mediaType));
         formats.removeDuplicates();
         return joinWithDots({ formats.join(", "_L1), stateAt(row).text });
     }
@@ -237,7 +237,7 @@ QString ShelfModel::textAt(int row, ShelfOrder column) const
     case ShelfOrder::Added:
         break;
     }
-    return QLocale().toString(m_shelf->books[workAt(row).newest].added.toLocalTime().date(),
+    return QLocale().toString(m_shelf->bookAt(workAt(row).newest).added.toLocalTime().date(),
                               QLocale::ShortFormat);
 }
 

@@ -31,7 +31,7 @@ public:
     /// The version that gives the row its title.
     [[nodiscard]] const ListedBook &bookAt(int row) const
     {
-        return m_shelf->books[workAt(row).described];
+        return m_shelf->bookAt(workAt(row).described);
     }
     /// How many works the row stands for: more than one for a stack.
     [[nodiscard]] int countAt(int row) const { return int(worksAt({ row }).size()); }

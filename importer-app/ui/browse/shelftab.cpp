@@ -221,7 +221,7 @@ void ShelfTab::exportWorks(const QList<const Work *> &works, const ShelfQuery &q
     QList<ExportDialog::Choice> choices;
     for (const Work *work : works) {
         ExportDialog::Choice &choice = choices.emplace_back();
-        choice.title = m_snapshot->books[work->described].title;
+        choice.title = m_snapshot->bookAt(work->described).title;
         for (const ListedBook *book : m_snapshot->filesOf(*work, query, m_missing))
             choice.files.append({ book->id, book->mediaType });
     }

@@ -258,7 +258,7 @@ void ShelfViews::remember()
     for (const int row : selectedRows())
         m_place.selected.append(m_model->bookAt(row).id);
     for (const int file : current.isValid() ? m_model->workAt(current.row()).files : QList<int>())
-        m_place.current.append(m_model->shelf().books[file].id);
+        m_place.current.append(m_model->shelf().bookAt(file).id);
 }
 
 void ShelfViews::restore()

@@ -131,10 +131,15 @@ void WorkDetails::showWorks(const QList<const Work *> &works)
     QList<EditedBook> books;
     books.reserve(works.size());
     for (const Work *work : works) {
-        const ListedBook &book = shelf.books[work->described];
-        books.append({ shelf.books[work->files.first()].id, book.outline(), book.originalName });
-        books.last().description.tags = shelf.tagsOf(*work);
-        books.last().description.rating = work->rating;
+        const std::shared_ptr<const ListedBook> &book = shelf.books[work->described];
+        EditedBook &edited = books.emplace_back(EditedBook{ book->id, book, book->originalName });
+        if (work->files.size() == 1)
+            continue;
+        auto ofAll = std::make_shared<Description>(*book);
+        ofAll->tags = shelf.tagsOf(*work);
+        ofAll->rating = work->rating;
+        edited.id = shelf.bookAt(work->files.first()).id;
+        edited.description = std::move(ofAll);
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!works.isEmpty());
@@ -152,10 +157,10 @@ void WorkDetails::readWholeRows()
     QList<qint64> ids;
     if (isOne) {
         for (const int file : m_works.first()->files.mid(0, mostFilesShown))
-            ids.append(shelf.books[file].id);
+            ids.append(shelf.bookAt(file).id);
     } else if (m_editor->showsMore() && m_works.size() <= mostRead) {
         for (const Work *work : std::as_const(m_works))
-            ids.append(shelf.books[work->described].id);
+            ids.append(shelf.bookAt(work->described).id);
     }
     if (std::exchange(m_readIds, ids) != ids || !isOne) {
         m_written.clear();
@@ -193,15 +198,15 @@ void WorkDetails::showCover()
 
 void WorkDetails::showFiles(const QList<int> &files)
 {
-    const QList<ListedBook> &books = m_model->shelf().books;
+    const ShelfSnapshot &shelf = m_model->shelf();
     if (std::ranges::equal(std::as_const(m_fileRows), files, [&](const FileRow *row, int file) {
-            return row->shows(books[file], *m_model);
+            return row->shows(shelf.bookAt(file), *m_model);
         }))
         return;
     qDeleteAll(std::exchange(m_fileRows, {}));
     QWidget *previous = m_editor->lastField();
     for (const int file : files) {
-        auto *row = m_fileRows.emplace_back(new FileRow(books[file], *m_model, m_actions));
+        auto *row = m_fileRows.emplace_back(new FileRow(shelf.bookAt(file), *m_model, m_actions));
         m_files->addWidget(row);
         row->show();
         for (QWidget *button : row->findChildren<QWidget *>())

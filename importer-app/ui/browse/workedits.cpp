@@ -18,7 +18,8 @@ QList<Edit> editsToRename(const ShelfIndex &shelf, const ShelfFilter &part, cons
         const Work &work = shelf.works[place];
         Correction correction = correctionOf(Field::Series, name);
         if (part.kind == ShelfFilter::Kind::Author)
-            correction = correctionOf(Field::Authors, renamed(shelf.books[work.described].authors));
+            correction =
+                    correctionOf(Field::Authors, renamed(shelf.bookAt(work.described).authors));
         else if (part.kind == ShelfFilter::Kind::Tag)
             correction = correctionOf(Field::Tags, renamed(shelf.tagsOf(work)));
         edits += editsOfWork(shelf, work, correction);
@@ -28,11 +29,11 @@ QList<Edit> editsToRename(const ShelfIndex &shelf, const ShelfFilter &part, cons
 
 QList<Edit> editsOfWork(const ShelfIndex &shelf, const Work &work, const Correction &correction)
 {
-    const Description shown = shelf.books[work.described].outline();
+    const Description &shown = shelf.bookAt(work.described);
     QList<Edit> edits;
     for (const int file : work.files) {
-        const ListedBook &book = shelf.books[file];
-        edits.append({ book.id, correctionOfVersion(correction, shown, book.outline()) });
+        const ListedBook &book = shelf.bookAt(file);
+        edits.append({ book.id, correctionOfVersion(correction, shown, book) });
     }
     return edits;
 }

@@ -22,13 +22,21 @@ namespace {
 constexpr std::array moreFields = { Field::Language, Field::Publisher, Field::Date, Field::Isbn,
                                     Field::Summary };
 
-/// The value of \a field that all \a books share, if they do.
-template<typename Books, typename DescriptionOf>
-std::optional<QVariant> sharedValue(const Books &books, DescriptionOf descriptionOf, Field field)
+const Description &descriptionOf(const Description &book)
 {
-    const auto valueIn = [&](const auto &book) {
-        return valueOf(std::invoke(descriptionOf, book), field);
-    };
+    return book;
+}
+
+const Description &descriptionOf(const EditedBook &book)
+{
+    return *book.description;
+}
+
+/// The value of \a field that all \a books share, if they do.
+template<typename Books>
+std::optional<QVariant> sharedValue(const Books &books, Field field)
+{
+    const auto valueIn = [field](const auto &book) { return valueOf(descriptionOf(book), field); };
     const QVariant first = books.isEmpty() ? QVariant() : valueIn(books.first());
     const bool isShared =
             std::ranges::all_of(books, [&](const auto &book) { return valueIn(book) == first; });
@@ -37,9 +45,10 @@ std::optional<QVariant> sharedValue(const Books &books, DescriptionOf descriptio
 
 QStringList sharedTags(const QList<EditedBook> &books)
 {
-    QStringList tags = books.value(0).description.tags;
+    QStringList tags = books.value(0).description->tags;
     for (const EditedBook &book : books)
-        tags.removeIf([&book](const QString &tag) { return !book.description.tags.contains(tag); });
+        tags.removeIf(
+                [&book](const QString &tag) { return !book.description->tags.contains(tag); });
     return tags;
 }
 
@@ -168,7 +177,7 @@ void BookEditor::addMoreFields()
     addRow(m_stars, "editRating", tr("Rating"));
     connect(m_stars, &StarField::chosen, this, [this](int stars) {
         const QVariant rating = stars > 0 ? double(stars) : QVariant();
-        if (sharedValue(m_books, &EditedBook::description, Field::Rating) != std::optional(rating))
+        if (sharedValue(m_books, Field::Rating) != std::optional(rating))
             correctAll(correctionOf(Field::Rating, rating));
     });
 
@@ -274,8 +283,8 @@ void BookEditor::enableNumber()
 void BookEditor::showField(Field field)
 {
     const bool isMore = std::ranges::count(moreFields, field) > 0;
-    std::optional<QVariant> value = isMore ? sharedValue(m_more, std::identity(), field)
-                                           : sharedValue(m_books, &EditedBook::description, field);
+    std::optional<QVariant> value =
+            isMore ? sharedValue(m_more, field) : sharedValue(m_books, field);
     if (isMore && m_more.isEmpty() && m_books.size() > 1)
         value.reset();
     QString text = value.value_or(QVariant()).toStringList().join("; "_L1);
@@ -303,7 +312,7 @@ void BookEditor::showBooks()
         showField(field);
     enableNumber();
     if (m_stars) {
-        const auto rating = sharedValue(m_books, &EditedBook::description, Field::Rating);
+        const auto rating = sharedValue(m_books, Field::Rating);
         m_stars->setStars(rating.value_or(0).toDouble());
     }
 
@@ -312,14 +321,14 @@ void BookEditor::showBooks()
     const bool isOne = m_books.size() == 1;
     const bool hasOneSource =
             std::ranges::all_of(std::as_const(m_books), [&first](const EditedBook &book) {
-                return book.description.titleSource == first.description.titleSource;
+                return book.description->titleSource == first.description->titleSource;
             });
-    m_source->setText(hasOneSource ? sourceText(first.description.titleSource) : QString());
+    m_source->setText(hasOneSource ? sourceText(first.description->titleSource) : QString());
     m_fields[Field::Title]->setAccessibleDescription(m_source->text());
-    m_useFileName->setEnabled(isOne ? !fromName.isEmpty() && fromName != first.description.title
+    m_useFileName->setEnabled(isOne ? !fromName.isEmpty() && fromName != first.description->title
                                     : !m_books.isEmpty());
     m_useFileName->setToolTip(isOne ? plainToolTip(fromName) : QString());
-    m_cover->setBook(first.description, int(m_books.size()));
+    m_cover->setBook(*first.description, int(m_books.size()));
     setEnabled(!m_books.isEmpty());
 }
 
@@ -406,10 +415,12 @@ void BookEditor::commitTags(const QStringList &tags)
     const QStringList shown = sharedTags(m_books);
     QList<BookCorrection> corrections;
     for (EditedBook &book : m_books) {
-        QStringList &own = book.description.tags;
+        auto tagged = std::make_shared<Description>(*book.description);
+        QStringList &own = tagged->tags;
         own.removeIf([&](const QString &tag) { return shown.contains(tag) || tags.contains(tag); });
         own += tags;
         corrections.append({ book.id, correctionOf(Field::Tags, own) });
+        book.description = std::move(tagged);
     }
     correct(corrections);
 }
@@ -439,7 +450,7 @@ void BookEditor::useFileNames()
     QList<BookCorrection> corrections;
     for (const EditedBook &book : std::as_const(m_books)) {
         const QString title = titleFromFileName(book.fileName);
-        if (!title.isEmpty() && title != book.description.title)
+        if (!title.isEmpty() && title != book.description->title)
             corrections.append({ book.id, correctionOf(Field::Title, title) });
     }
     // The button is about to be disabled, and the focus would move on.

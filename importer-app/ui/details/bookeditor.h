@@ -20,7 +20,8 @@ struct ShelfIndex;
 struct EditedBook
 {
     qint64 id = 0; ///< Whatever tells the editor's owner which book this is.
-    Description description = {}; ///< With the corrections made so far.
+    /// With the corrections made so far. Shared, since a whole shelf may be selected.
+    std::shared_ptr<const Description> description = std::make_shared<Description>();
     QString fileName = {};
 };
 

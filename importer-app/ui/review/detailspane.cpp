@@ -97,7 +97,8 @@ void DetailsPane::rewrite()
             || (first != id && entry.sharesCorrectionsWith(m_store->at(first))))
             continue;
         firstOfWork.insert(entry.work, first);
-        books.append({ id, entry.description, entry.nameWithExtension() });
+        books.append({ id, std::make_shared<Description>(entry.description),
+                       entry.nameWithExtension() });
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!books.isEmpty());

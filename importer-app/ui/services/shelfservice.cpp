@@ -76,14 +76,14 @@ void ShelfService::findMissing(const std::optional<QList<qint64>> &among)
     m_searcher.clear();
     m_searcher.start([this, shelf = m_snapshot, search = ++m_search, ids, isWhole = !among,
                       missing = among ? m_missing - ids : QSet<qint64>()]() mutable {
-        for (const ListedBook &book : shelf->books) {
+        for (const auto &book : shelf->books) {
             if (search != m_search)
                 return;
-            if ((!isWhole && !ids.contains(book.id)) || book.path.isEmpty())
+            if ((!isWhole && !ids.contains(book->id)) || book->path.isEmpty())
                 continue;
-            const FileFacts::Kind kind = factsOf(shelf->layout.absolute(book.path)).kind;
+            const FileFacts::Kind kind = factsOf(shelf->layout.absolute(book->path)).kind;
             if (kind == FileFacts::Kind::Missing || kind == FileFacts::Kind::Unreachable)
-                missing.insert(book.id);
+                missing.insert(book->id);
         }
         post([this, missing, search] {
             if (search != m_search)
