@@ -102,6 +102,18 @@ private Q_SLOTS:
             QVERIFY(QFileInfo::exists(desk.path(name)));
     }
 
+    void leavesATarToWhichAnotherWasAppended()
+    {
+        const Desk desk;
+        const QString path = desk.write(
+                "a.tar.gz",
+                gzip(tar({ { "a.epub", epub() } }) + tar({ { "b.epub", epub({ "B" }) } })));
+        const Run added = desk.shelf({ "add", "--move", path });
+        QCOMPARE(added.column("outcome").count("imported"), 1);
+        QVERIFY2(added.output.contains("may hold more books"), added.output);
+        QVERIFY(QFileInfo::exists(path));
+    }
+
     void leavesAFolderOfWhichSomethingStayedOut()
     {
         const Desk desk;

@@ -195,6 +195,22 @@ private Q_SLOTS:
         QCOMPARE(Archive::open(path).read("a").value_or(""), "old");
     }
 
+    void isNotCompleteWithAnotherAppended()
+    {
+        const auto isComplete = [](const QByteArray &bytes) { return open(bytes).isComplete(); };
+        const auto tarInGzip = +[](const Parts &parts) { return gzip(tar(parts)); };
+        for (const auto pack : { tar, tarInGzip, sevenZip, rar4, rar5 }) {
+            const QByteArray first = pack({ { "a", noise(100'000) } });
+            QVERIFY(isComplete(first));
+            QVERIFY(isComplete(first + zeros(700)));
+            QVERIFY(isComplete(first + QByteArray(700, 'x')));
+            QVERIFY(!isComplete(first + pack({ { "b", "more" } })));
+        }
+        const QByteArray padded = tar(pages()) + zeros(512 * 300);
+        QVERIFY(isComplete(gzip(padded + "stray")));
+        QVERIFY(!isComplete(gzip(padded + tar(pages()))));
+    }
+
     void streamsACompressedFile()
     {
         const Scratch scratch;

@@ -52,7 +52,8 @@ public:
     /// What a folder holds that is not listed: links that leave it, loop or lead nowhere, pipes
     /// and devices, and, with a final `/`, folders that cannot be read.
     [[nodiscard]] QStringList leftOutNames() const;
-    /// Whether entryNames() is all that the archive holds: false after damage or a limit.
+    /// Whether entryNames() is all that the archive holds: false after damage or a limit, and if
+    /// another archive was appended to it. To tell that, it unpacks a compressed tar once more.
     [[nodiscard]] bool isComplete() const;
     /// Whether a limit has ended the listing.
     [[nodiscard]] bool isOverLimit() const;

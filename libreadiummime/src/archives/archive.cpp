@@ -248,12 +248,16 @@ bool Archive::isComplete() const
         return false;
     d->names();
     return d->reader->problem() == Inspection::Problem::None
-            && !d->reader->quirks().testFlag(Quirk::PartlyRead);
+            && !d->reader->quirks().testFlag(Quirk::PartlyRead)
+            && !d->reader->mayHaveAnotherAppended();
 }
 
 bool Archive::isOverLimit() const
 {
-    return d && !isComplete() && d->reader->problem() == Inspection::Problem::TooLarge;
+    if (!d)
+        return false;
+    d->names();
+    return d->reader->problem() == Inspection::Problem::TooLarge;
 }
 
 QStringList Archive::repeatedNames() const

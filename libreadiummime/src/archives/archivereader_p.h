@@ -70,6 +70,9 @@ public:
     /// The offset that the listing has reached in a RAR, or in a tar that is not compressed; else
     /// -1.
     virtual qint64 position() const { return -1; }
+    /// Whether another archive may lie behind the end that a whole listing has reached, as after
+    /// `cat a.tar b.tar`. Padding and stray bytes do not count. It may read all of the content.
+    virtual bool mayHaveAnotherAppended() { return false; }
     QString decodedName(Bytes name) const;
 
     /// What the listing has met so far.

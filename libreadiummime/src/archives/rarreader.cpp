@@ -59,6 +59,12 @@ public:
 
     qint64 position() const override { return m_position; }
 
+    bool mayHaveAnotherAppended() override
+    {
+        const QByteArray rest = m_content->read(m_position, Limits::KiB);
+        return has(view(rest), rar4Mark) || has(view(rest), rar5Mark);
+    }
+
 private:
     using Problem = Inspection::Problem;
 

@@ -34,6 +34,15 @@ public:
         return kind() == Kind::Tar && !m_archive.isCompressed() ? m_archive.headerPosition() : -1;
     }
 
+    bool mayHaveAnotherAppended() override
+    {
+        if (kind() == Kind::SevenZip)
+            return m_content->read(endOfSevenZip(), 6) == "7z\xbc\xaf\x27\x1c";
+        if (!m_mayHaveMoreHeaders)
+            m_mayHaveMoreHeaders = searchBehindEndOfTar();
+        return *m_mayHaveMoreHeaders;
+    }
+
 private:
     using Problem = Inspection::Problem;
 
@@ -44,7 +53,7 @@ private:
 
     bool listMore() override
     {
-        if (kind() == Kind::SevenZip && isCutSevenZip())
+        if (kind() == Kind::SevenZip && endOfSevenZip() > m_content->size())
             return stop(Problem::Truncated);
         // Getting past an entry of a compressed stream means unpacking it.
         if (m_archive.isCompressed() && m_sizeToSkip > m_outputBudget - m_archive.output())
@@ -84,13 +93,39 @@ private:
     }
 
     /// The signature header says where the real header lies, at the end.
-    bool isCutSevenZip() const
+    qint64 endOfSevenZip() const
     {
-        constexpr quint64 signatureSize = 32;
-        const auto size = quint64(m_content->size());
-        const auto offset = littleEndian<quint64>(m_content->head(), 12);
-        const auto length = littleEndian<quint64>(m_content->head(), 20);
-        return offset > size || length > size || signatureSize + offset + length > size;
+        constexpr qint64 signatureSize = 32;
+        const auto numberAt = [this](size_t at) {
+            return qint64(
+                    std::min<quint64>(littleEndian<quint64>(m_content->head(), at), everything));
+        };
+        return signatureSize + numberAt(12) + numberAt(20);
+    }
+
+    /// Returns false if no header follows. libarchive's `read_concatenated_archives` would take
+    /// stray bytes for damage, pass over a hole in silence, and unpack zeros without a limit.
+    bool searchBehindEndOfTar() const
+    {
+        constexpr size_t blockSize = 512;
+        constexpr size_t magicOffset = 257;
+        const qint64 end = m_archive.output();
+        const EntryStreamPtr rest = m_archive.isCompressed()
+                ? decompressedStream(m_content)
+                : storedStream(m_content, end, m_content->size() - end);
+        if (m_archive.isCompressed())
+            rest->skip(end);
+        QByteArray piece(Limits::Window, Qt::Uninitialized);
+        for (qint64 searched = 0; searched < Limits::StreamOutput; searched += piece.size()) {
+            piece.truncate(rest->read(piece.data(), piece.size()));
+            if (piece.isEmpty())
+                return rest->fault() != EntryFault::None;
+            for (size_t at = magicOffset; at < size_t(piece.size()); at += blockSize) {
+                if (hasAt(view(piece), at, "ustar"))
+                    return true;
+            }
+        }
+        return true;
     }
 
     bool stopAtFailure()
@@ -124,6 +159,7 @@ private:
     Unpacker m_unpacker;
     QHash<QByteArray, ArchiveEntry> m_filesByName;
     qint64 m_sizeToSkip = 0;
+    std::optional<bool> m_mayHaveMoreHeaders;
     bool m_isSampling = true;
     bool m_hasHeader = false;
 };
