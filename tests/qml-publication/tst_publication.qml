@@ -50,6 +50,16 @@ TestCase {
         compare(book.title, "")
     }
 
+    function test_theExampleShowsADroppedBook() {
+        const example = Qt.createComponent("../../qml/publication/example/Main.qml")
+        const window = createTemporaryObject(example, test)
+        compare(window.books.add([Fixture.file("book.epub", "example/a.epub")]), 1)
+        const grid = window.contentItem.children[0]
+        tryCompare(grid, "count", 1)
+        grid.forceLayout()
+        tryCompare(grid.itemAtIndex(0).book, "title", "Salt Marsh", 30000)
+    }
+
     name: "Publication"
 
     Image { id: picture }

@@ -23,8 +23,8 @@ ApplicationWindow {
         // Only the books in sight are read.
         delegate: Column {
             id: cell
-            required property url url
-            readonly property Publication book: Publication { source: cell.url }
+            required property url fileUrl
+            readonly property Publication book: Publication { source: cell.fileUrl }
 
             padding: 10
             Image {
