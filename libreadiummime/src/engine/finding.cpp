@@ -32,6 +32,12 @@ Reason Reasons::rootElement(std::string_view name)
              QString::fromUtf8(qtView(mid(name, 0, longest))) };
 }
 
+Reason Reasons::packageEntry(std::string_view name)
+{
+    return { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
+             QString::fromUtf8(qtView(name)) };
+}
+
 Reason Reasons::jsonKeys(const QString &keys)
 {
     return { QT_TRANSLATE_NOOP("Reason", "It is a JSON object with the keys %1."), keys };

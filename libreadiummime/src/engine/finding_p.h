@@ -40,6 +40,7 @@ namespace Reasons {
 Reason signature(const QString &name);
 Reason component(const QString &format);
 Reason rootElement(std::string_view name);
+Reason packageEntry(std::string_view name);
 Reason jsonKeys(const QString &keys);
 Reason selfLink(const MediaType &type);
 Reason mediaTypeHint(const MediaType &hint);

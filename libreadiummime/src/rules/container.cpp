@@ -27,17 +27,15 @@ bool isXml(TextProbe &text)
 
 Finding textContainer(TextProbe &text)
 {
+    constexpr const char *unknownKind =
+            QT_TRANSLATE_NOOP("Reason", "It is %1, of no kind that is known here.");
     const JsonText *json = text.json();
     const bool isJson =
             json ? json->isRecognisable() : text.firstCharacter() != '<' && text.isTooLarge();
     if (isJson)
-        return generic("application/json",
-                       { QT_TRANSLATE_NOOP("Reason", "It is %1, of no kind that is known here."),
-                         u"JSON"_s });
+        return generic("application/json", { unknownKind, u"JSON"_s });
     if (isXml(text) || text.isTooLarge())
-        return generic("application/xml",
-                       { QT_TRANSLATE_NOOP("Reason", "It is %1, of no kind that is known here."),
-                         u"XML"_s });
+        return generic("application/xml", { unknownKind, u"XML"_s });
     return {};
 }
 

@@ -9,9 +9,7 @@ Finding daisyByContent(SnifferContextPrivate &context)
     const auto master = package ? findDaisyMaster(*package) : std::nullopt;
     if (!master || declaresEpub(*package))
         return {};
-    return wider("application/daisy+zip",
-                 { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
-                   QString::fromUtf8(qtView(baseName(master->name))) });
+    return wider("application/daisy+zip", Reasons::packageEntry(baseName(master->name)));
 }
 
 MediaType Sniffers::daisy(SnifferContext &context)

@@ -30,10 +30,8 @@ Finding declaredDocument(Package &package)
     const MediaType system = rowOf(declaration->type)
             ? MediaType()
             : SystemDatabase::forMediaType(declaration->type);
-    return { system.isValid() && !rowOf(system) ? system : declaration->type,
-             Rank::Wider,
-             { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
-               latin1(declaration->entry) } };
+    return { system.isValid() && !rowOf(system) ? system : declaration->type, Rank::Wider,
+             Reasons::packageEntry(declaration->entry) };
 }
 
 Finding documentByContent(SnifferContextPrivate &context)

@@ -51,8 +51,7 @@ Finding epubByContent(SnifferContextPrivate &context)
     finding.reason = package->hasMimetype(type)
             ? Reason{ QT_TRANSLATE_NOOP("Reason", "Its mimetype entry says %1."),
                       finding.type.toString() }
-            : Reason{ QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
-                      latin1(containerEntry) };
+            : Reasons::packageEntry(containerEntry);
     if (!package->find(containerEntry) && !context.content()->isPartial())
         finding.problem = Inspection::Problem::Corrupt;
     return inPackage(*package, finding);

@@ -38,9 +38,7 @@ Finding lpfByContent(SnifferContextPrivate &context)
             || package->problem() == Inspection::Problem::TooLarge)) {
         return {};
     }
-    return specified(
-            "application/lpf+zip",
-            { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."), u"index.html"_s });
+    return specified("application/lpf+zip", Reasons::packageEntry("index.html"));
 }
 
 } // namespace

@@ -12,12 +12,6 @@ struct ZippedText
     int pictures = 0;
 };
 
-Reason holdsEntry(Bytes name)
-{
-    return { QT_TRANSLATE_NOOP("Reason", "It is a package with the entry %1."),
-             QString::fromUtf8(qtView(name)) };
-}
-
 ZippedText zippedTextOf(ArchiveReader &archive)
 {
     ZippedText found;
@@ -53,7 +47,7 @@ Finding palmText(SnifferContextPrivate &context, Package &package)
         };
         if (!isNamed && !hasTags(package.readText(*entry, Limits::Window)))
             break;
-        return wider("application/x-pmlz", holdsEntry(entry->name));
+        return wider("application/x-pmlz", Reasons::packageEntry(entry->name));
     }
     return {};
 }
@@ -76,7 +70,7 @@ Finding zippedTextByContent(SnifferContextPrivate &context)
     if (found.document.empty() || declaresEpub(*package))
         return {};
 
-    const Reason reason = holdsEntry(found.document);
+    const Reason reason = Reasons::packageEntry(found.document);
     if (isOneOf(extensionOf(found.document), "html xhtml htm"))
         return !isNamed && holdsComic(context) ? Finding() : wider("application/x-htmlz", reason);
     // A comic may have a note and metadata too.
