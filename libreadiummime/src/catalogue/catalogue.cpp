@@ -41,7 +41,7 @@ public:
     /// Each returns the cause of a failure, or nothing.
     QString read(const QByteArray &bytes, QStringView charset)
     {
-        const QByteArray text = TextForm::of(view(bytes)).narrowed(bytes);
+        const QByteArray text = narrowedText(bytes);
         return trimmed(view(text)).starts_with('{') ? readJson(view(text), charset)
                                                     : readAtom(bytes, charset);
     }

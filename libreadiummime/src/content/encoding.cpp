@@ -120,6 +120,12 @@ QByteArray TextForm::narrowedPiece(QByteArray text) const
     return QString(QStringDecoder(encoding)(text)).toUtf8();
 }
 
+QByteArray narrowedText(QByteArray text)
+{
+    const TextForm form = TextForm::of(view(text));
+    return form.narrowed(std::move(text));
+}
+
 bool isUtf8Prefix(Bytes text)
 {
     for (int cut = 0; cut < 3 && !text.empty() && (quint8(text.back()) & 0xc0) == 0x80; ++cut)

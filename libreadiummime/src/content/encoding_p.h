@@ -24,6 +24,8 @@ struct TextForm
     QByteArray narrowedPiece(QByteArray text) const;
 };
 
+/// TextForm::narrowed(), by the form that \a text itself shows.
+QByteArray narrowedText(QByteArray text);
 /// Whether \a text is UTF-8, but for a last character that may be cut off.
 bool isUtf8Prefix(Bytes text);
 /// Whether \a text has none of the control characters that only binary data has.

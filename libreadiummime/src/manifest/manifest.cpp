@@ -83,7 +83,7 @@ Manifest Manifest::fromJson(const QJsonObject &json, QString *error)
 
 Manifest Manifest::fromJson(const QByteArray &json, QString *error)
 {
-    const QByteArray text = TextForm::of(view(json)).narrowed(json);
+    const QByteArray text = narrowedText(json);
     const QJsonDocument document = JsonText(view(text)).toDocument();
     if (!document.isObject())
         return refusal(error,

@@ -7,12 +7,6 @@
 namespace ReadiumMime {
 namespace {
 
-QByteArray narrowedText(QByteArray bytes)
-{
-    const TextForm form = TextForm::of(view(bytes));
-    return form.narrowed(std::move(bytes));
-}
-
 MediaType officeType(Package &package)
 {
     if (package.find("word/document.xml") || package.find("word/document2.xml"))
