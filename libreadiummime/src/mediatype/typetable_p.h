@@ -26,6 +26,8 @@ constexpr unsigned Opds = 1U << 5;
 constexpr unsigned Remote = 1U << 6;
 /// Is the application's, and no row of the table.
 constexpr unsigned Declared = 1U << 7;
+/// Is an archive of pages.
+constexpr unsigned Comic = 1U << 8;
 constexpr unsigned Book = Publication | Sniffed;
 } // namespace Trait
 
@@ -108,10 +110,10 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
     { "audio/vnd.audible.aax", "Audible AAX", Trait::Book, "aax aaxc", "audio/vnd.audible.aaxc", "audio/mp4 video/mp4" },
 
     // Comics and zipped audio
-    { "application/vnd.comicbook+zip", QT_TRANSLATE_NOOP("Format", "Comic Book Archive"), Trait::Book, "cbz", "application/x-cbz application/x-cbr" },
-    { "application/vnd.comicbook-rar", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (RAR)"), Trait::Book, "cbr", "", "application/vnd.rar" },
-    { "application/x-cb7", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (7z)"), Trait::Book, "cb7", "", "application/x-7z-compressed" },
-    { "application/x-cbt", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (tar)"), Trait::Book, "cbt", "", "application/x-tar application/gzip application/x-bzip2 application/x-xz application/zstd" },
+    { "application/vnd.comicbook+zip", QT_TRANSLATE_NOOP("Format", "Comic Book Archive"), Trait::Book | Trait::Comic, "cbz", "application/x-cbz application/x-cbr" },
+    { "application/vnd.comicbook-rar", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (RAR)"), Trait::Book | Trait::Comic, "cbr", "", "application/vnd.rar" },
+    { "application/x-cb7", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (7z)"), Trait::Book | Trait::Comic, "cb7", "", "application/x-7z-compressed" },
+    { "application/x-cbt", QT_TRANSLATE_NOOP("Format", "Comic Book Archive (tar)"), Trait::Book | Trait::Comic, "cbt", "", "application/x-tar application/gzip application/x-bzip2 application/x-xz application/zstd" },
     { "application/x.readium.zab+zip", QT_TRANSLATE_NOOP("Format", "Zipped Audio Book"), Trait::Book, "zab", "application/vnd.zab+zip" },
 
     // Web publications

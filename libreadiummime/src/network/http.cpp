@@ -58,8 +58,7 @@ bool Http::isDecisive(const InspectionPrivate &partial)
         return true;
     // These rest on all of their entries or keys, or on the lack of a mark.
     return !type.isZip() && !type.isJson() && !is(type, "application/atom+xml")
-            && !is(type, "application/vnd.comicbook-rar") && !is(type, "application/x-cb7")
-            && !is(type, "application/x-cbt");
+            && !hasTrait(type, Trait::Comic);
 }
 
 QThreadPool *Http::pool()

@@ -12,11 +12,7 @@ constexpr auto freeFormHints = std::to_array<HintRule>({
 
 bool isNamedAsComic(const SnifferContextPrivate &context)
 {
-    const auto isComic = [](const MediaType &type) {
-        return is(type, "application/vnd.comicbook+zip")
-                || is(type, "application/vnd.comicbook-rar") || is(type, "application/x-cb7")
-                || is(type, "application/x-cbt");
-    };
+    const auto isComic = [](const MediaType &type) { return hasTrait(type, Trait::Comic); };
     return std::ranges::any_of(context.mediaTypes(), isComic, knownTypeFor)
             || std::ranges::any_of(context.extensions(), isComic, knownTypeForExtension);
 }
