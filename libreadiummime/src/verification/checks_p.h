@@ -25,6 +25,8 @@ Damage checkPicture(Content &content, const ZeroMap &zeros, ByteSpan picture);
 /// Judges zeros in compressed \a data, which can have them, but seldom do. Those that start and end
 /// with the blocks of a disk or of a torrent are a hole. Others give a warning.
 Damage checkCompressed(Content &content, const ZeroMap &zeros, ByteSpan data);
+/// The hole that explains a fault in \a part, if there is one. It reads all of \a content.
+Damage holeOr(Content &content, ByteSpan part, const Damage &otherwise);
 /// Whether \a bytes start with a tag that programs append to any audio.
 bool startsWithAudioTag(Bytes bytes);
 

@@ -123,9 +123,7 @@ private:
 
     Damage faultAt(qint64 offset, const Damage &otherwise)
     {
-        const ZeroMap zeros(m_content);
-        const auto run = zeros.firstIn({ offset, offset + Limits::Window }, 512);
-        return run ? Damage::zeros(m_content, *zeros.at(run->offset)) : otherwise;
+        return holeOr(m_content, { offset, offset + Limits::Window }, otherwise);
     }
 
     Content &m_content;

@@ -38,7 +38,7 @@ public:
         }
         m_isSelfContained = hasSizedData && at == size;
         if (movie)
-            damage.add(checkTracks(*movie));
+            damage.add(checkNesting(*movie, 0));
         // The tables of a file without fragments have shown that nothing lies further on.
         if (!movie)
             damage.add(size - at < 8 ? Damage::cutAt(size) : faultAt(at));
@@ -58,28 +58,11 @@ private:
         return run ? Damage::zeros(m_content, *run) : Damage::brokenAt(offset);
     }
 
-    Damage checkTracks(const Box &movie)
-    {
-        Damage damage;
-        bool hasTrack = false;
-        for (qint64 at = movie.body; movie.end - at >= 8 && !damage;) {
-            const auto box = m_boxes.at(at, movie.end);
-            if (!box || box->end > movie.end) {
-                damage.add(hasTrack ? Damage::doubtAt(at) : faultAt(at));
-                break;
-            }
-            if (box->type == "trak" && !damage.add(checkNesting(*box, 0)))
-                damage.add(checkSamples(*box));
-            hasTrack = hasTrack || box->type == "trak";
-            at = box->end;
-        }
-        return damage;
-    }
-
-    /// Follows the way from a track to its tables. What is odd beside that way costs no sample.
+    /// Follows the way from the movie to each track's tables, and then checks that track's samples.
+    /// What is odd beside that way costs no sample.
     Damage checkNesting(const Box &parent, size_t depth)
     {
-        constexpr std::array way = { "mdia"sv, "minf"sv, "stbl"sv, "stco co64"sv };
+        constexpr std::array way = { "trak"sv, "mdia"sv, "minf"sv, "stbl"sv, "stco co64"sv };
         Damage damage;
         bool isFound = false;
         for (qint64 at = parent.body; parent.end - at >= 8 && !damage;) {
@@ -92,6 +75,8 @@ private:
                 isFound = true;
                 if (depth + 1 < way.size())
                     damage.add(checkNesting(*box, depth + 1));
+                if (depth == 0 && !damage)
+                    damage.add(checkSamples(*box));
             }
             at = box->end;
         }

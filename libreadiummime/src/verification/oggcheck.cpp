@@ -36,11 +36,6 @@ Damage checkOgg(Content &content)
     constexpr quint8 lastPageFlag = 4;
     const qint64 size = content.size();
     Cursor cursor(content);
-    const auto faultIn = [&content](ByteSpan part, const Damage &otherwise) {
-        const ZeroMap zeros(content);
-        const auto run = zeros.firstIn(part, 512);
-        return run ? Damage::zeros(content, *zeros.at(run->offset)) : otherwise;
-    };
 
     Damage damage;
     QHash<quint32, quint32> nextPages;
@@ -52,7 +47,7 @@ Damage checkOgg(Content &content)
             return Damage::cutAt(size);
         const Bytes page = cursor.at(at, end - at);
         if (!hasOggChecksum(page))
-            return faultIn({ at, end }, Damage::checksumAt(at));
+            return holeOr(content, { at, end }, Damage::checksumAt(at));
         // A recording of a broadcast has the headers, and then joins in the middle.
         const auto serial = littleEndian<quint32>(page, 14);
         const auto number = littleEndian<quint32>(page, 18);
@@ -68,9 +63,10 @@ Damage checkOgg(Content &content)
 
     const bool isOver = at == size || startsWithAudioTag(cursor.at(at, 16));
     if (const qint64 next = cursor.find(oggMark, at, size); next < size && !isOver)
-        damage.add(isEnded ? Damage::doubtAt(at) : faultIn({ at, next }, Damage::brokenAt(at)));
+        damage.add(isEnded ? Damage::doubtAt(at)
+                           : holeOr(content, { at, next }, Damage::brokenAt(at)));
     else if (!isEnded) // Not every writer marks its last page.
-        damage.add(isOver ? Damage::doubtAt(at) : faultIn({ at, size }, Damage::cutAt(at)));
+        damage.add(isOver ? Damage::doubtAt(at) : holeOr(content, { at, size }, Damage::cutAt(at)));
     else if (!isOver)
         damage.add(Damage::warning(Quirk::TrailingBytes));
     return damage;

@@ -44,6 +44,13 @@ Damage checkCompressed(Content &content, const ZeroMap &zeros, ByteSpan data)
     return damage;
 }
 
+Damage holeOr(Content &content, ByteSpan part, const Damage &otherwise)
+{
+    const ZeroMap zeros(content);
+    const auto run = zeros.firstIn(part, 512);
+    return run ? Damage::zeros(content, *zeros.at(run->offset)) : otherwise;
+}
+
 Damage checkZeros(SnifferContextPrivate &context, const MediaType &type)
 {
     Content &content = *context.content();
