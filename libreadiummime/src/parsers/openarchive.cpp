@@ -50,16 +50,8 @@ Archive Archive::openToUnpack(const QString &path, qint64 maxSize, const Progres
 std::unique_ptr<QIODevice> Archive::openCompressed(const QString &path)
 {
     const ContentPtr content = fileContent(path);
-    switch (signatureOf(content->head())) {
-    case Signature::Gzip:
-        return deviceOf(inflatedStream(content, 0, ArchiveReader::everything, Wrapping::Gzip));
-    case Signature::Bzip2:
-    case Signature::Xz:
-    case Signature::Zstd:
-        return deviceOf(decompressedStream(content));
-    default:
-        return nullptr;
-    }
+    EntryStreamPtr stream = openCompressedStream(content, signatureOf(content->head()));
+    return stream ? deviceOf(std::move(stream)) : nullptr;
 }
 
 } // namespace ReadiumMime

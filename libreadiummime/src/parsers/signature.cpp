@@ -177,4 +177,13 @@ ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature)
     }
 }
 
+EntryStreamPtr openCompressedStream(const ContentPtr &content, Signature signature)
+{
+    if (signature == Signature::Gzip)
+        return inflatedStream(content, 0, ArchiveReader::everything, Wrapping::Gzip);
+    if (signature == Signature::Bzip2 || signature == Signature::Xz || signature == Signature::Zstd)
+        return decompressedStream(content);
+    return nullptr;
+}
+
 } // namespace ReadiumMime

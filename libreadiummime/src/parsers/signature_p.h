@@ -16,5 +16,7 @@ size_t findPdfHeader(Bytes head);
 
 /// The reader that \a signature calls for, or the folder's; null if the content is no archive.
 ArchiveReaderPtr openArchive(const ContentPtr &content, Signature signature);
+/// What a compressed stream with that \a signature holds, with its checksum checked; else null.
+EntryStreamPtr openCompressedStream(const ContentPtr &content, Signature signature);
 
 } // namespace ReadiumMime

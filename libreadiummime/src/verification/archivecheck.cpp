@@ -225,9 +225,7 @@ Damage checkArchive(SnifferContextPrivate &context, Quirks quirks)
 Damage checkCompressedStream(SnifferContextPrivate &context)
 {
     const ContentPtr &content = context.content();
-    const EntryStreamPtr stream = context.signature() == Signature::Gzip
-            ? inflatedStream(content, 0, ArchiveReader::everything, Wrapping::Gzip)
-            : decompressedStream(content);
+    const EntryStreamPtr stream = openCompressedStream(content, context.signature());
     const qint64 budget = Limits::unpackedFrom(content->size());
     const bool isRead = drain(*content, *stream, budget) < budget;
     if (stream->fault() == EntryFault::Cut)
