@@ -6,7 +6,6 @@
 #include <ReadiumMime/archive.h>
 #include <ReadiumMime/inspection.h>
 
-#include <deque>
 #include <vector>
 
 namespace ReadiumMime {

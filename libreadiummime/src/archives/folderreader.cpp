@@ -7,6 +7,8 @@
 
 #include <QtCore/QDir>
 
+#include <deque>
+
 namespace ReadiumMime {
 namespace {
 

@@ -65,25 +65,10 @@ private:
     int m_result = Z_OK;
 };
 
-/// libdeflate, which is over twice as fast, but needs all of the input and the output at once.
-class InflatedAtOnce final : public EntryStream
+class MemoryStream final : public EntryStream
 {
 public:
-    static EntryStreamPtr of(const QByteArray &packed, qint64 size)
-    {
-        const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>
-                decompressor(libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
-        auto stream = std::make_unique<InflatedAtOnce>();
-        stream->m_bytes.resize(size);
-        if (!decompressor
-            || libdeflate_deflate_decompress(decompressor.get(), packed.constData(),
-                                             size_t(packed.size()), stream->m_bytes.data(),
-                                             size_t(size), nullptr)
-                    != LIBDEFLATE_SUCCESS) {
-            return nullptr;
-        }
-        return stream;
-    }
+    explicit MemoryStream(QByteArray bytes) : m_bytes(std::move(bytes)) { }
 
 private:
     qint64 unpack(char *data, qint64 maxSize) override
@@ -105,9 +90,19 @@ EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wr
     return std::make_unique<InflatedStream>(std::move(content), offset, size, wrapping, step);
 }
 
+/// libdeflate, which is over twice as fast, but needs all of the input and the output at once.
 EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size)
 {
-    return InflatedAtOnce::of(packed, size);
+    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>
+            decompressor(libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+    QByteArray bytes(size, Qt::Uninitialized);
+    if (!decompressor
+        || libdeflate_deflate_decompress(decompressor.get(), packed.constData(),
+                                         size_t(packed.size()), bytes.data(), size_t(size), nullptr)
+                != LIBDEFLATE_SUCCESS) {
+        return nullptr;
+    }
+    return std::make_unique<MemoryStream>(std::move(bytes));
 }
 
 } // namespace ReadiumMime

@@ -39,7 +39,6 @@ public:
     /// A context in the round of content. The extension of \a path goes ahead of \a hints.
     static SnifferContext create(ContentPtr content, const Hints &hints, QStringView path = {});
     static SnifferContextPrivate &of(SnifferContext &context) { return *context.d; }
-    static const SnifferContextPrivate &of(const SnifferContext &context) { return *context.d; }
 
     /// What each default sniffer does: its light rules, then its heavy rule.
     static MediaType sniff(SnifferContext &context, std::span<const HintRule> light,

@@ -17,7 +17,7 @@ struct ByteRange
 class RemoteBytes
 {
 public:
-    explicit RemoteBytes(qint64 size = 0) : m_size(size) { }
+    explicit RemoteBytes(qint64 size) : m_size(size) { }
 
     qint64 size() const { return m_size; }
     void insert(qint64 offset, const QByteArray &bytes);

@@ -119,7 +119,8 @@ void Transfer::judge(const ResponseHead &head)
         prepareRelief();
     } else if (m_resumeRoute && !isPassing(head)) {
         // The file has changed, or the address that we were sent to has expired.
-        startOver();
+        m_resumeRoute.reset();
+        send();
     } else {
         m_refusal = head;
     }
@@ -170,12 +171,6 @@ bool Transfer::settleRelief()
     }
     m_relief.reset();
     return true;
-}
-
-void Transfer::startOver()
-{
-    m_resumeRoute.reset();
-    send();
 }
 
 void Transfer::readRefusal()

@@ -57,7 +57,6 @@ private:
     void prepareRelief();
     /// Returns false while it is not known which exchange goes on.
     bool settleRelief();
-    void startOver();
     void readRefusal();
     void conclude();
     void retry(const NetworkFailure &failure, std::chrono::milliseconds atLeast = {});

@@ -130,11 +130,6 @@ bool ManifestOutline::hasSelfLink(const MediaType &type) const
                                [&](const MediaType &self) { return type.contains(self); });
 }
 
-bool ManifestOutline::hasAcquisitionLink() const
-{
-    return m_hasAcquisitionLink;
-}
-
 JsonValue ManifestOutline::firstHref() const
 {
     JsonValue href;

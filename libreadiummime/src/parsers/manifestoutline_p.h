@@ -26,7 +26,7 @@ public:
     bool hasProfile() const;
     bool hasReadiumContext() const;
     bool hasSelfLink(const MediaType &type) const;
-    bool hasAcquisitionLink() const;
+    bool hasAcquisitionLink() const { return m_hasAcquisitionLink; }
     /// The `href` of the first link of the reading order.
     JsonValue firstHref() const;
     /// The `scheme` of the first encrypted link of the reading order or the resources.
