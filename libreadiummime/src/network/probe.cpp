@@ -76,7 +76,7 @@ private:
 };
 
 QFuture<Inspection> probeOnOwnThread(const QUrl &url, const Hints &hints,
-                                     const SnifferList &sniffers, Prober::Question question)
+                                     const SnifferList &sniffers, Prober::Inspector inspector)
 {
     const auto promise = startedPromise();
     ProbingThreads &threads = ProbingThreads::instance();
@@ -84,7 +84,7 @@ QFuture<Inspection> probeOnOwnThread(const QUrl &url, const Hints &hints,
         QNetworkAccessManager manager;
         QEventLoop loop;
         const auto *prober =
-                new Prober(&manager, QNetworkRequest(url), hints, sniffers, question, promise);
+                new Prober(&manager, QNetworkRequest(url), hints, sniffers, inspector, promise);
         QObject::connect(prober, &QObject::destroyed, &loop, &QEventLoop::quit);
         if (!promise->future().isFinished())
             threads.exec(loop);

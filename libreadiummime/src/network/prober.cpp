@@ -29,7 +29,7 @@ Route probingRoute(QNetworkRequest request, const QNetworkAccessManager *manager
 } // namespace
 
 Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, Hints hints,
-               SnifferList sniffers, Question question,
+               SnifferList sniffers, Inspector inspector,
                std::shared_ptr<QPromise<Inspection>> promise)
     : QObject(manager),
       m_manager(manager),
@@ -37,7 +37,7 @@ Prober::Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, H
       m_shownUrl(Http::displayed(request.url())),
       m_furtherHints(std::move(hints)),
       m_sniffers(std::move(sniffers)),
-      m_question(question),
+      m_inspector(inspector),
       m_promise(std::move(promise))
 {
     connect(&m_cancelWatcher, &QFutureWatcherBase::canceled, this,
@@ -116,7 +116,7 @@ void Prober::advance()
 bool Prober::acceptHead(const ResponseHead &head)
 {
     m_status = head.status;
-    if (head.isBusy() && comeBackLater(head))
+    if (head.isBusy() && retryLater(head))
         return false;
     m_route = m_exchange->route();
     if (m_asked && m_status == 416) {
@@ -165,7 +165,7 @@ bool Prober::acceptRange(const ResponseHead &head)
     return true;
 }
 
-bool Prober::comeBackLater(const ResponseHead &head)
+bool Prober::retryLater(const ResponseHead &head)
 {
     const auto pause = head.retryAfter();
     if (!pause || ++m_pauses > mostPauses || (m_paused += *pause) > longestWait)
@@ -189,10 +189,10 @@ void Prober::sniffRanges()
 {
     m_exchange.reset();
     const auto sniff = [bytes = *m_bytes, hints = m_hints, sniffers = m_sniffers,
-                        question = m_question] {
+                        inspector = m_inspector] {
         const auto content = std::make_shared<SparseContent>(bytes);
         auto context = SnifferContextPrivate::create(content, hints);
-        InspectionPrivate data = question(context, sniffers);
+        InspectionPrivate data = inspector(context, sniffers);
         return std::pair(std::move(data), content->missed());
     };
     runThen(this, sniff,
@@ -218,10 +218,10 @@ void Prober::sniffStream(bool isWhole)
 {
     m_isSniffing = true;
     const auto sniff = [isWhole, body = m_body, hints = m_hints, sniffers = m_sniffers,
-                        question = m_question] {
+                        inspector = m_inspector] {
         auto context = SnifferContextPrivate::create(
                 isWhole ? bytesContent([body] { return body; }) : partialContent(body), hints);
-        return question(context, sniffers);
+        return inspector(context, sniffers);
     };
     runThen(this, sniff, [this, isWhole](InspectionPrivate data) {
         m_isSniffing = false;

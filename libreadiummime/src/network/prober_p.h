@@ -17,10 +17,12 @@ namespace ReadiumMime {
 class Prober : public QObject
 {
 public:
-    using Question = InspectionPrivate (*)(SnifferContext &, const SnifferList &);
+    /// inspectContext() or explainContext().
+    using Inspector = InspectionPrivate (*)(SnifferContext &, const SnifferList &);
 
     Prober(QNetworkAccessManager *manager, const QNetworkRequest &request, Hints hints,
-           SnifferList sniffers, Question question, std::shared_ptr<QPromise<Inspection>> promise);
+           SnifferList sniffers, Inspector inspector,
+           std::shared_ptr<QPromise<Inspection>> promise);
     ~Prober() override;
     Q_DISABLE_COPY_MOVE(Prober)
 
@@ -32,7 +34,7 @@ private:
     bool acceptHead(const ResponseHead &head);
     bool acceptRange(const ResponseHead &head);
     /// Asks again when \a head says to. Returns false if it does not, or not soon enough.
-    bool comeBackLater(const ResponseHead &head);
+    bool retryLater(const ResponseHead &head);
     void restart();
 
     void sniffRanges();
@@ -46,7 +48,7 @@ private:
     Hints m_furtherHints;
     Hints m_hints;
     SnifferList m_sniffers;
-    Question m_question;
+    Inspector m_inspector;
     std::shared_ptr<QPromise<Inspection>> m_promise;
     QFutureWatcher<Inspection> m_cancelWatcher;
 

@@ -11,7 +11,7 @@ constexpr qint64 replyBuffer = Limits::MiB;
 /// A body that is unsafe to throttle is left alone until this much of it waits.
 constexpr qint64 longestBacklog = 8 * Limits::MiB;
 
-bool mayPass(QNetworkReply::NetworkError error, bool hasBegun)
+bool isTransientError(QNetworkReply::NetworkError error, bool hasBegun)
 {
     switch (error) {
     case QNetworkReply::RemoteHostClosedError:
@@ -44,8 +44,8 @@ ReplyReader::ReplyReader(QNetworkReply *reply, Origin origin, QObject *parent)
                   stop({ Download::Error::Stalled, Http::stalledText(), true });
               }))
 {
-    m_sinceNews.start();
-    onNews();
+    m_sinceActivity.start();
+    onActivity();
     if (!reply)
         return;
     if (reply->manager())
@@ -58,28 +58,28 @@ ReplyReader::ReplyReader(QNetworkReply *reply, Origin origin, QObject *parent)
 
     connect(reply, &QNetworkReply::requestSent, this, [this] {
         m_isSent = true;
-        onNews();
+        onActivity();
     });
-    connect(reply, &QNetworkReply::uploadProgress, this, &ReplyReader::onNews);
+    connect(reply, &QNetworkReply::uploadProgress, this, &ReplyReader::onActivity);
     connect(reply, &QNetworkReply::metaDataChanged, this, [this] {
         takeHead();
-        onNews();
+        onActivity();
     });
     connect(reply, &QNetworkReply::readyRead, this, [this] {
         m_hasBody = true;
         takeHead();
         boundBacklog();
-        onNews();
+        onActivity();
     });
     connect(reply, &QNetworkReply::downloadProgress, this, [this](qint64 arrived) {
         if (m_reply->isFinished())
             m_arrived = arrived;
     });
-    connect(reply, &QNetworkReply::errorOccurred, this, &ReplyReader::onNews);
+    connect(reply, &QNetworkReply::errorOccurred, this, &ReplyReader::onActivity);
     // This precedes finished(), at which the application may read the reply, or delete it.
     connect(reply, &QNetworkReply::readChannelFinished, this, &ReplyReader::conclude);
     connect(reply, &QNetworkReply::finished, this, &ReplyReader::conclude);
-    connect(reply, &QObject::destroyed, this, &ReplyReader::onNews);
+    connect(reply, &QObject::destroyed, this, &ReplyReader::onActivity);
     takeHead();
     conclude();
 }
@@ -163,7 +163,7 @@ NetworkFailure ReplyReader::failureOfReply() const
     const QNetworkReply::NetworkError error = m_reply->error();
     // Qt's transfer timeout aborts, as the application may. Its timer can be 5% early.
     const qint64 timeout = m_reply->request().transferTimeout();
-    const bool isLate = timeout > 0 && m_sinceNews.elapsed() >= timeout * 9 / 10;
+    const bool isLate = timeout > 0 && m_sinceActivity.elapsed() >= timeout * 9 / 10;
     if (error == QNetworkReply::TimeoutError
         || (error == QNetworkReply::OperationCanceledError && isLate)) {
         return { Download::Error::Stalled, Http::stalledText(), true };
@@ -175,7 +175,7 @@ NetworkFailure ReplyReader::failureOfReply() const
     if (error == QNetworkReply::RemoteHostClosedError && m_head)
         return NetworkFailure::cut();
     return { Download::Error::Network, Http::connectionErrorOf(*m_reply),
-             mayPass(error, m_head.has_value()),
+             isTransientError(error, m_head.has_value()),
              error == QNetworkReply::ConnectionRefusedError
                      || error == QNetworkReply::HostNotFoundError
                      || error == QNetworkReply::UnknownNetworkError };
@@ -217,22 +217,22 @@ void ReplyReader::stop(const NetworkFailure &failure)
     m_isOver = true;
     m_failure = failure;
     m_clock->stop();
-    onNews();
+    onActivity();
 }
 
-void ReplyReader::onNews()
+void ReplyReader::onActivity()
 {
     m_clock->rewind();
     if (m_reply && m_reply->error() == QNetworkReply::NoError)
-        m_sinceNews.start();
-    if (std::exchange(m_isNewsDue, true))
+        m_sinceActivity.start();
+    if (std::exchange(m_isSignalQueued, true))
         return;
     const auto tell = [this] {
         if (m_reply)
             conclude();
         else if (!m_isOver)
             stop({ Download::Error::Network, Http::cancelledText() });
-        m_isNewsDue = false;
+        m_isSignalQueued = false;
         Q_EMIT advanced();
     };
     QMetaObject::invokeMethod(this, tell, Qt::QueuedConnection);

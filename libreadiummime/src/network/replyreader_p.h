@@ -14,7 +14,7 @@ struct NetworkFailure
 {
     Download::Error kind = Download::Error::None;
     QString cause = {};
-    bool mayPass = false; ///< Whether another try could end otherwise.
+    bool isTransient = false; ///< Whether another try could end otherwise.
     bool isConnectionDown = false; ///< Whether the server could not be reached at all.
 
     static NetworkFailure cut();
@@ -61,12 +61,12 @@ private:
     [[nodiscard]] NetworkFailure failureOfReply() const;
     [[nodiscard]] bool isSilenceExcused() const;
     void stop(const NetworkFailure &failure);
-    void onNews();
+    void onActivity();
 
     QPointer<QNetworkReply> m_reply;
     Origin m_origin;
     StallClock *m_clock;
-    QElapsedTimer m_sinceNews;
+    QElapsedTimer m_sinceActivity;
     std::optional<ResponseHead> m_head;
     QByteArrayList m_rest; ///< What the reply still held when it finished.
     NetworkFailure m_failure;
@@ -77,7 +77,7 @@ private:
     bool m_hasBody = false;
     bool m_isThrottled = false;
     bool m_isOver = false;
-    bool m_isNewsDue = false;
+    bool m_isSignalQueued = false;
 };
 
 } // namespace ReadiumMime

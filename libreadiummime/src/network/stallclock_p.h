@@ -20,7 +20,7 @@ public:
             else if (++m_silentTicks > ticks)
                 onStall();
         };
-        // Queued behind any news: a nested loop can run timers while older events still wait.
+        // Queued behind any activity: a nested loop can run timers while older events still wait.
         connect(this, &QTimer::timeout, this, tick, Qt::QueuedConnection);
     }
 

@@ -56,12 +56,12 @@ void Transfer::stop()
 {
     m_pause->stop();
     m_exchange.reset();
-    m_relief.reset();
+    m_http1Exchange.reset();
 }
 
 void Transfer::send()
 {
-    m_isJudged = false;
+    m_hasAcceptedHead = false;
     m_refusal.reset();
     m_errorBody.clear();
     if (m_received == 0)
@@ -86,9 +86,9 @@ void Transfer::listen(std::unique_ptr<Exchange> exchange)
 
 QByteArray Transfer::read()
 {
-    if (m_exchange && m_exchange->head() && !std::exchange(m_isJudged, true))
-        judge(ResponseHead(*m_exchange->head()));
-    if (!m_exchange || !settleRelief())
+    if (m_exchange && m_exchange->head() && !std::exchange(m_hasAcceptedHead, true))
+        acceptHead(ResponseHead(*m_exchange->head()));
+    if (!m_exchange || !chooseExchange())
         return {};
     if (m_refusal) {
         readRefusal();
@@ -101,7 +101,7 @@ QByteArray Transfer::read()
     return bytes;
 }
 
-void Transfer::judge(const ResponseHead &head)
+void Transfer::acceptHead(const ResponseHead &head)
 {
     const std::optional<ContentRange> served = head.status == 206 ? head.range() : std::nullopt;
     m_promisedEnd = served ? served->range.end() : -1;
@@ -116,8 +116,8 @@ void Transfer::judge(const ResponseHead &head)
         m_resumeRoute.reset();
         if (!head.validator().isEmpty())
             m_resumeRoute = m_exchange->route();
-        prepareRelief();
-    } else if (m_resumeRoute && !isPassing(head)) {
+        requestAgainByHttp1();
+    } else if (m_resumeRoute && !isTransientStatus(head)) {
         // The file has changed, or the address that we were sent to has expired.
         m_resumeRoute.reset();
         send();
@@ -139,37 +139,37 @@ bool Transfer::continuesFile(const ResponseHead &head) const
 }
 
 /// A server that has failed once may be restarting, behind a gateway that says 502 meanwhile.
-bool Transfer::isPassing(const ResponseHead &head) const
+bool Transfer::isTransientStatus(const ResponseHead &head) const
 {
     return head.isBusy() || (m_tries > 1 && (head.status == 502 || head.status == 504));
 }
 
 /// Qt holds no HTTP/2 server back, so a large file is asked for again, by HTTP/1.1. The link may
 /// work only once: the reply is kept until the same file is on its way.
-void Transfer::prepareRelief()
+void Transfer::requestAgainByHttp1()
 {
     if (!m_fileHead.isHttp2 || m_total <= longestUnthrottled || !m_resumeRoute || !m_isRepeatable
         || m_exchange->isOver()
         || m_resumeRoute->request().attribute(QNetworkRequest::Http2DirectAttribute).toBool()) {
         return;
     }
-    m_relief = std::make_unique<Exchange>(m_manager, *m_resumeRoute, RawHeaders(), this);
-    m_relief->setStallTimeout(m_stallTimeout);
-    connect(m_relief.get(), &Exchange::advanced, this, &Transfer::advanced);
+    m_http1Exchange = std::make_unique<Exchange>(m_manager, *m_resumeRoute, RawHeaders(), this);
+    m_http1Exchange->setStallTimeout(m_stallTimeout);
+    connect(m_http1Exchange.get(), &Exchange::advanced, this, &Transfer::advanced);
 }
 
-bool Transfer::settleRelief()
+bool Transfer::chooseExchange()
 {
-    if (!m_relief)
+    if (!m_http1Exchange)
         return true;
-    const ResponseHead *head = m_relief->head();
-    if (!head && !m_relief->isOver() && !m_exchange->isOver())
+    const ResponseHead *head = m_http1Exchange->head();
+    if (!head && !m_http1Exchange->isOver() && !m_exchange->isOver())
         return false;
     if (head && head->status == m_fileHead.status && head->url == m_fileHead.url
-        && head->validator() == m_fileHead.validator() && m_relief->length() == m_total) {
-        m_exchange.swap(m_relief);
+        && head->validator() == m_fileHead.validator() && m_http1Exchange->length() == m_total) {
+        m_exchange.swap(m_http1Exchange);
     }
-    m_relief.reset();
+    m_http1Exchange.reset();
     return true;
 }
 
@@ -184,7 +184,7 @@ void Transfer::readRefusal()
         m_errorBody += bytes;
     }
     const ResponseHead &refusal = head();
-    retry({ Download::Error::Http, refusal.refusal(), isPassing(refusal) },
+    retry({ Download::Error::Http, refusal.refusal(), isTransientStatus(refusal) },
           refusal.retryAfter().value_or(std::chrono::milliseconds(0)));
 }
 
@@ -193,7 +193,7 @@ void Transfer::conclude()
     NetworkFailure failure = m_exchange->failure();
     if (!m_exchange->head()) {
         // A server that has answered before may be restarting.
-        failure.mayPass |= m_tries > 1 && failure.isConnectionDown;
+        failure.isTransient |= m_tries > 1 && failure.isConnectionDown;
         retry(failure);
         return;
     }
@@ -234,7 +234,7 @@ void Transfer::retry(const NetworkFailure &failure, std::chrono::milliseconds at
         m_triesBeforeProgress = m_tries - 1;
     }
     const int tries = m_tries - m_triesBeforeProgress;
-    if (!failure.mayPass || !m_isRepeatable || !m_manager || tries >= m_maximumTries
+    if (!failure.isTransient || !m_isRepeatable || !m_manager || tries >= m_maximumTries
         || atLeast > longestPause) {
         m_failure = failure;
         return;

@@ -51,12 +51,12 @@ Q_SIGNALS:
 private:
     void send();
     void listen(std::unique_ptr<Exchange> exchange);
-    void judge(const ResponseHead &head);
+    void acceptHead(const ResponseHead &head);
     [[nodiscard]] bool continuesFile(const ResponseHead &head) const;
-    [[nodiscard]] bool isPassing(const ResponseHead &head) const;
-    void prepareRelief();
+    [[nodiscard]] bool isTransientStatus(const ResponseHead &head) const;
+    void requestAgainByHttp1();
     /// Returns false while it is not known which exchange goes on.
-    bool settleRelief();
+    bool chooseExchange();
     void readRefusal();
     void conclude();
     void retry(const NetworkFailure &failure, std::chrono::milliseconds atLeast = {});
@@ -73,8 +73,8 @@ private:
     int m_triesBeforeProgress = 0; ///< These no longer count.
     qint64 m_furthest = 0;
     std::unique_ptr<Exchange> m_exchange;
-    std::unique_ptr<Exchange> m_relief; ///< Takes the place of an HTTP/2 reply, if it can.
-    bool m_isJudged = false;
+    std::unique_ptr<Exchange> m_http1Exchange; ///< Takes the place of an HTTP/2 reply, if it can.
+    bool m_hasAcceptedHead = false;
     qint64 m_promisedEnd = -1; ///< Where the range that is being sent ends.
     std::optional<ResponseHead> m_refusal;
     QByteArray m_errorBody;
