@@ -65,7 +65,7 @@ EntryData ArchiveReader::read(const ArchiveEntry &entry, qint64 maxSize)
     bytes.truncate(std::min(size, maxSize));
     switch (source->fault()) {
     case EntryFault::None:
-        return { size > maxSize ? Status::Cut : Status::Whole, bytes };
+        return { size > maxSize ? Status::TooLong : Status::Whole, bytes };
     case EntryFault::Unreadable:
     case EntryFault::Cut:
     case EntryFault::Damaged:

@@ -29,7 +29,7 @@ struct ArchiveEntry
 /// The bytes of an entry, or why they are not all there.
 struct EntryData
 {
-    enum class Status { Whole, Cut, Damaged, Unsupported };
+    enum class Status { Whole, TooLong, Damaged, Unsupported };
     Status status = Status::Unsupported;
     QByteArray bytes = {};
 };
@@ -51,7 +51,7 @@ public:
     /// The file at \a index; none past the end, or past where damage or a limit ends the listing.
     std::optional<ArchiveEntry> at(size_t index);
     virtual std::optional<ArchiveEntry> find(Bytes name);
-    /// The first \a maxSize bytes of \a entry. They are Cut if it has more.
+    /// The first \a maxSize bytes of \a entry. The status is TooLong if it has more.
     EntryData read(const ArchiveEntry &entry, qint64 maxSize);
     /// The bytes of \a entry, of which the caller reads at most one more than \a wanted.
     EntryStreamPtr stream(const ArchiveEntry &entry, qint64 wanted = everything);

@@ -8,17 +8,17 @@ namespace {
 using Kind = ArchiveReader::Kind;
 
 /// Where a pass over an archive waits between two entries.
-using RestingPass = std::shared_ptr<std::unique_ptr<LibArchive>>;
+using IdlePass = std::shared_ptr<std::unique_ptr<LibArchive>>;
 
 class UnpackedStream final : public EntryStream
 {
 public:
     /// Gives the record at \a ordinal, and no more of it than \a size.
-    UnpackedStream(ContentPtr content, Kind kind, RestingPass resting, quint32 ordinal,
+    UnpackedStream(ContentPtr content, Kind kind, IdlePass idle, quint32 ordinal,
                    qint64 size = ArchiveReader::everything)
         : m_content(std::move(content)),
-          m_resting(std::move(resting)),
-          m_pass(std::move(*m_resting)),
+          m_idle(std::move(idle)),
+          m_pass(std::move(*m_idle)),
           m_left(size)
     {
         if (!m_pass || m_pass->records() > ordinal)
@@ -35,7 +35,7 @@ public:
                 fail(EntryFault::TooLarge);
         }
     }
-    ~UnpackedStream() override { letPassRest(); }
+    ~UnpackedStream() override { releasePass(); }
     Q_DISABLE_COPY_MOVE(UnpackedStream)
 
 private:
@@ -45,19 +45,19 @@ private:
         if (count < 0)
             return fail(m_pass->fault());
         if (count == 0)
-            letPassRest();
+            releasePass();
         m_left -= count;
         return count;
     }
 
-    void letPassRest()
+    void releasePass()
     {
         if (m_pass && fault() == EntryFault::None)
-            *m_resting = std::move(m_pass);
+            *m_idle = std::move(m_pass);
     }
 
     ContentPtr m_content;
-    RestingPass m_resting;
+    IdlePass m_idle;
     std::unique_ptr<LibArchive> m_pass;
     qint64 m_left;
 };
@@ -131,7 +131,7 @@ private:
     LibArchive m_pass;
 };
 
-RestingPass noPassYet()
+IdlePass noPassYet()
 {
     return std::make_shared<std::unique_ptr<LibArchive>>();
 }
@@ -140,8 +140,8 @@ RestingPass noPassYet()
 
 Unpacker makeUnpacker(const ContentPtr &content, Kind kind)
 {
-    return [content, kind, resting = noPassYet()](quint32 ordinal) {
-        return std::make_unique<UnpackedStream>(content, kind, resting, ordinal);
+    return [content, kind, idle = noPassYet()](quint32 ordinal) {
+        return std::make_unique<UnpackedStream>(content, kind, idle, ordinal);
     };
 }
 

@@ -8,7 +8,7 @@
 #include "parsers/package_p.h"
 #include "parsers/pdftrailer_p.h"
 #include "parsers/signature_p.h"
-#include "parsers/textprobe_p.h"
+#include "parsers/textview_p.h"
 
 #include <ReadiumMime/sniffercontext.h>
 
@@ -79,7 +79,7 @@ public:
     Package *package();
     const EntryCounts *entryCounts();
     const IsoMedia *isoMedia();
-    TextProbe *text();
+    TextView *text();
     const JsonText *json();
     /// The content itself, or the `manifest.json` of a package.
     const ManifestOutline *manifest();
@@ -116,7 +116,7 @@ private:
     std::optional<EntryCounts> m_entryCounts;
     std::optional<IsoMedia> m_isoMedia;
     std::optional<PdfTrailer> m_pdfTrailer;
-    std::optional<TextProbe> m_text;
+    std::optional<TextView> m_text;
     std::optional<ManifestOutline> m_manifest;
     PublicViews m_publicViews;
 };

@@ -188,7 +188,7 @@ const PdfTrailer &SnifferContextPrivate::pdfTrailer()
     return *m_pdfTrailer;
 }
 
-TextProbe *SnifferContextPrivate::text()
+TextView *SnifferContextPrivate::text()
 {
     if (!m_text && signature() == Signature::None && !content()->head().empty())
         m_text.emplace(*content());

@@ -130,7 +130,7 @@ Problem binaryDamage(SnifferContextPrivate &context, const MediaType &type)
     }
 }
 
-void examineXml(TextProbe &text, Finding &finding)
+void examineXml(TextView &text, Finding &finding)
 {
     const Markup &markup = text.markup();
     if (markup.name.empty()) {
@@ -156,7 +156,7 @@ void examineXml(TextProbe &text, Finding &finding)
     finding.problem = Problem::Truncated;
 }
 
-void examineText(TextProbe &text, Finding &finding)
+void examineText(TextView &text, Finding &finding)
 {
     const JsonText *json = finding.type.isJson() ? text.json() : nullptr;
     if (text.isTooLarge())

@@ -97,7 +97,7 @@ bool isMismatch(SnifferContext &context, const InspectionPrivate &data, const Fi
 }
 
 /// Fills in what the content says of itself. Returns false if it could not be read.
-bool measure(SnifferContextPrivate &context, InspectionPrivate &data)
+bool noteSizeOrError(SnifferContextPrivate &context, InspectionPrivate &data)
 {
     Content &content = *context.content();
     data.bytesRead = content.bytesRead();
@@ -146,7 +146,7 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
     data.claimedType = claim.type;
 
     const bool hasBytes = !d.content()->head().empty();
-    if (!measure(d, data))
+    if (!noteSizeOrError(d, data))
         return data;
     if (!hasBytes && !data.isFolder) {
         data.finding = { .reason = { QT_TRANSLATE_NOOP("Reason", "It has no bytes.") },
@@ -167,7 +167,7 @@ InspectionPrivate inspectContext(SnifferContext &context, const SnifferList &sni
     }
     if (isVolumeByName(d, data.finding))
         data.finding.problem = Problem::Split;
-    if (!measure(d, data))
+    if (!noteSizeOrError(d, data))
         return data;
     if (data.isFolder && data.finding.type.isPublication())
         data.size = folderSize(*d.archive());
@@ -187,7 +187,7 @@ InspectionPrivate explainContext(SnifferContext &context, const SnifferList &sni
     finding.problem = Problem::None;
     finding.quirks = {};
     data.finding = finding ? finding : Finding{ .reason = { nothingMatches } };
-    if (d.wasRead() && !measure(d, data)) {
+    if (d.wasRead() && !noteSizeOrError(d, data)) {
         data.finding.type = finding.type;
         data.finding.source = finding.source;
     }

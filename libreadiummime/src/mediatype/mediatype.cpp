@@ -178,7 +178,7 @@ bool MediaType::isPublication() const
 
 bool MediaType::isManifest() const
 {
-    return hasTrait(*this, Trait::Remote);
+    return hasTrait(*this, Trait::Manifest);
 }
 
 bool MediaType::operator==(const MediaType &other) const noexcept

@@ -23,7 +23,7 @@ constexpr unsigned Zip = 1U << 3;
 constexpr unsigned Bitmap = 1U << 4;
 constexpr unsigned Opds = 1U << 5;
 /// Describes a publication that lies elsewhere.
-constexpr unsigned Remote = 1U << 6;
+constexpr unsigned Manifest = 1U << 6;
 /// Is the application's, and no row of the table.
 constexpr unsigned Declared = 1U << 7;
 /// Is an archive of pages.
@@ -118,22 +118,22 @@ inline constexpr auto typeTable = std::to_array<TypeRow>({
 
     // Web publications
     { "application/webpub+zip", QT_TRANSLATE_NOOP("Format", "Readium Web Publication"), Trait::Book, "webpub" },
-    { "application/webpub+json", QT_TRANSLATE_NOOP("Format", "Readium Web Publication"), Trait::Book | Trait::Remote, "json" },
+    { "application/webpub+json", QT_TRANSLATE_NOOP("Format", "Readium Web Publication"), Trait::Book | Trait::Manifest, "json" },
     { "application/audiobook+zip", QT_TRANSLATE_NOOP("Format", "Readium Audiobook"), Trait::Book, "audiobook", "", "application/webpub+zip" },
-    { "application/audiobook+json", QT_TRANSLATE_NOOP("Format", "Readium Audiobook"), Trait::Book | Trait::Remote, "json", "", "application/webpub+json" },
+    { "application/audiobook+json", QT_TRANSLATE_NOOP("Format", "Readium Audiobook"), Trait::Book | Trait::Manifest, "json", "", "application/webpub+json" },
     { "application/divina+zip", QT_TRANSLATE_NOOP("Format", "Digital Visual Narratives"), Trait::Book, "divina", "", "application/webpub+zip" },
-    { "application/divina+json", QT_TRANSLATE_NOOP("Format", "Digital Visual Narratives"), Trait::Book | Trait::Remote, "json", "", "application/webpub+json" },
+    { "application/divina+json", QT_TRANSLATE_NOOP("Format", "Digital Visual Narratives"), Trait::Book | Trait::Manifest, "json", "", "application/webpub+json" },
     { "application/audiobook+lcp", QT_TRANSLATE_NOOP("Format", "LCP Protected Audiobook"), Trait::Book | Trait::Zip, "lcpa", "", "application/audiobook+zip application/webpub+zip" },
     { "application/pdf+lcp", QT_TRANSLATE_NOOP("Format", "LCP Protected PDF"), Trait::Book | Trait::Zip, "lcpdf", "", "application/webpub+zip" },
     { "application/lpf+zip", "Lightweight Packaging Format", Trait::Book, "lpf" },
     { "application/x.readium.w3c.wpub+json", QT_TRANSLATE_NOOP("Format", "Web Publication"), Trait::Book, "json", "", "application/ld+json" },
 
     // Catalogues. An entry comes before the feed, which contains it, and both before plain Atom.
-    { "application/atom+xml;profile=opds-catalog;type=entry", QT_TRANSLATE_NOOP("Format", "OPDS 1 entry"), Trait::Sniffed | Trait::Opds | Trait::Remote, "", "", "application/atom+xml application/atom+xml;profile=opds-catalog" },
+    { "application/atom+xml;profile=opds-catalog;type=entry", QT_TRANSLATE_NOOP("Format", "OPDS 1 entry"), Trait::Sniffed | Trait::Opds | Trait::Manifest, "", "", "application/atom+xml application/atom+xml;profile=opds-catalog" },
     { "application/atom+xml;profile=opds-catalog", QT_TRANSLATE_NOOP("Format", "OPDS 1 catalogue"), Trait::Sniffed | Trait::Opds, "", "", "application/atom+xml" },
     { "application/atom+xml", QT_TRANSLATE_NOOP("Format", "Atom feed"), Trait::Sniffed, "atom" },
     { "application/opds+json", QT_TRANSLATE_NOOP("Format", "OPDS 2 catalogue"), Trait::Sniffed | Trait::Opds },
-    { "application/opds-publication+json", QT_TRANSLATE_NOOP("Format", "OPDS 2 publication"), Trait::Sniffed | Trait::Opds | Trait::Remote, "", "", "application/webpub+json" },
+    { "application/opds-publication+json", QT_TRANSLATE_NOOP("Format", "OPDS 2 publication"), Trait::Sniffed | Trait::Opds | Trait::Manifest, "", "", "application/webpub+json" },
     { "application/opds-authentication+json", QT_TRANSLATE_NOOP("Format", "OPDS authentication"), Trait::Sniffed | Trait::Opds, "", "application/vnd.opds.authentication.v1.0+json" },
 
     // Licences

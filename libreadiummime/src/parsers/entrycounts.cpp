@@ -3,14 +3,14 @@
 namespace ReadiumMime {
 namespace {
 
-struct Class
+struct FileKind
 {
     Bytes extensions;
     int EntryCounts::*count;
     int EntryCounts::*strictCount = nullptr;
 };
 
-constexpr auto classes = std::to_array<Class>({
+constexpr auto fileKinds = std::to_array<FileKind>({
         { "jpg png jpeg gif webp tiff tif avif jxl", &EntryCounts::pictures,
           &EntryCounts::strictComicFiles },
         { "mp3 m4a m4b aac aiff alac flac ogg oga mogg opus wav webm", &EntryCounts::tracks,
@@ -51,7 +51,7 @@ EntryCounts EntryCounts::take(ArchiveReader &archive)
 {
     EntryCounts counts;
     Bytes lastExtension;
-    const Class *last = nullptr;
+    const FileKind *last = nullptr;
     for (size_t index = 0; const auto entry = archive.at(index); ++index) {
         if (isIgnoredEntry(entry->name))
             continue;
@@ -66,9 +66,10 @@ EntryCounts EntryCounts::take(ArchiveReader &archive)
             continue;
         }
         if (const Bytes extension = base.substr(dot + 1); !last || extension != lastExtension) {
-            const auto *found = std::ranges::find_if(
-                    classes, [&](const Class &row) { return isOneOf(extension, row.extensions); });
-            counts.hasForeign = found == classes.end();
+            const auto *found = std::ranges::find_if(fileKinds, [&](const FileKind &row) {
+                return isOneOf(extension, row.extensions);
+            });
+            counts.hasForeign = found == fileKinds.end();
             if (counts.hasForeign)
                 break;
             last = found;
@@ -88,7 +89,7 @@ EntryCounts EntryCounts::take(ArchiveReader &archive)
         if (!entry)
             break;
         const Bytes extension = entry->name.substr(entry->name.rfind('.') + 1);
-        if (!isIgnoredEntry(entry->name) && isOneOf(extension, classes.front().extensions)
+        if (!isIgnoredEntry(entry->name) && isOneOf(extension, fileKinds.front().extensions)
             && isNamedAsArtwork(entry->name)) {
             ++counts.covers;
         }

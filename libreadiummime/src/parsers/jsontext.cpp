@@ -200,8 +200,8 @@ QJsonDocument JsonText::toDocument(QStringView charset) const
             text[qsizetype(comma)] = ' ';
     }
     if (!text.isValidUtf8()) {
-        const bool isWide = charset.startsWith(u"utf", Qt::CaseInsensitive);
-        text = decodeText(text, isWide ? QStringView() : charset).toUtf8();
+        const bool isUnicode = charset.startsWith(u"utf", Qt::CaseInsensitive);
+        text = decodeText(text, isUnicode ? QStringView() : charset).toUtf8();
     }
     return QJsonDocument::fromJson(text);
 }

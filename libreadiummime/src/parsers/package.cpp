@@ -82,10 +82,10 @@ const JsonText *Package::json(Bytes name, Document &document)
 {
     if (const auto entry = std::exchange(document.isRead, true) ? std::nullopt : find(name)) {
         // A declared size may lie, so it can only save the work, never allow it.
-        EntryData data{ EntryData::Status::Cut };
+        EntryData data{ EntryData::Status::TooLong };
         if (entry->size <= Limits::Document)
             data = read(*entry, Limits::Document);
-        if (data.status == EntryData::Status::Cut) {
+        if (data.status == EntryData::Status::TooLong) {
             m_problem = Inspection::Problem::TooLarge;
         } else {
             document.text = narrowedText(std::move(data.bytes));

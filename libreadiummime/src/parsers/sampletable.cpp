@@ -18,7 +18,7 @@ qint64 SampleTable::Column::value(qint64 row, qint64 field)
 {
     const qint64 offset = m_start + row * m_rowSize + field * m_width;
     if (offset < m_pieceOffset || offset + m_width > m_pieceOffset + m_piece.size()) {
-        m_piece = m_content->read(offset, std::min(Limits::Block, files().end - offset));
+        m_piece = m_content->read(offset, std::min(Limits::Block, span().end - offset));
         m_pieceOffset = offset;
     }
     const auto at = size_t(offset - m_pieceOffset);

@@ -17,7 +17,7 @@ public:
     /// Whether the track is in a codec in which no sample is all zeros, not even a silent one.
     bool isCompressed() const { return m_isCompressed; }
     /// The table of sizes.
-    ByteSpan sizes() const { return m_sizes.files(); }
+    ByteSpan sizes() const { return m_sizes.span(); }
     /// Visits the samples in order. Of a track that is not compressed, it visits the start of
     /// each chunk; of one whose data lie in another file, nothing.
     void visit(const Visitor &visitor) { visitFrom(0, 0, 0, visitor); }
@@ -34,7 +34,7 @@ private:
                qint64 perRow = 1);
 
         qint64 rows() const { return m_rows; }
-        ByteSpan files() const { return { m_start, m_start + m_rows * m_rowSize }; }
+        ByteSpan span() const { return { m_start, m_start + m_rows * m_rowSize }; }
         qint64 value(qint64 row, qint64 field = 0);
 
     private:

@@ -14,7 +14,7 @@ Finding containerBySignature(SnifferContextPrivate &context)
 }
 
 /// Text that starts with a word in angle brackets is not XML for that alone.
-bool isXml(TextProbe &text)
+bool isXml(TextView &text)
 {
     const Markup &markup = text.markup();
     if (markup.hasDeclaration || !markup.doctype.empty() || !markup.namespaceUri.empty())
@@ -25,7 +25,7 @@ bool isXml(TextProbe &text)
             || has(view(text.end(Limits::Block)), "</" + std::string(markup.qualifiedName));
 }
 
-Finding textContainer(TextProbe &text)
+Finding textContainer(TextView &text)
 {
     constexpr const char *unknownKind =
             QT_TRANSLATE_NOOP("Reason", "It is %1, of no kind that is known here.");
@@ -55,7 +55,7 @@ Finding containerByContent(SnifferContextPrivate &context)
             finding.reason = noPublication;
         return finding;
     }
-    if (TextProbe *text = context.text())
+    if (TextView *text = context.text())
         return textContainer(*text);
     return containerBySignature(context);
 }

@@ -33,7 +33,7 @@ bool hasAttributeWith(Bytes text, Bytes mark)
     return false;
 }
 
-bool hasOpdsMark(TextProbe &text)
+bool hasOpdsMark(TextView &text)
 {
     return std::ranges::any_of(std::array{ Limits::Block, Limits::Window }, [&](qint64 length) {
         const Bytes start = mid(text.start(length), 0, size_t(length));

@@ -24,10 +24,10 @@ qint64 drain(Content &content, EntryStream &stream, qint64 budget)
 class ArchiveCheck
 {
 public:
-    ArchiveCheck(Content &content, ArchiveReader &archive, std::optional<ArchiveEntry> spared)
+    ArchiveCheck(Content &content, ArchiveReader &archive, std::optional<ArchiveEntry> skipped)
         : m_content(content),
           m_archive(archive),
-          m_spared(spared),
+          m_skipped(skipped),
           m_budget(Limits::unpackedFrom(content.size()))
     {
     }
@@ -36,7 +36,7 @@ public:
     {
         Damage damage;
         for (size_t index = 0; const auto entry = m_archive.at(index); ++index) {
-            if (m_spared && m_spared->ordinal == entry->ordinal)
+            if (m_skipped && m_skipped->ordinal == entry->ordinal)
                 continue;
             if (!m_content.mayGoOn()
                 || damage.add(m_archive.kind() == Kind::Tar ? checkTarEntry(*entry)
@@ -57,17 +57,17 @@ private:
         return *m_zeros;
     }
 
-    Damage naming(const ArchiveEntry &entry, EntryFault fault)
+    Damage problemIn(const ArchiveEntry &entry, EntryFault fault)
     {
         // What a publication ignores is no loss.
         if (fault != EntryFault::Cut && isIgnoredEntry(entry.name))
-            return doubting(entry);
+            return doubtIn(entry);
         return { fault == EntryFault::Cut ? Inspection::Problem::Truncated
                                           : Inspection::Problem::Corrupt,
                  { nullptr, faultText(m_archive, entry, fault) } };
     }
 
-    Damage doubting(const ArchiveEntry &entry)
+    Damage doubtIn(const ArchiveEntry &entry)
     {
         return { .place = { QT_TRANSLATE_NOOP("Reason", "The entry “%1” may be damaged."),
                             m_archive.decodedName(entry.name) },
@@ -77,8 +77,8 @@ private:
     Damage inEntry(const ArchiveEntry &entry, const Damage &damage)
     {
         if (damage)
-            return naming(entry, EntryFault::Damaged);
-        return damage.quirks.testFlag(Quirk::MaybeDamaged) ? doubting(entry) : damage;
+            return problemIn(entry, EntryFault::Damaged);
+        return damage.quirks.testFlag(Quirk::MaybeDamaged) ? doubtIn(entry) : damage;
     }
 
     Damage checkEntry(const ArchiveEntry &entry)
@@ -101,7 +101,7 @@ private:
                 return checkPacked(entry);
             [[fallthrough]];
         case EntryFault::Cut:
-            return naming(entry, stream->fault());
+            return problemIn(entry, stream->fault());
         default:
             // After a failure, libarchive would start from the first entry for each later one.
             if (m_archive.kind() != Kind::Zip && !entry.isEncrypted)
@@ -118,7 +118,7 @@ private:
                 m_archive.kind() == Kind::Zip ? zipDataOffset(m_content, entry) : entry.offset;
         const ByteSpan data = { start, start + entry.storedSize };
         if (start < 0 || (entry.isEncrypted && zeros().firstIn(data)))
-            damage.add(naming(entry, EntryFault::Damaged));
+            damage.add(problemIn(entry, EntryFault::Damaged));
         else if (entry.method != 0)
             damage.add(inEntry(entry, checkCompressed(m_content, zeros(), data)));
         return damage;
@@ -128,12 +128,12 @@ private:
     {
         const ByteSpan data = { entry.offset, entry.offset + entry.storedSize };
         if (data.end > m_content.size())
-            return naming(entry, EntryFault::Cut);
+            return problemIn(entry, EntryFault::Cut);
         if (data.size() == 0 || data.offset < std::exchange(m_checkedUpTo, data.end))
             return {};
         // The picture may have been like that before it was packed, unless it has a hole.
         const Damage damage = checkPicture(m_content, zeros(), data);
-        return damage && !zeros().firstIn(data) ? doubting(entry) : inEntry(entry, damage);
+        return damage && !zeros().firstIn(data) ? doubtIn(entry) : inEntry(entry, damage);
     }
 
     Damage checkEnd()
@@ -150,7 +150,7 @@ private:
             if (position >= 0)
                 return Damage::brokenAt(position);
             if (m_last && m_archive.kind() == Kind::Tar)
-                return naming(*m_last, EntryFault::Damaged);
+                return problemIn(*m_last, EntryFault::Damaged);
             return { Inspection::Problem::Corrupt,
                      { QT_TRANSLATE_NOOP("Reason", "The list of its entries is damaged.") } };
         default:
@@ -192,7 +192,7 @@ private:
 
     Content &m_content;
     ArchiveReader &m_archive;
-    std::optional<ArchiveEntry> m_spared; ///< Known to be damaged, and no loss.
+    std::optional<ArchiveEntry> m_skipped; ///< Known to be damaged, and no loss.
     qint64 m_budget;
     qint64 m_checkedUpTo = 0; ///< Hard links lead back to bytes that have been checked.
     std::optional<ZeroMap> m_zeros;
@@ -212,10 +212,10 @@ Damage checkArchive(SnifferContextPrivate &context, Quirks quirks)
             return {};
         archive->listWithoutBudget();
     }
-    const auto spared = quirks.testFlag(Quirk::MimetypeDamaged)
+    const auto skipped = quirks.testFlag(Quirk::MimetypeDamaged)
             ? context.package()->find("mimetype")
             : std::nullopt;
-    Damage damage = ArchiveCheck(*content, *archive, spared).run();
+    Damage damage = ArchiveCheck(*content, *archive, skipped).run();
     // libarchive does not look at gzip's checksum.
     if (!damage && context.signature() == Signature::Gzip)
         damage.add(checkCompressedStream(context));

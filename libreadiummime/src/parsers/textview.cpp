@@ -1,8 +1,8 @@
-#include "parsers/textprobe_p.h"
+#include "parsers/textview_p.h"
 
 namespace ReadiumMime {
 
-TextProbe::TextProbe(Content &content) : m_content(content), m_form(TextForm::of(content.head()))
+TextView::TextView(Content &content) : m_content(content), m_form(TextForm::of(content.head()))
 {
     for (const qint64 length : { Limits::Block, Limits::Window, Limits::Prolog }) {
         const Bytes text = start(length);
@@ -13,7 +13,7 @@ TextProbe::TextProbe(Content &content) : m_content(content), m_form(TextForm::of
     }
 }
 
-Bytes TextProbe::start(qint64 length)
+Bytes TextView::start(qint64 length)
 {
     if (length > m_length && (m_length == 0 || hasMore())) {
         QByteArray bytes = m_content.read(0, length);
@@ -23,7 +23,7 @@ Bytes TextProbe::start(qint64 length)
     return m_text;
 }
 
-QByteArray TextProbe::end(qint64 length)
+QByteArray TextView::end(qint64 length)
 {
     if (!hasMore())
         return QByteArray::fromRawData(m_text.data(), qsizetype(m_text.size()));
@@ -33,7 +33,7 @@ QByteArray TextProbe::end(qint64 length)
     return m_form.narrowedPiece(m_content.read(offset, length + 4));
 }
 
-const Markup &TextProbe::markup()
+const Markup &TextView::markup()
 {
     if (m_markup)
         return *m_markup;
@@ -49,7 +49,7 @@ const Markup &TextProbe::markup()
     return *m_markup;
 }
 
-const JsonText *TextProbe::json()
+const JsonText *TextView::json()
 {
     if (!std::exchange(m_triedJson, true) && (m_firstCharacter == '{' || m_firstCharacter == '[')) {
         // The first block tells JSON from other text that starts with a bracket. A small object
@@ -68,7 +68,7 @@ const JsonText *TextProbe::json()
     return m_json ? &*m_json : nullptr;
 }
 
-Quirks TextProbe::quirks() const
+Quirks TextView::quirks() const
 {
     Quirks quirks = m_form.quirks();
     const Bytes declared = m_markup ? m_markup->declaredEncoding : Bytes();

@@ -10,12 +10,12 @@
 namespace ReadiumMime {
 
 /// Content seen as text, whatever its encoding. It reads only as far as it is asked to.
-class TextProbe
+class TextView
 {
 public:
-    explicit TextProbe(Content &content);
+    explicit TextView(Content &content);
 
-    /// The text of at least the first \a length bytes. The view lasts as long as the probe.
+    /// The text of at least the first \a length bytes. It lasts as long as this object.
     Bytes start(qint64 length);
     /// The text of about the last \a length bytes.
     QByteArray end(qint64 length);
