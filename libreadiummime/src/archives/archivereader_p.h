@@ -16,8 +16,8 @@ struct ArchiveEntry
     Bytes name = {};
     qint64 size = 0; ///< As declared, so never a reason to allocate.
     qint64 storedSize = 0;
-    qint64 offset =
-            0; ///< Its header in a ZIP; its data in a RAR, or in a tar that is not compressed.
+    /// Its header in a ZIP; its data in a RAR, or in a tar that is not compressed.
+    qint64 offset = 0;
     quint32 ordinal = 0; ///< Its place among all records, folders included.
     quint32 dataOrdinal = 0; ///< In a 7z or tar, the record that has its bytes.
     quint32 crc = 0;
@@ -66,8 +66,7 @@ public:
     virtual void listWithoutBudget() { }
     /// Makes it end where more than \a size bytes would have to be unpacked.
     virtual void limitUnpacking(qint64 /*size*/) { }
-    /// The offset that the listing has reached in a RAR, or in a tar that is not compressed; else
-    /// -1.
+    /// The offset that the listing has reached in a RAR or an uncompressed tar; else -1.
     virtual qint64 position() const { return -1; }
     /// Whether another archive may lie behind the end that a whole listing has reached, as after
     /// `cat a.tar b.tar`. Padding and stray bytes do not count. It may read all of the content.

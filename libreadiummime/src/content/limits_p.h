@@ -1,6 +1,6 @@
 #pragma once
 
-// docs/detection.md states these limits.
+// docs/limits.md states these limits.
 
 #include <QtCore/QtGlobal>
 

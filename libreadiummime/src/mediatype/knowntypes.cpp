@@ -17,7 +17,7 @@ struct TypeIndex
     QHash<QStringView, MediaType> byAlias;
     QHash<QStringView, MediaType> byExtension;
     QStringList keys; ///< Owns the text that the views above point to.
-    const TypeIndex *earlier = nullptr;
+    const TypeIndex *earlier = nullptr; ///< Keeps it reachable, so that it counts as no leak.
 
     void add(const TypeRow &row)
     {

@@ -1,6 +1,6 @@
 #pragma once
 
-// What every default sniffer includes. docs/detection.md states each rule in words.
+// What every default sniffer includes. docs/formats.md states each rule in words.
 
 #include "engine/sniffercontext_p.h"
 
