@@ -37,6 +37,12 @@ QString setOf(const QString &path)
     return setFolderOf(parentOf(path)) + (type.isBitmap() ? "//pages"_L1 : "//tracks"_L1);
 }
 
+/// What an import puts on a shelf that lies in the watched folder has not arrived.
+bool isShelf(const QString &folder)
+{
+    return factsOf(below(folder, u"shelf.sqlite"_s)).kind == FileFacts::Kind::File;
+}
+
 bool isWholeFile(const QString &path, const CancelFlag *cancelled)
 {
     auto verdict = ReadiumMime::inspectFile(path);
@@ -98,11 +104,11 @@ std::optional<Arrivals::Stamp> Arrivals::stampOfFile(const QString &path)
 
 bool Arrivals::hasChanged() const
 {
-    for (const auto &[folder, stamp] : m_folders.asKeyValueRange()) {
-        if (factsOf(folder).stamp != stamp)
+    for (const auto &[folder, facts] : m_folders.asKeyValueRange()) {
+        if (factsOf(folder).stamp != facts.stamp)
             return true;
     }
-    return m_isMissing || !hasBegun();
+    return m_folders.isEmpty();
 }
 
 QStringList Arrivals::lookAgain(const CancelFlag *cancelled)
@@ -119,17 +125,44 @@ QStringList Arrivals::lookAgain(const CancelFlag *cancelled)
 
 QStringList Arrivals::look(const CancelFlag *cancelled)
 {
+    m_folders.clear();
+    return lookIn({ m_folder }, cancelled);
+}
+
+QStringList Arrivals::lookAtChanges(const CancelFlag *cancelled)
+{
+    QStringList changed;
+    for (auto folder = m_folders.cbegin(); folder != m_folders.cend(); ++folder) {
+        if (factsOf(folder.key()).stamp != folder->stamp)
+            changed.append(folder.key());
+    }
+    // A folder that has become a shelf hides the unchanged ones below it too.
+    if (m_folders.isEmpty() || std::ranges::any_of(std::as_const(changed), isShelf))
+        return look(cancelled);
+    for (const QString &folder : std::as_const(changed))
+        m_folders.remove(folder);
+    // Those below first, so that none is reached through a link instead.
+    std::sort(changed.rbegin(), changed.rend());
+    return lookIn(changed, cancelled);
+}
+
+/// Reads \a folders and all below them, but for those that are still in m_folders.
+QStringList Arrivals::lookIn(const QStringList &folders, const CancelFlag *cancelled)
+{
     const FileFacts before = factsOf(m_folder);
     m_isMissing = before.kind != FileFacts::Kind::Folder;
     if (m_isMissing) {
         qCDebug(watchLog) << m_folder << "is not there";
+        m_folders.clear();
         return {};
     }
     if (!hasBegun())
         m_start = std::filesystem::file_time_type::clock::now();
-    QHash<QString, Stamp> files = list(cancelled);
-    if ((cancelled && *cancelled) || factsOf(m_folder).identity != before.identity)
+    QHash<QString, Stamp> files = listUnsettled(folders, cancelled);
+    if ((cancelled && *cancelled) || factsOf(m_folder).identity != before.identity) {
+        m_folders.clear();
         return {};
+    }
 
     // A download manager uses such a name until the end, or puts one or an empty file beside it.
     const auto abandoned = std::filesystem::file_time_type::clock::now() - std::chrono::minutes(10);
@@ -141,53 +174,91 @@ QStringList Arrivals::look(const CancelFlag *cancelled)
             continue;
         partial << file.key() << finalName;
         if (file->written > abandoned)
-            m_heldSets.insert(setOf(finalName.isEmpty() ? file.key() : finalName));
+            m_heldSets.insert(setOf(finalName.isEmpty() ? file.key() : finalName), file.key());
     }
-    for (const QString &path : std::as_const(partial))
+    for (const QString &path : std::as_const(partial)) {
         files.remove(path);
-    m_heldSets.remove({});
+        if (const auto known = m_files.find(path); known != m_files.end())
+            known->isUnchanged = false;
+    }
+    m_heldSets.remove(QString());
     const QByteArray identity = std::exchange(m_identity, before.identity);
     note(files, identity.isEmpty(), identity != m_identity);
-    qCDebug(watchLog) << m_folder << "has" << files.size() << "files; waiting for" << m_heldSets;
+    qCDebug(watchLog) << m_folder << "has" << files.size() << "new or changed files; waiting for"
+                      << m_heldSets.uniqueKeys();
     return takeReady(cancelled);
 }
 
-QHash<QString, Arrivals::Stamp> Arrivals::list(const CancelFlag *cancelled)
+/// The files that are new, changed or not yet ready. The others are only marked as unchanged, so
+/// that the paths of a large tree are not held twice.
+QHash<QString, Arrivals::Stamp> Arrivals::listUnsettled(const QStringList &folders,
+                                                        const CancelFlag *cancelled)
 {
+    using State = WatchedFile::State;
     QHash<QString, Stamp> files;
-    const auto visit = [&files](const QString &path) {
-        if (const std::optional<Stamp> stamp = stampOfFile(path))
+    const auto visit = [this, &files](const QString &path) {
+        const std::optional<Stamp> stamp = stampOfFile(path);
+        if (!stamp)
+            return;
+        const auto known = m_files.find(path);
+        if (known != m_files.end() && known->state != State::Growing && known->stamp == *stamp)
+            known->isUnchanged = true;
+        else
             files.insert(path, *stamp);
     };
-    // What an import puts on a shelf that lies here has not arrived.
-    const auto isShelf = [](const QString &folder) {
-        return factsOf(below(folder, u"shelf.sqlite"_s)).kind == FileFacts::Kind::File;
+
+    // A file grows without a change to its folder.
+    const auto liesInUnchanged = [this](const QString &path) {
+        return m_folders.contains(path.left(path.lastIndexOf(u'/') + 1));
     };
+    QStringList growing = m_heldSets.values();
+    for (auto file = m_files.begin(); file != m_files.end(); ++file) {
+        const bool isGrowing = file->state == State::Growing;
+        file->isUnchanged = !isGrowing && file->absences == 0 && liesInUnchanged(file.key());
+        if (isGrowing)
+            growing.append(file.key());
+    }
+    for (const QString &path : std::as_const(growing)) {
+        if (liesInUnchanged(path))
+            visit(path);
+    }
+
+    // A link may lead to a folder that is known under another path.
+    QSet<QByteArray> entered;
+    for (const FileFacts &facts : std::as_const(m_folders))
+        entered.insert(facts.identity);
     const bool liesInShelf = isShelf(m_folder);
-    m_folders.clear();
-    walkDrop(m_folder, cancelled, visit, [&](const QString &folder) {
-        const bool enters = folder == m_folder
+    const auto mayEnter = [&](const QString &folder) {
+        const QString key = below(folder, {});
+        const FileFacts facts = factsOf(key);
+        const bool isWatched = key == below(m_folder, {})
                 || (!liesInShelf && !isShelf(folder) && finalNameOf(folder).isEmpty());
-        if (enters)
-            m_folders.insert(folder, factsOf(folder).stamp);
-        return enters;
-    });
+        if (!isWatched || (!facts.identity.isEmpty() && entered.contains(facts.identity)))
+            return false;
+        entered.insert(facts.identity);
+        m_folders.insert(key, facts);
+        return true;
+    };
+    for (const QString &folder : folders)
+        walkDrop(folder, cancelled, visit, mayEnter);
     return files;
 }
 
 void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRemounted)
 {
     using State = WatchedFile::State;
-    QMultiHash<qint64, WatchedFile> gone;
+    QSet<std::pair<qint64, qint64>> gone;
     for (auto known = m_files.begin(); known != m_files.end();) {
-        const bool isThere = files.contains(known.key());
+        const bool isThere = known->isUnchanged || files.contains(known.key());
         if (!isThere && known->state == State::Growing) {
             known = m_files.erase(known);
             continue;
         }
         if (!isThere) {
             known->absences = std::min(known->absences + 1, looksForFile);
-            gone.insert(known->stamp.size, *known);
+            gone.insert(known->stamp.key());
+        } else if (known->isUnchanged) {
+            known->absences = 0;
         }
         ++known;
     }
@@ -196,13 +267,9 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
         WatchedFile &watched = m_files[file.key()];
         if (!isKnown) {
             // It was renamed, or lay on a drive that was away when the watch began.
-            const bool wasHere =
-                    std::ranges::any_of(gone.values(file->size), [&file](const WatchedFile &other) {
-                        return other.stamp == *file;
-                    });
             const bool isOlder = m_catchesUp ? m_record.contains(file->key())
                                              : isFirst || file->written < m_start;
-            if (wasHere || (isRemounted && isOlder))
+            if (gone.contains(file->key()) || (isRemounted && isOlder))
                 watched.state = State::Old;
             else
                 qCDebug(watchLog) << file.key() << "is new";
@@ -227,7 +294,7 @@ void Arrivals::note(const QHash<QString, Stamp> &files, bool isFirst, bool isRem
 
 /// The files that wait for each other: all below one sub-folder, since they may be one package; and
 /// at the top, a set of tracks or pages.
-QString Arrivals::companyOf(const QString &path) const
+QString Arrivals::groupOf(const QString &path) const
 {
     const qsizetype slash = path.indexOf(u'/', below(m_folder, {}).size());
     if (slash >= 0)
@@ -240,16 +307,16 @@ QStringList Arrivals::takeReady(const CancelFlag *cancelled)
 {
     using State = WatchedFile::State;
     QStringList ready;
-    QSet<QString> restless;
+    QSet<QString> unsettled;
     for (auto file = m_files.cbegin(); file != m_files.cend(); ++file) {
         const QString set = file->state == State::Growing ? setOf(file.key()) : QString();
         if (file->state != State::Growing || m_heldSets.contains(set))
             continue;
         ready.append(file.key());
         if (file->looks < (set.isEmpty() ? looksForFile : looksForSet))
-            restless.insert(companyOf(file.key()));
+            unsettled.insert(groupOf(file.key()));
     }
-    ready.removeIf([&](const QString &path) { return restless.contains(companyOf(path)); });
+    ready.removeIf([&](const QString &path) { return unsettled.contains(groupOf(path)); });
 
     QSet<QString> sets;
     for (const QString &path : std::as_const(ready))

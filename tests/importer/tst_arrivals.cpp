@@ -25,6 +25,19 @@ private:
             return reports;
         }
 
+        /// The same for as many looks as a set needs, of which each reads only what has changed.
+        QString looksAtChanges()
+        {
+            QString reports;
+            for (int look = 0; look < Arrivals::looksForSet; ++look) {
+                if (const QStringList paths = arrivals.lookAtChanges(); !paths.isEmpty())
+                    reports += paths.join(' ').remove(folder + '/') + '|';
+            }
+            // A folder's time is only as fine as the system's clock.
+            QTest::qSleep(20);
+            return reports;
+        }
+
         void put(const QString &name, const QByteArray &bytes) const
         {
             write("Downloads/" + name, bytes);
@@ -159,6 +172,30 @@ private Q_SLOTS:
         for (int look = 1; look < Arrivals::looksForFile; ++look)
             QVERIFY(watched.arrivals.lookAgain().isEmpty());
         QCOMPARE(watched.arrivals.lookAgain(), QStringList(watched.folder + "/a.epub"));
+    }
+
+    void readsOnlyTheFoldersThatHaveChanged()
+    {
+        Watched watched;
+        QTest::qSleep(20);
+        watched.put("quiet/empty.epub", "");
+        watched.put("Ebb/1.mp3", track());
+        watched.put("Ebb/2.mp3.part", track());
+        QCOMPARE(watched.looksAtChanges(), "");
+
+        // Filling a file does not change its folder, so only a full look finds that.
+        QFile empty(watched.folder + "/quiet/empty.epub");
+        QVERIFY(empty.open(QIODevice::Append) && empty.write(epub()) > 0 && empty.flush());
+        watched.put("new/deep/a.pdf", pdf({ "Dunes" }));
+        QCOMPARE(watched.looksAtChanges(), "new/deep/a.pdf|");
+        QVERIFY(QDir().rename(watched.folder + "/new", watched.folder + "/renamed"));
+        QVERIFY(QFile::rename(watched.folder + "/Ebb/2.mp3.part", watched.folder + "/Ebb/2.mp3"));
+        QCOMPARE(watched.looksAtChanges(), "Ebb/1.mp3 Ebb/2.mp3|");
+        QCOMPARE(watched.looks(), "quiet/empty.epub|");
+
+        watched.put("renamed/shelf.sqlite", "x");
+        watched.put("renamed/deep/b.mobi", mobi());
+        QCOMPARE(watched.looksAtChanges(), "");
     }
 
     void staysOutOfShelvesAndBins()

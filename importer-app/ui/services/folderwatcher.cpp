@@ -15,18 +15,22 @@ struct FolderWatcher::State
 
     QStringList look()
     {
-        if (!nextFullLook.hasExpired() && !arrivals.hasChanged())
+        const bool isFull = nextFullLook.hasExpired();
+        if (!isFull && !arrivals.hasChanged())
             return arrivals.lookAgain(&cancelled);
-        if (!mayLookFully.hasExpired())
+        if (!isFull && !nextLookAtChanges.hasExpired())
             return {};
         QElapsedTimer clock;
         clock.start();
-        const QStringList paths = arrivals.look(&cancelled);
+        const QStringList paths =
+                isFull ? arrivals.look(&cancelled) : arrivals.lookAtChanges(&cancelled);
         // A large or slow tree is left in peace for most of the time. It is still read now and
         // then, as not every drive tells that a folder has changed.
         const qint64 cost = paths.isEmpty() ? clock.elapsed() : 0;
-        mayLookFully.setRemainingTime(2 * cost);
-        nextFullLook.setRemainingTime(30 * cost);
+        if (isFull)
+            nextFullLook.setRemainingTime(30 * cost);
+        else
+            nextLookAtChanges.setRemainingTime(2 * cost);
         return paths;
     }
 
@@ -43,7 +47,7 @@ struct FolderWatcher::State
 
     Arrivals arrivals;
     QString recordPath;
-    QDeadlineTimer mayLookFully;
+    QDeadlineTimer nextLookAtChanges;
     QDeadlineTimer nextFullLook;
     CancelFlag cancelled = false;
 };
