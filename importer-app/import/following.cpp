@@ -160,25 +160,26 @@ Prepared Follower::jobsOf(const FetchedBook &fetched, Job next) const
     const bool isListed = !link.remote.catalogueUrl.isEmpty();
     QList<Candidate> found = discoverDownload(fetched.path, fetched.inspection, isListed,
                                               m_options.discovery, m_connection.cancelFlag());
-    if (found.size() > 1) {
+    if (found.size() > 1)
         next.validator.clear();
-    } else if (!found.isEmpty()) {
-        // The catalogue is evidence enough that it is a book.
-        if (isListed && found.first().decision.status() == Status::Offered)
-            found.first() = accepted(found.first());
-        found.first().correction = link.correction;
-        next.catalogueCover = fetched.cover;
-        if (isListed)
-            next.catalogue = fetched.description.value_or(link.description);
-    }
-    next.isPromised = isListed
-            && (found.size() == 1
-                || std::ranges::none_of(found, &Decision::isTaken, &Candidate::decision));
+    // The catalogue is evidence enough that it is a book.
+    if (isListed && found.size() == 1 && found.first().decision.status() == Status::Offered)
+        found.first() = accepted(found.first());
+    const auto taken = std::ranges::count_if(found, &Decision::isTaken, &Candidate::decision);
+    next.isPromised = isListed && (found.size() == 1 || taken == 0);
     Prepared prepared;
     for (const Candidate &candidate : std::as_const(found)) {
         Job &job = prepared.successors.emplace_back(next);
         job.candidate = candidate;
         job.candidate.isForced = link.isForced;
+        // What is known of the link is true of its one book, also if notes came with that.
+        if (found.size() > 1 && (taken > 1 || !candidate.decision.isTaken()))
+            continue;
+        job.candidate.correction = link.correction;
+        job.catalogueCover = fetched.cover;
+        if (isListed)
+            job.candidate.sources.emplace_back(fetched.description.value_or(link.description))
+                    .titleSource = TitleSource::Catalogue;
     }
     return prepared;
 }

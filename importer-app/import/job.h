@@ -23,7 +23,6 @@ struct Job
     QString validator = {};
     bool isPromised = false; ///< Whether a catalogue lists it as a book, so that less is a failure.
     std::shared_ptr<const QString> download = {}; ///< A folder, erased with its last owner.
-    Description catalogue = {};
     QByteArray catalogueCover = {};
 
     bool mayBeOnShelf = true; ///< By its size, when it was started.

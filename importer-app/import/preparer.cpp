@@ -321,14 +321,12 @@ QList<ImportNote> Preparer::describeInto(StagedBook &staged, const Job &job, con
 
     const Cover cover =
             m_options.dryRun || !picture.thumbnail.isEmpty() ? Cover::Skip : Cover::Read;
-    Description catalogue = job.catalogue;
-    catalogue.titleSource = TitleSource::Catalogue;
     const BookMetadata metadata =
             job.download && isOneFile(candidate) && candidate.innerName.isEmpty()
             ? describeBook({ .path = path,
                              .type = candidate.mediaType,
                              .fileName = candidate.name,
-                             .sources = { catalogue },
+                             .sources = candidate.sources,
                              .fallbackCover = job.catalogueCover,
                              .cover = cover },
                            &m_cancelled)
@@ -336,6 +334,8 @@ QList<ImportNote> Preparer::describeInto(StagedBook &staged, const Job &job, con
     describeStaged(staged, metadata, verdict);
     if (picture.thumbnail.isEmpty())
         picture.thumbnail = metadata.cover.jpeg;
+    if (picture.thumbnail.isEmpty() && cover == Cover::Read)
+        picture.thumbnail = decodePicture(job.catalogueCover, &m_cancelled).jpeg;
 
     QList<ImportNote> notes = { { NoteKind::NotRead, metadata.note } };
     if (!staged.book.protection.isEmpty())

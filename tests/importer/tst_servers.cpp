@@ -167,6 +167,28 @@ private Q_SLOTS:
         QCOMPARE(fetch(desk, server.serve("/a.epub", away)).status, 1);
     }
 
+    void aBookInAnArchiveGetsTheCataloguesDescription_data()
+    {
+        QTest::addColumn<QByteArray>("body");
+        QTest::newRow("alone") << zip({ { "a.epub", epub() } });
+        QTest::newRow("with a note") << zip({ { "a.epub", epub() }, { "b.css", "p {}" } });
+        QTest::newRow("pages") << zip({ { "1.png", png(600, 900, 1) },
+                                        { "2.png", png(600, 900, 2) },
+                                        { "3.png", png(600, 900, 3) } });
+    }
+
+    void aBookInAnArchiveGetsTheCataloguesDescription()
+    {
+        QFETCH(QByteArray, body);
+        HttpServer server;
+        const Desk desk;
+        server.serve("/get/7", { body });
+        fetch(desk, server.serve("/", { atomFeed(entry("Tide Tables", acquisition("/get/7"))) }));
+        const QJsonObject book = onlyBook(desk);
+        QCOMPARE(book["title"], "Tide Tables");
+        QCOMPARE(book["titleSource"], "catalogue");
+    }
+
     void aListedBookThatIsNoneIsAFailure_data()
     {
         QTest::addColumn<QByteArray>("body");
