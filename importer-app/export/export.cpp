@@ -1,12 +1,11 @@
-// Copies are made in a hidden folder at the destination. A batch of them is then noted in the
-// ledger, flushed, and renamed into place, so each appears whole and is known as ours.
+// Decides for each book whether it needs a copy, and under which name. Copies are made in a hidden
+// folder at the destination, and committed in batches.
 
 #include "export.h"
 
 #include "copying.h"
-#include "destination.h"
 #include "disk/disposal.h"
-#include "ledger.h"
+#include "exportbatch.h"
 
 #include <ReadiumMime/Inspection>
 #include <ReadiumMime/Path>
@@ -47,16 +46,6 @@ public:
                 const std::function<void(int)> &progress);
 
 private:
-    /// A book whose outcome awaits the end of its batch.
-    struct Pending
-    {
-        ExportResult result;
-        std::optional<Ledger::Record> record = {};
-        QString staged = {}; ///< Empty if the copy is there already.
-        /// Its earlier copies, with the stamps that they had when they were as we wrote them.
-        QMap<QString, QByteArray> outdated = {};
-    };
-
     /// What has become of the copies that the ledger has of one book.
     struct Earlier
     {
@@ -76,12 +65,10 @@ private:
     static QString intoShelf() { return tr("Books cannot be exported into the shelf itself."); }
 
     QString begin();
-    Pending prepare(const Book &book);
+    PendingExport prepare(const Book &book);
     [[nodiscard]] Earlier earlierCopiesOf(const Book &book) const;
-    void choosePath(Pending &pending, const QStringList &names, const QString &extension);
+    void choosePath(PendingExport &pending, const QStringList &names, const QString &extension);
     [[nodiscard]] bool lacksRoomFor(const Book &book) const;
-    [[nodiscard]] QString record();
-    void commit();
     [[nodiscard]] bool isBookInPlace(const QString &path);
     [[nodiscard]] bool isCancelled() const { return m_cancelled && *m_cancelled; }
 
@@ -93,11 +80,10 @@ private:
     Destination m_destination{ m_root };
     QString m_staging = m_destination.absolute(u".readium-export"_s);
     Ledger m_ledger;
-    QList<Pending> m_batch;
+    ExportBatch m_batch{ m_destination, m_ledger };
     QHash<QString, Namesakes> m_namesakes;
     std::optional<QSet<QByteArray>> m_filesInPlace;
     int m_stagedCount = 0;
-    bool m_hasPlaced = false;
     bool m_isFull = false;
     QString m_error;
 };
@@ -125,22 +111,23 @@ QString ExportRun::run(const QList<Book> &books,
     for (int done = 0; done < books.size() && m_error.isEmpty() && !isCancelled();) {
         const QDeadlineTimer batchEnd(longestBatch);
         while (done < books.size() && m_error.isEmpty() && !batchEnd.hasExpired()) {
-            const Pending pending = prepare(books[done]);
+            const PendingExport pending = prepare(books[done]);
             if (isCancelled())
                 break;
-            m_batch.append(pending);
+            m_batch.add(pending);
             progress(++done);
         }
-        if (!m_options.isDryRun)
-            commit();
-        for (const Pending &ended : std::exchange(m_batch, {}))
+        if (const QString error = m_options.isDryRun ? QString() : m_batch.commit();
+            !error.isEmpty())
+            m_error = error;
+        for (const PendingExport &ended : m_batch.take())
             report(ended.result);
     }
     if (!m_options.isDryRun) {
         // The longer ledger is as good, so a failure here loses nothing.
         std::ignore = m_ledger.compact(m_staging + "/ledger"_L1);
         eraseScratch(m_staging);
-        if (const QString cause = m_hasPlaced ? m_destination.sync({}) : QString();
+        if (const QString cause = m_batch.hasPlaced() ? m_destination.sync({}) : QString();
             m_error.isEmpty() && !cause.isEmpty())
             m_error = cannotExport(cause);
     }
@@ -187,12 +174,13 @@ ExportRun::Earlier ExportRun::earlierCopiesOf(const Book &book) const
     return earlier;
 }
 
-ExportRun::Pending ExportRun::prepare(const Book &book)
+PendingExport ExportRun::prepare(const Book &book)
 {
     const Description shown = book.description();
     const auto ended = [&](Outcome outcome, const QString &path, const QString &reason = {}) {
-        return Pending{ { book.id, shown.title,
-                          path.isEmpty() ? path : m_destination.absolute(path), outcome, reason } };
+        return PendingExport{ { book.id, shown.title,
+                                path.isEmpty() ? path : m_destination.absolute(path), outcome,
+                                reason } };
     };
     if (book.path.isEmpty())
         return ended(Outcome::Skipped, {},
@@ -227,7 +215,7 @@ ExportRun::Pending ExportRun::prepare(const Book &book)
         m_isFull = true;
         return ended(Outcome::Failed, {}, cannotExport(qt_error_string(ENOSPC)));
     }
-    Pending pending = ended(Outcome::Exported, {});
+    PendingExport pending = ended(Outcome::Exported, {});
     if (!m_options.isDryRun)
         pending.staged = m_staging + u'/' + QString::number(++m_stagedCount);
     const ExportedCopy copy =
@@ -267,7 +255,8 @@ ExportRun::Pending ExportRun::prepare(const Book &book)
     return pending;
 }
 
-void ExportRun::choosePath(Pending &pending, const QStringList &names, const QString &extension)
+void ExportRun::choosePath(PendingExport &pending, const QStringList &names,
+                           const QString &extension)
 {
     const QString folder = m_destination.folderFor(names.first(names.size() - 1));
     Namesakes &taken =
@@ -299,64 +288,6 @@ bool ExportRun::lacksRoomFor(const Book &book) const
     std::error_code error;
     const auto room = std::filesystem::space(ReadiumMime::encodePath(m_root), error).available;
     return !error && room > 0 && room < quint64(book.size);
-}
-
-/// Notes the batch in the ledger, and waits for the device. Returns the cause of a failure.
-QString ExportRun::record()
-{
-    for (;;) {
-        QList<Ledger::Record> records;
-        QStringList staged;
-        for (const Pending &pending : std::as_const(m_batch)) {
-            if (pending.record)
-                records.append(*pending.record);
-            if (!pending.staged.isEmpty())
-                staged.append(pending.staged);
-        }
-        if (records.isEmpty())
-            return {};
-        QString failure = m_ledger.add(records);
-        if (failure.isEmpty())
-            return m_destination.sync(staged);
-        if (failure != qt_error_string(ENOSPC) || staged.size() < 2)
-            return failure;
-        // The last copy makes room for the records of the others.
-        Pending &last = *std::ranges::find(m_batch, staged.last(), &Pending::staged);
-        eraseScratch(last.staged);
-        m_error = cannotExport(failure);
-        last = { { last.result.id, last.result.title, {}, Outcome::Failed, m_error } };
-    }
-}
-
-void ExportRun::commit()
-{
-    const QString failure = record();
-    for (Pending &pending : m_batch) {
-        if (!pending.record || (!failure.isEmpty() && pending.staged.isEmpty()))
-            continue;
-        pending.outdated.removeIf([this](const auto &old) {
-            return stampOf(m_destination.absolute(old.key())) != old.value();
-        });
-        const QString &path = pending.record->path;
-        const bool replaces = pending.outdated.remove(path) > 0;
-        const QString cause = failure.isEmpty() && !pending.staged.isEmpty()
-                ? m_destination.place(pending.staged, path, replaces)
-                : failure;
-        if (!cause.isEmpty()) {
-            pending.result = {
-                pending.result.id, pending.result.title, {}, Outcome::Failed, cannotExport(cause)
-            };
-            if (cause == qt_error_string(ENOSPC) || cause == qt_error_string(ENODEV))
-                m_error = pending.result.reason;
-            continue;
-        }
-        m_hasPlaced = true;
-        for (const QString &old : pending.outdated.keys())
-            m_destination.remove(old);
-        m_ledger.keepOnly(*pending.record);
-    }
-    if (!failure.isEmpty())
-        m_error = cannotExport(failure);
 }
 
 /// Someone may have added an exported copy to the shelf in place. It is then an original.
