@@ -45,8 +45,9 @@ TrackList trackListOf(const QString &path, const MediaType &type)
     };
     const auto manifest = ReadiumMime::Manifest::fromJson(
             archive.read(archive.packageRoot() + "manifest.json"_L1).value_or(QByteArray()));
+    const QSet<QString> entries(names.cbegin(), names.cend());
     for (const ReadiumMime::Link &link : manifest.readingOrder()) {
-        if (!names.contains(entryOf(link))) // Such as a track on a server.
+        if (!entries.contains(entryOf(link))) // Such as a track on a server.
             return {};
         list.tracks.append(
                 { entryOf(link), link.title().simplified(), qRound(link.duration().value_or(-1)) });

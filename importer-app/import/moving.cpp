@@ -154,6 +154,8 @@ OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportO
     const Layout &layout = shelf.layout();
     // The tracks of one book follow each other.
     QCache<qint64, Digests> contents(16);
+    QList<qint64> lastBooks;
+    Digests held;
     QHash<qint64, QMap<QString, QString>> moves;
     for (const auto &[path, input] : m_inputs.asKeyValueRange()) {
         const QString file = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
@@ -164,11 +166,13 @@ OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportO
             outcomes.insert(path, {});
             continue;
         }
-        Digests held;
-        for (const Book &book : shelf.booksWithIds(input.books)) {
-            if (!contents.contains(book.id))
-                contents.insert(book.id, new Digests(contentsOf(book, layout, &cancelled)));
-            held += *contents[book.id];
+        if (std::exchange(lastBooks, input.books) != input.books) {
+            held.clear();
+            for (const Book &book : shelf.booksWithIds(input.books)) {
+                if (!contents.contains(book.id))
+                    contents.insert(book.id, new Digests(contentsOf(book, layout, &cancelled)));
+                held += *contents[book.id];
+            }
         }
         const QByteArray stamp = stampOf(file);
         const bool isFolder = factsOf(file).kind == FileFacts::Kind::Folder;
