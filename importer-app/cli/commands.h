@@ -2,7 +2,6 @@
 
 // The commands of readium-shelf. Each returns the program's exit status.
 
-#include "export/export.h"
 #include "output.h"
 #include "shelf/editing.h"
 #include "shelf/work.h"
@@ -23,6 +22,9 @@ struct Invocation
 };
 
 int addCommand(const Invocation &call);
+/// Prints the sub-catalogues and books on all pages of a catalogue, or of a search in it. It does
+/// not open the shelf.
+int browseCommand(const Invocation &call);
 int listCommand(const Invocation &call);
 int editCommand(const Invocation &call);
 int exportCommand(const Invocation &call);

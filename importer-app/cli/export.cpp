@@ -1,27 +1,8 @@
 #include "commands.h"
 
-#include <QtCore/QJsonObject>
-
 using namespace Qt::StringLiterals;
 
 namespace Importer {
-namespace {
-
-void printExport(const Output &output, const ExportResult &result)
-{
-    constexpr std::array names = { "exported"_L1, "unchanged"_L1, "skipped"_L1, "failed"_L1 };
-    const QString outcome = names.at(size_t(result.outcome));
-    const auto orNull = [](const QString &text) { return text.isEmpty() ? QJsonValue() : text; };
-    const QString line = (result.path.isEmpty() ? result.title : result.path) + ": "_L1 + outcome;
-    Output::printProgress({});
-    output.printLine({ { u"id"_s, result.id },
-                       { u"path"_s, orNull(result.path) },
-                       { u"outcome"_s, outcome },
-                       { u"reason"_s, orNull(result.reason) } },
-                     result.reason.isEmpty() ? line : line + ". "_L1 + result.reason);
-}
-
-} // namespace
 
 int exportCommand(const Invocation &call)
 {
@@ -43,7 +24,8 @@ int exportCommand(const Invocation &call)
                 shelf, books, call.exporting,
                 [&](const ExportResult &result) {
                     hasFailed = hasFailed || result.outcome == ExportResult::Outcome::Failed;
-                    printExport(call.output, result);
+                    Output::printProgress({});
+                    call.output.print(result);
                 },
                 [&books](int done) {
                     Output::printProgress(u"Exporting: %1 of %2"_s.arg(done).arg(books.size()));

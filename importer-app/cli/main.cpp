@@ -1,4 +1,4 @@
-#include "browse.h"
+#include "commands.h"
 #include "editoptions.h"
 #include "language/translations.h"
 #include "metadata/textkeys.h"

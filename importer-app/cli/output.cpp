@@ -3,6 +3,7 @@
 #include <ReadiumMime/FormatGroup>
 #include <ReadiumMime/Text>
 
+#include <QtCore/QJsonArray>
 #include <QtCore/QJsonObject>
 
 #include <cmath>
@@ -131,6 +132,38 @@ void Output::print(const Difference &difference) const
                 { u"id"_s, jsonOf(difference.bookId) },
                 { u"reason"_s, difference.reason } },
               withReason(difference.path + ": "_L1 + difference.kind, difference.reason));
+}
+
+void Output::print(const Candidate &row) const
+{
+    const bool isCatalogue = row.decision.isCatalogue();
+    const QStringList &authors = row.description.authors;
+    const QString url = row.remote.url.toString(QUrl::FullyEncoded);
+    QStringList words;
+    if (!authors.isEmpty())
+        words.append(authors.join(", "_L1) + u':');
+    words << row.name << u'(' + ReadiumMime::FormatGroup::titleOf(row.mediaType) + u')' << url;
+    if (!row.decision.text().isEmpty())
+        words.append(row.decision.text());
+    printLine({ { u"kind"_s, isCatalogue ? "catalogue"_L1 : "book"_L1 },
+                { u"title"_s, row.name },
+                { u"authors"_s, QJsonArray::fromStringList(authors) },
+                { u"mediaType"_s, jsonOf(row.mediaType.toString()) },
+                { u"url"_s, jsonOf(url) },
+                { u"reason"_s, jsonOf(row.decision.text()) } },
+              words.join(u' '));
+}
+
+void Output::print(const ExportResult &result) const
+{
+    constexpr std::array names = { "exported"_L1, "unchanged"_L1, "skipped"_L1, "failed"_L1 };
+    const QString outcome = names.at(size_t(result.outcome));
+    const QString name = result.path.isEmpty() ? result.title : result.path;
+    printLine({ { u"id"_s, result.id },
+                { u"path"_s, jsonOf(result.path) },
+                { u"outcome"_s, outcome },
+                { u"reason"_s, jsonOf(result.reason) } },
+              withReason(name + ": "_L1 + outcome, result.reason));
 }
 
 void Output::printLine(const QJsonObject &json, const QString &text) const

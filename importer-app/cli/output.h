@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/export.h"
 #include "import/moving.h"
 #include "shelf/repair.h"
 
@@ -20,13 +21,17 @@ public:
     void print(const Change &change, const QString &success) const;
     void print(const Difference &difference) const;
     void print(const Repair &repair) const;
-    void printLine(const QJsonObject &json, const QString &text) const;
+    /// A book or a sub-catalogue that a catalogue lists.
+    void print(const Candidate &row) const;
+    void print(const ExportResult &result) const;
 
     static void printError(const QString &message);
     /// Rewrites one line on standard error, if that is a terminal. Empty text clears it.
     static void printProgress(const QString &text);
 
 private:
+    void printLine(const QJsonObject &json, const QString &text) const;
+
     bool m_isJson;
     OriginalsMover::Outcomes m_moves;
 };

@@ -1,5 +1,6 @@
 #include "moving.h"
 
+#include "packing/produce.h"
 #include "shelf/inventory.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
@@ -40,14 +41,10 @@ BookPart entryIn(BookPart archive, const QString &name)
     return archive;
 }
 
+/// Empty if it cannot be read.
 QString digestOfPart(const BookPart &part, const CancelFlag *cancelled)
 {
-    Digest digest;
-    const QString error = readPart(part, cancelled, [&](QIODevice &device, qint64) {
-        digest = pump(device, nullptr, cancelled);
-        return digest.error;
-    });
-    return error.isEmpty() ? digest.sha256 : QString();
+    return digestOfSource(QList{ part }, cancelled).sha256;
 }
 
 /// The digests of all that the shelf has of \a book, as it is on the disk now.

@@ -4,8 +4,6 @@
 #include "origin.h"
 #include "versions.h"
 
-#include <ReadiumMime/Inspection>
-
 #include <numeric>
 
 using namespace Qt::StringLiterals;

@@ -1,6 +1,5 @@
 #include "editing.h"
 
-#include "disk/files.h"
 #include "metadata/metadata.h"
 #include "origin.h"
 #include "versions.h"
