@@ -117,7 +117,7 @@ void Committer::tell(const Change &change, const Prepared &prepared, ImportResul
     }
     result.workId = book.versionOf != 0 ? book.versionOf : book.id;
     if (change.isDuplicate) {
-        tellTwin(result, book, prepared.staged->book, m_shelf.layout());
+        markAsDuplicate(result, book, prepared.staged->book, m_shelf.layout());
         if (result.outcome == ImportResult::Outcome::Skipped
             && (change.isRelinked || change.isAccepted))
             result.setNotes(

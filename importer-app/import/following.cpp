@@ -127,7 +127,7 @@ Prepared Follower::download(const Job &job, const QString &folder) const
     if (fetched.isUnchanged) {
         Prepared prepared = ended(job, ImportResult::Outcome::Duplicate, {});
         prepared.result.mediaType = known.mediaType;
-        tellTwin(prepared.result, known, {}, m_layout);
+        markAsDuplicate(prepared.result, known, {}, m_layout);
         return prepared;
     }
     if (m_options.fetches && !isListed) {

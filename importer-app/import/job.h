@@ -56,8 +56,9 @@ struct Prepared
 /// The result of \a job, if the decision on its candidate keeps it off the shelf.
 [[nodiscard]] ImportResult keptOut(const Job &job);
 
-/// Completes \a result for the \a input of which the shelf has \a twin already. People delete what
-/// is called a duplicate, so the very file of \a twin is none.
-void tellTwin(ImportResult &result, const Book &twin, const Book &input, const Layout &layout);
+/// Completes \a result for the \a input of which the shelf has \a known already. People delete what
+/// is called a duplicate, so the very file of \a known is none.
+void markAsDuplicate(ImportResult &result, const Book &known, const Book &input,
+                     const Layout &layout);
 
 } // namespace Importer

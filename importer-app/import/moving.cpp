@@ -48,7 +48,7 @@ QString digestOfPart(const BookPart &part, const CancelFlag *cancelled)
 }
 
 /// The digests of all that the shelf has of \a book, as it is on the disk now.
-Digests contentsOf(const Book &book, const Layout &layout, const CancelFlag *cancelled)
+Digests storedDigestsOf(const Book &book, const Layout &layout, const CancelFlag *cancelled)
 {
     if (book.isInPlace || book.path.isEmpty() || !hasItsBytes(book, layout, cancelled))
         return {};
@@ -167,7 +167,8 @@ OriginalsMover::Outcomes OriginalsMover::move(const QString &root, const ImportO
             held.clear();
             for (const Book &book : shelf.booksWithIds(input.books)) {
                 if (!contents.contains(book.id))
-                    contents.insert(book.id, new Digests(contentsOf(book, layout, &cancelled)));
+                    contents.insert(book.id,
+                                    new Digests(storedDigestsOf(book, layout, &cancelled)));
                 held += *contents[book.id];
             }
         }

@@ -63,16 +63,17 @@ ImportResult keptOut(const Job &job)
     return result;
 }
 
-void tellTwin(ImportResult &result, const Book &twin, const Book &input, const Layout &layout)
+void markAsDuplicate(ImportResult &result, const Book &known, const Book &input,
+                     const Layout &layout)
 {
-    const QByteArray identity = factsOf(layout.absolute(twin.path)).identity;
+    const QByteArray identity = factsOf(layout.absolute(known.path)).identity;
     const bool isOwn = !identity.isEmpty() && input.sourceParts.isEmpty()
             && factsOf(input.source).identity == identity;
     result.outcome = isOwn ? Outcome::Skipped : Outcome::Duplicate;
     result.isUnwanted = isOwn;
-    result.bookId = twin.id;
-    result.sha256 = twin.sourceSha256;
-    result.setNotes({ { isOwn ? NoteKind::OwnFile : NoteKind::AlreadyThere, twin.title() } });
+    result.bookId = known.id;
+    result.sha256 = known.sourceSha256;
+    result.setNotes({ { isOwn ? NoteKind::OwnFile : NoteKind::AlreadyThere, known.title() } });
 }
 
 Preparer::Preparer(Shelf &shelf, QString stageFolder, ImportOptions options,
@@ -101,16 +102,16 @@ Prepared Preparer::prepare(const Job &job, qsizetype number) const
     if (leadsToTheWeb(job, m_options))
         return Follower(m_options, m_layout, m_databasePath, m_cancelled)
                 .follow(job, stagedPath + ".download"_L1);
-    if (std::optional<Prepared> spared = spareTheShelf(job))
-        return *spared;
+    if (std::optional<Prepared> handled = handleShelfFiles(job))
+        return *handled;
     if ((!candidate.decision.isTaken() && !candidate.isForced) || !isStorable(candidate))
         return { keptOut(job) };
 
     const StorageMode mode = storageOf(job);
-    if (const std::optional<Book> twin = twinOf(job, mode)) {
+    if (const std::optional<Book> known = duplicateOf(job, mode)) {
         Prepared prepared = ended(job, Outcome::Duplicate, {});
-        tellTwin(prepared.result, *twin, draft(job, mode).book, m_layout);
-        accountFor(companionsOf(candidate, &m_cancelled), *twin, prepared.result);
+        markAsDuplicate(prepared.result, *known, draft(job, mode).book, m_layout);
+        accountFor(companionsOf(candidate, &m_cancelled), *known, prepared.result);
         return prepared;
     }
     qint64 size = makesFile(job, mode) ? sizeOf(candidate) : 0;
@@ -141,7 +142,7 @@ bool Preparer::isFiled(const BookPart &part) const
 }
 
 /// When the shelf's own folder is added, its books stay as they are, and its other files are none.
-std::optional<Prepared> Preparer::spareTheShelf(const Job &job) const
+std::optional<Prepared> Preparer::handleShelfFiles(const Job &job) const
 {
     const Candidate &candidate = job.candidate;
     if (candidate.parts.isEmpty())
@@ -195,15 +196,15 @@ bool Preparer::makesFile(const Job &job, StorageMode mode) const
     return mode == StorageMode::Copy && !(m_options.dryRun && isOneFile(job.candidate));
 }
 
-std::optional<Book> Preparer::twinOf(const Job &job, StorageMode mode) const
+std::optional<Book> Preparer::duplicateOf(const Job &job, StorageMode mode) const
 {
     if (!job.mayBeOnShelf)
         return std::nullopt;
     const QString sha256 = digestOfSource(job.candidate, &m_cancelled).sha256;
-    for (const Book &twin : booksWithDigest(m_databasePath, sha256)) {
-        if (standsFor(twin, mode == StorageMode::InPlace)
-            && hasItsBytes(twin, m_layout, &m_cancelled))
-            return twin;
+    for (const Book &known : booksWithDigest(m_databasePath, sha256)) {
+        if (standsFor(known, mode == StorageMode::InPlace)
+            && hasItsBytes(known, m_layout, &m_cancelled))
+            return known;
     }
     return std::nullopt;
 }

@@ -23,11 +23,11 @@ private:
     /// Where the bytes of a book are to be.
     enum class StorageMode { Copy, InPlace, Adopted, Remote };
 
-    [[nodiscard]] std::optional<Prepared> spareTheShelf(const Job &job) const;
+    [[nodiscard]] std::optional<Prepared> handleShelfFiles(const Job &job) const;
     [[nodiscard]] bool isFiled(const BookPart &part) const;
     [[nodiscard]] StorageMode storageOf(const Job &job) const;
     [[nodiscard]] bool makesFile(const Job &job, StorageMode mode) const;
-    [[nodiscard]] std::optional<Book> twinOf(const Job &job, StorageMode mode) const;
+    [[nodiscard]] std::optional<Book> duplicateOf(const Job &job, StorageMode mode) const;
     [[nodiscard]] StagedBook draft(const Job &job, StorageMode mode) const;
     [[nodiscard]] Prepared stage(const Job &job, StorageMode mode, const QString &stagedPath) const;
     [[nodiscard]] QList<ImportNote> describeInto(StagedBook &staged, const Job &job,

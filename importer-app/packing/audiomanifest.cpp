@@ -13,14 +13,14 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-double inMilliseconds(double seconds)
+double roundedToMilliseconds(double seconds)
 {
     return std::round(seconds * 1000) / 1000;
 }
 
 QJsonObject metadataOf(Description book, double duration)
 {
-    book.duration = inMilliseconds(duration);
+    book.duration = roundedToMilliseconds(duration);
     QJsonObject metadata = manifestMetadataOf(book);
     metadata.insert(u"@type", u"http://schema.org/Audiobook"_s);
     metadata.insert(u"conformsTo", u"https://readium.org/webpub-manifest/profiles/audiobook"_s);
@@ -37,13 +37,13 @@ QJsonObject tocEntryOf(const BookPart &track, const QString &title)
     QJsonObject entry = { { u"href"_s, track.packedName }, { u"title"_s, title } };
     QJsonArray chapters;
     for (const Chapter &chapter : track.chapters) {
-        chapters.append(
-                QJsonObject{ { u"href"_s,
-                               QString(track.packedName + "#t="_L1
-                                       + QString::number(inMilliseconds(chapter.start), 'g', 12)) },
-                             { u"title"_s,
-                               chapter.title.isEmpty() ? QString::number(chapters.size() + 1)
-                                                       : chapter.title } });
+        chapters.append(QJsonObject{
+                { u"href"_s,
+                  QString(track.packedName + "#t="_L1
+                          + QString::number(roundedToMilliseconds(chapter.start), 'g', 12)) },
+                { u"title"_s,
+                  chapter.title.isEmpty() ? QString::number(chapters.size() + 1)
+                                          : chapter.title } });
     }
     if (chapters.size() > 1)
         entry.insert(u"children", chapters);
@@ -69,7 +69,7 @@ QByteArray audiobookManifest(const Description &book, const QList<BookPart> &tra
         QJsonObject link = linkTo(track);
         link.insert(u"title", title);
         if (track.duration > 0)
-            link.insert(u"duration", inMilliseconds(track.duration));
+            link.insert(u"duration", roundedToMilliseconds(track.duration));
         readingOrder.append(link);
         toc.append(tocEntryOf(track, title));
         duration += track.duration;

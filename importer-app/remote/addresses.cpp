@@ -9,7 +9,7 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-struct AddressHabit
+struct KnownPath
 {
     enum Meaning { KeyInPath, OneBook, OneSeries, AllBooks };
 
@@ -19,28 +19,27 @@ struct AddressHabit
     QRegularExpression otherSection = {}; ///< Tells this server from others with such a path.
 };
 
-const auto &addressHabits()
+const auto &knownPaths()
 {
     using Pattern = QRegularExpression;
-    static const auto habits = std::to_array<AddressHabit>({
-            { "Kavita", AddressHabit::KeyInPath, Pattern(uR"((?i)/api/opds\K/[^/]+)"_s) },
-            { "Kavita", AddressHabit::OneSeries, Pattern(uR"(/api/opds/[^/]+/series/\d+$)"_s) },
-            { "Kavita", AddressHabit::AllBooks, Pattern(u"/api/opds/[^/]+/recently-added$"_s) },
-            { "Project Gutenberg", AddressHabit::OneBook, Pattern(uR"(/ebooks/\d+\.opds$)"_s) },
+    static const auto paths = std::to_array<KnownPath>({
+            { "Kavita", KnownPath::KeyInPath, Pattern(uR"((?i)/api/opds\K/[^/]+)"_s) },
+            { "Kavita", KnownPath::OneSeries, Pattern(uR"(/api/opds/[^/]+/series/\d+$)"_s) },
+            { "Kavita", KnownPath::AllBooks, Pattern(u"/api/opds/[^/]+/recently-added$"_s) },
+            { "Project Gutenberg", KnownPath::OneBook, Pattern(uR"(/ebooks/\d+\.opds$)"_s) },
             // "Otitle", in hexadecimal.
-            { "calibre-server", AddressHabit::AllBooks,
-              Pattern(u"/opds/navcatalog/4f7469746c65$"_s) },
-            { "calibre-web", AddressHabit::AllBooks, Pattern(u"/opds/new$"_s),
+            { "calibre-server", KnownPath::AllBooks, Pattern(u"/opds/navcatalog/4f7469746c65$"_s) },
+            { "calibre-web", KnownPath::AllBooks, Pattern(u"/opds/new$"_s),
               Pattern(u"/opds/(discover|formats|hot)$"_s) },
-            { "Komga", AddressHabit::AllBooks, Pattern(uR"(/opds/v1\.2/books/latest$)"_s) },
+            { "Komga", KnownPath::AllBooks, Pattern(uR"(/opds/v1\.2/books/latest$)"_s) },
     });
-    return habits;
+    return paths;
 }
 
-bool hasMeaning(const QUrl &url, AddressHabit::Meaning meaning)
+bool hasMeaning(const QUrl &url, KnownPath::Meaning meaning)
 {
-    return std::ranges::any_of(addressHabits(), [&url, meaning](const AddressHabit &habit) {
-        return habit.meaning == meaning && url.path().contains(habit.path);
+    return std::ranges::any_of(knownPaths(), [&url, meaning](const KnownPath &known) {
+        return known.meaning == meaning && url.path().contains(known.path);
     });
 }
 
@@ -69,10 +68,10 @@ QUrl withoutSecrets(const QUrl &url)
             uR"(|credential|session(_?id)?)|key|auth(orization)?|jwt|pass|pwd|sig)=)"_s,
             QRegularExpression::CaseInsensitiveOption);
     QUrl bare = url.adjusted(QUrl::RemoveUserInfo);
-    for (const AddressHabit &habit : addressHabits()) {
+    for (const KnownPath &known : knownPaths()) {
         if (QString path = bare.path(QUrl::FullyEncoded);
-            habit.meaning == AddressHabit::KeyInPath && path.contains(habit.path))
-            bare.setPath(path.remove(habit.path), QUrl::TolerantMode);
+            known.meaning == KnownPath::KeyInPath && path.contains(known.path))
+            bare.setPath(path.remove(known.path), QUrl::TolerantMode);
     }
     QStringList items = bare.query(QUrl::FullyEncoded).split(u'&');
     if (items.removeIf([](const QString &item) { return item.contains(secret); }) > 0)
@@ -82,12 +81,12 @@ QUrl withoutSecrets(const QUrl &url)
 
 bool isFeedOfOneBook(const QUrl &url)
 {
-    return hasMeaning(url, AddressHabit::OneBook);
+    return hasMeaning(url, KnownPath::OneBook);
 }
 
 bool isFeedOfOneSeries(const QUrl &url)
 {
-    return hasMeaning(url, AddressHabit::OneSeries);
+    return hasMeaning(url, KnownPath::OneSeries);
 }
 
 QUrl feedOfAllBooks(const QList<QUrl> &sections)
@@ -97,10 +96,10 @@ QUrl feedOfAllBooks(const QList<QUrl> &sections)
                 sections, [&path](const QUrl &url) { return url.path().contains(path); });
         return found == sections.end() ? QUrl() : *found;
     };
-    for (const AddressHabit &habit : addressHabits()) {
-        if (habit.meaning == AddressHabit::AllBooks && !section(habit.path).isEmpty()
-            && !section(habit.otherSection).isEmpty())
-            return section(habit.path);
+    for (const KnownPath &known : knownPaths()) {
+        if (known.meaning == KnownPath::AllBooks && !section(known.path).isEmpty()
+            && !section(known.otherSection).isEmpty())
+            return section(known.path);
     }
     return {};
 }

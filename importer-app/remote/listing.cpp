@@ -122,10 +122,10 @@ CataloguePage Listing::readPage(const Connection &connection)
         if (const Link search = catalogue.searchLink(); search.isValid() && !startsSearch)
             m_search = search;
     }
-    CataloguePage page = takeNews(catalogue);
+    CataloguePage page = takeNewRows(catalogue);
     m_hasListedBooks |= !page.books.isEmpty();
     page.error =
-            turnTo(nextOf(catalogue, page), !page.books.isEmpty() || !page.catalogues.isEmpty());
+            advanceTo(nextOf(catalogue, page), !page.books.isEmpty() || !page.catalogues.isEmpty());
     if (!catalogue.isComplete())
         page.error = tr("The catalogue breaks off, so books may be missing.");
     return page;
@@ -144,13 +144,13 @@ QString Listing::findSearchUrl(const Connection &connection)
     return isWebAddress(m_url) ? QString() : tr("The catalogue offers no search.");
 }
 
-CataloguePage Listing::takeNews(const Catalogue &catalogue)
+CataloguePage Listing::takeNewRows(const Catalogue &catalogue)
 {
     CataloguePage page;
     const QUrl source = catalogue.url().isEmpty() ? QUrl::fromLocalFile(m_path) : catalogue.url();
     const auto addLink = [&](const Link &link, const QString &title) {
         const QUrl url = webAddressOf(link);
-        if (url.isEmpty() || !isNews(url.toString()))
+        if (url.isEmpty() || !markListed(url.toString()))
             return;
         const bool isBook = m_aimsAtBooks && isFeedOfOneBook(url);
         Candidate &row = (isBook ? page.books : page.catalogues).emplace_back();
@@ -169,7 +169,7 @@ CataloguePage Listing::takeNews(const Catalogue &catalogue)
         for (const Link &link : part.navigation())
             addLink(link, link.title());
         for (Candidate &book : candidatesOfEntries(part.publications(), source)) {
-            if (isNews(book.remote.url.toString() + u'\n' + book.name))
+            if (markListed(book.remote.url.toString() + u'\n' + book.name))
                 page.books.append(std::move(book));
         }
     };
@@ -198,18 +198,18 @@ Link Listing::nextOf(const Catalogue &catalogue, const CataloguePage &page) cons
             : Link::fromJson(QJsonObject{ { u"href"_s, all.toString(QUrl::FullyEncoded) } });
 }
 
-bool Listing::isNews(const QString &key)
+bool Listing::markListed(const QString &key)
 {
     const qsizetype before = m_listed.size();
     m_listed.insert(key);
     return m_listed.size() > before;
 }
 
-QString Listing::turnTo(const Link &next, bool hadNews)
+QString Listing::advanceTo(const Link &next, bool hadNewRows)
 {
     // Some servers answer each page number past the end with the last page, or an empty one.
     constexpr int mostIdlePages = 5;
-    m_idlePages = hadNews ? 0 : m_idlePages + 1;
+    m_idlePages = hadNewRows ? 0 : m_idlePages + 1;
     m_next = webAddressOf(next).adjusted(QUrl::RemoveFragment);
     m_hasMore = false;
     if (!next.isValid() || m_idlePages == mostIdlePages)

@@ -62,11 +62,12 @@ private:
     QString findSearchUrl(const Connection &connection);
     QString parse(const RemoteDocument &document);
     QString loadFromHomePage(const Connection &connection, const RemoteDocument &page);
-    CataloguePage takeNews(const ReadiumMime::Catalogue &catalogue);
+    CataloguePage takeNewRows(const ReadiumMime::Catalogue &catalogue);
     [[nodiscard]] ReadiumMime::Link nextOf(const ReadiumMime::Catalogue &catalogue,
                                            const CataloguePage &page) const;
-    QString turnTo(const ReadiumMime::Link &next, bool hadNews);
-    bool isNews(const QString &key);
+    QString advanceTo(const ReadiumMime::Link &next, bool hadNewRows);
+    /// Returns whether \a key is new.
+    bool markListed(const QString &key);
 
     QUrl m_url;
     QString m_path;

@@ -11,7 +11,7 @@ using namespace Qt::StringLiterals;
 namespace Importer {
 namespace {
 
-QList<Book> twinsOf(Shelf &shelf, const Book &book)
+QList<Book> rowsWithBytesOf(Shelf &shelf, const Book &book)
 {
     return shelf.database().books(u"sha256 IN (?, ?) OR source_sha256 = ? OR url = ?"_s,
                                   { book.sha256, book.sourceSha256, book.sourceSha256,
@@ -21,10 +21,10 @@ QList<Book> twinsOf(Shelf &shelf, const Book &book)
 /// The book on \a shelf that makes \a book needless.
 std::optional<Book> findDuplicate(Shelf &shelf, const Book &book)
 {
-    for (const Book &twin : twinsOf(shelf, book)) {
-        if (shelf.journal().isPlacing(twin.id)
-            || (standsFor(twin, book.isInPlace) && hasItsBytes(twin, shelf.layout())))
-            return twin;
+    for (const Book &known : rowsWithBytesOf(shelf, book)) {
+        if (shelf.journal().isPlacing(known.id)
+            || (standsFor(known, book.isInPlace) && hasItsBytes(known, shelf.layout())))
+            return known;
     }
     return std::nullopt;
 }
@@ -48,7 +48,7 @@ public:
     {
         if (const auto duplicate = findDuplicate(m_shelf, staged.book))
             return { .book = *duplicate, .isDuplicate = true };
-        QList<Book> replaced = twinsOf(m_shelf, staged.book);
+        QList<Book> replaced = rowsWithBytesOf(m_shelf, staged.book);
         if (const auto moved = relink(replaced, staged.book))
             return { .book = *moved, .isDuplicate = true, .isRelinked = true };
         if (const auto changed = replaced.isEmpty() ? acceptOwnFile(staged.book) : std::nullopt)
@@ -64,9 +64,9 @@ public:
         Book book = staged.book;
         const QList<Book> outgrown = outgrownBy(staged);
         // Its copy may have been annotated since, and be a book of its own now.
-        for (const Book &twin :
+        for (const Book &known :
              m_database.books(u"original_sha256 = ?"_s, { book.sourceSha256 }) + replaced + renewed)
-            inherit(book, twin, staged.book);
+            inherit(book, known, staged.book);
         for (const Book &start : outgrown) {
             book.correction = start.correction;
             book.correction.merge(staged.book.correction);
@@ -75,7 +75,7 @@ public:
                 book.chosenCover = start.chosenCover;
             }
         }
-        replaced.removeIf([&](const Book &twin) { return keepAsVersion(twin, book); });
+        replaced.removeIf([&](const Book &known) { return keepAsVersion(known, book); });
         replaced += outgrown + renewed;
         if (book.isAdopted) {
             // The file's earlier row, if it was written over.
@@ -114,21 +114,21 @@ public:
 private:
     /// A file in the shelf with the bytes of a row whose own file is gone was renamed or moved: by
     /// a person, or by a sync tool that spells its accents as macOS does.
-    std::optional<Book> relink(const QList<Book> &twins, const Book &book)
+    std::optional<Book> relink(const QList<Book> &rows, const Book &book)
     {
         const QString own = book.isAdopted ? book.path : m_layout.resolved(book.source);
         const bool liesInShelf = book.sourceParts.isEmpty() && QDir::isAbsolutePath(book.source)
                 && Layout::isInside(own) && !own.startsWith(Layout::removedFolder + u'/');
-        for (Book twin : twins) {
-            if (!Layout::isInside(twin.path)
-                || factsOf(m_layout.absolute(twin.path)).kind != FileFacts::Kind::Missing)
+        for (Book known : rows) {
+            if (!Layout::isInside(known.path)
+                || factsOf(m_layout.absolute(known.path)).kind != FileFacts::Kind::Missing)
                 continue;
-            const bool isOwn = liesInShelf && twin.sha256 == book.sourceSha256;
-            twin.path = isOwn ? own : twin.path.normalized(QString::NormalizationForm_D);
-            if (!isOwn && !hasItsBytes(twin, m_layout))
+            const bool isOwn = liesInShelf && known.sha256 == book.sourceSha256;
+            known.path = isOwn ? own : known.path.normalized(QString::NormalizationForm_D);
+            if (!isOwn && !hasItsBytes(known, m_layout))
                 continue;
-            m_database.update(twin);
-            return twin;
+            m_database.update(known);
+            return known;
         }
         return std::nullopt;
     }
@@ -181,14 +181,14 @@ private:
     }
 
     /// It is the same book, so what its owner made of it stays, beneath what \a fresh corrects.
-    void inherit(Book &book, const Book &twin, const Book &fresh)
+    void inherit(Book &book, const Book &known, const Book &fresh)
     {
-        book.takeChoicesOf(twin);
+        book.takeChoicesOf(known);
         book.correction.merge(fresh.correction);
-        book.companions = twin.companions;
+        book.companions = known.companions;
         // An earlier format had fewer fields.
         for (const FieldInfo &info : descriptionFields) {
-            if (!twin.isFoundKnown && !wasCorrectableInFormat2(info.field)
+            if (!known.isFoundKnown && !wasCorrectableInFormat2(info.field)
                 && !valueOf(book.found, info.field).isValid())
                 setValue(book.found, info.field, valueOf(fresh.found, info.field));
         }
@@ -199,17 +199,17 @@ private:
     }
 
     /// A copy that has changed and is still sound may hold its owner's notes: it keeps its row.
-    bool keepAsVersion(Book twin, const Book &book)
+    bool keepAsVersion(Book known, const Book &book)
     {
-        const QString path = m_layout.absolute(twin.path);
-        if (twin.isInPlace || factsOf(path).kind != FileFacts::Kind::File)
+        const QString path = m_layout.absolute(known.path);
+        if (known.isInPlace || factsOf(path).kind != FileFacts::Kind::File)
             return false;
         const Digest digest = digestOf(path);
         if (!digest.error.isEmpty() || digest.sha256 == book.sha256
             || !m_database.books(u"sha256 = ?"_s, { digest.sha256 }).isEmpty()
-            || !acceptChange(twin, m_layout, digest))
+            || !acceptChange(known, m_layout, digest))
             return false;
-        m_database.update(twin);
+        m_database.update(known);
         return true;
     }
 
@@ -264,8 +264,8 @@ QList<Change> rehearseAdding(Shelf &shelf, const QList<StagedBook> &books)
 {
     QList<Change> changes;
     for (const StagedBook &staged : books) {
-        const auto twin = findDuplicate(shelf, staged.book);
-        changes.append({ .book = twin.value_or(staged.book), .isDuplicate = twin.has_value() });
+        const auto known = findDuplicate(shelf, staged.book);
+        changes.append({ .book = known.value_or(staged.book), .isDuplicate = known.has_value() });
     }
     return changes;
 }

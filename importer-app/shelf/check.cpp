@@ -30,7 +30,7 @@ QList<Difference> differencesOf(const Book &book, const Layout &layout, const Ca
 }
 
 /// A sync tool that meets two databases keeps one under a name such as "shelf (conflicted copy)".
-QList<Difference> rivalDatabases(const Layout &layout)
+QList<Difference> conflictingDatabases(const Layout &layout)
 {
     QList<Difference> found;
     for (const QString &name :
@@ -60,8 +60,9 @@ QStringList filesIn(const Layout &layout)
     return paths;
 }
 
-QList<Difference> compare(const QList<Book> &books, const QStringList &files, const Layout &layout,
-                          const CancelFlag *cancelled, const ShelfProgress &progress)
+QList<Difference> compareWithFiles(const QList<Book> &books, const QStringList &files,
+                                   const Layout &layout, const CancelFlag *cancelled,
+                                   const ShelfProgress &progress)
 {
     QList<Difference> found;
     std::atomic<int> done = 0;
@@ -96,7 +97,7 @@ QList<Difference> compare(const QList<Book> &books, const QStringList &files, co
             found.append({ u"stray"_s, layout.absolute(file), 0,
                            Shelf::tr("The database does not list it.") });
     }
-    return found + rivalDatabases(layout);
+    return found + conflictingDatabases(layout);
 }
 
 QList<Difference> checkShelf(Shelf &shelf, const CancelFlag *cancelled,
@@ -124,7 +125,7 @@ QList<Difference> checkShelf(Shelf &shelf, const CancelFlag *cancelled,
     });
     if (!error.isEmpty())
         return { { u"database"_s, database, 0, error } };
-    return compare(books, files, layout, cancelled, progress);
+    return compareWithFiles(books, files, layout, cancelled, progress);
 }
 
 } // namespace Importer

@@ -25,8 +25,8 @@ using ShelfProgress = std::function<void(int done, int total)>;
 /// in `Removed` and the database.
 [[nodiscard]] QStringList filesIn(const Layout &layout);
 /// Compares \a books with \a files. A file at the top of the shelf is no stray.
-[[nodiscard]] QList<Difference> compare(const QList<Book> &books, const QStringList &files,
-                                        const Layout &layout, const CancelFlag *cancelled,
-                                        const ShelfProgress &progress);
+[[nodiscard]] QList<Difference> compareWithFiles(const QList<Book> &books, const QStringList &files,
+                                                 const Layout &layout, const CancelFlag *cancelled,
+                                                 const ShelfProgress &progress);
 
 } // namespace Importer

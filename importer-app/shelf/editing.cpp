@@ -69,7 +69,7 @@ void rewriteRow(Shelf &shelf, const Rewrite &rewrite, const StagedCover &cover, 
 
 /// Holds what the journal has done against what \a change meant. Whoever did it may have been
 /// another process, so the row decides, and the outcome only gives the cause.
-void review(Shelf &shelf, Change &change, const Journal::Outcome &outcome)
+void checkOutcome(Shelf &shelf, Change &change, const Journal::Outcome &outcome)
 {
     const Book meant = change.book;
     change.book = shelf.booksWithIds({ meant.id }).value(0, meant);
@@ -127,7 +127,7 @@ QList<Change> rewriteRows(Shelf &shelf, QList<Rewrite> rewrites)
         if (change.before && !error.isEmpty())
             change.book = *std::exchange(change.before, std::nullopt);
         if (change.before)
-            review(shelf, change, outcomes.value(change.book.id));
+            checkOutcome(shelf, change, outcomes.value(change.book.id));
         else if (change.error.isEmpty())
             change.error = error;
     }

@@ -112,7 +112,7 @@ private:
     {
         QList<Difference> lost;
         for (const Difference &difference :
-             compare(m_books.values(), m_files, m_layout, m_cancelled, m_progress)) {
+             compareWithFiles(m_books.values(), m_files, m_layout, m_cancelled, m_progress)) {
             if (difference.kind == "stray"_L1)
                 m_strays.append(m_layout.stored(difference.path));
             else if (difference.kind == "database"_L1)

@@ -37,10 +37,10 @@ QString putBack(Shelf &shelf, const QString &staged, const QString &wanted, cons
 Change restoreRemoved(Shelf &shelf, const Change &removal, const QString &staged)
 {
     Book book = removal.book;
-    if (const QList<Book> twins =
+    if (const QList<Book> rows =
                 shelf.database().books(u"sha256 = ? OR id = ?"_s, { book.sha256, book.id });
-        !twins.isEmpty())
-        return { .book = twins.first(), .isDuplicate = true };
+        !rows.isEmpty())
+        return { .book = rows.first(), .isDuplicate = true };
 
     const Digest copy =
             removal.isTrashed ? copyDurably(removal.trashedAt, staged, nullptr) : Digest();

@@ -13,7 +13,7 @@ namespace {
 
 /// Thousands of books may share a key or a work. A new one is compared with a few of them.
 constexpr qsizetype holdersAtEachEnd = 4;
-constexpr qsizetype mostWitnesses = 16;
+constexpr qsizetype mostSamples = 16;
 
 qint64 firstOfWork(Database &database, qint64 id)
 {
@@ -89,7 +89,7 @@ private:
         bool isSeparate = false;
         qint64 versionOf = 0; ///< As it is stored.
         qint64 earlier = 0; ///< Leads to the first book of its work, which names itself.
-        QList<qint64> witnesses = {}; ///< Of a first book: some books of its work.
+        QList<qint64> samples = {}; ///< Of a first book: some books of its work.
     };
 
     void remember(const Book &book, qint64 first)
@@ -100,7 +100,7 @@ private:
                                                         book.isSeparate, book.versionOf, first })
                                    .second;
         if (isNew && book.id == first)
-            m_members.at(first).witnesses.append(first);
+            m_members.at(first).samples.append(first);
     }
 
     qint64 firstOf(qint64 id)
@@ -120,13 +120,13 @@ private:
         if (!m_members.contains(first)) {
             const QList<Book> some = m_database.books(
                     u"id = ? OR id IN (SELECT id FROM books WHERE version_of = ? LIMIT ?)"_s,
-                    { first, first, mostWitnesses });
+                    { first, first, mostSamples });
             if (std::ranges::count(some, first, &Book::id) == 0)
                 return false;
             for (const Book &book : some)
                 remember(book, first);
             for (const Book &book : some)
-                m_members.at(first).witnesses.append(book.id);
+                m_members.at(first).samples.append(book.id);
             m_standing.insert(first);
         }
         for (const Book &book : m_database.books(u"id = ?"_s, { id }))
@@ -163,8 +163,8 @@ private:
             return true;
         if (one.isSeparate || other.isSeparate || !one.facts.isVersionOf(other.facts))
             return false;
-        for (const qint64 ours : std::as_const(m_members.at(firstOf(id)).witnesses)) {
-            for (const qint64 theirs : std::as_const(m_members.at(firstOf(otherId)).witnesses)) {
+        for (const qint64 ours : std::as_const(m_members.at(firstOf(id)).samples)) {
+            for (const qint64 theirs : std::as_const(m_members.at(firstOf(otherId)).samples)) {
                 const Member &left = m_members.at(ours);
                 const Member &right = m_members.at(theirs);
                 // What its owner has put into a work says nothing against the others there.
@@ -185,9 +185,9 @@ private:
                 const auto [first, second] = std::minmax({ firstOf(id), firstOf(holder) });
                 if (first == second || !mayJoin(id, holder))
                     continue;
-                QList<qint64> &witnesses = m_members.at(first).witnesses;
-                witnesses += std::exchange(m_members.at(second).witnesses, {});
-                witnesses.resize(std::min(witnesses.size(), mostWitnesses));
+                QList<qint64> &samples = m_members.at(first).samples;
+                samples += std::exchange(m_members.at(second).samples, {});
+                samples.resize(std::min(samples.size(), mostSamples));
                 m_members.at(second).earlier = first;
             }
             m_holders[key].append(id);
