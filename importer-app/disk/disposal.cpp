@@ -6,6 +6,7 @@
 #include <ReadiumMime/Text>
 
 #include <QtCore/QDir>
+#include <QtCore/QRandomGenerator>
 #include <QtCore/QSaveFile>
 #include <QtCore/QStandardPaths>
 #include <QtCore/QStorageInfo>
@@ -82,8 +83,40 @@ void forgetInTrash(const QString &trashedAt)
         QDir().rmdir(info.path()); // The fallback folder, if it is empty now.
 }
 
+/// For a name that the trash has already, Qt 6.4 tries all numbers from 1, which is quadratic for
+/// thousands of "cover.jpg". Such a file gets a random ending here, if the home's trash is on its
+/// drive. Returns where it went, or nothing.
+QString trashUnderTakenName(const QString &path)
+{
+    const QFileInfo info(path);
+    const QString taken = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
+            + "/Trash/files/"_L1 + info.fileName();
+    if (!path.isValidUtf16() || info.fileName().isEmpty() || !QFileInfo::exists(taken))
+        return {};
+    const QString target =
+            taken + u'-' + QString::number(QRandomGenerator::global()->generate(), 16);
+    const QByteArray text = "[Trash Info]\nPath="
+            + QDir::cleanPath(info.absoluteFilePath()).toUtf8().toPercentEncoding("/")
+            + "\nDeletionDate=" + QDateTime::currentDateTime().toString(Qt::ISODate).toLatin1()
+            + '\n';
+    // Whoever makes the record owns the name.
+    QFile record(trashRecordOf(target));
+    if (factsOf(target).kind != FileFacts::Kind::Missing
+        || !record.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
+        return {};
+    std::error_code error = std::make_error_code(std::errc::io_error);
+    if (record.write(text) == text.size())
+        std::filesystem::rename(ReadiumMime::encodePath(path), ReadiumMime::encodePath(target),
+                                error);
+    if (error)
+        record.remove();
+    return error ? QString() : target;
+}
+
 Disposal moveToTrash(const QString &path, const QString &fallbackFolder)
 {
+    if (const QString target = trashUnderTakenName(path); !target.isEmpty())
+        return { target };
     const QFileInfo info(path);
     if (QFile file(path); canRecordInTrash(path) && file.moveToTrash()) {
         escapeTrashRecord(file.fileName(), QDir::cleanPath(info.absoluteFilePath()));

@@ -55,6 +55,25 @@ private Q_SLOTS:
         QCOMPARE(filesBelow(trash()), QStringList());
     }
 
+    void filesOfOneNameEachComeBackToTheirFolder()
+    {
+        const Desk desk;
+        const Parts books = { { "1/book.epub", epub({ "Dunes" }) },
+                              { "2 %41/book.epub", epub({ "Kelp" }) },
+                              { "3/book.epub", epub({ "Reeds" }) } };
+        const QString folder = desk.unpack("in", books);
+        QCOMPARE(desk.add({ "--move", folder }), "imported imported imported");
+        QCOMPARE(filesBelow(folder), QStringList());
+        QCOMPARE(filesBelow(trash() + "/files").size(), 3);
+        // Qt would count up to that name, for each file anew.
+        QVERIFY(!QFileInfo::exists(trash() + "/files/book.epub-0001"));
+
+        QCOMPARE(desk.shelf({ "undo" }).status, 0);
+        for (const Part &book : books)
+            QCOMPARE(readFile(folder + '/' + book.name), book.data);
+        QCOMPARE(filesBelow(trash()), QStringList());
+    }
+
     void leavesWhatALinkLeadsTo()
     {
         const Desk desk;
