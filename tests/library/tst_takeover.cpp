@@ -58,7 +58,7 @@ private Q_SLOTS:
         QNetworkReply *reply = manager.get(QNetworkRequest(m_server->serve("/a", { longEpub() })));
         QByteArray bytes;
         connect(reply, &QNetworkReply::metaDataChanged, [&] { bytes = saved(reply); });
-        QTRY_VERIFY_WITH_TIMEOUT(bytes == longEpub(), 30'000);
+        QTRY_VERIFY(bytes == longEpub());
     }
 
     void resumesAGetWhereItWasRedirectedTo()

@@ -25,7 +25,7 @@ TestCase {
         compare(book.inspection.mediaType.name, "EPUB")
 
         picture.source = book.coverSource
-        tryCompare(picture, "status", Image.Ready)
+        tryCompare(picture, "status", Image.Ready, 30000)
         compare(picture.implicitHeight, 9)
 
         book.source = ""
@@ -46,7 +46,7 @@ TestCase {
         book.source = Fixture.file("book.epub", "last/a.epub")
         wait(0)
         book.source = Fixture.folder("none.epub")
-        tryCompare(book, "error", Publication.Error.Unreadable)
+        tryCompare(book, "error", Publication.Error.Unreadable, 30000)
         compare(book.title, "")
     }
 

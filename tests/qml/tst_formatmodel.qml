@@ -34,10 +34,10 @@ TestCase {
 
     function test_groupsByFormat() {
         compare(files.add([Fixture.folder("in"), "mailto:reader@example.org"]), 1)
-        tryCompare(files, "busy", false)
+        tryCompare(files, "busy", false, 30000)
         const late = Fixture.file("book.pdf", "late")
         files.add([late])
-        tryCompare(files, "busy", false)
+        tryCompare(files, "busy", false, 30000)
         compare(files.groups.map(group => group.title + " " + group.count), ["EPUB 2", "PDF 1", "PNG 1"])
         compare(files.progress, 1)
         compare(["fileName", "group", "fileUrl"].map(role => String(rows.objectAt(2)[role])), ["late", "PDF", String(late)])
@@ -50,12 +50,12 @@ TestCase {
         wait(100)
         verify(!files.busy && files.count === 0)
         files.add([Fixture.folder("in")])
-        tryCompare(files, "count", 3)
+        tryCompare(files, "count", 3, 30000)
     }
 
     function scan(urls: var): var {
         files.add(urls)
-        tryCompare(files, "busy", false)
+        tryCompare(files, "busy", false, 30000)
         return column("fileName")
     }
 
@@ -116,7 +116,7 @@ TestCase {
         failOnWarning(/Main.qml/)
         const example = createTemporaryObject(Qt.createComponent(folder.tag + "/Main.qml"), test)
         example.files.add([Fixture.folder("in")])
-        tryCompare(example.files, "count", 3)
+        tryCompare(example.files, "count", 3, 30000)
         wait(50)
     }
 }

@@ -39,7 +39,7 @@ TestCase {
             verify(Fixture.functionsOf(owner).length > 0)
             callWithEach(owner, Fixture.functionsOf(owner))
         }
-        tryCompare(files, "busy", false)
+        tryCompare(files, "busy", false, 30000)
     }
 
     function test_aStringIsAType() {

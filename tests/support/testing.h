@@ -15,7 +15,20 @@
 #include <QtTest/QSignalSpy>
 #include <QtTest/QTest>
 
+// Qt waits for five seconds, in which a busy machine may not even start a worker.
+#undef QTRY_VERIFY
+#undef QTRY_VERIFY2
+#undef QTRY_COMPARE
+#define QTRY_VERIFY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, Testing::longestWaitMs)
+#define QTRY_VERIFY2(condition, text)                                                              \
+    QTRY_VERIFY2_WITH_TIMEOUT(condition, text, Testing::longestWaitMs)
+#define QTRY_COMPARE(actual, expected)                                                             \
+    QTRY_COMPARE_WITH_TIMEOUT(actual, expected, Testing::longestWaitMs)
+
 namespace Testing {
+
+/// How long a test waits for what is sure to come.
+inline constexpr int longestWaitMs = 30'000;
 
 bool registerTest(const char *sourceFile, QObject *(*make)());
 /// Makes the class of a file tst_NAME.cpp run as the test NAME.

@@ -166,7 +166,7 @@ struct Driver : Scratch
     void importTicked() const
     {
         click("import");
-        QTRY_VERIFY_WITH_TIMEOUT(find("summary")->isVisible(), 30'000);
+        QTRY_VERIFY(find("summary")->isVisible());
     }
 
     /// Leaves the text of the question in \a asked.

@@ -150,7 +150,7 @@ struct ShelfDriver : Driver
         });
         answer.start(0);
         ask();
-        if (QTest::qWaitFor([&] { return !answer.isActive(); }))
+        if (QTest::qWaitFor([&] { return !answer.isActive(); }, longestWaitMs))
             activate();
         return question;
     }

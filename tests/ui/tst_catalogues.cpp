@@ -306,7 +306,7 @@ private Q_SLOTS:
         QTRY_COMPARE(requestsFor(server, "/cover"), 1);
         app.select({ app.row("loan.lcpl") });
         app.click("fetchBook");
-        QTRY_COMPARE_WITH_TIMEOUT(app.shelf->rowCount(), 1, 30'000);
+        QTRY_COMPARE(app.shelf->rowCount(), 1);
         QCOMPARE(app.stored().value(0).title(), "Locked Tide");
         QCOMPARE(app.stored().value(0).protection, "lcp");
     }

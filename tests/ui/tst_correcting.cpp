@@ -54,7 +54,7 @@ private Q_SLOTS:
             app.press(Qt::Key_Down);
         }
         QCOMPARE(app.selectedTitles(), "Wrack");
-        QTRY_COMPARE_WITH_TIMEOUT(app.titles(), titles.join(", ") + ", Wrack", 30'000);
+        QTRY_COMPARE(app.titles(), titles.join(", ") + ", Wrack");
 
         app.press(Qt::Key_Escape);
         app.press(Qt::Key_Left);
@@ -63,7 +63,7 @@ private Q_SLOTS:
         app.type("\tvarn");
         app.press(Qt::Key_Down);
         app.type("\tTides\t1\r");
-        QTRY_COMPARE_WITH_TIMEOUT(app.shelf->bookAt(19).seriesIndex.value_or(0), 20, 30'000);
+        QTRY_COMPARE(app.shelf->bookAt(19).seriesIndex.value_or(0), 20);
         QCOMPARE(app.shelf->bookAt(0).seriesIndex, 1);
         QCOMPARE(app.shelf->bookAt(7).authors, QStringList("Ilse Varnow"));
         QCOMPARE(resets.size(), 0);

@@ -125,7 +125,7 @@ private Q_SLOTS:
         QSignalSpy started(watcher, &FolderWatcher::started);
         const QSignalSpy arrived(watcher, &FolderWatcher::arrived);
         app.window.watch(app.path("watched"));
-        QVERIFY(started.wait());
+        QVERIFY(started.wait(longestWaitMs));
 
         const QString partial = app.write("watched/a.epub.part", epub());
         app.write("watched/b.mobi", mobi({ "Dunes" }));

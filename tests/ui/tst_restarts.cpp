@@ -31,7 +31,7 @@ class RestartsTest : public QObject
         {
             QSignalSpy started(watcher(), &FolderWatcher::started);
             window->watch(path(folder));
-            QVERIFY(started.wait());
+            QVERIFY(started.wait(longestWaitMs));
         }
 
         [[nodiscard]] FolderWatcher *watcher() const

@@ -81,7 +81,7 @@ private Q_SLOTS:
     {
         QProcess window;
         startImporter(window);
-        QTRY_COMPARE_WITH_TIMEOUT(runtimeFiles().size(), 2, 30'000);
+        QTRY_COMPARE(runtimeFiles().size(), 2);
         QVERIFY(SingleInstance().handOver(shelf(), {}));
         window.kill();
         QVERIFY(window.waitForFinished());
