@@ -175,7 +175,10 @@ private Q_SLOTS:
         QCOMPARE(desk.add({ book.toString(), remote, server.url("/gone").toString() }),
                  "imported imported failed");
         QCOMPARE(desk.books().size(), 1);
-        QCOMPARE(desk.listed("url"), QStringList({ "", remote }));
+        // The download that ends first gets the first id.
+        QStringList urls = desk.listed("url");
+        urls.sort();
+        QCOMPARE(urls, QStringList({ "", remote }));
         QVERIFY(!readFile(desk.root + "/shelf.sqlite").contains("secret"));
     }
 

@@ -96,10 +96,12 @@ TestCase {
 
     function test_showsOnlyPublications() {
         files.publicationsOnly = true
-        compare(scan([Fixture.folder("in")]), ["b", "c"])
+        // Within a group, the rows are in the order in which the threads were done.
+        const books = scan([Fixture.folder("in")])
+        compare(Array.from(books).sort(), ["b", "c"])
         compare(files.groups.length, 1)
         files.publicationsOnly = false
-        compare(column("fileName"), ["b", "c", "a"])
+        compare(column("fileName"), books.concat("a"))
     }
 
     function test_readsAResource() {

@@ -107,7 +107,7 @@ private Q_SLOTS:
             app.press(QKeySequence::Undo);
             QTRY_COMPARE(app.shelf->rowCount(), works);
         }
-        QCOMPARE(app.selectedTitles(), "Salt Marsh");
+        QTRY_COMPARE(app.selectedTitles(), "Salt Marsh");
     }
 };
 

@@ -85,6 +85,7 @@ private Q_SLOTS:
         Driver app;
         QVERIFY(app.drop({ app.write("earlier.pdf", pdf({ "Dunes" })) }));
         app.importTicked();
+        QTRY_COMPARE(app.shelf->rowCount(), 1);
         app.unpack(
                 "in",
                 { { "a.epub", epub() },
