@@ -74,13 +74,13 @@ inline QByteArray pdfSized(const QByteArray &size, const QByteArray &info = {}, 
             .replace("[3 0 R] /Count 1", "[3 0 R] /Count " + QByteArray::number(pages));
 }
 
-/// Its first page has 300,000 curves, and takes minutes to draw.
+/// Its first page has 300,000 dashed curves, and takes more than a minute to draw. They are many
+/// paths, since one would use up a worker's memory within seconds.
 inline QByteArray endlessPdf()
 {
-    return pdfOf("/Title (Endless Curves)",
-                 "0 0 m "
-                         + QByteArray("600 9 9 900 590 890 c 9 900 600 9 1 1 c\n").repeated(150'000)
-                         + "B");
+    const QByteArray curves = "600 9 9 900 590 890 c 9 900 600 9 1 1 c\n";
+    const QByteArray path = "0 0 m " + curves.repeated(100) + "B\n";
+    return pdfOf("/Title (Endless Curves)", "[1 1] 0 d " + path.repeated(1500));
 }
 
 } // namespace Samples

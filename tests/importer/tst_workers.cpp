@@ -32,16 +32,17 @@ class WorkersTest : public QObject
     }
 
     /// Waits for a worker of \a parent to be well into a long job. 0 if none ever is.
-    static pid_t busyWorkerOf(qint64 parent, pid_t except = 0)
+    static pid_t busyWorkerOf(qint64 parent)
     {
-        constexpr int ticks = 30;
+        // A second of its own time, which is more than a start takes under a sanitizer.
+        constexpr int ticks = 100;
         QHash<pid_t, int> first;
         pid_t busy = 0;
         const auto find = [&] {
             for (const pid_t worker : workersOf(parent)) {
                 const int used = statusOf(worker).value(11).toInt();
                 first.insert(worker, first.value(worker, used));
-                if (worker != except && used - first[worker] >= ticks)
+                if (used - first[worker] >= ticks)
                     busy = worker;
             }
             return busy != 0;
@@ -145,13 +146,14 @@ private Q_SLOTS:
         QProcess import;
         startAdding(import, desk, desk.path("in"));
         // The endless book gets a second worker, and no third.
-        pid_t victim = 0;
-        for (int round = 0; round < 2; ++round) {
-            victim = busyWorkerOf(import.processId(), victim);
-            QVERIFY(victim != 0);
-            for (const pid_t worker : round == 0 ? workersOf(import.processId()) : QList{ victim })
-                kill(worker, SIGKILL);
-        }
+        QVERIFY(busyWorkerOf(import.processId()) != 0);
+        for (const pid_t worker : workersOf(import.processId()))
+            kill(worker, SIGKILL);
+        // Only once the others are done is a busy worker sure to be that book's.
+        QTRY_COMPARE(desk.listed("id").size(), 12);
+        const pid_t second = busyWorkerOf(import.processId());
+        QVERIFY(second != 0);
+        kill(second, SIGKILL);
         QVERIFY(import.waitForFinished(60'000));
         QCOMPARE(import.exitCode(), 0);
         QCOMPARE(import.readAllStandardError(), "");
