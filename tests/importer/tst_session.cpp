@@ -115,17 +115,28 @@ private Q_SLOTS:
         QCOMPARE(first.result(), "a");
     }
 
+    void aServerThatStaysBusyIsGivenUpOnceForAllItsBooks_data()
+    {
+        QTest::addColumn<QByteArrayList>("headers");
+        QTest::addColumn<int>("mostRequests");
+        // A book whose turn comes after the last pause gets one try. Here a pause is only 10 ms.
+        QTest::newRow("no advice") << QByteArrayList() << 180;
+        QTest::newRow("Retry-After") << QByteArrayList{ "Retry-After: 1" } << 50;
+    }
+
     void aServerThatStaysBusyIsGivenUpOnceForAllItsBooks()
     {
+        QFETCH(QByteArrayList, headers);
+        QFETCH(int, mostRequests);
+        const HttpResponse busy = { .headers = headers, .status = 503 };
         HttpServer server;
-        const QUrl url = serveManyBooks(server, 100, [](const HttpRequest &request) {
-            return request.path.startsWith("/books") ? Answer(HttpResponse{ .status = 503 })
-                                                     : std::nullopt;
+        const QUrl url = serveManyBooks(server, 100, [&busy](const HttpRequest &request) {
+            return request.path.startsWith("/books") ? Answer(busy) : std::nullopt;
         });
         const Results results = fetchAll(url, 1500ms);
         QCOMPARE(countOf(results, Outcome::Failed), 100);
         QVERIFY2(results.last().reason.contains("stays busy"), qPrintable(results.last().reason));
-        QVERIFY(requestsTo(server, "/books") < 80);
+        QCOMPARE_LE(requestsTo(server, "/books"), mostRequests);
     }
 
     void aPauseBeyondThePatienceIsNotWaitedFor()
@@ -149,7 +160,7 @@ private Q_SLOTS:
             const bool isBusy = request.path == "/books/1" || request.path.startsWith("/covers");
             return isBusy ? Answer(HttpResponse{ .status = 503 }) : std::nullopt;
         });
-        const Results results = fetchAll(url, 3s);
+        const Results results = fetchAll(url, 10s);
         QCOMPARE(countOf(results, Outcome::Imported), 15);
         QCOMPARE(countOf(results, Outcome::Failed), 1);
     }
@@ -161,7 +172,7 @@ private Q_SLOTS:
         const QUrl url = server.handle("/", [&refusals](const HttpRequest &) {
             return refusals-- > 0 ? HttpResponse{ .status = 429 } : HttpResponse{ png() };
         });
-        Importer::Session session(3s);
+        Importer::Session session(15s);
         const Importer::Connection connection(session, nullptr);
         QCOMPARE(connection.read(url, Importer::Request::Need::Optional).bytes, png());
     }

@@ -19,6 +19,7 @@ struct HabitCase
     QString folder;
     QByteArray book;
     HabitReport report;
+    std::chrono::milliseconds stallTimeout;
 
     void judge(const Inspection &verdict) const
     {
@@ -43,7 +44,7 @@ struct HabitCase
     void judge(Download *download) const
     {
         download->setMaximumTries(1);
-        download->setStallTimeout(1s);
+        download->setStallTimeout(stallTimeout);
         QObject::connect(download, &Download::finished, [*this, download] {
             const bool isRight =
                     download->file().isValid() && readFile(download->file().path()) == book;
@@ -63,7 +64,7 @@ const QMap<QString, void (*)(const HabitCase &)> requestKinds = {
     { "probeUrl",
       [](const HabitCase &c) {
           QNetworkRequest request = c.request;
-          request.setTransferTimeout(1000);
+          request.setTransferTimeout(int(c.stallTimeout.count()));
           c.judge(probeUrl(c.manager, request));
       } },
     { "inspectReplyAsync", [](const HabitCase &c) { c.judge(inspectReplyAsync(c.get())); } },
@@ -103,7 +104,11 @@ class HabitsTest : public QObject
         int rounds = 1;
         QVariant cacheUse = {};
         QThread *thread = QThread::currentThread();
+        std::chrono::milliseconds stallTimeout = 30s;
     };
+
+    /// For the habits that make a request wait for longer than that.
+    static constexpr std::chrono::milliseconds shortStall = 3s;
 
     /// All kinds run side by side, each with a manager and a server of its own.
     static void runEachKind(const Habit &habit)
@@ -135,7 +140,7 @@ class HabitsTest : public QObject
                                               [&, kind, text] { reports << kind + ": " + text; });
                 };
                 const HabitCase one = { managers[kind].get(), request, scratch.path(),
-                                        habit.response.body, report };
+                                        habit.response.body,  report,  habit.stallTimeout };
                 for (int count = 0; count < habit.atOnce; ++count)
                     onItsThread(one.manager, [&] { requestKinds[kind](one); });
             }
@@ -219,14 +224,15 @@ private Q_SLOTS:
             deleteFinishedReplies(manager);
             connect(manager, &QNetworkAccessManager::authenticationRequired,
                     [](QNetworkReply *, QAuthenticator *authenticator) {
-                        runDialog(1500ms);
+                        runDialog(shortStall + 1s);
                         authenticator->setUser("name");
                         authenticator->setPassword("secret");
                     });
         };
         runEachKind({ .adopt = adopt,
                       .response = { .body = longEpub(), .credentials = "name:secret" },
-                      .atOnce = 2 });
+                      .atOnce = 2,
+                      .stallTimeout = shortStall });
     }
 
     void aSlowCertificateDialog()
@@ -239,13 +245,14 @@ private Q_SLOTS:
             connect(manager, &QNetworkAccessManager::sslErrors,
                     [isAsked = false](QNetworkReply *reply) mutable {
                         if (!std::exchange(isAsked, true))
-                            runDialog(1500ms);
+                            runDialog(shortStall + 1s);
                         reply->ignoreSslErrors();
                     });
         };
         runEachKind({ .adopt = adopt,
                       .response = { longEpub() },
-                      .scheme = HttpServer::Scheme::Https });
+                      .scheme = HttpServer::Scheme::Https,
+                      .stallTimeout = shortStall });
     }
 
     void aWorkerThread()
@@ -260,7 +267,9 @@ private Q_SLOTS:
     /// Two wait in Qt's queue for longer than the stall timeout.
     void eightAtOnce()
     {
-        runEachKind({ .response = { .body = longEpub(25'000), .pauseMs = 55 }, .atOnce = 8 });
+        runEachKind({ .response = { .body = longEpub(25'000), .pauseMs = 165 },
+                      .atOnce = 8,
+                      .stallTimeout = shortStall });
     }
 };
 

@@ -41,8 +41,15 @@ private Q_SLOTS:
     {
         HttpServer server;
         const auto [head, tail] = pdfEnds({}, {}, 1LL << 30);
-        const Inspection verdict = await(probeUrl(server.serve(
-                "/a", { .body = head, .honoursRange = false, .gap = 1LL << 30, .tail = tail })));
+        // Slowly, since Qt reads all that it can until the probe's thread has had its turn.
+        const QUrl url = server.serve("/a",
+                                      { .body = head,
+                                        .honoursRange = false,
+                                        .gap = 1LL << 30,
+                                        .tail = tail,
+                                        .pauseMs = 2,
+                                        .pieceSize = 1 << 16 });
+        const Inspection verdict = await(probeUrl(url));
         QCOMPARE(verdict.mediaType(), MediaType::pdf());
         QCOMPARE(verdict.problem(), Problem::None);
         QVERIFY(verdict.warningKeys().contains("partly-read"));

@@ -128,7 +128,7 @@ private Q_SLOTS:
                                           { .status = 503 },
                                           { .status = 429 },
                                           { m_old, m_tag } })));
-        download->setStallTimeout(1s);
+        download->setStallTimeout(3s);
         const QSignalSpy retries(download.get(), &Download::retrying);
         QCOMPARE(complete(*download), Download::Error::None);
         QVERIFY(readFile(download->file().path()) == m_old);

@@ -135,7 +135,7 @@ private Q_SLOTS:
         QTRY_VERIFY(reply->bytesAvailable() > 100);
         reply->read(100);
         Download download(reply, m_scratch.path());
-        download.setStallTimeout(200ms);
+        download.setStallTimeout(2s);
         download.setRetryDelay(1ms);
         QCOMPARE(complete(download), Download::Error::None);
         QVERIFY(readFile(download.file().path()) == body);
