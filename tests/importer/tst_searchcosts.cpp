@@ -10,11 +10,13 @@ class SearchCostsTest : public QObject
     Q_OBJECT
 
 private:
-    /// By this process, and by the programs that it has waited for.
-    static qint64 bytesRead()
+    static qint64 bytesReadBy(const QString &task)
     {
-        return readFile("/proc/self/io").split('\n').value(0).mid(7).toLongLong();
+        return readFile("/proc/" + task + "/io").split('\n').value(0).mid(7).toLongLong();
     }
+
+    /// By the programs that this one has waited for. It reads their status all the while itself.
+    static qint64 bytesRead() { return bytesReadBy("self") - bytesReadBy("thread-self"); }
 
     /// Bytes that do not compress.
     static QByteArray noise(quint32 seed, qsizetype size)
@@ -44,7 +46,7 @@ private:
 private Q_SLOTS:
     void initTestCase()
     {
-        if (bytesRead() == 0)
+        if (bytesReadBy("self") == 0)
             QSKIP("This system does not count the bytes that a process reads.");
     }
 
@@ -92,7 +94,10 @@ private Q_SLOTS:
             QSKIP("AddressSanitizer holds on to freed memory.");
         const Desk desk;
         const QStringList add = { "add", "--dry-run", desk.unpack("in", { { "a.epub", epub() } }) };
-        const qint64 alone = desk.shelf(add).peakBytes;
+        // The peak of so short a run can be missed.
+        qint64 alone = 0;
+        for (int round = 0; round < 3; ++round)
+            alone = std::max(alone, desk.shelf(add).peakBytes);
         // A picture may be a page, so the lines after it wait until its folder is through.
         desk.write("in/0/0.png", png());
         constexpr int scripts = 10'000;
