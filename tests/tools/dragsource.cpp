@@ -20,6 +20,10 @@ protected:
         files->setUrls(urls);
         auto *drag = new QDrag(this);
         drag->setMimeData(files);
+        connect(drag, &QDrag::actionChanged, this, [this](Qt::DropAction answer) {
+            if (answer != Qt::IgnoreAction)
+                setWindowTitle("Drag accepted");
+        });
         const Qt::DropAction action = drag->exec(Qt::CopyAction | Qt::MoveAction, Qt::MoveAction);
         setWindowTitle(action == Qt::CopyAction ? "Dropped as a copy" : "Dropped otherwise");
     }
