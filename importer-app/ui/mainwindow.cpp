@@ -33,7 +33,8 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
       m_settings(std::move(settings)),
       m_shelf(new ShelfService(this)),
       m_watcher(new FolderWatcher(m_settings.watchRecord, this)),
-      m_tabs(new QTabWidget)
+      m_tabs(new QTabWidget),
+      m_isShelfMissing(m_settings.wasShelfUsed)
 {
     applyTheme(m_settings.theme);
     setWindowTitle(QGuiApplication::applicationDisplayName());

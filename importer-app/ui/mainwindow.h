@@ -66,7 +66,7 @@ private:
     RecentCatalogues *m_recent = nullptr;
     NoticeBar *m_notice = nullptr;
     QAction *m_stopWatching = nullptr;
-    bool m_isShelfMissing = false;
+    bool m_isShelfMissing; ///< A shelf that was used counts as missing until it has been read.
 };
 
 } // namespace Importer

@@ -95,6 +95,8 @@ private Q_SLOTS:
         QTRY_COMPARE(app.books(), 1);
         app.meanwhile = [&app] { QVERIFY(QDir().rename(app.path("shelf"), app.path("moved"))); };
         app.start();
+        // Not even until the shelf has been looked for.
+        QCOMPARE(app.find("activity")->accessibleName(), "");
         app.window->add({ app.write("watched/b.mobi", mobi({ "Dunes" })) });
         QTRY_VERIFY(app.find("shelfPlace")->accessibleName().contains("missing"));
         QTRY_COMPARE(app.window->findChild<ReviewModel *>()->tickedCount(), 1);
