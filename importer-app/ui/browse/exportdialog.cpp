@@ -1,5 +1,6 @@
 #include "exportdialog.h"
 
+#include "ui/common/background.h"
 #include "ui/common/inputs.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
@@ -9,8 +10,6 @@
 #include <ReadiumMime/FormatGroup>
 #include <ReadiumMime/Text>
 
-#include <QtConcurrent/QtConcurrentRun>
-#include <QtCore/QFutureWatcher>
 #include <QtWidgets/QCheckBox>
 #include <QtWidgets/QComboBox>
 #include <QtWidgets/QDialogButtonBox>
@@ -90,7 +89,10 @@ ExportDialog::ExportDialog(ShelfService *shelf, const QList<Choice> &works,
             tr("Copies go to a folder or an e-reader. What is there already is not overwritten, unless it is an earlier export."));
     if (m_folder->count() == 0)
         focusNextChild();
-    findDevices();
+    runInBackground(this, &mountedDevices, [this](const QList<Device> &devices) {
+        for (const Device &device : devices)
+            offerFolder(device.name, device.folder, m_folder->currentIndex() < 0);
+    });
 }
 
 QWidget *ExportDialog::makeForm(const ExportOptions &earlier)
@@ -151,16 +153,6 @@ void ExportDialog::offerFolder(const QString &name, const QString &folder, bool 
                                   joinWithDots({ name, name == path ? QString() : path })));
     if (isChosen)
         m_folder->setCurrentIndex(row);
-}
-
-void ExportDialog::findDevices()
-{
-    auto *search = new QFutureWatcher<QList<Device>>(this);
-    connect(search, &QFutureWatcherBase::finished, this, [this, search] {
-        for (const Device &device : search->result())
-            offerFolder(device.name, device.folder, m_folder->currentIndex() < 0);
-    });
-    search->setFuture(QtConcurrent::run(mountedDevices));
 }
 
 void ExportDialog::askForFolder()

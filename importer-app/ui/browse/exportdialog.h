@@ -41,7 +41,6 @@ private:
 
     QWidget *makeForm(const ExportOptions &earlier);
     void offerFolder(const QString &name, const QString &folder, bool isChosen);
-    void findDevices();
     void askForFolder();
     void start();
     void showResults(const QList<ExportResult> &results, const QString &error);

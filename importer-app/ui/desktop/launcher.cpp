@@ -3,14 +3,13 @@
 #include "apps.h"
 #include "disk/files.h"
 #include "handover.h"
+#include "ui/common/background.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/inputs.h"
 #include "ui/common/theme.h"
 
-#include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QCoreApplication>
 #include <QtCore/QDir>
-#include <QtCore/QFutureWatcher>
 #include <QtCore/QMimeDatabase>
 #include <QtGui/QDesktopServices>
 #include <QtWidgets/QFileDialog>
@@ -23,18 +22,6 @@ class Launcher
 {
     Q_DECLARE_TR_FUNCTIONS(Launcher)
 };
-
-/// Runs \a work on another thread, and gives \a done its result, unless \a parent is gone by then.
-template<typename Work, typename Done>
-void launchAfter(QWidget *parent, const Work &work, const Done &done)
-{
-    auto *watcher = new QFutureWatcher<std::invoke_result_t<Work>>(parent);
-    QObject::connect(watcher, &QFutureWatcherBase::finished, parent, [watcher, done] {
-        watcher->deleteLater();
-        done(watcher->result());
-    });
-    watcher->setFuture(QtConcurrent::run(work));
-}
 
 void openUsually(QWidget *parent, const QUrl &url)
 {
@@ -78,7 +65,7 @@ void openInDesktop(QWidget *parent, const QUrl &url)
     const auto exists = [url] {
         return !url.isLocalFile() || factsOf(localPathOf(url)).kind != FileFacts::Kind::Missing;
     };
-    launchAfter(parent, exists, [parent, url](bool isThere) {
+    runInBackground(parent, exists, [parent, url](bool isThere) {
         if (isThere)
             openUsually(parent, url);
         else
@@ -106,7 +93,7 @@ void openParts(QWidget *parent, const QList<BookPart> &parts, Opening opening)
         return std::pair(file, asks ? Choice(appsFor(type)) : Choice());
     };
     const QString name = QDir::toNativeSeparators(wholeNameOf(parts.first()));
-    launchAfter(parent, prepare, [parent, name](const std::pair<HandedFile, Choice> &prepared) {
+    runInBackground(parent, prepare, [parent, name](const std::pair<HandedFile, Choice> &prepared) {
         const auto &[file, apps] = prepared;
         if (!file.error.isEmpty())
             showWarning(parent, Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));

@@ -2,13 +2,12 @@
 
 #include "metadata/metadata.h"
 #include "trees/parts.h"
+#include "ui/common/background.h"
 #include "ui/common/words.h"
 
 #include <ReadiumMime/Text>
 
-#include <QtConcurrent/QtConcurrentRun>
 #include <QtCore/QCoreApplication>
-#include <QtCore/QFutureWatcher>
 #include <QtGui/QScreen>
 #include <QtWidgets/QDialog>
 #include <QtWidgets/QLabel>
@@ -32,22 +31,21 @@ void showFirstPage(QWidget *parent, const Candidate &book)
     layout->addWidget(page);
 
     const qreal ratio = parent->devicePixelRatio();
-    auto *reader = new QFutureWatcher<QImage>(dialog);
-    QObject::connect(reader, &QFutureWatcherBase::finished, page, [page, reader, ratio] {
-        QPixmap picture = QPixmap::fromImage(reader->result());
+    const auto read = [book, size = room * ratio] {
+        const LocalCopy copy = localCopyOf(book.parts.first(), nullptr);
+        return describeBook({ .path = copy.path,
+                              .type = book.mediaType,
+                              .worker = { .largestCover = size } })
+                .cover.toImage(size);
+    };
+    runInBackground(page, read, [page, ratio](const QImage &image) {
+        QPixmap picture = QPixmap::fromImage(image);
         picture.setDevicePixelRatio(ratio);
         if (picture.isNull())
             page->setText(QCoreApplication::translate("FirstPage", "It has no page to show."));
         else
             page->setPixmap(picture);
     });
-    reader->setFuture(QtConcurrent::run([book, size = room * ratio] {
-        const LocalCopy copy = localCopyOf(book.parts.first(), nullptr);
-        return describeBook({ .path = copy.path,
-                              .type = book.mediaType,
-                              .worker = { .largestCover = size } })
-                .cover.toImage(size);
-    }));
     dialog->open();
 }
 
