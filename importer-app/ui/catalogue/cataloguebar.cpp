@@ -6,8 +6,7 @@
 #include <ReadiumMime/Text>
 
 #include <QtGui/QAccessible>
-#include <QtWidgets/QGridLayout>
-#include <QtWidgets/QLabel>
+#include <QtWidgets/QBoxLayout>
 #include <QtWidgets/QLineEdit>
 #include <QtWidgets/QPushButton>
 #include <QtWidgets/QToolButton>
@@ -17,7 +16,7 @@ namespace Importer {
 CatalogueBar::CatalogueBar(QWidget *parent)
     : QFrame(parent),
       m_back(new QToolButton),
-      m_title(plainLabel()),
+      m_title(new ElidedLabel(ElidedLabel::Kind::Title)),
       m_search(new QLineEdit),
       m_status(plainLabel()),
       m_more(new QPushButton)
@@ -29,8 +28,6 @@ CatalogueBar::CatalogueBar(QWidget *parent)
     m_back->setShortcut(QKeySequence::Back);
     m_title->setObjectName("catalogueTitle");
     m_title->setFont(scaledFont(font(), 1.15, true));
-    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_title->installEventFilter(this);
     m_search->setObjectName("catalogueSearch");
     m_search->setPlaceholderText(tr("Search the whole catalogue"));
     m_search->setAccessibleName(m_search->placeholderText());
@@ -67,7 +64,8 @@ void CatalogueBar::setState(const State &state)
     m_more->setText(state.error.isEmpty() ? tr("Load more") : tr("Try again"));
     m_more->setVisible(state.hasMore && (!state.isLoading || state.books + state.catalogues > 0));
     m_status->setText(statusText());
-    showTitle();
+    m_title->setFullText(ReadiumMime::escapeControlCharacters(
+            state.keywords.isEmpty() ? state.title : tr("Results for “%1”").arg(state.keywords)));
     if (before.isLoading && !state.isLoading) {
         QAccessibleEvent alert(m_status, QAccessible::Alert);
         QAccessible::updateAccessibility(&alert);
@@ -91,25 +89,6 @@ QString CatalogueBar::statusText() const
             m_state.hasMore && m_state.total > listed ? tr("%L1 in all").arg(m_state.total)
                                                       : QString(),
     });
-}
-
-void CatalogueBar::showTitle()
-{
-    const QString title = ReadiumMime::escapeControlCharacters(
-            m_state.keywords.isEmpty() ? m_state.title
-                                       : tr("Results for “%1”").arg(m_state.keywords));
-    const QString shown =
-            m_title->fontMetrics().elidedText(title, Qt::ElideRight, m_title->width());
-    m_title->setText(shown);
-    m_title->setAccessibleName(title);
-    m_title->setToolTip(shown == title ? QString() : plainToolTip(title));
-}
-
-bool CatalogueBar::eventFilter(QObject *watched, QEvent *event)
-{
-    if (event->type() == QEvent::Resize)
-        showTitle();
-    return QFrame::eventFilter(watched, event);
 }
 
 } // namespace Importer

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <QtWidgets/QFrame>
+#include "ui/review/notices.h"
 
-QT_FORWARD_DECLARE_CLASS(QLabel)
 QT_FORWARD_DECLARE_CLASS(QLineEdit)
 QT_FORWARD_DECLARE_CLASS(QPushButton)
 QT_FORWARD_DECLARE_CLASS(QToolButton)
@@ -38,16 +37,12 @@ Q_SIGNALS:
     void moreRequested();
     void searchRequested(const QString &keywords);
 
-protected:
-    bool eventFilter(QObject *watched, QEvent *event) override;
-
 private:
     [[nodiscard]] QString statusText() const;
-    void showTitle();
 
     State m_state;
     QToolButton *m_back;
-    QLabel *m_title;
+    ElidedLabel *m_title;
     QLineEdit *m_search;
     QLabel *m_status;
     QPushButton *m_more;

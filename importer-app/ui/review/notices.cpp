@@ -20,7 +20,7 @@ QString shownPath(const QString &path)
     return u'\u2066' + ReadiumMime::escapeControlCharacters(shown) + u'\u2069';
 }
 
-ElidedLabel::ElidedLabel(QWidget *parent) : QLabel(parent)
+ElidedLabel::ElidedLabel(Kind kind) : m_kind(kind)
 {
     setTextFormat(Qt::PlainText);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -28,12 +28,14 @@ ElidedLabel::ElidedLabel(QWidget *parent) : QLabel(parent)
 
 void ElidedLabel::setFullText(const QString &text)
 {
-    const QString shown = fontMetrics().elidedText(text, Qt::ElideMiddle, width());
+    const QString shown = fontMetrics().elidedText(
+            text, m_kind == Kind::Title ? Qt::ElideRight : Qt::ElideMiddle, width());
     setText(shown);
     setAccessibleName(text);
     setToolTip(shown == text ? QString() : plainToolTip(text));
-    setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter
-                 | (isRightToLeft() ? Qt::AlignLeft : Qt::AlignRight));
+    if (m_kind == Kind::Status)
+        setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter
+                     | (isRightToLeft() ? Qt::AlignLeft : Qt::AlignRight));
 }
 
 void ElidedLabel::resizeEvent(QResizeEvent *)
