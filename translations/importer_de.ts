@@ -1925,10 +1925,6 @@
 <context>
     <name>Importer::ReviewPage</name>
     <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
         <source>Order</source>
         <translation>Reihenfolge</translation>
     </message>
@@ -2041,14 +2037,6 @@
 </context>
 <context>
     <name>Importer::ShelfHeader</name>
-    <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Clear the search</source>
-        <translation>Suche leeren</translation>
-    </message>
     <message>
         <source>Order</source>
         <translation>Reihenfolge</translation>
@@ -2978,6 +2966,14 @@ Ihre Originale werden nie verändert.</translation>
             <numerusform>%1 in %Ln Datei</numerusform>
             <numerusform>%1 in %Ln Dateien</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Suche leeren</translation>
     </message>
 </context>
 </TS>

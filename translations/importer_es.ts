@@ -1925,10 +1925,6 @@
 <context>
     <name>Importer::ReviewPage</name>
     <message>
-        <source>Search</source>
-        <translation>Buscar</translation>
-    </message>
-    <message>
         <source>Order</source>
         <translation>Orden</translation>
     </message>
@@ -2041,14 +2037,6 @@
 </context>
 <context>
     <name>Importer::ShelfHeader</name>
-    <message>
-        <source>Search</source>
-        <translation>Buscar</translation>
-    </message>
-    <message>
-        <source>Clear the search</source>
-        <translation>Borrar la búsqueda</translation>
-    </message>
     <message>
         <source>Order</source>
         <translation>Orden</translation>
@@ -2978,6 +2966,14 @@ Sus originales nunca se modifican.</translation>
             <numerusform>%1 en %Ln archivo</numerusform>
             <numerusform>%1 en %Ln archivos</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Borrar la búsqueda</translation>
     </message>
 </context>
 </TS>

@@ -1925,10 +1925,6 @@
 <context>
     <name>Importer::ReviewPage</name>
     <message>
-        <source>Search</source>
-        <translation>Rechercher</translation>
-    </message>
-    <message>
         <source>Order</source>
         <translation>Tri</translation>
     </message>
@@ -2041,14 +2037,6 @@
 </context>
 <context>
     <name>Importer::ShelfHeader</name>
-    <message>
-        <source>Search</source>
-        <translation>Rechercher</translation>
-    </message>
-    <message>
-        <source>Clear the search</source>
-        <translation>Effacer la recherche</translation>
-    </message>
     <message>
         <source>Order</source>
         <translation>Tri</translation>
@@ -2978,6 +2966,14 @@ Vos originaux ne sont jamais modifiés.</translation>
             <numerusform>%1 en %Ln fichier</numerusform>
             <numerusform>%1 en %Ln fichiers</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Effacer la recherche</translation>
     </message>
 </context>
 </TS>

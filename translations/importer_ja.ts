@@ -1898,10 +1898,6 @@
 <context>
     <name>Importer::ReviewPage</name>
     <message>
-        <source>Search</source>
-        <translation>検索</translation>
-    </message>
-    <message>
         <source>Order</source>
         <translation>並び順</translation>
     </message>
@@ -2014,14 +2010,6 @@
 </context>
 <context>
     <name>Importer::ShelfHeader</name>
-    <message>
-        <source>Search</source>
-        <translation>検索</translation>
-    </message>
-    <message>
-        <source>Clear the search</source>
-        <translation>検索をクリア</translation>
-    </message>
     <message>
         <source>Order</source>
         <translation>並び順</translation>
@@ -2937,6 +2925,14 @@ Your originals are never changed.</source>
         <translation>
             <numerusform>%1 (%Ln ファイル)</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>検索をクリア</translation>
     </message>
 </context>
 </TS>

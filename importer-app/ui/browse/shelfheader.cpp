@@ -1,6 +1,7 @@
 #include "shelfheader.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/words.h"
 
 #include <QtGui/QKeyEvent>
 #include <QtWidgets/QComboBox>
@@ -12,18 +13,12 @@ namespace Importer {
 
 ShelfHeader::ShelfHeader(QWidget *parent)
     : QWidget(parent),
-      m_search(new QLineEdit),
+      m_search(makeSearchField()),
       m_order(new QComboBox),
       m_reverse(new QToolButton),
       m_view(new QComboBox)
 {
     m_search->setObjectName("shelfSearch");
-    m_search->setPlaceholderText(tr("Search"));
-    m_search->setAccessibleName(tr("Search"));
-    m_search->setClearButtonEnabled(true);
-    for (QToolButton *clear : m_search->findChildren<QToolButton *>())
-        clear->setAccessibleName(tr("Clear the search"));
-    m_search->setAcceptDrops(false);
     m_search->installEventFilter(this);
     m_search->setMinimumWidth(5 * fontMetrics().height());
     m_order->setObjectName("shelfOrder");

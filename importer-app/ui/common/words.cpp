@@ -7,7 +7,9 @@
 #include <QtCore/QCoreApplication>
 #include <QtCore/QLocale>
 #include <QtWidgets/QLabel>
+#include <QtWidgets/QLineEdit>
 #include <QtWidgets/QTextEdit>
+#include <QtWidgets/QToolButton>
 
 using namespace Qt::StringLiterals;
 
@@ -67,6 +69,18 @@ QLabel *plainLabel(const QString &text, qreal scale)
     if (scale != 1)
         label->setFont(scaledFont(label->font(), scale, scale > 1));
     return label;
+}
+
+QLineEdit *makeSearchField()
+{
+    auto *field = new QLineEdit;
+    field->setPlaceholderText(QCoreApplication::translate("Words", "Search"));
+    field->setAccessibleName(field->placeholderText());
+    field->setClearButtonEnabled(true);
+    for (QToolButton *clear : field->findChildren<QToolButton *>())
+        clear->setAccessibleName(QCoreApplication::translate("Words", "Clear the search"));
+    field->setAcceptDrops(false);
+    return field;
 }
 
 QTextEdit *makeReadingPane()

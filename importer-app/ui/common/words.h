@@ -5,6 +5,7 @@
 #include <QtCore/QString>
 
 QT_FORWARD_DECLARE_CLASS(QLabel)
+QT_FORWARD_DECLARE_CLASS(QLineEdit)
 QT_FORWARD_DECLARE_CLASS(QTextEdit)
 
 namespace Importer {
@@ -21,6 +22,8 @@ namespace Importer {
 [[nodiscard]] QString plainToolTip(const QString &text);
 /// A label for plain text, with a font of \a scale times the usual size.
 [[nodiscard]] QLabel *plainLabel(const QString &text = {}, qreal scale = 1);
+/// It leaves what is dropped on it to the window.
+[[nodiscard]] QLineEdit *makeSearchField();
 
 /// A read-only text that wraps anywhere and looks like part of the window.
 [[nodiscard]] QTextEdit *makeReadingPane();

@@ -23,7 +23,7 @@ ReviewPage::ReviewPage(ReviewModel *model, QWidget *parent)
       m_actions(new ReviewActions(model, m_view)),
       m_details(new DetailsPane(&model->store(), m_covers, m_actions->ofKinds())),
       m_splitter(new QSplitter),
-      m_search(new QLineEdit),
+      m_search(makeSearchField()),
       m_losses(new NoticeBar),
       m_place(new ElidedLabel),
       m_mode(new QComboBox),
@@ -78,10 +78,6 @@ QLayout *ReviewPage::makeHeader()
 {
     auto *header = new QHBoxLayout;
     m_search->setObjectName("reviewSearch");
-    m_search->setPlaceholderText(tr("Search"));
-    m_search->setAccessibleName(tr("Search"));
-    m_search->setClearButtonEnabled(true);
-    m_search->setAcceptDrops(false);
     m_search->setMinimumWidth(7 * fontMetrics().height());
     connect(m_search, &QLineEdit::textChanged, m_model, &ReviewModel::setSearch);
     header->addWidget(m_search, 1);
