@@ -63,10 +63,9 @@ MainWindow::MainWindow(Settings settings, QWidget *parent)
     connectCatalogues();
     connectWatcher();
 
-    connect(m_importTab, &ImportTab::shelfRequested, this,
-            [this] { m_tabs->setCurrentWidget(m_shelfTab); });
-    connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this,
-            [this] { m_tabs->setCurrentWidget(m_shelfTab); });
+    const auto showShelf = [this] { m_tabs->setCurrentWidget(m_shelfTab); };
+    connect(m_importTab, &ImportTab::shelfRequested, this, showShelf);
+    connect(m_shelfTab, &ShelfTab::wantsToBeSeen, this, showShelf);
     connect(m_shelfTab, &ShelfTab::news, m_activity, &ActivityBar::showMessage);
     connect(m_shelf, &ShelfService::changed, this, &MainWindow::followShelf);
     connect(m_shelf, &ShelfService::failed, this,
@@ -115,9 +114,8 @@ void MainWindow::followShelf(const SnapshotPtr &snapshot)
     m_shelfTab->setMissing(isMissing);
     if (std::exchange(m_isShelfMissing, isMissing) != isMissing)
         watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
-    if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true)) {
+    if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true))
         remember();
-    }
 }
 
 void MainWindow::watch(const QString &folder, FolderWatcher::Start start)
@@ -137,7 +135,7 @@ void MainWindow::connectWatcher()
     auto *arrivals = new AutoImport(m_shelf, this);
     connect(m_watcher, &FolderWatcher::arrived, arrivals, &AutoImport::add);
     connect(arrivals, &AutoImport::finished, m_watcher, &FolderWatcher::resume);
-    connect(arrivals, &AutoImport::leftOver, m_importTab, &ImportTab::list);
+    connect(arrivals, &AutoImport::leftOver, &m_importTab->model()->store(), &EntryStore::add);
     connect(arrivals, &AutoImport::news, m_activity, &ActivityBar::showMessage);
 
     m_notice->setObjectName("missingFolder");

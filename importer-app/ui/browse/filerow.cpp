@@ -13,8 +13,6 @@
 #include <QtWidgets/QStyle>
 #include <QtWidgets/QToolButton>
 
-using namespace Qt::StringLiterals;
-
 namespace Importer {
 
 FileRow::FileRow(const ListedBook &book, const ShelfModel &model, BookActions *actions,

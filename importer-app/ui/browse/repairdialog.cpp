@@ -9,8 +9,6 @@
 #include <QtWidgets/QTextEdit>
 #include <QtWidgets/QVBoxLayout>
 
-using namespace Qt::StringLiterals;
-
 namespace Importer {
 
 RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *parent)

@@ -41,7 +41,7 @@ CatalogueBrowser::CatalogueBrowser(ImportTab *tab)
     : QObject(tab), m_tab(tab), m_bar(new CatalogueBar)
 {
     tab->review()->setBanner(m_bar);
-    tab->review()->addToDetails(new FormatChooser(&tab->model()->store(), tab->review()));
+    tab->review()->details()->addWidget(new FormatChooser(&tab->model()->store(), tab->review()));
     m_bar->hide();
     connect(tab, &ImportTab::catalogueRequested, this, &CatalogueBrowser::openCandidate);
     connect(tab->intake(), &Intake::catalogueFound, this, &CatalogueBrowser::openListing);

@@ -20,7 +20,6 @@ public:
     ~CatalogueBrowser() override;
 
     void open(const QUrl &url);
-    [[nodiscard]] bool isLoading() const { return m_cancelled != nullptr; }
 
 Q_SIGNALS:
     /// Tells that a catalogue has answered at the \a url that the person gave, without credentials.
@@ -36,6 +35,7 @@ private:
         QString error = {};
     };
 
+    [[nodiscard]] bool isLoading() const { return m_cancelled != nullptr; }
     void openListing(const QUrl &url, const Listing &listing);
     void openCandidate(const Candidate &catalogue);
     void search(const QString &keywords);

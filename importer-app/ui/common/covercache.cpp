@@ -1,7 +1,5 @@
 #include "covercache.h"
 
-using namespace Qt::StringLiterals;
-
 namespace Importer {
 
 CoverCache::CoverCache(QObject *parent) : QObject(parent), m_pixmaps(qsizetype(32) << 20)

@@ -5,8 +5,6 @@
 #include <QtCore/QDir>
 #include <QtCore/QMimeData>
 
-using namespace Qt::StringLiterals;
-
 namespace Importer {
 
 QString localPathOf(const QUrl &url)

@@ -104,15 +104,12 @@ HandedFile handOverPlaylist(const QList<BookPart> &tracks, const QString &folder
 
 } // namespace
 
-bool isPackedAudiobook(const MediaType &type)
-{
-    return type == MediaType::readiumAudiobook() || type == MediaType::zab();
-}
-
 HandedFile fileToOpen(const QList<BookPart> &parts)
 {
     const BookPart &first = parts.first();
-    const bool isPlayed = parts.size() > 1 || isPackedAudiobook(first.mediaType);
+    // Hardly any player opens an archive of tracks.
+    const bool isPlayed = parts.size() > 1 || first.mediaType == MediaType::readiumAudiobook()
+            || first.mediaType == MediaType::zab();
     const FileFacts::Kind kind = factsOf(first.path).kind;
     if (kind == FileFacts::Kind::Missing)
         return { {}, QCoreApplication::translate("Launcher", "It has been moved or deleted.") };

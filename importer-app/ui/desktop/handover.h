@@ -13,8 +13,6 @@ struct HandedFile
     QString error = {};
 };
 
-/// Whether \a type is an archive of tracks, which hardly any player opens.
-[[nodiscard]] bool isPackedAudiobook(const ReadiumMime::MediaType &type);
 /// A file with the bytes of \a part, named for its format. For a packed audiobook, and for several
 /// \a parts, a playlist of the tracks.
 [[nodiscard]] HandedFile fileToOpen(const QList<BookPart> &parts);

@@ -78,33 +78,13 @@ bool EntryAction::changesEntries(Kind kind)
 
 QString EntryAction::text(Kind kind)
 {
-    switch (kind) {
-    case Kind::Fetch:
-        return tr("Fetch the book");
-    case Kind::OpenCatalogue:
-        return tr("Show its books");
-    case Kind::OpenInBrowser:
-        return tr("Open in the browser");
-    case Kind::TryAgain:
-        return tr("Try again");
-    case Kind::ImportAnyway:
-        return tr("Import anyway");
-    case Kind::Join:
-        return tr("Join into one book");
-    case Kind::Split:
-        return tr("Split into its files");
-    case Kind::ChooseFile:
-        return tr("Choose the new file…");
-    case Kind::Open:
-        return tr("Open");
-    case Kind::OpenWith:
-        return tr("Open with…");
-    case Kind::FirstPage:
-        return tr("Show the first page");
-    case Kind::ShowInFolder:
-        return tr("Show in folder");
+    return QStringList{
+        tr("Fetch the book"),     tr("Show its books"),       tr("Open in the browser"),
+        tr("Try again"),          tr("Choose the new file…"), tr("Import anyway"),
+        tr("Join into one book"), tr("Split into its files"), tr("Open"),
+        tr("Open with…"),         tr("Show the first page"),  tr("Show in folder")
     }
-    return {};
+            .at(int(kind));
 }
 
 const char *EntryAction::name(Kind kind)

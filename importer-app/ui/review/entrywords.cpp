@@ -46,17 +46,8 @@ QString EntryWords::titleOf(const BookPart &part)
 
 QString EntryWords::titleOf(Section section)
 {
-    switch (section) {
-    case Section::Books:
-        break;
-    case Section::Offered:
-        return tr("Offered");
-    case Section::Attention:
-        return tr("Needs attention");
-    case Section::Other:
-        return tr("Other files");
-    }
-    return {};
+    return QStringList{ QString(), tr("Offered"), tr("Needs attention"), tr("Other files") }.at(
+            int(section));
 }
 
 QString EntryWords::titleOf(Trait trait)

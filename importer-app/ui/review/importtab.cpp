@@ -106,11 +106,6 @@ void ImportTab::add(const QStringList &inputs)
     showList();
 }
 
-void ImportTab::list(const QList<Candidate> &candidates)
-{
-    m_model->store().add(candidates);
-}
-
 void ImportTab::clear()
 {
     m_retry.reset();

@@ -21,9 +21,6 @@ public:
 
     /// Adds the paths and links \a inputs to the review, and shows that.
     void add(const QStringList &inputs);
-    /// Lists \a candidates in the review, without leaving a summary.
-    void list(const QList<Candidate> &candidates);
-    void clear();
     /// Asks first if corrections would be lost by what \a verb does.
     [[nodiscard]] bool mayDiscard(const QString &question, const QString &verb);
     /// Nothing is imported while the shelf at \a root \a isMissing.
@@ -57,6 +54,7 @@ private:
 
     [[nodiscard]] QList<Candidate> candidatesOf(const QList<int> &ids) const;
     void connectSummary();
+    void clear();
     void followIntake();
     void import(const QList<int> &ids);
     void trashOriginals();

@@ -23,8 +23,7 @@ public:
     void setShelf(const QString &root, bool isMissing);
     /// Puts \a banner above the list.
     void setBanner(QWidget *banner);
-    /// Puts \a widget above the buttons of the details.
-    void addToDetails(QWidget *widget) { m_details->addWidget(widget); }
+    [[nodiscard]] DetailsPane *details() const { return m_details; }
     [[nodiscard]] BookEditor *editor() const { return m_details->editor(); }
     void focusSearch();
     /// Selects the entries \a ids, whatever hid them.
