@@ -49,7 +49,7 @@ public:
         QPushButton *back = m_buttons->addButton(tr("&Back"), QDialogButtonBox::ResetRole);
         connect(back, &QPushButton::clicked, this, &QTextBrowser::backward);
         connect(this, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-        connect(this, &QTextBrowser::sourceChanged, this, &HelpPage::loosen);
+        connect(this, &QTextBrowser::sourceChanged, this, &HelpPage::addSpacing);
         connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl &link) {
             const QUrl target = source().resolved(link);
             if (isLink(target.toString()))
@@ -96,7 +96,7 @@ protected:
 
 private:
     /// Qt sets Markdown tightly, and its tables without any padding.
-    void loosen()
+    void addSpacing()
     {
         const int unit = unitOf(font());
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {

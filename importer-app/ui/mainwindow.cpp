@@ -101,7 +101,7 @@ void MainWindow::openShelf(const QString &root)
     m_settings.wasShelfUsed = false;
     m_shelf->open(root);
     m_importTab->showList();
-    remember();
+    storeSettings();
 }
 
 void MainWindow::followShelf(const SnapshotPtr &snapshot)
@@ -115,7 +115,7 @@ void MainWindow::followShelf(const SnapshotPtr &snapshot)
     if (std::exchange(m_isShelfMissing, isMissing) != isMissing)
         watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
     if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true))
-        remember();
+        storeSettings();
 }
 
 void MainWindow::watch(const QString &folder, FolderWatcher::Start start)
@@ -126,7 +126,7 @@ void MainWindow::watch(const QString &folder, FolderWatcher::Start start)
     m_stopWatching->setEnabled(!folder.isEmpty());
     if (m_settings.watchedFolder != folder) {
         m_settings.watchedFolder = folder;
-        remember();
+        storeSettings();
     }
 }
 
@@ -168,11 +168,11 @@ void MainWindow::connectCatalogues()
     });
     connect(m_recent, &RecentCatalogues::linesChanged, this, [this](const QStringList &lines) {
         m_settings.recentCatalogues = lines;
-        remember();
+        storeSettings();
     });
 }
 
-void MainWindow::remember()
+void MainWindow::storeSettings()
 {
     m_settings.geometry = saveGeometry();
     m_settings.splitter = m_importTab->review()->splitter()->saveState();
@@ -229,7 +229,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     m_watcher->watch({}, FolderWatcher::Start::CatchingUp);
     m_shelf->cancelImports();
     m_shelfTab->commit();
-    remember();
+    storeSettings();
 }
 
 } // namespace Importer

@@ -53,7 +53,7 @@ private:
     void connectCatalogues();
     void connectWatcher();
     void followShelf(const SnapshotPtr &snapshot);
-    void remember();
+    void storeSettings();
 
     Settings m_settings;
     ShelfService *m_shelf;

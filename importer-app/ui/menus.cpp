@@ -116,11 +116,11 @@ void MainWindow::makeEditMenu()
     menu->addSeparator();
     ReviewModel *review = m_importTab->model();
     ReviewActions *inReview = m_importTab->review()->entryActions();
-    inReview->keepToReview(addCommand(menu, "tickAll", tr("Tick &all"), Qt::CTRL | Qt::Key_T,
-                                      [review] { review->setTicked(review->filter(), true); }));
-    inReview->keepToReview(addCommand(menu, "tickNone", tr("Tick &none"),
-                                      Qt::CTRL | Qt::SHIFT | Qt::Key_T,
-                                      [review] { review->setTicked(review->filter(), false); }));
+    inReview->showOnlyInReview(addCommand(menu, "tickAll", tr("Tick &all"), Qt::CTRL | Qt::Key_T,
+                                          [review] { review->setTicked(review->filter(), true); }));
+    inReview->showOnlyInReview(
+            addCommand(menu, "tickNone", tr("Tick &none"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+                       [review] { review->setTicked(review->filter(), false); }));
 }
 
 /// It holds the actions of the tab that is shown.
@@ -151,11 +151,12 @@ void MainWindow::makeViewMenu()
     menu->addSeparator();
     ReviewView *view = m_importTab->review()->view();
     ReviewActions *inReview = m_importTab->review()->entryActions();
-    inReview->keepToReview(addCommand(menu, "collapse", tr("&Collapse all groups"),
-                                      Qt::CTRL | Qt::Key_Minus,
-                                      [view] { view->setAllOpen(false); }));
-    inReview->keepToReview(addCommand(menu, "expand", tr("&Expand all groups"),
-                                      Qt::CTRL | Qt::Key_Plus, [view] { view->setAllOpen(true); }));
+    inReview->showOnlyInReview(addCommand(menu, "collapse", tr("&Collapse all groups"),
+                                          Qt::CTRL | Qt::Key_Minus,
+                                          [view] { view->setAllOpen(false); }));
+    inReview->showOnlyInReview(addCommand(menu, "expand", tr("&Expand all groups"),
+                                          Qt::CTRL | Qt::Key_Plus,
+                                          [view] { view->setAllOpen(true); }));
     menu->addActions(m_shelfTab->viewActions());
     menu->addSeparator();
     auto *themes = new QActionGroup(this);
@@ -166,7 +167,7 @@ void MainWindow::makeViewMenu()
                 themes->addAction(addCommand(menu, "theme", text, {}, [this, chosen = theme] {
                     m_settings.theme = chosen;
                     applyTheme(chosen);
-                    remember();
+                    storeSettings();
                 }));
         action->setCheckable(true);
         action->setChecked(theme == m_settings.theme);

@@ -207,8 +207,8 @@ void ExportDialog::reject()
     m_shelf->cancelTask();
 }
 
-QString ExportDialog::list(const QString &heading, const QList<ExportResult> &results,
-                           ExportResult::Outcome outcome)
+QString ExportDialog::writeSection(const QString &heading, const QList<ExportResult> &results,
+                                   ExportResult::Outcome outcome)
 {
     constexpr qsizetype mostListed = 100;
     QList<ExportResult> alike = results;
@@ -243,13 +243,13 @@ void ExportDialog::showResults(const QList<ExportResult> &results, const QString
     using Outcome = ExportResult::Outcome;
     // What needs attention comes first.
     //: %1 is as "2 books".
-    const QString failed = list(tr("Failed: %1"), results, Outcome::Failed);
+    const QString failed = writeSection(tr("Failed: %1"), results, Outcome::Failed);
     //: %1 is as "2 books".
-    const QString leftOut = list(tr("Left out: %1"), m_lacking + results, Outcome::Skipped);
+    const QString leftOut = writeSection(tr("Left out: %1"), m_lacking + results, Outcome::Skipped);
     //: %1 is as "2 books".
-    const QString copied = list(tr("Exported: %1"), results, Outcome::Exported);
+    const QString copied = writeSection(tr("Exported: %1"), results, Outcome::Exported);
     //: %1 is as "2 books".
-    const QString there = list(tr("Already there: %1"), results, Outcome::Unchanged);
+    const QString there = writeSection(tr("Already there: %1"), results, Outcome::Unchanged);
 
     QStringList advice = { m_isStopped ? QString() : error };
     const auto unreached = int(m_workOfFile.size() - results.size());

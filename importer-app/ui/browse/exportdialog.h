@@ -45,8 +45,8 @@ private:
     void start();
     void showResults(const QList<ExportResult> &results, const QString &error);
     /// Writes a section of the summary. Returns how many \a results have that \a outcome, in words.
-    QString list(const QString &heading, const QList<ExportResult> &results,
-                 ExportResult::Outcome outcome);
+    QString writeSection(const QString &heading, const QList<ExportResult> &results,
+                         ExportResult::Outcome outcome);
     void showStage(Stage stage, const QString &headline, const QString &advice);
 
     ShelfService *m_shelf;

@@ -88,7 +88,7 @@ void RepairDialog::showState(const QString &headline, const QString &advice, boo
     resize(width(), layout()->totalHeightForWidth(width()));
 }
 
-void RepairDialog::list(const QString &heading, const QList<Finding> &findings)
+void RepairDialog::writeSection(const QString &heading, const QList<Finding> &findings)
 {
     constexpr qsizetype mostListed = 100;
     if (findings.isEmpty())
@@ -118,7 +118,7 @@ void RepairDialog::showDifferences(const QList<Difference> &differences)
     QList<Finding> findings;
     for (const Difference &difference : differences)
         findings.append({ difference.path, difference.reason });
-    list({}, findings);
+    writeSection({}, findings);
     if (differences.isEmpty())
         showState(tr("The shelf is in order"), tr("Every book is there, and unchanged."), false);
     else
@@ -139,8 +139,8 @@ void RepairDialog::showReport(const RepairReport &report)
     for (const Repair &repair : report.repairs)
         (repair.isMended() ? mended : left).append({ repair.path, repair.reason });
     m_findings->clear();
-    list(tr("Left to you"), left);
-    list(left.isEmpty() ? QString() : tr("Repaired"), mended);
+    writeSection(tr("Left to you"), left);
+    writeSection(left.isEmpty() ? QString() : tr("Repaired"), mended);
     if (!report.error.isEmpty())
         showState(tr("The shelf could not be repaired"), report.error, false);
     else if (!left.isEmpty())

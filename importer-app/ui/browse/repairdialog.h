@@ -32,7 +32,7 @@ private:
     void showState(const QString &headline, const QString &advice, bool isBusy);
     void showDifferences(const QList<Difference> &differences);
     void showReport(const RepairReport &report);
-    void list(const QString &heading, const QList<Finding> &findings);
+    void writeSection(const QString &heading, const QList<Finding> &findings);
 
     ShelfService *m_shelf;
     Layout m_layout;

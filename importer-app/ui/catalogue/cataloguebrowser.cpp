@@ -72,8 +72,8 @@ void CatalogueBrowser::openCandidate(const Candidate &catalogue)
 {
     if (catalogue.parts.isEmpty()) {
         Listing listing(catalogue.remote.url);
-        if (!m_trail.isEmpty())
-            listing.searchLike(m_trail.last().listing);
+        if (!m_history.isEmpty())
+            listing.searchLike(m_history.last().listing);
         enter({ .listing = listing, .label = catalogue.name });
     } else {
         enter({ .listing = Listing::ofFile(sourceOf(catalogue)), .label = catalogue.name });
@@ -82,9 +82,10 @@ void CatalogueBrowser::openCandidate(const Candidate &catalogue)
 
 void CatalogueBrowser::search(const QString &keywords)
 {
-    const bool showsResults = !m_trail.last().listing.keywords().isEmpty();
+    const bool showsResults = !m_history.last().listing.keywords().isEmpty();
     if (!keywords.isEmpty())
-        enter({ (showsResults ? m_trail.takeLast() : m_trail.last()).listing.search(keywords) });
+        enter({ (showsResults ? m_history.takeLast() : m_history.last())
+                        .listing.search(keywords) });
     else if (showsResults)
         goBack();
 }
@@ -92,7 +93,7 @@ void CatalogueBrowser::search(const QString &keywords)
 void CatalogueBrowser::enter(const Visit &visit)
 {
     stopLoading();
-    m_trail.append(visit);
+    m_history.append(visit);
     m_tab->setBrowsing(true);
     showRows();
     loadMore();
@@ -101,17 +102,17 @@ void CatalogueBrowser::enter(const Visit &visit)
 void CatalogueBrowser::goBack()
 {
     stopLoading();
-    m_trail.removeLast();
+    m_history.removeLast();
     showRows();
     showState();
-    if (m_trail.last().listing.pagesRead() == 0)
+    if (m_history.last().listing.pagesRead() == 0)
         loadMore();
 }
 
 void CatalogueBrowser::close()
 {
     stopLoading();
-    m_trail.clear();
+    m_history.clear();
     m_bar->hide();
     m_tab->setBrowsing(false);
 }
@@ -123,7 +124,7 @@ void CatalogueBrowser::loadMore()
     m_tab->session()->startAfresh();
     m_cancelled = std::make_shared<CancelFlag>(false);
     m_pool.start([this, session = m_tab->session(), cancelled = m_cancelled,
-                  listing = m_trail.last().listing]() mutable {
+                  listing = m_history.last().listing]() mutable {
         const CataloguePage page = listing.readPage({ *session, cancelled.get() });
         QMetaObject::invokeMethod(this, [this, cancelled, listing, page] {
             if (!*cancelled)
@@ -142,7 +143,7 @@ void CatalogueBrowser::stopLoading()
 void CatalogueBrowser::take(const Listing &listing, const CataloguePage &page)
 {
     m_cancelled.reset();
-    Visit &visit = m_trail.last();
+    Visit &visit = m_history.last();
     const bool isFirst = visit.listing.pagesRead() == 0 && listing.pagesRead() > 0;
     const QList<Candidate> rows = page.catalogues + page.books;
     visit.listing = listing;
@@ -159,13 +160,13 @@ void CatalogueBrowser::take(const Listing &listing, const CataloguePage &page)
 void CatalogueBrowser::showRows()
 {
     EntryStore &store = m_tab->model()->store();
-    store.replace(listedEntries(store, false), withoutTickedBooks(m_trail.last().rows, store));
+    store.replace(listedEntries(store, false), withoutTickedBooks(m_history.last().rows, store));
     m_tab->review()->showAll();
 }
 
 void CatalogueBrowser::showState()
 {
-    const Visit &visit = m_trail.last();
+    const Visit &visit = m_history.last();
     const Listing &listing = visit.listing;
     const auto catalogues =
             int(std::ranges::count_if(visit.rows, &Decision::isCatalogue, &Candidate::decision));
@@ -177,7 +178,7 @@ void CatalogueBrowser::showState()
                       .total = listing.total().value_or(0),
                       .isLoading = isLoading(),
                       .hasMore = listing.hasMore(),
-                      .canGoBack = m_trail.size() > 1,
+                      .canGoBack = m_history.size() > 1,
                       .canSearch = listing.canSearch() });
     m_bar->show();
 }

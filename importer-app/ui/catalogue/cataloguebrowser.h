@@ -50,7 +50,7 @@ private:
 
     ImportTab *m_tab;
     CatalogueBar *m_bar;
-    QList<Visit> m_trail;
+    QList<Visit> m_history;
     std::shared_ptr<CancelFlag> m_cancelled; ///< Of the page that is loading.
     QThreadPool m_pool;
 };

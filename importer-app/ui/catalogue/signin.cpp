@@ -90,7 +90,7 @@ struct SignIn::Question
 };
 
 /// Carries questions from the threads of requests, which may outlive the window.
-struct SignIn::Post
+struct SignIn::Relay
 {
     std::optional<Credentials> ask(const Challenge &challenge, const CancelFlag *cancelled)
     {
@@ -112,16 +112,16 @@ struct SignIn::Post
 };
 
 SignIn::SignIn(Session &session, QWidget *window)
-    : QObject(window), m_window(window), m_post(std::make_shared<Post>())
+    : QObject(window), m_window(window), m_relay(std::make_shared<Relay>())
 {
-    m_post->owner = this;
-    session.setPrompt(std::bind_front(&Post::ask, m_post));
+    m_relay->owner = this;
+    session.setPrompt(std::bind_front(&Relay::ask, m_relay));
 }
 
 SignIn::~SignIn()
 {
-    const std::scoped_lock lock(m_post->mutex);
-    m_post->owner = nullptr;
+    const std::scoped_lock lock(m_relay->mutex);
+    m_relay->owner = nullptr;
 }
 
 void SignIn::ask(const std::shared_ptr<Question> &question)

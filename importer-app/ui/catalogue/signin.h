@@ -15,12 +15,12 @@ public:
     ~SignIn() override;
 
 private:
-    struct Post;
+    struct Relay;
     struct Question;
     void ask(const std::shared_ptr<Question> &question);
 
     QWidget *m_window;
-    std::shared_ptr<Post> m_post;
+    std::shared_ptr<Relay> m_relay;
 };
 
 } // namespace Importer

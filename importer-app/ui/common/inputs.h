@@ -1,8 +1,8 @@
 #pragma once
 
-#include "import/links.h"
+// An input is what a person hands to the window: a path or a link.
 
-// An input is what a person hands to the window: a path, or an http or https link.
+#include "import/links.h"
 
 #include <QtCore/QStringList>
 #include <QtCore/QUrl>

@@ -10,9 +10,9 @@ namespace Importer {
 
 FileOpenFilter::FileOpenFilter(QObject *parent) : QObject(parent)
 {
-    m_lull.setSingleShot(true);
-    m_lull.setInterval(std::chrono::milliseconds(100));
-    m_lull.callOnTimeout(this, [this] { Q_EMIT opened(std::exchange(m_inputs, {})); });
+    m_batchTimer.setSingleShot(true);
+    m_batchTimer.setInterval(std::chrono::milliseconds(100));
+    m_batchTimer.callOnTimeout(this, [this] { Q_EMIT opened(std::exchange(m_inputs, {})); });
     QCoreApplication::instance()->installEventFilter(this);
 }
 
@@ -22,7 +22,7 @@ bool FileOpenFilter::eventFilter(QObject * /*watched*/, QEvent *event)
         return false;
     const QUrl url = static_cast<QFileOpenEvent *>(event)->url();
     m_inputs.append(url.isLocalFile() ? url.toLocalFile() : url.toString(QUrl::FullyEncoded));
-    m_lull.start();
+    m_batchTimer.start();
     return true;
 }
 

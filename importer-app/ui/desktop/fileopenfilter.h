@@ -25,7 +25,7 @@ protected:
 
 private:
     QStringList m_inputs;
-    QTimer m_lull;
+    QTimer m_batchTimer;
 };
 
 } // namespace Importer

@@ -2,7 +2,7 @@
 
 #include "apps.h"
 #include "disk/files.h"
-#include "handover.h"
+#include "filetoopen.h"
 #include "ui/common/background.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/inputs.h"
@@ -87,21 +87,23 @@ void openParts(QWidget *parent, const QList<BookPart> &parts, Opening opening)
 {
     using Choice = std::optional<QList<DesktopApp>>;
     const auto prepare = [parts, opening] {
-        const HandedFile file = fileToOpen(parts);
+        const OpenableFile file = fileToOpen(parts);
         const QMimeType type = QMimeDatabase().mimeTypeForFile(file.path);
         const bool asks = opening == Opening::Ask || isOpenedByImporter(type);
         return std::pair(file, asks ? Choice(appsFor(type)) : Choice());
     };
     const QString name = QDir::toNativeSeparators(wholeNameOf(parts.first()));
-    runInBackground(parent, prepare, [parent, name](const std::pair<HandedFile, Choice> &prepared) {
-        const auto &[file, apps] = prepared;
-        if (!file.error.isEmpty())
-            showWarning(parent, Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));
-        else if (apps)
-            askForApp(parent, file.path, *apps);
-        else
-            openUsually(parent, urlOfPath(file.path));
-    });
+    runInBackground(
+            parent, prepare, [parent, name](const std::pair<OpenableFile, Choice> &prepared) {
+                const auto &[file, apps] = prepared;
+                if (!file.error.isEmpty())
+                    showWarning(parent,
+                                Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));
+                else if (apps)
+                    askForApp(parent, file.path, *apps);
+                else
+                    openUsually(parent, urlOfPath(file.path));
+            });
 }
 
 void showInFolder(QWidget *parent, const QString &path)

@@ -41,12 +41,12 @@ void DecisionCards::showEntries(const QList<int> &ids)
 {
     constexpr qsizetype mostCards = 20;
     QStringList sentences;
-    QHash<QString, QList<int>> sharers;
+    QHash<QString, QList<int>> idsBySentence;
     for (const int id : ids) {
         const QString sentence = OutcomeModel::questionOf(m_store->at(id));
-        if (!sharers.contains(sentence))
+        if (!idsBySentence.contains(sentence))
             sentences.append(sentence);
-        sharers[sentence].append(id);
+        idsBySentence[sentence].append(id);
     }
     auto *page = new QWidget;
     auto *column = new QVBoxLayout(page);
@@ -54,9 +54,9 @@ void DecisionCards::showEntries(const QList<int> &ids)
     QList<int> rest;
     for (const QString &sentence : std::as_const(sentences)) {
         if (column->count() < mostCards)
-            column->addWidget(makeCard(sentence, sharers.value(sentence)));
+            column->addWidget(makeCard(sentence, idsBySentence.value(sentence)));
         else
-            rest += sharers.value(sentence);
+            rest += idsBySentence.value(sentence);
     }
     if (!rest.isEmpty()) {
         auto *more = new QPushButton(tr("Show %Ln more in the list", nullptr, int(rest.size())));

@@ -102,7 +102,7 @@ void DetailsPane::rewrite()
     }
     m_editor->setBooks(books);
     m_editor->setVisible(!books.isEmpty());
-    m_covered = books.isEmpty() ? -1 : int(books.first().id);
+    m_firstBook = books.isEmpty() ? -1 : int(books.first().id);
     showCover();
     showButtons();
 
@@ -119,9 +119,9 @@ void DetailsPane::rewrite()
 
 void DetailsPane::showCover()
 {
-    m_editor->setCover(m_covered < 0 ? QPixmap()
-                                     : m_covers->cover(m_store->coverName(m_covered), coverSize,
-                                                       m_store->coverReader(m_covered)));
+    m_editor->setCover(m_firstBook < 0 ? QPixmap()
+                                       : m_covers->cover(m_store->coverName(m_firstBook), coverSize,
+                                                         m_store->coverReader(m_firstBook)));
 }
 
 void DetailsPane::showButtons()
@@ -129,11 +129,11 @@ void DetailsPane::showButtons()
     for (qsizetype kind = 0; kind < m_actions.size(); ++kind) {
         // The menus have what is seldom wanted.
         using Kind = EntryAction::Kind;
-        const bool isSpare = Kind(kind) == Kind::OpenWith || Kind(kind) == Kind::FirstPage
+        const bool isOnlyInMenus = Kind(kind) == Kind::OpenWith || Kind(kind) == Kind::FirstPage
                 || ((Kind(kind) == Kind::ShowInFolder || Kind(kind) == Kind::ChooseFile)
-                    && m_covered >= 0)
-                || (Kind(kind) == Kind::Open && m_covered < 0);
-        m_buttons.at(kind)->setVisible(m_actions.at(kind)->isVisible() && !isSpare);
+                    && m_firstBook >= 0)
+                || (Kind(kind) == Kind::Open && m_firstBook < 0);
+        m_buttons.at(kind)->setVisible(m_actions.at(kind)->isVisible() && !isOnlyInMenus);
         m_buttons.at(kind)->setEnabled(m_actions.at(kind)->isEnabled());
     }
 }
@@ -151,7 +151,7 @@ void DetailsPane::writeOne(int id)
     const Entry &entry = m_store->at(id);
     const Candidate &candidate = *entry.candidate;
     const EntryWords words(*m_store, id);
-    if (m_covered < 0) {
+    if (m_firstBook < 0) {
         appendParagraph(m_text, Paragraph::Title, entry.description.title);
         appendParagraph(m_text, Paragraph::Body, entry.description.authors.join(", "_L1));
     }
@@ -188,10 +188,10 @@ void DetailsPane::writeSeveral()
     qint64 size = 0;
     for (const int id : std::as_const(m_ids))
         size += std::max<qint64>(0, m_store->at(id).size);
-    appendParagraph(m_text, m_covered < 0 ? Paragraph::Title : Paragraph::Heading,
+    appendParagraph(m_text, m_firstBook < 0 ? Paragraph::Title : Paragraph::Heading,
                     joinWithDots({ tr("%Ln selected", nullptr, int(m_ids.size())),
                                    size > 0 ? sizeText(size) : QString() }));
-    if (m_covered >= 0)
+    if (m_firstBook >= 0)
         appendParagraph(m_text, Paragraph::Body, tr("A correction applies to each selected book."));
 }
 

@@ -44,7 +44,7 @@ private:
     QList<QAction *> m_actions;
     QList<QPushButton *> m_buttons; ///< One for each action.
     QList<int> m_ids;
-    int m_covered = -1; ///< The first entry that the editor shows.
+    int m_firstBook = -1; ///< The first entry that the editor shows.
     qint64 m_written = -1; ///< The sum of the entries' revisions.
 };
 

@@ -196,16 +196,16 @@ void ImportTab::import(const QList<int> &ids)
         candidates.append(store.at(id).chosen());
 
     // A decision that is made in the summary adds to it.
-    const bool isSequel = currentWidget() == m_summary;
+    const bool addsToSummary = currentWidget() == m_summary;
     const bool isInPlace = m_review->isInPlace();
     const auto step = [&store, ids, isInPlace](const QList<ImportResult> &batch) {
         store.noteResults(ids, batch, isInPlace);
     };
-    const auto done = [this, ids, isSequel](const QList<ImportResult> &results) {
-        if (!isSequel)
+    const auto done = [this, ids, addsToSummary](const QList<ImportResult> &results) {
+        if (!addsToSummary)
             m_summary->outcomes()->reset();
         m_summary->outcomes()->addResults(ids, results);
-        m_summary->write(isSequel);
+        m_summary->write(addsToSummary);
         showPage(m_summary);
     };
     undoStack()->clear();

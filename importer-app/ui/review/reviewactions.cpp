@@ -47,7 +47,7 @@ ReviewActions::ReviewActions(ReviewModel *model, ReviewView *view)
     update();
 }
 
-void ReviewActions::keepToReview(QAction *action)
+void ReviewActions::showOnlyInReview(QAction *action)
 {
     m_others.append(action);
     update();
@@ -73,12 +73,12 @@ void ReviewActions::readSelection()
 void ReviewActions::update()
 {
     const EntryStore &store = m_model->store();
-    const QList<EntryAction::Kind> suiting = EntryAction::availableFor(store, m_ids);
+    const QList<EntryAction::Kind> available = EntryAction::availableFor(store, m_ids);
     for (int number = 0; number < EntryAction::kindCount; ++number) {
         const auto kind = EntryAction::Kind(number);
         // An import reports to the entries that it was given, so they must stay.
         const bool mustWait = m_isImporting && EntryAction::changesEntries(kind);
-        m_actions.at(number)->setVisible(suiting.contains(kind));
+        m_actions.at(number)->setVisible(available.contains(kind));
         m_actions.at(number)->setEnabled(m_view->isVisible() && !mustWait);
     }
     const bool isGroup = m_ids.size() == 1 && store.at(m_ids.first()).hasParts();

@@ -17,8 +17,8 @@ public:
     /// One for each kind of EntryAction, in their order, and visible if it suits the selection.
     [[nodiscard]] QList<QAction *> ofKinds() const { return m_actions; }
     [[nodiscard]] QList<QAction *> all() const { return QList{ m_correct } + m_moves + m_actions; }
-    /// Enables \a action, too, only while the review is shown.
-    void keepToReview(QAction *action);
+    /// Hides \a action unless the review is shown.
+    void showOnlyInReview(QAction *action);
     void setImporting(bool isImporting);
 
 Q_SIGNALS:

@@ -22,7 +22,7 @@ ReviewView::ReviewView(ReviewModel *model, CoverCache *covers, QWidget *parent)
     setAccessibleName(tr("Files, by format"));
     setHeaderHidden(true);
     // Ahead of the selection model, which setModel() makes.
-    connect(model, &ReviewModel::layoutAboutToBeChanged, this, &ReviewView::liftSelection);
+    connect(model, &ReviewModel::layoutAboutToBeChanged, this, &ReviewView::setSelectionAside);
     setModel(model);
     setItemDelegate(new ReviewDelegate(model, covers, this));
     setSelectionMode(ExtendedSelection);
@@ -41,19 +41,19 @@ ReviewView::ReviewView(ReviewModel *model, CoverCache *covers, QWidget *parent)
             m_closed.remove(group->number);
     });
     connect(model, &ReviewModel::modelReset, this, [this] { m_closed.clear(); });
-    connect(model, &ReviewModel::layoutChanged, this, &ReviewView::settle);
+    connect(model, &ReviewModel::layoutChanged, this, &ReviewView::restoreAfterLayout);
 }
 
-void ReviewView::liftSelection()
+void ReviewView::setSelectionAside()
 {
     if (QList<int> ids = selectedIds(); ids.size() > mostRanges) {
-        m_lifted = std::move(ids);
+        m_setAside = std::move(ids);
         const QSignalBlocker quiet(selectionModel());
         clearSelection();
     }
 }
 
-void ReviewView::settle()
+void ReviewView::restoreAfterLayout()
 {
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const QModelIndex group = m_model->index(row, 0);
@@ -62,9 +62,9 @@ void ReviewView::settle()
         if (!isExpanded(group) && !m_closed.contains(members.number) && members.project.isEmpty())
             expand(group);
     }
-    if (!m_lifted.isEmpty()) {
+    if (!m_setAside.isEmpty()) {
         const QSignalBlocker quiet(selectionModel());
-        const QItemSelection selection = selectionOf(std::exchange(m_lifted, {}));
+        const QItemSelection selection = selectionOf(std::exchange(m_setAside, {}));
         if (selection.size() <= mostRanges)
             selectionModel()->select(selection, QItemSelectionModel::Select);
     }

@@ -38,12 +38,12 @@ protected:
 
 private:
     [[nodiscard]] QItemSelection selectionOf(const QList<int> &ids) const;
-    void liftSelection();
-    void settle();
+    void setSelectionAside();
+    void restoreAfterLayout();
 
     ReviewModel *m_model;
     QSet<int> m_closed; ///< The numbers of groups.
-    QList<int> m_lifted; ///< The ids of a large selection, while the rows move.
+    QList<int> m_setAside; ///< The ids of a large selection, while the rows move.
 };
 
 } // namespace Importer

@@ -1,4 +1,4 @@
-#include "handover.h"
+#include "filetoopen.h"
 
 #include "disk/disposal.h"
 #include "trees/kinds.h"
@@ -47,7 +47,7 @@ QList<BookPart> tracksIn(const BookPart &book)
 }
 
 /// The same while the files of \a parts stay as they are, so that a player finds its place again.
-QString handoverFolderFor(const QList<BookPart> &parts)
+QString cacheFolderFor(const QList<BookPart> &parts)
 {
     constexpr qsizetype mostKept = 3;
     QCryptographicHash hash(QCryptographicHash::Sha1);
@@ -64,7 +64,7 @@ QString handoverFolderFor(const QList<BookPart> &parts)
     return cache.filePath(name);
 }
 
-HandedFile handOverCopy(const BookPart &part, const QString &folder, const QString &prefix = {})
+OpenableFile copyToCache(const BookPart &part, const QString &folder, const QString &prefix = {})
 {
     const QString stem = prefix + readableName(stemOf(wholeNameOf(part)));
     const QString path =
@@ -82,15 +82,15 @@ HandedFile handOverCopy(const BookPart &part, const QString &folder, const QStri
     return { path, !error.isEmpty() || file.commit() ? error : file.errorString() };
 }
 
-HandedFile handOverPlaylist(const QList<BookPart> &tracks, const QString &folder)
+OpenableFile writePlaylist(const QList<BookPart> &tracks, const QString &folder)
 {
     if (tracks.isEmpty())
         return { {}, QCoreApplication::translate("Launcher", "No track was found in it.") };
     QByteArray lines = "#EXTM3U\n";
     for (int number = 1; const BookPart &track : tracks) {
-        HandedFile file = { track.path };
+        OpenableFile file = { track.path };
         if (!track.entries.isEmpty() || !track.path.isValidUtf16() || track.path.contains(u'\n'))
-            file = handOverCopy(track, folder, u"%1 "_s.arg(number, 3, 10, QChar(u'0')));
+            file = copyToCache(track, folder, u"%1 "_s.arg(number, 3, 10, QChar(u'0')));
         if (!file.error.isEmpty())
             return file;
         lines += QDir::toNativeSeparators(file.path).toUtf8() + '\n';
@@ -104,7 +104,7 @@ HandedFile handOverPlaylist(const QList<BookPart> &tracks, const QString &folder
 
 } // namespace
 
-HandedFile fileToOpen(const QList<BookPart> &parts)
+OpenableFile fileToOpen(const QList<BookPart> &parts)
 {
     const BookPart &first = parts.first();
     // Hardly any player opens an archive of tracks.
@@ -122,10 +122,10 @@ HandedFile fileToOpen(const QList<BookPart> &parts)
 
     static QMutex mutex;
     const QMutexLocker lock(&mutex);
-    const QString folder = handoverFolderFor(parts);
+    const QString folder = cacheFolderFor(parts);
     if (!isPlayed)
-        return handOverCopy(first, folder);
-    return handOverPlaylist(parts.size() > 1 ? parts : tracksIn(first), folder);
+        return copyToCache(first, folder);
+    return writePlaylist(parts.size() > 1 ? parts : tracksIn(first), folder);
 }
 
 } // namespace Importer

@@ -7,14 +7,14 @@
 
 namespace Importer {
 
-struct HandedFile
+struct OpenableFile
 {
     QString path = {};
     QString error = {};
 };
 
-/// A file with the bytes of \a part, named for its format. For a packed audiobook, and for several
-/// \a parts, a playlist of the tracks.
-[[nodiscard]] HandedFile fileToOpen(const QList<BookPart> &parts);
+/// A file with the bytes of the one of \a parts, named for its format. For a packed audiobook,
+/// and for several parts, a playlist of the tracks.
+[[nodiscard]] OpenableFile fileToOpen(const QList<BookPart> &parts);
 
 } // namespace Importer
