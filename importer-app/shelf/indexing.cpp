@@ -71,16 +71,14 @@ QList<int> numbersBelow(qsizetype count)
 template<typename Item, typename Less>
 void mergeInto(QList<Item> &list, const QList<Item> &fresh, const Less &less)
 {
-    QList<Item> merged;
-    merged.reserve(list.size() + fresh.size());
-    auto from = list.cbegin();
-    for (const Item &item : fresh) {
-        const auto to = std::upper_bound(from, list.cend(), item, less);
-        std::copy(std::exchange(from, to), to, std::back_inserter(merged));
-        merged.append(item);
+    list.resize(list.size() + fresh.size());
+    auto to = list.end();
+    auto end = to - fresh.size();
+    for (auto item = fresh.crbegin(); item != fresh.crend(); ++item) {
+        const auto from = std::upper_bound(list.begin(), end, *item, less);
+        to = std::move_backward(from, std::exchange(end, from), to);
+        *--to = *item;
     }
-    std::copy(from, list.cend(), std::back_inserter(merged));
-    list = merged;
 }
 
 class ShelfIndexer

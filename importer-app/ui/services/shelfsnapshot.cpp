@@ -10,11 +10,15 @@ namespace Importer {
 namespace {
 
 /// The next snapshot may be made in another of glibc's arenas, which cannot use this one's room.
+/// One whose rows live on has little room, and the next correction needs just that.
 void release(const ShelfSnapshot *snapshot)
 {
+    const auto isOwn = [](const auto &book) { return book.use_count() == 1; };
+    [[maybe_unused]] const bool freesRows = std::ranges::count_if(snapshot->books, isOwn) > 1000;
     delete snapshot;
 #ifdef __GLIBC__
-    malloc_trim(0);
+    if (freesRows)
+        malloc_trim(0);
 #endif
 }
 
