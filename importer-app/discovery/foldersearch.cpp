@@ -3,6 +3,7 @@
 #include "playlists.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
+#include "trees/scratch.h"
 
 #include <QtConcurrent/QtConcurrentMap>
 
@@ -23,6 +24,43 @@ void examineAll(Items items, const SearchContext &search)
         std::ranges::for_each(items, examineOne);
     else
         QtConcurrent::blockingMap(items, examineOne);
+}
+
+/// What the search of one archive gave.
+struct ArchiveYield
+{
+    QList<Candidate> inside = {};
+    std::optional<Candidate> itself = {};
+};
+
+/// The first of \a archives and those behind it, as long as they are small enough for their yield
+/// to be held. None within an archive, whose entries come out one at a time.
+Items smallArchivesAtStartOf(const Items &archives)
+{
+    constexpr qsizetype most = 12;
+    constexpr qint64 largest = 16 << 20;
+    Items small;
+    for (Item *archive : archives.mid(0, most)) {
+        if (archive->isEntry() || archive->part.size > largest)
+            break;
+        small.append(archive);
+    }
+    return small;
+}
+
+QList<ArchiveYield> searchSideBySide(const Items &archives, const SearchContext &search)
+{
+    return QtConcurrent::blockingMapped<QList<ArchiveYield>>(
+            archives, [&search](const Item *archive) {
+                ArchiveYield yield;
+                SearchContext own = search;
+                own.sink = [&yield](const QList<Candidate> &batch, const Place &) {
+                    yield.inside += batch;
+                };
+                if (!search.isCancelled())
+                    yield.itself = findInArchive(*archive, own);
+                return yield;
+            });
 }
 
 QList<Candidate> singlesOf(const Items &items)
@@ -138,6 +176,31 @@ bool FolderSearch::absorb(FolderSearch &next)
     return true;
 }
 
+/// Archives are slow, so what was \a found goes ahead, unless one may be a book that has a sidecar.
+void FolderSearch::searchArchives(QList<Candidate> &found)
+{
+    SearchContext inside = m_search;
+    inside.sink = [this](const QList<Candidate> &batch, const Place &) { hand(batch); };
+    Items archives = unsettled(m_items, mayHoldBooks);
+    // Else the scratch folder would be made and locked anew for each entry.
+    const ScratchPath keeper = archives.size() > 1 ? newScratchPath() : nullptr;
+    QList<ArchiveYield> ready;
+    for (; !archives.isEmpty() && !m_search.isCancelled(); archives.takeFirst()->isSettled = true) {
+        if (m_sidecars.isEmpty())
+            hand(std::exchange(found, {}));
+        if (const Items small = ready.isEmpty() ? smallArchivesAtStartOf(archives) : Items();
+            small.size() > 1)
+            ready = searchSideBySide(small, m_search);
+        const ArchiveYield yield = ready.isEmpty()
+                ? ArchiveYield{ {}, findInArchive(*archives.first(), inside) }
+                : ready.takeFirst();
+        if (!yield.inside.isEmpty())
+            hand(yield.inside);
+        if (yield.itself)
+            found.append(*yield.itself);
+    }
+}
+
 void FolderSearch::finish()
 {
     QList<Candidate> found = findIndirectDjvus(m_items);
@@ -146,18 +209,7 @@ void FolderSearch::finish()
     found += singlesOf(unsettled(m_items, [this](const Item &item) {
         return !mayHoldBooks(item) && !m_sidecars.isSidecar(item);
     }));
-    // Archives are slow, so they come last, unless one may be a book that has a sidecar.
-    const bool waitsForArchives = !m_sidecars.isEmpty();
-    SearchContext inside = m_search;
-    inside.sink = [this](const QList<Candidate> &batch, const Place &) { hand(batch); };
-    for (Item *archive : unsettled(m_items, mayHoldBooks)) {
-        if (!waitsForArchives)
-            hand(std::exchange(found, {}));
-        archive->isSettled = true;
-        if (const auto itself =
-                    m_search.isCancelled() ? std::nullopt : findInArchive(*archive, inside))
-            found.append(*itself);
-    }
+    searchArchives(found);
     m_sidecars.attachTo(found, m_items);
     m_firstHeld = Place::end();
     hand(found + singlesOf(unsettled(m_items, [](const Item &) { return true; })));

@@ -29,6 +29,7 @@ private:
                                    const Tree::File &file) const;
     [[nodiscard]] bool needsNeighbours(const Item &item) const;
     void examineBatch(const Items &batch, const Place &next);
+    void searchArchives(QList<Candidate> &found);
     void hand(const QList<Candidate> &candidates, const Place &next = Place::end()) const;
 
     const SearchContext &m_search;

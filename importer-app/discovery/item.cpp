@@ -11,13 +11,38 @@ using ReadiumMime::Inspection;
 namespace Importer {
 namespace {
 
+ReadiumMime::Hints hintsOf(const QString &name)
+{
+    const QString suffix = suffixOf(name);
+    return { .fileExtensions = suffix.isEmpty() ? QStringList() : QStringList(suffix) };
+}
+
 /// Through a device, so that the name of the scratch copy does not show.
 Inspection inspectCopy(const QString &path, const QString &name)
 {
     QFile file(path);
-    const QString suffix = suffixOf(name);
-    return ReadiumMime::inspectDevice(
-            &file, { .fileExtensions = suffix.isEmpty() ? QStringList() : QStringList(suffix) });
+    return ReadiumMime::inspectDevice(&file, hintsOf(name));
+}
+
+/// Spares a page its scratch copy. Returns false if the entry must be examined as a file.
+bool examinePage(Item &item, const CancelFlag *cancelled)
+{
+    constexpr qint64 largest = 4 << 20;
+    if (!item.isEntry() || !item.part.mediaType.isBitmap() || item.part.size > largest)
+        return false;
+    Inspection inspection;
+    std::ignore = readPart(item.part, cancelled, [&](QIODevice &entry, qint64 size) {
+        const QByteArray bytes = entry.read(std::min(size, largest));
+        // A wrong checksum may show only at the end.
+        if (char more = 0; bytes.size() == size && entry.read(&more, 1) == 0)
+            inspection = ReadiumMime::inspectBytes(bytes, hintsOf(item.name));
+        return QString();
+    });
+    if (!inspection.mediaType().isBitmap())
+        return false;
+    item.inspection = inspection;
+    item.part.mediaType = inspection.mediaType();
+    return true;
 }
 
 /// Closing any handle on it would drop the locks that this process holds through SQLite.
@@ -56,6 +81,8 @@ void examine(Item &item, const CancelFlag *cancelled)
         if (item.isForeign)
             return;
     }
+    if (examinePage(item, cancelled))
+        return;
     const LocalCopy copy = localCopyOf(item.part, cancelled);
     item.error = copy.error;
     if (!item.error.isEmpty())
