@@ -74,13 +74,13 @@ void applyCalibreEntry(Description &book, const Description &entry)
 } // namespace
 
 BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag *cancelled,
-                      const QString &storedPath)
+                      const QString &storedPath, const std::optional<Findings> &known)
 {
     using Kind = Candidate::Kind;
     if (candidate.parts.isEmpty()) {
-        BookMetadata known;
-        static_cast<Description &>(known) = candidate.description;
-        return known;
+        BookMetadata listed;
+        static_cast<Description &>(listed) = candidate.description;
+        return listed;
     }
     const BookPart &first = candidate.parts.first();
     const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic;
@@ -105,6 +105,8 @@ BookMetadata describe(const Candidate &candidate, Cover cover, const CancelFlag 
     if (candidate.kind == Kind::Audiobook || (isGroup && storedPath.isEmpty())) {
         request.path.clear();
         addGroupTo(request, candidate, cancelled);
+    } else if (known) {
+        request.known = known;
     } else if (storedPath.isEmpty() && candidate.parts.size() == 1) {
         request.path = pathOf(first);
     } else if (storedPath.isEmpty() && first.entries.isEmpty()) {

@@ -98,6 +98,15 @@ private Q_SLOTS:
         QVERIFY(app.details().contains("exact copy of " + app.path("a.epub")));
     }
 
+    void aCopyWithoutATitleIsNamedAfterItsOwnFile()
+    {
+        Driver app;
+        const QByteArray comic = zip(pages());
+        QVERIFY(app.drop({ app.write("Ebb.cbz", comic), app.write("Flood Tide.cbz", comic) }));
+        QCOMPARE(app.review->tickedCount(), 1);
+        QCOMPARE(app.outline(), "Comic Book Archive: Ebb, Flood Tide");
+    }
+
     void ofTwoCopiesTheCataloguedOneStaysTicked()
     {
         Driver app;

@@ -4,6 +4,7 @@
 #include "metadata/metadata.h"
 #include "ui/services/shelfservice.h"
 
+#include <QtCore/QDeadlineTimer>
 #include <QtCore/QThreadPool>
 #include <QtCore/QTimer>
 
@@ -29,15 +30,16 @@ public:
 
     /// For the covers of catalogues.
     void setSession(const std::shared_ptr<Session> &session) { m_session = session; }
-    void describe(int id, const Entry &entry);
+    /// An exact copy is not read again for what its \a original, which is an id, has lately said.
+    void describe(int id, const Entry &entry, int original);
     /// It waits for the titles.
     void hash(int id, const Entry &entry);
     void lookOnShelf(int id, const Entry &entry, const SnapshotPtr &shelf);
     /// A function for any thread that reads the cover. What else it finds is handed over too, so
     /// the rows in view need not wait for their turn.
     [[nodiscard]] std::function<QImage()> coverReader(int id, const Entry &entry);
-    /// Tells that a scan has brought more entries.
-    void noteScan() { m_hasNewWork = true; }
+    /// Tells that a scan has brought more entries, so that there are \a count.
+    void noteScan(int count);
     /// Drops all that was asked for.
     void reset();
     [[nodiscard]] bool isIdle() const;
@@ -48,11 +50,13 @@ Q_SIGNALS:
 private:
     struct Round;
     void start(const std::function<void(Round &)> &job, int priority);
+    void startWaitingJobs();
     void deliver();
 
     std::shared_ptr<Round> m_round;
     std::shared_ptr<Session> m_session = std::make_shared<Session>();
-    bool m_hasNewWork = false;
+    QList<std::pair<std::function<void(Round &)>, int>> m_waiting; ///< With their priorities.
+    QDeadlineTimer m_scanning; ///< It has expired unless a scan keeps bringing entries.
     QTimer m_timer;
     QThreadPool m_pool;
 };

@@ -23,7 +23,7 @@ int EntryStore::append(const Candidate &candidate)
         }
     }
     if (newcomer.isBook() && !newcomer.isLicence() && !newcomer.mayBeCopy)
-        m_describer.describe(id, newcomer);
+        m_describer.describe(id, newcomer, id);
     compare(id);
     return id;
 }
@@ -32,7 +32,7 @@ void EntryStore::add(const QList<Candidate> &candidates)
 {
     for (const Candidate &candidate : candidates)
         append(candidate);
-    m_describer.noteScan();
+    m_describer.noteScan(size());
     Q_EMIT added();
 }
 
@@ -270,21 +270,12 @@ void EntryStore::joinWork(int id, const QStringList &keys)
     m_works[size_t(subject.work)].append(id);
 }
 
-/// An exact copy is not read again for what its original says of itself.
 void EntryStore::describeAfterHash(int id)
 {
-    Entry &subject = entry(id);
-    const Entry *original = originalOf(id);
-    if (!original || original->work < 0 || original->correction != Correction()
-        || original->description.titleSource != TitleSource::Embedded
-        || subject.candidate->facts.isDescribed) {
-        m_describer.describe(id, subject);
-        return;
-    }
-    subject.note = original->note;
-    subject.describe(original->description);
-    subject.work = original->work;
-    m_works[size_t(subject.work)].append(id);
+    const int original = at(id).isCopy ? m_originals.value(at(id).sha256, id) : id;
+    const bool isReadAlike =
+            at(original).candidate->mediaType == at(id).candidate->mediaType && !at(id).hasParts();
+    m_describer.describe(id, at(id), isReadAlike ? original : id);
 }
 
 void EntryStore::takeFindings(const QList<Describer::Finding> &findings)

@@ -48,9 +48,9 @@ QVariant ReviewModel::Tally::checkState() const
 
 ReviewModel::ReviewModel(QObject *parent) : QAbstractItemModel(parent)
 {
-    // A view lays out all its rows for each batch, so batches that follow closely are joined.
+    // A view lays out all its rows for each batch, so batches that follow closely are joined, and
+    // the more so the longer the list is.
     m_arrivalTimer.setSingleShot(true);
-    m_arrivalTimer.setInterval(100);
     m_arrivalTimer.callOnTimeout(this, &ReviewModel::takeArrivals);
     m_rearrangeTimer.setSingleShot(true);
     m_rearrangeTimer.setInterval(400);
@@ -132,7 +132,7 @@ void ReviewModel::takeArrivals()
     if (isFullyGrouped())
         return;
     changeLayout([this] { groupNewcomers(); });
-    m_arrivalTimer.start();
+    m_arrivalTimer.start(std::clamp(m_store.size() / 20, 100, 500));
 }
 
 void ReviewModel::groupNewcomers()

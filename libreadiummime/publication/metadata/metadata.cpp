@@ -55,8 +55,8 @@ BookMetadata describeBook(const BookRequest &request, const CancelFlag *cancelle
 {
     const bool wantsCover = request.cover == Cover::Read;
     Thumbnail cover = wantsCover ? decodePicture(request.sidecarCover, cancelled) : Thumbnail();
-    const WorkerAnswer answer = request.path.isEmpty()
-            ? WorkerAnswer()
+    const WorkerAnswer answer = request.path.isEmpty() || request.known
+            ? WorkerAnswer{ .findings = request.known }
             : runInWorker({ .path = request.path,
                             .mediaType = request.type.toString(),
                             .wantsCover = wantsCover && cover.isNull(),

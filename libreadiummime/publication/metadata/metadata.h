@@ -27,6 +27,8 @@ struct BookRequest
     Cover cover = Cover::Read;
     WorkerOptions worker = {}; ///< For the book itself.
     QString folder = {}; ///< As in Evidence.
+    /// What a file with the same bytes has said. It takes the place of reading \c path.
+    std::optional<Findings> known = {};
 };
 
 struct BookMetadata : Description
