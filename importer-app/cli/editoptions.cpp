@@ -22,7 +22,7 @@ constexpr auto fieldOptions = std::to_array<FieldOption>({
         { Field::Language, "language"_L1, "TAG"_L1, "edit: a language tag, such as de or pt-BR."_L1,
           "language tag, such as de or pt-BR"_L1 },
         { Field::Tags, "tag"_L1, "TAG"_L1,
-          "edit: a tag; list: only books with it. Repeatable."_L1 },
+          "edit: a tag; list, export: only books with it. Repeatable."_L1 },
         { Field::Rating, "rating"_L1, "N"_L1, "edit: the stars, up to 5."_L1,
           "number from 0 to 5"_L1 },
         { Field::Summary, "description"_L1, "TEXT"_L1, "edit: the description."_L1 },
