@@ -1,5 +1,6 @@
 #include "calibre.h"
 
+#include "content/errnotext_p.h"
 #include "metadata/isbn.h"
 #include "metadata/textkeys.h"
 #include "trees/words.h"
@@ -72,7 +73,7 @@ QString CalibreDatabase::readablePath()
         return m_file.path;
     m_replica = newScratchPath();
     if (!m_replica || !QDir().mkdir(*m_replica)) {
-        m_error = qt_error_string(EACCES);
+        m_error = errnoText(EACCES);
         return {};
     }
     const QString copy = *m_replica + "/copy"_L1;

@@ -1,5 +1,6 @@
 #include "disposal.h"
 
+#include "content/errnotext_p.h"
 #include "files.h"
 
 #include <ReadiumMime/Path>
@@ -167,7 +168,7 @@ Disposal dispose(const QString &path, const SameContentCheck &check, const QStri
     if (kind == FileFacts::Kind::Missing)
         return {};
     if (kind == FileFacts::Kind::Unreachable)
-        return { .error = cannotWrite(qt_error_string(EACCES)) };
+        return { .error = cannotWrite(errnoText(EACCES)) };
     if (kind != FileFacts::Kind::File || !check.holdsFor(path))
         return moveToTrash(path, fallbackFolder);
     QFile file(path);

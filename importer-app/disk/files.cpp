@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include "content/errnotext_p.h"
 #include "metadata/plainfile.h"
 #include "sha256.h"
 
@@ -166,7 +167,7 @@ QString moveIntoPlace(const QString &from, const QString &to)
         // Where a move is a link and an unlink, a kill can leave both names.
         if (!QFileInfo::exists(from) || digestOf(from).sha256 == digestOf(to).sha256)
             return {};
-        return cannotWrite(qt_error_string(EEXIST));
+        return cannotWrite(errnoText(EEXIST));
     }
     std::error_code error;
     std::filesystem::create_directories(QFileInfo(to).filesystemPath(), error);
@@ -196,7 +197,7 @@ QString syncFile(QFile &file)
 #else
     const int status = fsync(file.handle());
 #endif
-    return status == 0 ? QString() : cannotWrite(qt_error_string(errno));
+    return status == 0 ? QString() : cannotWrite(errnoText(errno));
 }
 
 QString syncFolder([[maybe_unused]] const QString &folder)
@@ -207,7 +208,7 @@ QString syncFolder([[maybe_unused]] const QString &folder)
     if (handle >= 0)
         close(handle);
     if (error != 0)
-        return cannotWrite(qt_error_string(error));
+        return cannotWrite(errnoText(error));
 #endif
     return {};
 }

@@ -1,5 +1,6 @@
 #include "copying.h"
 
+#include "content/errnotext_p.h"
 #include "disk/disposal.h"
 #include "disk/sha256.h"
 #include "exportnames.h"
@@ -146,7 +147,7 @@ ExportedCopy Copier::copyBytes(QIODevice &from, const QString &target) const
         return { digest };
     // FAT takes no file of 4 GiB, but may well take the next book.
     return { { .error = cannotExport(file.errorString()) },
-             file.errorString() != qt_error_string(EFBIG) };
+             file.errorString() != errnoText(EFBIG) };
 }
 
 /// Makes the corrected copy, or else the plain one.

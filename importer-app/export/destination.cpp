@@ -1,5 +1,6 @@
 #include "destination.h"
 
+#include "content/errnotext_p.h"
 #include "disk/disposal.h"
 #include "disk/files.h"
 #include "exportnames.h"
@@ -87,10 +88,10 @@ QString Destination::place(const QString &from, const QString &path, bool replac
     std::error_code error;
     // Were the device gone, its folders would be made on the disk beneath.
     if (!fs::exists(source, error))
-        return qt_error_string(ENODEV);
+        return errnoText(ENODEV);
     const fs::file_status there = fs::symlink_status(target, error);
     if (fs::exists(there) && !replaces)
-        return qt_error_string(EEXIST);
+        return errnoText(EEXIST);
     error.clear();
     if (fs::is_directory(there))
         fs::rename(target, ReadiumMime::encodePath(from + ".old"_L1), error);
@@ -117,7 +118,7 @@ QString Destination::sync([[maybe_unused]] const QStringList &written) const
     const int error = handle >= 0 && syncfs(handle) == 0 ? 0 : errno;
     if (handle >= 0)
         close(handle);
-    return error == 0 ? QString() : qt_error_string(error);
+    return error == 0 ? QString() : errnoText(error);
 #else
     QStringList files = written;
     for (const QString &path : written) {
@@ -126,7 +127,7 @@ QString Destination::sync([[maybe_unused]] const QStringList &written) const
     }
     for (const QString &path : std::as_const(files)) {
         if (QFile file(path); file.open(QIODevice::Append) && !syncFile(file).isEmpty())
-            return qt_error_string(EIO);
+            return errnoText(EIO);
     }
     return {};
 #endif

@@ -3,6 +3,7 @@
 
 #include "export.h"
 
+#include "content/errnotext_p.h"
 #include "copying.h"
 #include "disk/disposal.h"
 #include "exportbatch.h"
@@ -132,14 +133,14 @@ QString ExportRun::run(const QList<Book> &books,
             m_error = cannotExport(cause);
     }
     if (m_error.isEmpty() && m_isFull)
-        m_error = cannotExport(qt_error_string(ENOSPC));
+        m_error = cannotExport(errnoText(ENOSPC));
     return m_error.isEmpty() && isCancelled() ? tr("The export was interrupted.") : m_error;
 }
 
 QString ExportRun::begin()
 {
     if (!m_root.isValidUtf16())
-        return cannotExport(qt_error_string(EILSEQ));
+        return cannotExport(errnoText(EILSEQ));
     if (const QString cause = m_ledger.read(m_root); !cause.isEmpty())
         return tr("The record of earlier exports, %1, could not be used: %2")
                 .arg(m_destination.absolute(Ledger::fileName), cause);
@@ -213,7 +214,7 @@ PendingExport ExportRun::prepare(const Book &book)
     // A smaller book may still fit.
     if (lacksRoomFor(book)) {
         m_isFull = true;
-        return ended(Outcome::Failed, {}, cannotExport(qt_error_string(ENOSPC)));
+        return ended(Outcome::Failed, {}, cannotExport(errnoText(ENOSPC)));
     }
     PendingExport pending = ended(Outcome::Exported, {});
     if (!m_options.isDryRun)

@@ -1,5 +1,6 @@
 #include "exportbatch.h"
 
+#include "content/errnotext_p.h"
 #include "copying.h"
 #include "disk/disposal.h"
 
@@ -30,7 +31,7 @@ QString ExportBatch::record()
         QString failure = m_ledger.add(records);
         if (failure.isEmpty())
             return m_destination.sync(staged);
-        if (failure != qt_error_string(ENOSPC) || staged.size() < 2)
+        if (failure != errnoText(ENOSPC) || staged.size() < 2)
             return failure;
         // The last copy makes room for the records of the others.
         PendingExport &last = *std::ranges::find(m_books, staged.last(), &PendingExport::staged);
@@ -56,7 +57,7 @@ QString ExportBatch::commit()
                 : failure;
         if (!cause.isEmpty()) {
             pending.result = failed(pending.result, Copier::cannotExport(cause));
-            if (cause == qt_error_string(ENOSPC) || cause == qt_error_string(ENODEV))
+            if (cause == errnoText(ENOSPC) || cause == errnoText(ENODEV))
                 m_error = pending.result.reason;
             continue;
         }

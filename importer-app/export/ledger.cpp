@@ -1,5 +1,6 @@
 #include "ledger.h"
 
+#include "content/errnotext_p.h"
 #include "disk/files.h"
 #include "shelf/layout.h"
 
@@ -40,7 +41,7 @@ QString Ledger::read(const QString &folder)
 {
     m_path = folder + u'/' + fileName;
     if (QFileInfo(m_path).isSymLink())
-        return qt_error_string(ELOOP);
+        return errnoText(ELOOP);
     QFile file;
     if (factsOf(m_path).kind == FileFacts::Kind::Missing)
         return {};
@@ -72,7 +73,7 @@ QString Ledger::add(const QList<Record> &records)
     if (const qint64 size = file.size(), written = file.write(lines); written != lines.size()) {
         // QFile has no cause for a write that was cut short. The part would take the room that
         // the next try needs.
-        QString cause = written < 0 ? file.errorString() : qt_error_string(ENOSPC);
+        QString cause = written < 0 ? file.errorString() : errnoText(ENOSPC);
         file.resize(size);
         return cause;
     }

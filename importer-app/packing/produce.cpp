@@ -1,6 +1,7 @@
 #include "produce.h"
 
 #include "assemble.h"
+#include "content/errnotext_p.h"
 #include "disk/disposal.h"
 #include "trees/parts.h"
 #include "trees/words.h"
@@ -77,7 +78,7 @@ Produced produce(const Candidate &candidate, const QString &stagedPath, const Ca
     if (isIndex(candidate))
         return { .error = decide({ .verdict = candidate.inspection }).text() };
     if (factsOf(stagedPath).kind != FileFacts::Kind::Missing)
-        return { .error = cannotWrite(qt_error_string(EEXIST)) };
+        return { .error = cannotWrite(errnoText(EEXIST)) };
 
     const QByteArrayList stamps = stampsOf(candidate);
     const bool isGroup = candidate.kind == Kind::Audiobook || candidate.kind == Kind::Comic

@@ -1,5 +1,6 @@
 #include "adding.h"
 
+#include "content/errnotext_p.h"
 #include "inventory.h"
 #include "origin.h"
 #include "versions.h"
@@ -309,7 +310,7 @@ QList<Change> addBooks(Shelf &shelf, const QList<StagedBook> &books, qint64 &imp
             && shelf.database()
                        .rows(u"SELECT 1 FROM replaced WHERE id = ?"_s, { change.book.id })
                        .isEmpty())
-            change.error = cannotWrite(qt_error_string(EIO));
+            change.error = cannotWrite(errnoText(EIO));
     }
     return changes;
 }

@@ -1,5 +1,6 @@
 #include "editing.h"
 
+#include "content/errnotext_p.h"
 #include "metadata/metadata.h"
 #include "origin.h"
 #include "versions.h"
@@ -78,8 +79,8 @@ void checkOutcome(Shelf &shelf, Change &change, const Journal::Outcome &outcome)
         //: %1 is a sentence on the cause.
         change.note = Shelf::tr("Its file keeps its name. %1").arg(outcome.file.error).trimmed();
     if (!outcome.coverError.isEmpty() || change.book.coverPath != meant.coverPath)
-        change.error = outcome.coverError.isEmpty() ? cannotWrite(qt_error_string(EIO))
-                                                    : outcome.coverError;
+        change.error =
+                outcome.coverError.isEmpty() ? cannotWrite(errnoText(EIO)) : outcome.coverError;
 }
 
 QList<Change> rewriteRows(Shelf &shelf, QList<Rewrite> rewrites)

@@ -1,5 +1,6 @@
 #include "journal.h"
 
+#include "content/errnotext_p.h"
 #include "correctionsfile.h"
 #include "disk/files.h"
 #include "log.h"
@@ -301,7 +302,7 @@ Journal::Outcomes Journal::applyPending(const OwnNotes &own)
         m_database.run(u"DELETE FROM pending WHERE action != ? OR ?"_s,
                        { recordAction, isRecorded });
     else
-        m_database.fail(qt_error_string(EIO));
+        m_database.fail(errnoText(EIO));
     return std::exchange(m_outcomes, {});
 }
 

@@ -1,5 +1,6 @@
 #include "removing.h"
 
+#include "content/errnotext_p.h"
 #include "disk/files.h"
 #include "editing.h"
 #include "origin.h"
@@ -67,7 +68,7 @@ QList<Change> removeBooks(Shelf &shelf, const QList<Book> &books, Removal remova
         change.isTrashed = !disposal.trashedAt.isEmpty();
         change.error = disposal.error;
         if (change.error.isEmpty() && !shelf.booksWithIds({ change.book.id }).isEmpty())
-            change.error = cannotWrite(qt_error_string(EIO));
+            change.error = cannotWrite(errnoText(EIO));
     }
     return changes;
 }

@@ -1,5 +1,6 @@
 #include "shelf.h"
 
+#include "content/errnotext_p.h"
 #include "disk/files.h"
 #include "rebuild.h"
 
@@ -54,7 +55,7 @@ bool Shelf::open(Mode mode)
     m_isUntouched = mode == Mode::Untouched;
     const QFileInfo root(m_layout.root());
     if (root.exists() && !(root.isDir() && root.isReadable()))
-        return refuse(qt_error_string(root.isDir() ? EACCES : ENOTDIR));
+        return refuse(errnoText(root.isDir() ? EACCES : ENOTDIR));
 
     const QString path = m_layout.absolute(Layout::databaseName);
     const bool isAbsent = !QFileInfo::exists(path);
@@ -153,7 +154,7 @@ void Shelf::whileLocked(const std::function<void()> &read)
 QString Shelf::transact(const std::function<void()> &write)
 {
     if (!exists() || m_isUntouched)
-        return cannotWrite(qt_error_string(exists() ? EROFS : ENOENT));
+        return cannotWrite(errnoText(exists() ? EROFS : ENOENT));
     if (begin())
         write();
     if (m_database.commit())

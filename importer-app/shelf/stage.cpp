@@ -1,5 +1,6 @@
 #include "stage.h"
 
+#include "content/errnotext_p.h"
 #include "disk/disposal.h"
 #include "disk/files.h"
 
@@ -32,7 +33,7 @@ Stage::Stage(const Layout &layout)
 {
     m_lock.setStaleLockTime(0);
     if (!QDir().mkpath(m_folder) || !m_lock.tryLock())
-        m_error = cannotWrite(qt_error_string(errno));
+        m_error = cannotWrite(errnoText(errno));
     for (const QString &folder : { layout.absolute(Layout::incomingFolder), layout.root() }) {
         if (m_error.isEmpty())
             m_error = syncFolder(folder);

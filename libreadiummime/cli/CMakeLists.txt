@@ -2,7 +2,7 @@ add_library(sniff-common OBJECT main.cpp options.cpp pipeline.cpp report.cpp)
 readiummime_configure_target(sniff-common)
 target_link_libraries(sniff-common PUBLIC Qt6::Core Qt6::Xml PRIVATE Qt6::Concurrent)
 target_include_directories(sniff-common PUBLIC
-    ../include "${CMAKE_CURRENT_BINARY_DIR}/../include")
+    ../include ../src "${CMAKE_CURRENT_BINARY_DIR}/../include")
 
 if(NOT (READIUMMIME_SHARED AND CMAKE_SYSTEM_NAME STREQUAL "Linux"))
     add_executable(readium-sniff online.cpp)

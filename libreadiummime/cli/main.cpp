@@ -1,6 +1,8 @@
 #include "pipeline.h"
 #include "urls.h"
 
+#include "content/errnotext_p.h"
+
 #include <ReadiumMime/FileWalker>
 #include <ReadiumMime/Path>
 #include <ReadiumMime/Text>
@@ -98,7 +100,7 @@ bool addListedInputs(Pipeline &pipeline, const Options &options)
     if (!list.eof()) {
         std::fprintf(stderr, "readium-sniff: %s: %s\n",
                      qUtf8Printable(ReadiumMime::escapeControlCharacters(options.filesFrom)),
-                     qUtf8Printable(qt_error_string(errno)));
+                     qUtf8Printable(ReadiumMime::Internal::errnoText(errno)));
     }
     return list.eof();
 }

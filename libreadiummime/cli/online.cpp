@@ -1,5 +1,7 @@
 #include "urls.h"
 
+#include "content/errnotext_p.h"
+
 #include <ReadiumMime/Path>
 #include <ReadiumMime/probe.h>
 
@@ -19,7 +21,7 @@ QString trustAuthority(const QString &path)
     constexpr qsizetype longestBundle = 4 << 20;
     std::ifstream file(ReadiumMime::encodePath(path), std::ios::binary);
     if (!file)
-        return qt_error_string(errno);
+        return ReadiumMime::Internal::errnoText(errno);
     QByteArray bytes(longestBundle, Qt::Uninitialized);
     bytes.truncate(file.read(bytes.data(), bytes.size()).gcount());
     QList<QSslCertificate> certificates = QSslCertificate::fromData(bytes, QSsl::Pem);

@@ -96,8 +96,7 @@ private Q_SLOTS:
         const Run wrong = sniff({ "--cacert", scratch.write("a", "prose"), url });
         QCOMPARE(wrong.status, 1);
         QVERIFY(wrong.errors.contains("no certificate") && wrong.output.isEmpty());
-        QVERIFY(sniff({ "--cacert", scratch.path("absent"), url })
-                        .errors.contains(qt_error_string(ENOENT).toUtf8()));
+        QVERIFY(sniff({ "--cacert", scratch.path("absent"), url }).errors.contains("No such file"));
     }
 
     void readsANameThatIsNotUtf8()

@@ -1,5 +1,6 @@
 #include "filetoopen.h"
 
+#include "content/errnotext_p.h"
 #include "disk/disposal.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
@@ -73,7 +74,7 @@ OpenableFile copyToCache(const BookPart &part, const QString &folder, const QStr
         return { path };
     const qint64 room = QStorageInfo(folder).bytesAvailable();
     if (room >= 0 && part.size > room / 2)
-        return { {}, qt_error_string(ENOSPC) };
+        return { {}, errnoText(ENOSPC) };
     QSaveFile file(path);
     const QString error = readPart(part, nullptr, [&file](QIODevice &device, qint64) {
         return file.open(QIODevice::WriteOnly) ? pump(device, &file, nullptr).error

@@ -1,5 +1,7 @@
 #include "plainfile.h"
 
+#include "content/errnotext_p.h"
+
 #include <ReadiumMime/Path>
 
 #ifndef Q_OS_WIN
@@ -21,13 +23,13 @@ QString openPlainFile(QFile &file, const QString &path)
     // Without O_NONBLOCK, opening a pipe would wait for a writer.
     const int handle = open(encodePath(path).c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (handle < 0)
-        return qt_error_string(errno);
+        return errnoText(errno);
     struct stat facts = {};
     if (fstat(handle, &facts) == 0 && S_ISREG(facts.st_mode)
         && file.open(handle, mode, QFile::AutoCloseHandle))
         return {};
     close(handle);
-    return qt_error_string(S_ISDIR(facts.st_mode) ? EISDIR : EINVAL);
+    return errnoText(S_ISDIR(facts.st_mode) ? EISDIR : EINVAL);
 #endif
 }
 

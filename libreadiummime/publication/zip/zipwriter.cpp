@@ -1,5 +1,6 @@
 #include "zipwriter.h"
 
+#include "content/errnotext_p.h"
 #include "metadata/plainfile.h"
 
 #include <quazip/quazip.h>
@@ -194,7 +195,7 @@ QFile &ZipWriter::file()
 
 QString ZipWriter::writeError() const
 {
-    return m_file->firstError.isEmpty() ? qt_error_string(EIO) : m_file->firstError;
+    return m_file->firstError.isEmpty() ? errnoText(EIO) : m_file->firstError;
 }
 
 bool ZipWriter::fail(Error error)
