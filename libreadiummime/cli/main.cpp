@@ -109,6 +109,10 @@ bool addListedInputs(Pipeline &pipeline, const Options &options)
 
 int main(int argc, char *argv[])
 {
+#ifdef __MINGW32__
+    // GCC frees a thread's variables before it destroys Qt's stack for compiled patterns.
+    qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
     prepareStreams();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationName(u"readium-sniff"_s);

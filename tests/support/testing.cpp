@@ -38,6 +38,11 @@ int runTests(
         qunsetenv(name);
     qputenv("XDG_RUNTIME_DIR", home.path().toLocal8Bit());
     qputenv("LC_ALL", "C.UTF-8");
+#ifdef __MINGW32__
+    qputenv("QT_ENABLE_REGEXP_JIT", "0"); // As docs/limits.md asks of every app.
+    // Without a console, Qt Test would print only to a debugger. Wine passes no QT_ variable on.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+#endif
 
     const auto application = makeApplication(argc, argv);
     QStringList arguments = QCoreApplication::arguments();
