@@ -18,8 +18,8 @@ template<Purpose>
 Cache &cacheOfThisThread()
 {
 #ifdef __MINGW32__
-    // MinGW frees a thread_local before it runs its destructor.
-    static QThreadStorage<Cache> caches;
+    // MinGW frees a thread_local before it runs its destructor. This must outlive every thread.
+    static auto &caches = *new QThreadStorage<Cache>;
     return caches.localData();
 #else
     thread_local Cache cache;

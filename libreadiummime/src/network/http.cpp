@@ -64,6 +64,9 @@ bool Http::isDecisive(const InspectionPrivate &partial)
 QThreadPool *Http::pool()
 {
     static QThreadPool pool;
+    // Windows kills the threads that are left before it destroys a library's variables.
+    [[maybe_unused]] static const bool endsWithApplication =
+            (qAddPostRoutine([] { pool.waitForDone(); }), true);
     return &pool;
 }
 
