@@ -34,14 +34,22 @@ private Q_SLOTS:
         QCOMPARE(readFile(book + "–2"), pdf());
     }
 
+    void namesInArchivesKeepTheirLetters_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const Parts parts = { { "глава/海.jpg", jpeg() } };
+        QTest::newRow("ZIP") << zip(parts);
+        QTest::newRow("tar") << tar(parts);
+        QTest::newRow("7z") << sevenZip(parts);
+        QTest::newRow("RAR 5") << rar5(parts);
+    }
+
     void namesInArchivesKeepTheirLetters()
     {
-        const Parts parts = { { "глава/海.jpg", jpeg() } };
-        for (const QByteArray &bytes : { zip(parts), tar(parts), sevenZip(parts), rar5(parts) }) {
-            const Archive archive = SnifferContext::fromBytes(bytes).contentAsArchive();
-            QCOMPARE(archive.entryNames(), QStringList("глава/海.jpg"));
-            QCOMPARE(archive.read("глава/海.jpg").value_or("none"), jpeg());
-        }
+        QFETCH(QByteArray, bytes);
+        const Archive archive = SnifferContext::fromBytes(bytes).contentAsArchive();
+        QCOMPARE(archive.entryNames(), QStringList("глава/海.jpg"));
+        QCOMPARE(archive.read("глава/海.jpg").value_or("none"), jpeg());
     }
 
     void codePagesAreDecoded()

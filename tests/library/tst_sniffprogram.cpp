@@ -124,7 +124,11 @@ private Q_SLOTS:
     void escapesControlCharacters()
     {
         const Scratch scratch;
+#ifdef Q_OS_WIN
+        const QString path = scratch.write("a\u009b", pdf()); // It allows no others in a name.
+#else
         const QString path = scratch.write("a\x1b[2J\nb\u009b", pdf());
+#endif
         for (const QStringList &options :
              { QStringList(), QStringList("--json"), QStringList("--group") }) {
             const QByteArray output = sniff(options + QStringList(path)).output;

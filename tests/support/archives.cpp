@@ -85,7 +85,7 @@ QByteArray throughLibarchive(const Parts &parts, int format)
         archive_write_set_options(writer, "compression-level=1");
 #ifdef Q_OS_WIN
     else
-        archive_write_set_options(writer, "hdrcharset=UTF-8");
+        archive_write_set_options(writer, "hdrcharset=ISO-8859-1");
 #endif
     archive_write_set_bytes_in_last_block(writer, 1);
     const auto append = [](archive *, void *target, const void *data, size_t size) {
@@ -96,7 +96,10 @@ QByteArray throughLibarchive(const Parts &parts, int format)
     for (const Part &part : parts) {
         archive_entry *entry = archive_entry_new();
 #ifdef Q_OS_WIN
-        archive_entry_copy_pathname_w(entry, QString::fromUtf8(part.name).toStdWString().c_str());
+        // The tar writer refuses letters beyond the code page, so it gets one for each byte.
+        const QString name = format == ARCHIVE_FORMAT_7ZIP ? QString::fromUtf8(part.name)
+                                                           : QString::fromLatin1(part.name);
+        archive_entry_copy_pathname_w(entry, name.toStdWString().c_str());
 #else
         archive_entry_set_pathname(entry, part.name.constData());
 #endif
