@@ -49,8 +49,15 @@ private Q_SLOTS:
                                                  { "a.mp3", "second" },
                                                  { "z first.mp3", "first" },
                                                  { "cover.png", png() } }));
+#ifdef Q_OS_LINUX
+        m_opened = scratch.path("played.m3u");
+        install("player.desktop", "audio/x-mpegurl", "cp %U " + m_opened.toUtf8());
+#endif
         openBook(&parent, QUrl::fromLocalFile(book), MediaType::readiumAudiobook());
-        QTRY_VERIFY(m_opened.endsWith(".m3u"));
+        QTRY_VERIFY(m_opened.endsWith(".m3u") && QFileInfo(m_opened).size() > 0);
+#ifdef Q_OS_LINUX
+        QCOMPARE(m_opened, scratch.path("played.m3u"));
+#endif
         const QByteArrayList lines = readFile(m_opened).trimmed().split('\n');
         QCOMPARE(lines.size(), 3);
         QCOMPARE(readFile(lines[1]) + ' ' + readFile(lines[2]), "first second");

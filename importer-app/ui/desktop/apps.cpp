@@ -42,6 +42,31 @@ QStringList entriesFor(const QMimeType &type)
     return entries;
 }
 
+QString usualEntryFor(const QMimeType &type)
+{
+    QProcess query;
+    query.start(u"xdg-mime"_s, { u"query"_s, u"default"_s, type.name() });
+    query.waitForFinished(5000);
+    const QString usual = QString::fromUtf8(query.readAllStandardOutput()).trimmed();
+    return usual.isEmpty() ? entriesFor(type).value(0) : usual;
+}
+
+/// Nothing for the importer, and for an app that has no window of its own.
+std::optional<DesktopApp> appOf(const QString &entry)
+{
+    const QString locale = QLocale().name();
+    const QHash<QString, QString> keys =
+            firstGroupOf(QStandardPaths::locate(QStandardPaths::ApplicationsLocation, entry));
+    QString name = keys.value(u"Name"_s);
+    for (const QString &language : { locale.section(u'_', 0, 0), locale })
+        name = keys.value("Name["_L1 + language + u']', name);
+    const QStringList command = QProcess::splitCommand(keys.value(u"Exec"_s));
+    if (entry == importerEntry || command.isEmpty() || keys.value(u"Hidden"_s) == "true"_L1
+        || keys.value(u"Terminal"_s) == "true"_L1)
+        return std::nullopt;
+    return DesktopApp{ name, command };
+}
+
 } // namespace
 
 bool DesktopApp::open(const QString &path) const
@@ -64,32 +89,22 @@ bool DesktopApp::open(const QString &path) const
 
 QList<DesktopApp> appsFor(const QMimeType &type)
 {
-    const QString locale = QLocale().name();
     QList<DesktopApp> apps;
     for (const QString &entry : entriesFor(type)) {
-        const QHash<QString, QString> keys =
-                firstGroupOf(QStandardPaths::locate(QStandardPaths::ApplicationsLocation, entry));
-        QString name = keys.value(u"Name"_s);
-        for (const QString &language : { locale.section(u'_', 0, 0), locale })
-            name = keys.value("Name["_L1 + language + u']', name);
-        const QStringList command = QProcess::splitCommand(keys.value(u"Exec"_s));
-        if (entry != importerEntry && !command.isEmpty() && keys.value(u"Hidden"_s) != "true"_L1
-            && keys.value(u"Terminal"_s) != "true"_L1)
-            apps.append({ name, command });
+        if (const std::optional<DesktopApp> app = appOf(entry))
+            apps.append(*app);
     }
     return apps;
 }
 
+std::optional<DesktopApp> usualAppFor(const QMimeType &type)
+{
+    return entriesFor(type).isEmpty() ? std::nullopt : appOf(usualEntryFor(type));
+}
+
 bool isOpenedByImporter(const QMimeType &type)
 {
-    const QStringList entries = entriesFor(type);
-    if (!entries.contains(importerEntry))
-        return false;
-    QProcess query;
-    query.start(u"xdg-mime"_s, { u"query"_s, u"default"_s, type.name() });
-    query.waitForFinished(5000);
-    const QString usual = QString::fromUtf8(query.readAllStandardOutput()).trimmed();
-    return (usual.isEmpty() ? entries.first() : usual) == importerEntry;
+    return entriesFor(type).contains(importerEntry) && usualEntryFor(type) == importerEntry;
 }
 
 } // namespace Importer

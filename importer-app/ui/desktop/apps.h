@@ -5,6 +5,8 @@
 #include <QtCore/QMimeType>
 #include <QtCore/QStringList>
 
+#include <optional>
+
 namespace Importer {
 
 struct DesktopApp
@@ -18,6 +20,8 @@ struct DesktopApp
 
 /// The apps that say that they open \a type, but for the importer. It blocks.
 [[nodiscard]] QList<DesktopApp> appsFor(const QMimeType &type);
+/// The one of them that the desktop prefers. It blocks.
+[[nodiscard]] std::optional<DesktopApp> usualAppFor(const QMimeType &type);
 /// Whether the desktop would hand a file of \a type back to the importer. It blocks.
 [[nodiscard]] bool isOpenedByImporter(const QMimeType &type);
 

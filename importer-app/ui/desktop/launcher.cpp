@@ -85,25 +85,32 @@ void openBook(QWidget *parent, const QUrl &url, const ReadiumMime::MediaType &ty
 
 void openParts(QWidget *parent, const QList<BookPart> &parts, Opening opening)
 {
-    using Choice = std::optional<QList<DesktopApp>>;
+    struct Plan
+    {
+        OpenableFile file = {};
+        std::optional<QList<DesktopApp>> choice = {};
+        std::optional<DesktopApp> player = {};
+    };
     const auto prepare = [parts, opening] {
-        const OpenableFile file = fileToOpen(parts);
-        const QMimeType type = QMimeDatabase().mimeTypeForFile(file.path);
-        const bool asks = opening == Opening::Ask || isOpenedByImporter(type);
-        return std::pair(file, asks ? Choice(appsFor(type)) : Choice());
+        Plan plan = { fileToOpen(parts) };
+        const QMimeType type = QMimeDatabase().mimeTypeForFile(plan.file.path);
+        if (opening == Opening::Ask || isOpenedByImporter(type))
+            plan.choice = appsFor(type);
+        // Outside the large desktops, xdg-open takes a playlist for text, and starts a browser.
+        else if (plan.file.path.endsWith(u".m3u"))
+            plan.player = usualAppFor(type);
+        return plan;
     };
     const QString name = QDir::toNativeSeparators(wholeNameOf(parts.first()));
-    runInBackground(
-            parent, prepare, [parent, name](const std::pair<OpenableFile, Choice> &prepared) {
-                const auto &[file, apps] = prepared;
-                if (!file.error.isEmpty())
-                    showWarning(parent,
-                                Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));
-                else if (apps)
-                    askForApp(parent, file.path, *apps);
-                else
-                    openUsually(parent, urlOfPath(file.path));
-            });
+    runInBackground(parent, prepare, [parent, name](const Plan &plan) {
+        const OpenableFile &file = plan.file;
+        if (!file.error.isEmpty())
+            showWarning(parent, Launcher::tr("%1 cannot be opened. %2").arg(name, file.error));
+        else if (plan.choice)
+            askForApp(parent, file.path, *plan.choice);
+        else if (!plan.player || !plan.player->open(file.path))
+            openUsually(parent, urlOfPath(file.path));
+    });
 }
 
 void showInFolder(QWidget *parent, const QString &path)
