@@ -81,6 +81,8 @@ private Q_SLOTS:
         QTest::keyClick(app.sidebarMenu(), Qt::Key_E);
         auto *folder = app.find<QComboBox>("exportFolder");
         QTRY_VERIFY(folder->findText("Example Reader", Qt::MatchStartsWith) >= 0);
+        QCOMPARE(folder->window()->focusWidget(), folder);
+        QVERIFY(app.find("export")->property("default").toBool());
         folder->setCurrentIndex(folder->findText("Example Reader", Qt::MatchStartsWith));
         app.find<QComboBox>("exportFormat")->setCurrentText("Only EPUB");
         app.find<QComboBox>("exportPattern")->setCurrentText("Author - Title");

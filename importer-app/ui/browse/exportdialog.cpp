@@ -72,8 +72,10 @@ ExportDialog::ExportDialog(ShelfService *shelf, const QList<Choice> &works,
 
     connect(m_buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
-    connect(m_folder, &QComboBox::currentIndexChanged, m_export,
-            [this] { m_export->setEnabled(true); });
+    connect(m_folder, &QComboBox::currentIndexChanged, m_export, [this] {
+        m_export->setEnabled(true);
+        m_export->setDefault(true);
+    });
     connect(m_show, &QPushButton::clicked, this,
             [this] { openInDesktop(this, urlOfPath(m_folder->currentData().toString())); });
     connect(shelf, &ShelfService::taskProgress, this, [this](int done, int total) {
@@ -90,6 +92,9 @@ ExportDialog::ExportDialog(ShelfService *shelf, const QList<Choice> &works,
     if (m_folder->count() == 0)
         focusNextChild();
     runInBackground(this, &mountedDevices, [this](const QList<Device> &devices) {
+        // There is no need to choose a folder now, and Return should export.
+        if (m_folder->count() == 0 && !devices.isEmpty())
+            m_folder->setFocus();
         for (const Device &device : devices)
             offerFolder(device.name, device.folder, m_folder->currentIndex() < 0);
     });
