@@ -112,6 +112,9 @@ void MainWindow::followShelf(const SnapshotPtr &snapshot)
             m_settings.wasShelfUsed && !snapshot->exists && snapshot->error.isEmpty();
     m_importTab->setShelf(snapshot->layout.root(), isMissing);
     m_shelfTab->setMissing(isMissing);
+    // The review says so by itself, but the empty page would not.
+    if (isMissing && m_importTab->model()->isEmpty() && !m_importTab->intake()->isBusy())
+        m_tabs->setCurrentWidget(m_shelfTab);
     if (std::exchange(m_isShelfMissing, isMissing) != isMissing)
         watch(m_settings.watchedFolder, FolderWatcher::Start::CatchingUp);
     if (snapshot->exists && !std::exchange(m_settings.wasShelfUsed, true))

@@ -97,6 +97,7 @@ private Q_SLOTS:
         app.start();
         // Not even until the shelf has been looked for.
         QCOMPARE(app.find("activity")->accessibleName(), "");
+        QTRY_VERIFY(app.find("locateShelf")->isVisible());
         app.window->add({ app.write("watched/b.mobi", mobi({ "Dunes" })) });
         QTRY_VERIFY(app.find("shelfPlace")->accessibleName().contains("missing"));
         QTRY_COMPARE(app.window->findChild<ReviewModel *>()->tickedCount(), 1);
