@@ -1473,10 +1473,6 @@
         <translation>Mit gleichem Titel und gleichen Autoren sind sie im Regal ein Buch. Jede Datei bleibt erhalten.</translation>
     </message>
     <message>
-        <source>&amp;Merge</source>
-        <translation>&amp;Zusammenführen</translation>
-    </message>
-    <message>
         <source>The corrections in the list have not been imported, and would be lost.</source>
         <translation>Die Korrekturen in der Liste sind noch nicht importiert und gingen verloren.</translation>
     </message>

@@ -1473,10 +1473,6 @@
         <translation>Con el mismo título y los mismos autores, son un solo libro en la estantería. Se conservan todos los archivos.</translation>
     </message>
     <message>
-        <source>&amp;Merge</source>
-        <translation>&amp;Combinar</translation>
-    </message>
-    <message>
         <source>The corrections in the list have not been imported, and would be lost.</source>
         <translation>Las correcciones de la lista no se han importado y se perderían.</translation>
     </message>

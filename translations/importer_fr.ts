@@ -1473,10 +1473,6 @@
         <translation>Avec le même titre et les mêmes auteurs, ils forment un seul livre sur l’étagère. Chaque fichier est conservé.</translation>
     </message>
     <message>
-        <source>&amp;Merge</source>
-        <translation>&amp;Fusionner</translation>
-    </message>
-    <message>
         <source>The corrections in the list have not been imported, and would be lost.</source>
         <translation>Les corrections de la liste n’ont pas été importées et seraient perdues.</translation>
     </message>

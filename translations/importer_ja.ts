@@ -1454,10 +1454,6 @@
         <translation>タイトルと著者が同じ本は、本棚では 1 冊になります。ファイルはすべて残ります。</translation>
     </message>
     <message>
-        <source>&amp;Merge</source>
-        <translation>まとめる(&amp;M)</translation>
-    </message>
-    <message>
         <source>The corrections in the list have not been imported, and would be lost.</source>
         <translation>リストの修正はまだインポートされていないため、失われます。</translation>
     </message>

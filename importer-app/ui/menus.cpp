@@ -209,10 +209,12 @@ void MainWindow::askForFiles()
 
 void MainWindow::askForLink()
 {
+    QInputDialog dialog(this);
+    dialog.setWindowTitle(tr("Add a link"));
+    dialog.setLabelText(tr("The address of a book or a catalogue on the web:"));
+    dialog.resize(36 * unitOf(font()), 0);
     const QString text =
-            QInputDialog::getText(this, tr("Add a link"),
-                                  tr("The address of a book or a catalogue on the web:"))
-                    .trimmed();
+            dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed() : QString();
     if (text.isEmpty())
         return;
     const QString link = text.contains("://"_L1) ? text : "https://"_L1 + text;

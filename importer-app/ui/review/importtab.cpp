@@ -45,7 +45,7 @@ ImportTab::ImportTab(ShelfService *shelf, const QList<QAction *> &addActions, QW
         if (!confirm(
                     this, tr("Make %Ln book(s) versions of one?", nullptr, count),
                     tr("With the same title and authors, they are one book on the shelf. Each file is kept."),
-                    tr("&Merge")))
+                    tr("Join")))
             undoStack()->undo();
     };
     connect(&m_model->store(), &EntryStore::merged, this, askToMerge, Qt::QueuedConnection);
