@@ -209,7 +209,7 @@ private:
 int addCommand(const Invocation &call)
 {
     const CancelFlag &isInterrupted = catchInterrupts();
-    wakeWorker();
+    wakeWorkers(call.arguments.size() > 1 || QFileInfo(call.arguments.value(0)).isDir() ? 2 : 1);
     Output::printProgress(u"Looking for books"_s);
     return AddCommand(call, isInterrupted).run();
 }

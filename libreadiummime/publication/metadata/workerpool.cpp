@@ -40,10 +40,10 @@ public:
         return pool;
     }
 
-    void wake()
+    void wake(int count)
     {
         const std::lock_guard lock(m_mutex);
-        if (m_workerCount == 0)
+        while (m_workerCount < std::min(count, QThread::idealThreadCount()))
             addWorker();
     }
 
@@ -152,9 +152,9 @@ WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled)
     return WorkerPool::instance().run(std::move(job), cancelled);
 }
 
-void wakeWorker()
+void wakeWorkers(int count)
 {
-    WorkerPool::instance().wake();
+    WorkerPool::instance().wake(count);
 }
 
 } // namespace ReadiumMime::Internal

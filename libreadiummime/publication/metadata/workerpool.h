@@ -8,7 +8,7 @@ namespace ReadiumMime::Internal {
 /// after \a cancelled is set.
 [[nodiscard]] WorkerAnswer runInWorker(WorkerJob job, const CancelFlag *cancelled);
 
-/// Starts a worker in the background, so that it is ready when the first job comes.
-void wakeWorker();
+/// Starts up to \a count workers in the background, so that they are ready when the jobs come.
+void wakeWorkers(int count);
 
 } // namespace ReadiumMime::Internal
