@@ -15,11 +15,24 @@
 #include <QtWidgets/QVBoxLayout>
 
 namespace Importer {
+namespace {
+
+class CoverGrid : public QListView
+{
+protected:
+    /// QListView would measure every selected tile, also those out of view.
+    [[nodiscard]] QRegion visualRegionForSelection(const QItemSelection &) const override
+    {
+        return viewport()->rect();
+    }
+};
+
+} // namespace
 
 ShelfViews::ShelfViews(ShelfModel *model, CoverCache *covers, QWidget *parent)
     : QStackedWidget(parent),
       m_model(model),
-      m_grid(new QListView),
+      m_grid(new CoverGrid),
       m_list(new QTreeView),
       m_tiles(new CoverDelegate(model, covers, this)),
       m_noMatch(new QFrame),
