@@ -54,7 +54,13 @@ RepairDialog::RepairDialog(ShelfService *shelf, const Layout &layout, QWidget *p
     connect(shelf, &ShelfService::repaired, this, &RepairDialog::showReport);
     showState(tr("Checking the shelf…"), tr("Each book is read and compared with its record."),
               true);
-    shelf->check();
+}
+
+/// The findings change its size. Before the window manager has placed it, that would move it too.
+void RepairDialog::paintEvent(QPaintEvent *)
+{
+    if (!std::exchange(m_hasStarted, true))
+        m_shelf->check();
 }
 
 void RepairDialog::reject()

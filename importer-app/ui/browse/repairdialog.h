@@ -22,6 +22,9 @@ public:
     /// Stops what is under way.
     void reject() override;
 
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
 private:
     struct Finding
     {
@@ -42,6 +45,7 @@ private:
     QTextEdit *m_findings;
     QDialogButtonBox *m_buttons;
     QPushButton *m_repair;
+    bool m_hasStarted = false;
     bool m_isRepairing = false;
 };
 
