@@ -2,6 +2,7 @@
 
 #include "metadata/metadata.h"
 #include "metadata/pdfoutline.h"
+#include "pictures.h"
 #include "trees/kinds.h"
 #include "trees/names.h"
 #include "trees/parts.h"
@@ -30,16 +31,18 @@ bool examinePage(Item &item, const CancelFlag *cancelled)
     constexpr qint64 largest = 4 << 20;
     if (!item.isEntry() || !item.part.mediaType.isBitmap() || item.part.size > largest)
         return false;
-    Inspection inspection;
+    QByteArray bytes;
     std::ignore = readPart(item.part, cancelled, [&](QIODevice &entry, qint64 size) {
-        const QByteArray bytes = entry.read(std::min(size, largest));
+        bytes = entry.read(std::min(size, largest));
         // A wrong checksum may show only at the end.
-        if (char more = 0; bytes.size() == size && entry.read(&more, 1) == 0)
-            inspection = ReadiumMime::inspectBytes(bytes, hintsOf(item.name));
+        if (char more = 0; bytes.size() != size || entry.read(&more, 1) != 0)
+            bytes.clear();
         return QString();
     });
-    if (!inspection.mediaType().isBitmap())
+    const Inspection inspection = ReadiumMime::inspectBytes(bytes, hintsOf(item.name));
+    if (bytes.isEmpty() || !inspection.mediaType().isBitmap())
         return false;
+    item.part.header = headerOfPicture(bytes);
     item.inspection = inspection;
     item.part.mediaType = inspection.mediaType();
     return true;

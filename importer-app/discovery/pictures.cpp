@@ -12,6 +12,8 @@ using ReadiumMime::littleEndianAt;
 namespace Importer {
 namespace {
 
+constexpr qint64 longestHeader = 256 << 10;
+
 /// The TIFF structure that holds the Exif data of a JPEG, a PNG, a WebP or a TIFF.
 QByteArrayView exifOf(QByteArrayView start)
 {
@@ -119,19 +121,26 @@ bool isNamedAsPhoto(const BookPart &picture)
 
 } // namespace
 
+PictureHeader headerOfPicture(QByteArrayView bytes)
+{
+    const QByteArrayView start = bytes.first(std::min<qsizetype>(bytes.size(), longestHeader));
+    return { sizeOfPicture(start), isFromCamera(start) };
+}
+
 PictureFacts pictureFactsOf(const QList<BookPart> &pictures, const CancelFlag *cancelled)
 {
-    constexpr qint64 head = 256 << 10;
     // The first few, since a solid archive may give the others only after those. A cover and a
     // spread may be among them.
     const QList<BookPart> sample = pictures.mid(0, 5);
     QList<QSize> sizes;
     qsizetype shots = 0;
     for (const BookPart &picture : sample) {
-        const QByteArray start = startOfPart(picture, head, cancelled);
-        shots += isFromCamera(start) ? 1 : 0;
-        if (const QSize size = sizeOfPicture(start); !size.isEmpty())
-            sizes.append(size);
+        const PictureHeader header = picture.header
+                ? *picture.header
+                : headerOfPicture(startOfPart(picture, longestHeader, cancelled));
+        shots += header.isFromCamera ? 1 : 0;
+        if (!header.size.isEmpty())
+            sizes.append(header.size);
     }
     std::ranges::sort(sizes, {}, &QSize::width);
     return { .size = sizes.value(sizes.size() / 2),

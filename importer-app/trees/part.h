@@ -4,7 +4,18 @@
 
 #include <ReadiumMime/MediaType>
 
+#include <QtCore/QSize>
+
+#include <optional>
+
 namespace Importer {
+
+/// What the start of a picture says.
+struct PictureHeader
+{
+    QSize size = {}; ///< Invalid for a rare format.
+    bool isFromCamera = false;
+};
 
 /// A file, or an entry of an archive, that a book is made of.
 struct BookPart
@@ -18,6 +29,7 @@ struct BookPart
     double duration = 0; ///< Of a track, in seconds.
     QList<Chapter> chapters = {}; ///< Of a track.
     int argument = 0; ///< Which of the paths that were dropped led to it.
+    std::optional<PictureHeader> header = {}; ///< Of a picture, if its bytes have been at hand.
 };
 
 /// Where a file stands in a drop: the paths come in their order, and a folder's files by name.
