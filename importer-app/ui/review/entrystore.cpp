@@ -270,12 +270,25 @@ void EntryStore::joinWork(int id, const QStringList &keys)
     m_works[size_t(subject.work)].append(id);
 }
 
+/// An exact copy is not read again. Its name counts only if the book has no title of its own.
 void EntryStore::describeAfterHash(int id)
 {
-    const int original = at(id).isCopy ? m_originals.value(at(id).sha256, id) : id;
-    const bool isReadAlike =
-            at(original).candidate->mediaType == at(id).candidate->mediaType && !at(id).hasParts();
-    m_describer.describe(id, at(id), isReadAlike ? original : id);
+    Entry &subject = entry(id);
+    const int first = subject.isCopy ? m_originals.value(subject.sha256, id) : id;
+    const Entry &original = at(first);
+    if (original.work < 0 || original.correction != Correction()
+        || original.description.titleSource != TitleSource::Embedded
+        || subject.candidate->facts.isDescribed) {
+        const bool isReadAlike = original.candidate->mediaType == subject.candidate->mediaType
+                && !subject.hasParts();
+        m_describer.describe(id, subject, isReadAlike ? first : id);
+        return;
+    }
+    subject.note = original.note;
+    subject.needsPassword = original.needsPassword;
+    subject.describe(original.description);
+    subject.work = original.work;
+    m_works[size_t(subject.work)].append(id);
 }
 
 void EntryStore::takeFindings(const QList<Describer::Finding> &findings)
