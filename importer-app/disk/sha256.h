@@ -2,6 +2,7 @@
 
 #include <QtCore/QString>
 
+#include <openssl/crypto.h>
 #include <openssl/evp.h>
 
 #include <memory>
@@ -15,6 +16,9 @@ class Sha256
 public:
     Sha256()
     {
+        // Its cleaning up at exit would race with pool threads, which free their part as they end.
+        OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
+        m_context.reset(EVP_MD_CTX_new());
         if (!m_context || EVP_DigestInit_ex(m_context.get(), EVP_sha256(), nullptr) != 1)
             qFatal("OpenSSL provides no SHA-256.");
     }
@@ -33,8 +37,7 @@ public:
     }
 
 private:
-    std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> m_context{ EVP_MD_CTX_new(),
-                                                                       EVP_MD_CTX_free };
+    std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> m_context{ nullptr, EVP_MD_CTX_free };
 };
 
 } // namespace Importer
