@@ -149,14 +149,15 @@ WriteResult writePdf(const WriteRequest &request)
 {
     if (request.fields.isEmpty())
         return WriteResult::Needless;
-    qpdf_data pdf = qpdf_init();
-    const auto cleanup = qScopeGuard([&pdf] { qpdf_cleanup(&pdf); });
-    qpdf_silence_errors(pdf);
-    qpdf_set_suppress_warnings(pdf, QPDF_TRUE);
     const auto nativeName = [](const QString &path) {
         const std::u8string name = encodePath(path).u8string();
         return std::string(name.begin(), name.end());
     };
+    const std::string target = nativeName(request.target); // qpdf keeps only the pointer.
+    qpdf_data pdf = qpdf_init();
+    const auto cleanup = qScopeGuard([&pdf] { qpdf_cleanup(&pdf); });
+    qpdf_silence_errors(pdf);
+    qpdf_set_suppress_warnings(pdf, QPDF_TRUE);
     if ((qpdf_read(pdf, nativeName(request.source).c_str(), "") & QPDF_ERRORS) != 0)
         return WriteResult::Failed;
 
@@ -170,7 +171,7 @@ WriteResult writePdf(const WriteRequest &request)
 
     setInformation(pdf, request);
     setXmp(pdf, request);
-    if ((qpdf_init_write(pdf, nativeName(request.target).c_str()) & QPDF_ERRORS) != 0)
+    if ((qpdf_init_write(pdf, target.c_str()) & QPDF_ERRORS) != 0)
         return WriteResult::Failed;
     qpdf_set_decode_level(pdf, qpdf_dl_none);
     qpdf_set_compress_streams(pdf, QPDF_FALSE);
