@@ -43,7 +43,8 @@ inline QByteArray pdfOf(const QByteArray &info, const QByteArray &drawing,
 }
 
 /// A page for each of \a drawings, which may use the font /F.
-inline QByteArray printedPdf(const QByteArray &info, const QByteArrayList &drawings)
+inline QByteArray printedPdf(const QByteArray &info, const QByteArrayList &drawings,
+                             int rotation = 0)
 {
     QByteArray kids;
     QByteArrayList pages;
@@ -51,7 +52,8 @@ inline QByteArray printedPdf(const QByteArray &info, const QByteArrayList &drawi
         kids += QByteArray::number(6 + pages.size()) + " 0 R ";
         pages.append(
                 "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 900] /Resources 3 0 R /Contents "
-                + QByteArray::number(7 + pages.size()) + " 0 R >>");
+                + QByteArray::number(7 + pages.size()) + " 0 R /Rotate "
+                + QByteArray::number(rotation) + " >>");
         pages.append(pdfStream(drawing));
     }
     const QByteArrayList objects = {

@@ -89,6 +89,8 @@ private Q_SLOTS:
               "10 Mending Nets at Low Water|10 Ilse Varnow|10 University of Orra" + prose(),
               title + "12 Ilse Varnow, Orra Marine, <ilse@example.com>" + prose(),
               title + "14 Covering XML Nets|-|14 Ilse Varnow",
+              "24 Mending Nets at Low Water|24 ver. 1.3|-|14 Ilse Varnow",
+              title + "14 Ilse Varnow, Orra Consortium",
               "28 PART II|-|" + title + "14 Ilse Varnow" });
         add("Ilse Varnow; Odo Pellam",
             { title + "14 Ilse Varnow and Odo Pellam", title + "14 Ilse Varnow|14 Odo Pellam",
@@ -131,6 +133,26 @@ private Q_SLOTS:
                                drawingOf("18 Praise for Mending Nets"),
                                stamp + drawingOf("24 Mending Nets|-|14 Ilse Varnow") })),
                  "Mending Nets / Ilse Varnow");
+    }
+
+    void readsAPageThatViewersTurn_data()
+    {
+        QTest::addColumn<int>("rotation");
+        QTest::addColumn<QByteArray>("matrix");
+        QTest::newRow("clockwise") << 90 << QByteArray("0 1 -1 0 900 0");
+        QTest::newRow("the other way") << 270 << QByteArray("0 -1 1 0 -300 900");
+    }
+
+    void readsAPageThatViewersTurn()
+    {
+        QFETCH(int, rotation);
+        QFETCH(QByteArray, matrix);
+        const Scratch scratch;
+        const QByteArray slide =
+                matrix + " cm\n" + drawingOf("24 Mending Nets|24 at Low Water|-|14 Ilse Varnow");
+        const QString path = scratch.write("a.pdf", printedPdf({}, { slide }, rotation));
+        QCOMPARE(credit(readMetadata(path, MediaType::pdf(), "slides.pdf", Cover::Skip)),
+                 "Mending Nets at Low Water / Ilse Varnow");
     }
 
     void aDropCapIsNoLargeType()

@@ -14,7 +14,7 @@ constexpr QStringView organisationWords =
     uR"(universi\w+|college|institut\w*|academy|school of|department|dept|minist[eèr]\w+|bureau of|)"
     uR"(office of|agency|council|committee|commission|society|association|foundation|organi[sz]ation|)"
     uR"(cent(?:er|re)s? (?:for|of)|museum|library|laborator(?:y|ies)|labs|team|group|staff|editors of|)"
-    uR"(facult\w+|fakultät|hochschule|[ée]cole|escuela|)"
+    uR"(consortium|facult\w+|fakultät|hochschule|[ée]cole|escuela|)"
     uR"(издательство|институт|университет|министерство)\b|\w (?:press|books|media)\b)";
 
 constexpr QStringView nameParticles =

@@ -28,7 +28,7 @@ struct TextBlock
 bool isImprint(const QString &line)
 {
     static const CaselessPattern imprint(
-            uR"(^(?:(?:%1|version|release|revised|rev|draft|v|st|nd|rd|th|de|of)(?!\p{L})|[\d\W年月日년월일])*$)"
+            uR"(^(?:(?:%1|version|ver|release|revised|rev|draft|v|st|nd|rd|th|de|of)(?!\p{L})|[\d\W年月日년월일])*$)"
             uR"(|^(?:version|release|revised|revision|copyright|©) .*\d|^\S*(?:@|://|www\.)\S+$)"_s
                     .arg(monthNames()));
     return line.contains(imprint);

@@ -5,6 +5,7 @@
 
 #include <QtCore/QRegularExpression>
 #include <QtGui/QPolygonF>
+#include <QtGui/QTransform>
 #include <QtPdf/QPdfDocument>
 #include <QtPdf/QPdfSelection>
 
@@ -27,11 +28,33 @@ bool sharesRow(const QRectF &row, const QRectF &box)
     return isTurned(row) == isTurned(box) && overlap > (isMark ? -higher / 4 : lower * 0.4);
 }
 
-QList<QRectF> rowsOf(const QList<QPolygonF> &boxes)
+/// A landscape page is often an upright one whose text lies on its side, and which viewers turn.
+/// Qt PDF tells no page's rotation, so it is told from the \a boxes.
+QTransform uprightOf(const QList<QPolygonF> &boxes, QSizeF page)
+{
+    double across = 0;
+    double along = 0;
+    int rightward = 0;
+    QRectF last;
+    for (const QPolygonF &polygon : boxes) {
+        const QRectF box = polygon.boundingRect();
+        across += box.width();
+        along += box.height();
+        if (!last.isNull() && (box.left() > last.right() || box.right() < last.left()))
+            rightward += box.left() > last.right() ? 1 : -1;
+        last = box;
+    }
+    if (page.width() <= page.height() || along < 2 * across)
+        return {};
+    return rightward >= 0 ? QTransform(0, 1, -1, 0, 0, 0)
+                          : QTransform(0, -1, 1, 0, 0, page.height());
+}
+
+QList<QRectF> rowsOf(const QList<QPolygonF> &boxes, const QTransform &upright)
 {
     QList<QRectF> rows;
     for (const QPolygonF &polygon : boxes) {
-        const QRectF box = polygon.boundingRect();
+        const QRectF box = upright.mapRect(polygon.boundingRect());
         if (!rows.isEmpty() && sharesRow(rows.last(), box))
             rows.last() |= box;
         else if (box.height() > 0.1)
@@ -129,7 +152,8 @@ PrintedPage linesOfPage(QPdfDocument &document, int page)
         return lines;
     };
     const QStringList lines = linesOf(text);
-    const QList<QRectF> rows = rowsOf(all.bounds());
+    const QTransform upright = uprightOf(all.bounds(), document.pagePointSize(page));
+    const QList<QRectF> rows = rowsOf(all.bounds(), upright);
 
     // Formulas and tables put the two out of step. Each question costs as much as the whole page,
     // so only the highest of the first rows is asked for.
@@ -139,8 +163,9 @@ PrintedPage linesOfPage(QPdfDocument &document, int page)
             [](const QRectF &row) { return row.width() > 2 * row.height() ? row.height() : 0; });
     if (rows.size() != lines.size() && highest != rows.begin()) {
         const double middle = highest->center().y();
-        const QPdfSelection row = document.getSelection(page, { highest->left() + 1, middle },
-                                                        { highest->right() - 1, middle });
+        const QLineF line = upright.inverted().map(
+                QLineF(highest->left() + 1, middle, highest->right() - 1, middle));
+        const QPdfSelection row = document.getSelection(page, line.p1(), line.p2());
         if (row.isValid())
             shift = linesOf(text.left(row.startIndex()) + u'x').size() - 1
                     - (highest - rows.begin());
