@@ -40,10 +40,16 @@ public:
         } else {
             m_slots.push_front({ key, std::make_shared<OpenArchive>(archive) });
         }
-        if (m_slots.size() > mostOpen)
-            evicted.splice(evicted.end(), m_slots, std::prev(m_slots.end()));
         m_slots.front().isRecent = true;
-        return m_slots.front().archive;
+        std::shared_ptr<OpenArchive> found = m_slots.front().archive;
+        // One that is in use would have to be unpacked again from its start.
+        for (auto slot = m_slots.end(); m_slots.size() > mostOpen && slot != m_slots.begin();) {
+            if (std::prev(slot)->archive.use_count() > 1)
+                --slot;
+            else
+                evicted.splice(evicted.end(), m_slots, std::prev(slot));
+        }
+        return found;
     }
 
 private:
@@ -122,7 +128,10 @@ std::optional<ReadiumMime::MediaType> foreignTypeOf(const BookPart &part,
 
 ArchiveListing listArchive(const BookPart &part, const CancelFlag *cancelled)
 {
-    return openArchiveAt(part.path, part.entries)->list(cancelled);
+    const std::shared_ptr<OpenArchive> archive = openArchiveAt(part.path, part.entries);
+    ArchiveListing listing = archive->list(cancelled);
+    listing.keeper = archive;
+    return listing;
 }
 
 } // namespace Importer

@@ -36,6 +36,7 @@ struct ArchiveListing
     /// Whether its entries are best read in their order, as not all fit in the scratch space.
     bool needsOrder = false;
     QString error = {};
+    std::shared_ptr<const void> keeper = {}; ///< The archive stays open while this is held.
 };
 
 /// Reads \a device, which may be sequential and has \a size bytes. It returns the cause of a

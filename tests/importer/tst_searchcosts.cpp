@@ -2,6 +2,7 @@
 
 #include "discovery/finders.h"
 #include "drops.h"
+#include "trees/parts.h"
 
 using namespace Drops;
 
@@ -62,6 +63,22 @@ private Q_SLOTS:
         }
         const double passes = passesOver(files, books);
         QVERIFY2(passes < 20, qPrintable(QString::number(passes)));
+    }
+
+    void keepsAnArchiveOpenWhileOthersComeAndGo()
+    {
+        const Desk desk;
+        const QByteArray archive =
+                gzip(tar({ { "a.bin", noise(1, 2'000'000) }, { "b.txt", "Low water" } }));
+        const BookPart large = { .path = desk.write("large.tar.gz", archive) };
+        const ArchiveListing listing = listArchive(large, nullptr);
+        for (int number = 0; number < 40; ++number) {
+            const QString path = desk.write(QString("%1.zip").arg(number), zip({ { "a", "b" } }));
+            QCOMPARE(listArchive({ .path = path }, nullptr).entries.size(), 1);
+        }
+        const qint64 before = bytesReadBy("self");
+        QCOMPARE(listArchive(large, nullptr).entries.size(), listing.entries.size());
+        QCOMPARE_LT(bytesReadBy("self") - before, archive.size() / 2);
     }
 
     void readsALibraryAFewTimesWithLittleScratchRoom_data()
