@@ -12,6 +12,13 @@ using ReadiumMime::MediaType;
 namespace Importer {
 namespace {
 
+/// Has more threads than there are cores, since they wait for the disk and for the workers.
+struct SearchPool : QThreadPool
+{
+    SearchPool() { setMaxThreadCount(QThread::idealThreadCount() + 2); }
+};
+Q_GLOBAL_STATIC(SearchPool, searchPool)
+
 void examineAll(Items items, const SearchContext &search)
 {
     constexpr qsizetype worthThreads = 4;
@@ -23,7 +30,7 @@ void examineAll(Items items, const SearchContext &search)
     if (items.size() < worthThreads || items.first()->isEntry())
         std::ranges::for_each(items, examineOne);
     else
-        QtConcurrent::blockingMap(items, examineOne);
+        QtConcurrent::blockingMap(searchPool(), items, examineOne);
 }
 
 /// What the search of one archive gave.
@@ -37,12 +44,14 @@ struct ArchiveYield
 /// to be held. None within an archive, whose entries come out one at a time.
 Items smallArchivesAtStartOf(const Items &archives)
 {
-    constexpr qsizetype most = 12;
+    constexpr qsizetype most = 64;
     constexpr qint64 largest = 16 << 20;
+    qint64 room = 4 * largest;
     Items small;
     for (Item *archive : archives.mid(0, most)) {
-        if (archive->isEntry() || archive->part.size > largest)
+        if (archive->isEntry() || archive->part.size > std::min(largest, room))
             break;
+        room -= archive->part.size;
         small.append(archive);
     }
     return small;
@@ -51,7 +60,7 @@ Items smallArchivesAtStartOf(const Items &archives)
 QList<ArchiveYield> searchSideBySide(const Items &archives, const SearchContext &search)
 {
     return QtConcurrent::blockingMapped<QList<ArchiveYield>>(
-            archives, [&search](const Item *archive) {
+            searchPool(), archives, [&search](const Item *archive) {
                 ArchiveYield yield;
                 SearchContext own = search;
                 own.sink = [&yield](const QList<Candidate> &batch, const Place &) {
