@@ -18,6 +18,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 #include <dlfcn.h>
@@ -59,6 +60,15 @@ long distanceOfCall(bool isSteady)
         return at == 0 ? (++calls, -1) : ++calls - at;
     const long call = isSteady ? ++calls : calls.load();
     return at == 0 || call < at ? -1 : later++ - numberIn("FAULT_LATER");
+}
+
+bool isOnSmallDisk(const std::filesystem::path &path)
+{
+    if (setting("FAULT") != "small")
+        return false;
+    std::error_code error;
+    const std::string disk = weakly_canonical(std::filesystem::path(setting("FAULT_FILE")), error);
+    return (weakly_canonical(path, error).string() + '/').starts_with(disk + '/');
 }
 
 /// What is free on the disk of FAULT=small.
@@ -126,7 +136,7 @@ ssize_t writeSome(const char *name, int file, const void *data, size_t size, Off
     if (const char *grown = setting("FAULT_FILE").data(); setting("FAULT") == "grow"
         && size > 100'000 && stat(grown, &facts) == 0 && truncate(grown, facts.st_size + 1) != 0)
         return -1;
-    if (setting("FAULT") == "small" && file > STDERR_FILENO
+    if (isOnSmallDisk("/proc/self/fd/" + std::to_string(file))
         && (long(size) + ... + offset) - (sizeof...(offset) > 0 ? facts.st_size : 0) > freeRoom()) {
         errno = ENOSPC;
         return -1;
@@ -192,7 +202,7 @@ int pipe2(int ends[2], int flags) noexcept
 int statvfs(const char *path, struct statvfs *facts) noexcept
 {
     const int status = int(callReal("statvfs", path, facts));
-    if (status == 0 && setting("FAULT") == "small")
+    if (status == 0 && isOnSmallDisk(path))
         facts->f_bavail = facts->f_bfree = freeRoom() / facts->f_frsize;
     return status;
 }
