@@ -186,6 +186,13 @@ QString replaceDurably(const QString &from, const QString &to)
                  : syncFolder(QFileInfo(to).path());
 }
 
+void startSyncing([[maybe_unused]] QFile &file)
+{
+#ifdef Q_OS_LINUX
+    sync_file_range(file.handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 QString syncFile(QFile &file)
 {
     if (!file.flush() || file.error() != QFile::NoError)

@@ -51,6 +51,8 @@ QString replaceDurably(const QString &from, const QString &to);
 
 /// Waits until the disk has all of \a file. Returns the cause of a failure, or nothing.
 QString syncFile(QFile &file);
+/// Has the disk begin on \a file, so that a later sync waits less. It promises nothing.
+void startSyncing(QFile &file);
 /// Waits until the disk has the names in \a folder, where the system can tell.
 QString syncFolder(const QString &folder);
 

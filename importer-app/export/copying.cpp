@@ -143,8 +143,13 @@ ExportedCopy Copier::copyBytes(QIODevice &from, const QString &target) const
     const bool isOpen =
             file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered);
     const Digest digest = isOpen ? pump(from, &file, m_cancelled) : Digest();
-    if (isOpen && file.error() == QFile::NoError)
+    if (isOpen && file.error() == QFile::NoError) {
+        // The device then works while the next book is hashed. Small files are better written
+        // together.
+        if (digest.size >= 128 << 10)
+            startSyncing(file);
         return { digest };
+    }
     // FAT takes no file of 4 GiB, but may well take the next book.
     return { { .error = cannotExport(file.errorString()) },
              file.errorString() != errnoText(EFBIG) };
