@@ -15,6 +15,20 @@ class VerificationTest : public QObject
     }
 
 private Q_SLOTS:
+    void doubtsAPdfStreamOfAnySizeByItsChecksum()
+    {
+        const auto warningsOn = [](const QByteArray &stream) {
+            const QByteArray book = pdfWithStreams({ { "/Filter /FlateDecode", stream } });
+            return verifyBytes(book).warningKeys();
+        };
+        for (const int size : { 1000, 8 << 20, (8 << 20) + 1 }) {
+            QByteArray stream = qCompress(noise(1000).repeated(size / 1000 + 1).left(size)).mid(4);
+            QVERIFY(!warningsOn(stream).contains("maybe-damaged"));
+            stream.back() = char(stream.back() ^ 1);
+            QVERIFY(warningsOn(stream).contains("maybe-damaged"));
+        }
+    }
+
     void namesTheEntryOrTheOffset()
     {
         const QByteArray comic = longSample("cbz");

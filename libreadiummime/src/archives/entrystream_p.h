@@ -57,6 +57,9 @@ EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wr
                               qint64 step = Limits::Window);
 /// The same for an unwrapped stream, faster; null unless it gives exactly \a size bytes.
 EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size);
+/// As fast, for a size that is not known. Returns the size; none if \a packed is damaged, or holds
+/// more than fits into \a buffer.
+std::optional<qint64> inflateZlibInto(QByteArray &buffer, const QByteArray &packed);
 
 /// The CRC-32 of ZIP, RAR, 7z and PNG, continued from \a crc.
 quint32 crc32Of(Bytes bytes, quint32 crc = 0);

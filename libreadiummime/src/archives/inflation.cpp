@@ -82,6 +82,12 @@ private:
     size_t m_given = 0;
 };
 
+auto newDecompressor()
+{
+    return std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>(
+            libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+}
+
 } // namespace
 
 EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wrapping wrapping,
@@ -93,8 +99,7 @@ EntryStreamPtr inflatedStream(ContentPtr content, qint64 offset, qint64 size, Wr
 /// libdeflate, which is over twice as fast, but needs all of the input and the output at once.
 EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size)
 {
-    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor *)>
-            decompressor(libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+    const auto decompressor = newDecompressor();
     QByteArray bytes(size, Qt::Uninitialized);
     if (!decompressor
         || libdeflate_deflate_decompress(decompressor.get(), packed.constData(),
@@ -103,6 +108,19 @@ EntryStreamPtr inflatedAtOnce(const QByteArray &packed, qint64 size)
         return nullptr;
     }
     return std::make_unique<MemoryStream>(std::move(bytes));
+}
+
+std::optional<qint64> inflateZlibInto(QByteArray &buffer, const QByteArray &packed)
+{
+    const auto decompressor = newDecompressor();
+    size_t size = 0;
+    if (!decompressor
+        || libdeflate_zlib_decompress(decompressor.get(), packed.constData(), size_t(packed.size()),
+                                      buffer.data(), size_t(buffer.size()), &size)
+                != LIBDEFLATE_SUCCESS) {
+        return std::nullopt;
+    }
+    return qint64(size);
 }
 
 } // namespace ReadiumMime

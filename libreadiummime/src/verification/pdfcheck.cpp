@@ -112,6 +112,18 @@ private:
         return filter.empty() ? Damage() : checkCompressed(*m_content, m_zeros, data);
     }
 
+    /// The quick way, which most sound streams pass. Any other is then read piece by piece.
+    bool inflatesAtOnce(ByteSpan data)
+    {
+        constexpr qint64 largestInflated = 8 * Limits::MiB;
+        if (data.size() > largestInflated / 2)
+            return false;
+        m_inflated.resize(largestInflated);
+        const auto size = inflateZlibInto(m_inflated, m_content->read(data.offset, data.size()));
+        m_budget -= size.value_or(0);
+        return size.has_value();
+    }
+
     Damage checkDeflated(ByteSpan data)
     {
         constexpr qint64 shortestStream = 8;
@@ -122,6 +134,8 @@ private:
             damage.quirks |= Quirk::NotChecked;
             return damage;
         }
+        if (inflatesAtOnce(data))
+            return {};
         const EntryStreamPtr stream =
                 inflatedStream(m_content, data.offset, data.size(), Wrapping::Zlib);
         m_budget -= stream->skip(m_budget);
@@ -191,6 +205,7 @@ private:
     ZeroMap m_zeros;
     Cursor m_cursor;
     qint64 m_budget; ///< How much more may be inflated.
+    QByteArray m_inflated;
     bool m_isEncrypted;
     bool m_hasSloppyStream = false;
     std::optional<ByteSpan> m_brokenAtZeros;
