@@ -32,6 +32,8 @@ bool sharesRow(const QRectF &row, const QRectF &box)
 /// Qt PDF tells no page's rotation, so it is told from the \a boxes.
 QTransform uprightOf(const QList<QPolygonF> &boxes, QSizeF page)
 {
+    if (page.width() <= page.height())
+        return {};
     double across = 0;
     double along = 0;
     int rightward = 0;
@@ -44,7 +46,7 @@ QTransform uprightOf(const QList<QPolygonF> &boxes, QSizeF page)
             rightward += box.left() > last.right() ? 1 : -1;
         last = box;
     }
-    if (page.width() <= page.height() || along < 2 * across)
+    if (along < 2 * across)
         return {};
     return rightward >= 0 ? QTransform(0, 1, -1, 0, 0, 0)
                           : QTransform(0, -1, 1, 0, 0, page.height());
