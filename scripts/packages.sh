@@ -24,8 +24,8 @@ windows_packages=(
 )
 # No script installs these: the benchmark's peer, and aids for working on the project.
 optional_packages=(
-    calibre ccache epubcheck ffmpeg flac lame linux-perf mold mpv nginx-light openbox poppler-utils sqlite3
-    strace wmctrl x11-utils xdg-utils zip
+    apt-file calibre ccache epubcheck ffmpeg flac lame linux-perf mold mpv nginx-light openbox poppler-utils
+    sqlite3 strace wmctrl x11-utils xdg-utils zip
 )
 
 install_packages() {
